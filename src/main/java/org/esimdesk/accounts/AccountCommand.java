@@ -1,0 +1,24 @@
+package org.esimdesk.accounts;
+
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.parties.Party;
+import org.esimdesk.parties.Role;
+import org.jspecify.annotations.Nullable;
+
+sealed interface AccountCommand {
+
+    record Invite(String id, String username, Party party, Role role, Profile profile) implements AccountCommand {}
+
+    record IssueLink() implements AccountCommand {}
+
+    record SetPassword() implements AccountCommand {}
+
+    record ChangeProfile(@Inline Profile profile) implements AccountCommand {}
+
+    record ChangeRole(Role role) implements AccountCommand {}
+
+    record Disable(@Prose @Nullable String reason) implements AccountCommand {}
+
+    record Enable() implements AccountCommand {}
+}

@@ -1,0 +1,157 @@
+package org.esimdesk.accounts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.esimdesk.accounts.AccountCommand.ChangeRole;
+import org.esimdesk.accounts.AccountCommand.Disable;
+import org.esimdesk.accounts.AccountCommand.Enable;
+import org.esimdesk.accounts.AccountCommand.IssueLink;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Filter;
+import org.esimdesk.desks.Listing;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.forms.Offers;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.parties.Role;
+import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Sort;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.Versioned;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(90)
+class AccountDesk extends Desk<Account> implements Task.Source {
+
+    record AccountView(
+            String username,
+            Party party,
+            Role role,
+            Account.AccountStatus status,
+            @Inline Profile profile) {}
+
+    private final Management management;
+    private final Accounts accounts;
+    private final Links links;
+    private final Tokens tokens;
+
+    AccountDesk(Store store, Management management, Accounts accounts, Links links, Tokens tokens) {
+        super("accounts", Account.STREAM, store);
+        this.management = management;
+        this.accounts = accounts;
+        this.links = links;
+        this.tokens = tokens;
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return actor.isManager() || actor.isHost();
+    }
+
+    @Override
+    protected Condition visibleTo(Actor actor) {
+        return actor.isHost()
+                ? Condition.where("v.party = ? OR v.first_manager", actor.party())
+                : Condition.where("v.party = ? OR v.managed_by = ?", actor.party(), actor.party());
+    }
+
+    @Override
+    public Listing<Account> listing() {
+        return new Listing<>(
+                Account.STREAM.table(),
+                List.of(Filter.among("role", Role.values()), Filter.among("status", Account.AccountStatus.values())),
+                List.of(Sort.alphabetical("name", "search_key"), Sort.alphabetical("party", "party")),
+                List.of(
+                        Listing.Column.of(
+                                "field.name", account -> account.profile().name()),
+                        Listing.Column.of(
+                                "field.username", account -> account.origin().username()),
+                        Listing.Column.of("field.party", Account::party),
+                        Listing.Column.of("field.role", account -> List.of(account.role())),
+                        Listing.Column.of("field.status", Account::status)));
+    }
+
+    @Override
+    public Optional<Creation<?>> creation() {
+        return Optional.of(management);
+    }
+
+    @Override
+    public List<Action<Account, ?>> actions() {
+        return List.of(
+                Action.disclosing(IssueLink.class, whenDisabled(false), this::issueLink),
+                Action.of(ChangeRole.class, whenDisabled(false).andThen(this::checkNotHost), this::send)
+                        .offering(attempt -> Offers.NONE.choose(
+                                "role",
+                                Filter.choices(
+                                        Role.openTo(attempt.state().party()).toArray(Role[]::new)))),
+                Action.of(Disable.class, whenDisabled(false), this::disable),
+                Action.of(Enable.class, whenDisabled(true), this::send));
+    }
+
+    @Override
+    public Object title(Account account) {
+        return account.profile().name();
+    }
+
+    @Override
+    public AccountView particulars(Account account) {
+        return new AccountView(
+                account.origin().username(), account.party(), account.role(), account.status(), account.profile());
+    }
+
+    @Override
+    public Class<AccountView> answerType() {
+        return AccountView.class;
+    }
+
+    @Override
+    public AccountView answer(Attempt<Account> reader) {
+        return particulars(reader.state());
+    }
+
+    @Override
+    public List<Task> tasks(Actor actor) {
+        if (!offeredTo(actor)) {
+            return List.of();
+        }
+        return first(actor, Condition.where("v.status = 'invited'"), Task.MOST).stream()
+                .map(Versioned::state)
+                .filter(account -> !account.party().equals(actor.party()))
+                .map(account -> Task.undated(
+                        account.party(), Phrase.of("task.accept-invitation"), title(account), path(account.id())))
+                .toList();
+    }
+
+    private Consumer<Attempt<Account>> whenDisabled(boolean disabled) {
+        return attempt -> {
+            management.checkLooksAfter(attempt);
+            attempt.state().checkDisabled(disabled);
+        };
+    }
+
+    private void checkNotHost(Attempt<Account> attempt) {
+        if (attempt.actor().isHost()) {
+            throw Refusal.forbidden("only-managers");
+        }
+    }
+
+    private Optional<String> issueLink(Attempt<Account> attempt, IssueLink unused) {
+        return Optional.of(management.absolute(accounts.issueLink(attempt.id(), attempt.stamp())));
+    }
+
+    private void disable(Attempt<Account> attempt, Disable disable) {
+        send(attempt, disable);
+        links.cancel(attempt.id());
+        tokens.revokeAll(attempt.id());
+    }
+}

@@ -1,0 +1,108 @@
+package org.esimdesk.accounts;
+
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.esimdesk.accounts.AccountCommand.ChangeProfile;
+import org.esimdesk.accounts.AccountCommand.Invite;
+import org.esimdesk.accounts.AccountCommand.IssueLink;
+import org.esimdesk.accounts.AccountCommand.SetPassword;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.parties.Role;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.typed.TypedText;
+import org.springframework.stereotype.Component;
+
+/** Makes and finds accounts, apart from who is asking. */
+@Component
+public class Accounts {
+
+    private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}.@_+-]{2,99}");
+
+    private final Store store;
+    private final Passwords passwords;
+    private final Links links;
+
+    Accounts(Store store, Passwords passwords, Links links) {
+        this.store = store;
+        this.passwords = passwords;
+        this.links = links;
+    }
+
+    /** The stamp of an act done at the server, by somebody who has no account or is not signed in. */
+    public static Stamp atServer(Instant now) {
+        return new Stamp(now, now, "server", "", Party.HOST, null, null);
+    }
+
+    public boolean none() {
+        return !store.any(Account.STREAM, Condition.ALWAYS);
+    }
+
+    public Optional<Actor> actor(String username) {
+        return named(username).map(account -> account.actor(false));
+    }
+
+    public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {
+        if (!USERNAME.matcher(normal(username)).matches()) {
+            throw Refusal.invalid("username", "bad-username");
+        }
+        if (named(username).isPresent()) {
+            throw Refusal.invalid("username", "username-taken");
+        }
+        String id = Ids.next();
+        store.send(Account.STREAM, id, new Invite(id, normal(username), party, role, profile), stamp);
+        return id;
+    }
+
+    /** Sets a password as the account's own act, which ends its links and its sign-ins. */
+    public void setPassword(String id, Passwords.Hash hash) {
+        store.writer().run(() -> {
+            store.send(Account.STREAM, id, new SetPassword(), ownStamp(id));
+            passwords.store(id, hash);
+            links.cancel(id);
+        });
+    }
+
+    /** The path of a link for whoever holds the server, for when no manager is left who could give one. */
+    public String resetAtServer(String username) {
+        return store.writer().write(() -> {
+            Account account =
+                    named(username).orElseThrow(() -> Refusal.invalid("username", "unknown-account", username));
+            return issueLink(account.id(), atServer(store.now()));
+        });
+    }
+
+    String issueLink(String id, Stamp stamp) {
+        store.send(Account.STREAM, id, new IssueLink(), stamp);
+        return links.issue(id);
+    }
+
+    void changeProfile(String id, Profile profile) {
+        store.writer().run(() -> store.send(Account.STREAM, id, new ChangeProfile(profile), ownStamp(id)));
+    }
+
+    Account get(String id) {
+        return store.state(Account.STREAM, id);
+    }
+
+    Optional<Account> named(String username) {
+        return store.states(Account.STREAM, Condition.where("username = ?", normal(username))).stream()
+                .findFirst();
+    }
+
+    static String normal(String username) {
+        return Normalizer.normalize(TypedText.plain(username), Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    private Stamp ownStamp(String id) {
+        return Stamp.of(get(id).actor(false), store.now());
+    }
+}

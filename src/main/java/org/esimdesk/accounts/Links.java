@@ -1,0 +1,63 @@
+package org.esimdesk.accounts;
+
+import java.time.Duration;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Sha256;
+import org.esimdesk.store.Sql;
+import org.esimdesk.store.Writer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** One-time links, kept only as hashes: to set up the portal, accept an invitation or replace a lost password. */
+@Component
+public class Links {
+
+    static final Duration VALID_FOR = Duration.ofDays(7);
+
+    /** Stands for the account that the set-up link will make. */
+    static final String FIRST_ACCOUNT = "first";
+
+    private final JdbcClient jdbc;
+    private final Writer writer;
+
+    Links(JdbcClient jdbc, Writer writer) {
+        this.jdbc = jdbc;
+        this.writer = writer;
+    }
+
+    /** The path of a new set-up link, which replaces any earlier one. */
+    public String issueSetUp() {
+        return "/set-up/" + writer.write(() -> secretFor(FIRST_ACCOUNT));
+    }
+
+    String issue(String account) {
+        return "/welcome/" + secretFor(account);
+    }
+
+    /** The account that a link is for. */
+    String redeemableBy(String secret) {
+        return jdbc.sql("SELECT account FROM one_time_link WHERE secret_hash = ? AND expires_at > ?")
+                .params(Sql.values(Sha256.hex(secret), writer.present()))
+                .query(String.class)
+                .optional()
+                .orElseThrow(Links::spent);
+    }
+
+    static Refusal spent() {
+        return Refusal.of(Refusal.Kind.NOT_FOUND, "link-spent", VALID_FOR.toDays());
+    }
+
+    void cancel(String account) {
+        jdbc.sql("DELETE FROM one_time_link WHERE account = ?").param(account).update();
+    }
+
+    private String secretFor(String account) {
+        cancel(account);
+        String secret = Ids.secret();
+        jdbc.sql("INSERT INTO one_time_link (secret_hash, account, expires_at) VALUES (?, ?, ?)")
+                .params(Sql.values(Sha256.hex(secret), account, writer.now().plus(VALID_FOR)))
+                .update();
+        return secret;
+    }
+}

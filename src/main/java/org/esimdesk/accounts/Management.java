@@ -1,0 +1,138 @@
+package org.esimdesk.accounts;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Filter;
+import org.esimdesk.desks.Outcome;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.forms.Offers;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Administrations;
+import org.esimdesk.parties.Party;
+import org.esimdesk.parties.Role;
+import org.esimdesk.portal.PortalSettings;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+
+/** Who may invite and look after whom. */
+@Component
+class Management implements Creation<Management.Invitation> {
+
+    /** @param party a symbol, the Bureau or an operator's name; the inviter's own party if left out */
+    record Invitation(@Nullable String party, String name, String username, Role role) {}
+
+    private final Store store;
+    private final Accounts accounts;
+    private final Links links;
+    private final Operators operators;
+    private final PortalSettings settings;
+
+    Management(Store store, Accounts accounts, Links links, Operators operators, PortalSettings settings) {
+        this.store = store;
+        this.accounts = accounts;
+        this.links = links;
+        this.operators = operators;
+        this.settings = settings;
+    }
+
+    @Override
+    public Class<Invitation> input() {
+        return Invitation.class;
+    }
+
+    @Override
+    public void guard(Actor actor) {
+        if (!actor.isManager() && !actor.isHost()) {
+            throw Refusal.forbidden("only-managers");
+        }
+    }
+
+    @Override
+    public Offers offers(Actor actor) {
+        if (actor.isHost()) {
+            return Offers.NONE
+                    .choose("role", Filter.choices(Role.MANAGER, Role.SYSTEM_ADMINISTRATOR))
+                    .suggestParties(
+                            "party",
+                            Stream.concat(Stream.of(Party.BUREAU), Administrations.all().stream())
+                                    .toList());
+        }
+        List<Party> parties = managedBy(actor);
+        return parties.size() == 1
+                ? Offers.NONE.hide("party").choose("role", Filter.choices(Role.OFFICER, Role.MANAGER, Role.AUDITOR))
+                : Offers.NONE
+                        .chooseParty("party", parties)
+                        .choose("role", Filter.choices(Role.OFFICER, Role.MANAGER, Role.AUDITOR, Role.NCMC));
+    }
+
+    @Override
+    public Entries initial(Actor actor) {
+        return actor.isHost()
+                ? new Entries().set("role", "manager")
+                : new Entries()
+                        .set("role", "officer")
+                        .set("party", actor.party().id());
+    }
+
+    @Override
+    public Outcome create(Actor actor, Invitation invitation, Stamp stamp) {
+        Party party = actor.isHost() ? partyForHost(invitation) : partyForManager(actor, invitation.party());
+        Profile profile = new Profile(invitation.name(), actor.language(), actor.zone());
+        String id = accounts.invite(invitation.username(), party, invitation.role(), profile, stamp);
+        return new Outcome(id, absolute(links.issue(id)));
+    }
+
+    /** A system administrator's hold on a party's first manager ends when the invitation is accepted. */
+    void checkLooksAfter(Attempt<Account> attempt) {
+        Account account = attempt.state();
+        // Read again under the lock: two managers could otherwise disable each other at once.
+        Account self = accounts.get(attempt.actor().account());
+        guard(self.actor(false));
+        boolean own = self.party().equals(account.party().answerable());
+        if (self.disabled() || !(own || account.status() == Account.AccountStatus.INVITED)) {
+            throw Refusal.forbidden("only-managers");
+        }
+        if (account.id().equals(self.id())) {
+            throw Refusal.forbidden("own-account");
+        }
+    }
+
+    String absolute(String path) {
+        return settings.link(
+                () -> ServletUriComponentsBuilder.fromCurrentContextPath().toUriString(), path);
+    }
+
+    private Party partyForHost(Invitation invitation) {
+        String named = invitation.party();
+        if (invitation.role() == Role.SYSTEM_ADMINISTRATOR && named == null) {
+            return Party.HOST;
+        }
+        if (named == null) {
+            throw Refusal.invalid("party", "required");
+        }
+        Party party = Administrations.read("party", named);
+        if (store.any(
+                Account.STREAM, Condition.where("party = ? AND role = 'manager' AND status <> 'disabled'", party))) {
+            throw Refusal.conflict("has-manager", party);
+        }
+        return party;
+    }
+
+    private Party partyForManager(Actor actor, @Nullable String named) {
+        return named == null
+                ? actor.party()
+                : Party.among(managedBy(actor), named).orElseThrow(() -> Refusal.forbidden("other-party"));
+    }
+
+    private List<Party> managedBy(Actor actor) {
+        return Stream.concat(Stream.of(actor.party()), operators.of(actor.party()).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,87 @@
+package org.esimdesk.accounts;
+
+import jakarta.servlet.DispatcherType;
+import org.esimdesk.portal.Requests;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.authentication.ProviderManager;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.csrf.CsrfFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
+
+/** The API takes bearer tokens and no cookie; pages take a sign-in and a CSRF token. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class SecurityConfiguration {
+
+    private static final String CONTENT_SECURITY_POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; "
+            + "img-src 'self' data:; font-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; "
+            + "frame-ancestors 'none'";
+
+    private final Accounts accounts;
+    private final Tokens tokens;
+
+    SecurityConfiguration(Accounts accounts, Tokens tokens) {
+        this.accounts = accounts;
+        this.tokens = tokens;
+    }
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain api(HttpSecurity http) {
+        return common(http, "/actuator/health", "/actuator/health/*", "/v3/api-docs")
+                .securityMatcher(Requests::isApi)
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) -> {
+                    response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                    response.sendError(HttpStatus.UNAUTHORIZED.value());
+                }))
+                .build();
+    }
+
+    @Bean
+    @Order(2)
+    @SuppressWarnings("NullAway") // null is Spring's documented way to keep "?continue" out of addresses
+    SecurityFilterChain pages(HttpSecurity http, SignIn signIn) {
+        HttpSessionRequestCache wanted = new HttpSessionRequestCache();
+        wanted.setMatchingRequestParameterName(null);
+        wanted.setRequestMatcher(request ->
+                request.getMethod().equals("GET") && !request.getRequestURI().endsWith(".ico"));
+        SignInFlow flow = new SignInFlow(wanted);
+        return common(http, "/login", "/set-up/*", "/welcome/*", "/assets/**", "/webjars/**")
+                .authenticationManager(new ProviderManager(signIn))
+                .requestCache(cache -> cache.requestCache(wanted))
+                .formLogin(login -> login.loginPage("/login")
+                        .successHandler(flow::succeeded)
+                        .failureHandler(flow::failed))
+                .logout(logout -> logout.logoutSuccessUrl("/login"))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                                (request, response, cause) -> flow.ask(request, response))
+                        .accessDeniedHandler((request, response, cause) -> flow.outdatedForm(request, response)))
+                .build();
+    }
+
+    private HttpSecurity common(HttpSecurity http, String... open) {
+        return http.addFilterBefore(new ActorFilter(accounts, tokens), CsrfFilter.class)
+                .authorizeHttpRequests(
+                        requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.FORWARD)
+                                .permitAll()
+                                .requestMatchers(open)
+                                .permitAll()
+                                .anyRequest()
+                                .authenticated())
+                .headers(headers -> headers.contentSecurityPolicy(
+                                policy -> policy.policyDirectives(CONTENT_SECURITY_POLICY))
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)));
+    }
+}

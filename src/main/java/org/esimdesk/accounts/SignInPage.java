@@ -1,0 +1,41 @@
+package org.esimdesk.accounts;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.esimdesk.forms.KeptForm;
+import org.esimdesk.refusal.Refusal;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class SignInPage {
+
+    private final ObjectProvider<PublicAccounts> publicAccounts;
+    private final Accounts accounts;
+
+    SignInPage(ObjectProvider<PublicAccounts> publicAccounts, Accounts accounts) {
+        this.publicAccounts = publicAccounts;
+        this.accounts = accounts;
+    }
+
+    @GetMapping("/login")
+    ModelAndView show() {
+        return new ModelAndView("login")
+                .addObject("notSetUp", accounts.none())
+                .addObject("publicAccounts", publicAccounts.getIfAvailable());
+    }
+
+    @PostMapping(SignInFlow.AGAIN)
+    ModelAndView again(HttpServletRequest request) {
+        ModelAndView page = show().addObject("username", request.getParameter("username"));
+        KeptForm.from(request).ifPresent(kept -> page.addObject("kept", kept.carried()));
+        if (request.getAttribute(SignInFlow.REFUSAL) instanceof Refusal refusal) {
+            page.addObject("refusal", refusal.phrase());
+            page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
+        }
+        return page;
+    }
+}

@@ -1,0 +1,150 @@
+package org.esimdesk.desks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.PathItem;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.esimdesk.portal.Problem;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.words.Words;
+import org.springdoc.core.customizers.OpenApiCustomizer;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+
+/** Adds every desk's routes to the OpenAPI document, with a path of its own for each action. */
+@Component
+class ApiDocument implements OpenApiCustomizer {
+
+    private static final Words WORDS = Words.ENGLISH;
+
+    private final List<Desk<?>> desks;
+
+    ApiDocument(List<Desk<?>> desks) {
+        this.desks = desks;
+    }
+
+    @Override
+    public void customise(OpenAPI api) {
+        api.info(new Info().title("ESIM Desk").version("1").description(WORDS.say("api.description")));
+        Components components = requireNonNullElse(api.getComponents(), new Components());
+        components.addSchemas("problem", Schemas.output(Problem.class));
+        components.addSecuritySchemes(
+                "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
+        api.components(components).security(List.of(new SecurityRequirement().addList("token")));
+        desks.forEach(desk -> describe(api, desk));
+    }
+
+    private static void describe(OpenAPI api, Desk<?> desk) {
+        String name = desk.name();
+        String path = "/api/v1/" + name;
+        api.getComponents().addSchemas(desk.stream().name(), answer(desk));
+        Schema<?> answer = reference(desk.stream().name());
+
+        Operation list = paged(operation(desk, "list", "200", pageOf(answer)));
+        Stream.concat(Stream.of("q", "sort"), desk.listing().filters().stream().map(Filter::name))
+                .forEach(parameter -> list.addParametersItem(parameter("query", parameter)));
+        PathItem collection = new PathItem().get(list);
+        desk.creation()
+                .ifPresent(creation -> collection.post(post(
+                        operation(desk, "new", "201", answer).summary(WORDS.say(name + ".new")),
+                        Schemas.input(creation.input()),
+                        creation.recordable())));
+        api.path(path, collection);
+        api.path(path + "/{id}", byId().get(operation(desk, "get", "200", answer)));
+        api.path(path + "/{id}/events", byId().get(paged(operation(desk, "events", "200", pageOf(event())))));
+        for (Action<?, ?> action : desk.actions()) {
+            Operation operation = operation(desk, action.name(), "200", answer)
+                    .summary(WORDS.say(name + "." + action.name()))
+                    .addParametersItem(parameter("header", HttpHeaders.IF_MATCH));
+            api.path(
+                    path + "/{id}/" + action.name(),
+                    byId().post(post(operation, input(action), action.is(Action.Trait.RECORDABLE))));
+        }
+    }
+
+    private static Schema<?> input(Action<?, ?> action) {
+        Schema<?> input = Schemas.input(action.input());
+        if (action.current() != null) {
+            // An amendment sends only what changes.
+            input.setRequired(null);
+        }
+        return action.is(Action.Trait.DATED) ? Schemas.extend(input, Schemas.input(Circumstances.Timing.class)) : input;
+    }
+
+    private static Schema<?> answer(Desk<?> desk) {
+        return Schemas.output(desk.answerType())
+                .addProperty("id", Schemas.of("string"))
+                .addProperty("version", Schemas.of("integer"))
+                .addProperty("actions", Schemas.listOf(Schemas.of("string")))
+                .addProperty("recordable", Schemas.listOf(Schemas.output(Answer.Recordable.class)))
+                .addProperty("link", Schemas.of("string"));
+    }
+
+    private static Schema<?> event() {
+        return Schemas.output(Stamp.class)
+                .addProperty("version", Schemas.of("integer"))
+                .addProperty("type", Schemas.of("string"))
+                .addProperty("data", Schemas.of("object"));
+    }
+
+    private static Schema<?> pageOf(Schema<?> item) {
+        Schema<?> next = Schemas.of("string").types(new TreeSet<>(Set.of("string", "null")));
+        return Schemas.of("object").addProperty("items", Schemas.listOf(item)).addProperty("next", next);
+    }
+
+    private static Operation operation(Desk<?> desk, String name, String status, Schema<?> answer) {
+        ApiResponse done = new ApiResponse()
+                .description(WORDS.say("api.done"))
+                .content(content(MediaType.APPLICATION_JSON_VALUE, answer));
+        ApiResponse refused = new ApiResponse()
+                .description(WORDS.say("api.refused"))
+                .content(content(MediaType.APPLICATION_PROBLEM_JSON_VALUE, reference("problem")));
+        return new Operation()
+                .operationId(desk.name() + "." + name)
+                .addTagsItem(desk.name())
+                .responses(new ApiResponses().addApiResponse(status, done).addApiResponse("4XX", refused));
+    }
+
+    private static Operation post(Operation operation, Schema<?> input, boolean recordable) {
+        Schema<?> body = recordable ? Schemas.extend(input, Schemas.input(Circumstances.FromLetter.class)) : input;
+        return operation
+                .addParametersItem(parameter("header", "Idempotency-Key"))
+                .requestBody(new RequestBody().content(content(MediaType.APPLICATION_JSON_VALUE, body)));
+    }
+
+    private static Operation paged(Operation operation) {
+        return operation.addParametersItem(parameter("query", "cursor")).addParametersItem(parameter("query", "limit"));
+    }
+
+    private static PathItem byId() {
+        return new PathItem().addParametersItem(parameter("path", "id").required(true));
+    }
+
+    private static Parameter parameter(String in, String name) {
+        return new Parameter().in(in).name(name).schema(Schemas.of("string"));
+    }
+
+    private static Schema<?> reference(String name) {
+        return new Schema<>().$ref(Components.COMPONENTS_SCHEMAS_REF + name);
+    }
+
+    private static Content content(String mediaType, Schema<?> schema) {
+        return new Content().addMediaType(mediaType, new io.swagger.v3.oas.models.media.MediaType().schema(schema));
+    }
+}

@@ -1,0 +1,157 @@
+package org.esimdesk.desks;
+
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.portal.Section;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Page;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.store.Versioned;
+
+/** One kind of record that parties read and act on. Declaring a desk as a bean gives it pages and API routes. */
+public abstract class Desk<S> implements Section {
+
+    protected final Store store;
+    private final String name;
+    private final StreamType<S, ?> stream;
+
+    protected Desk(String name, StreamType<S, ?> stream, Store store) {
+        this.name = name;
+        this.stream = stream;
+        this.store = store;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    public final StreamType<S, ?> stream() {
+        return stream;
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return !actor.isHost();
+    }
+
+    /** The access rule: which rows of the listing's table exist for this actor. Every read goes through it. */
+    protected abstract Condition visibleTo(Actor actor);
+
+    public abstract Listing<S> listing();
+
+    /** In the order in which a page offers them, the likeliest first. */
+    public abstract List<Action<S, ?>> actions();
+
+    public Optional<Creation<?>> creation() {
+        return Optional.empty();
+    }
+
+    public abstract Object title(S state);
+
+    /** What the record says, as its page lists it and as its history compares it. */
+    public abstract Record particulars(S state);
+
+    /** The type of {@link #answer}, for the OpenAPI document. */
+    public abstract Class<? extends Record> answerType();
+
+    /** The record as the API gives it and its template gets it. */
+    public abstract Record answer(Attempt<S> reader);
+
+    /** The stamp under which this actor would act on this record. */
+    protected Stamp stamp(Actor actor, S state) {
+        return Stamp.of(actor, store.now());
+    }
+
+    /** The parties whose acts on this record the actor could enter from their letters. */
+    protected List<Party> recordableParties(Attempt<S> attempt) {
+        return List.of();
+    }
+
+    /** The party that {@code onBehalfOf} names, or a refusal if the actor may not record for it. */
+    protected Party recordFor(Attempt<S> attempt, String party) {
+        throw Refusal.invalid(Circumstances.ON_BEHALF_OF, "unknown-field");
+    }
+
+    /** Reorders or thins the actions that a page offers. */
+    protected List<Action<S, ?>> rank(Attempt<S> attempt, List<Action<S, ?>> allowed) {
+        return allowed;
+    }
+
+    /** The state that an actor who passes the access rule is shown. */
+    protected Versioned<S> shown(Actor actor, Versioned<S> present) {
+        return present;
+    }
+
+    public final Optional<Versioned<S>> find(Actor actor, String id) {
+        return store.queries()
+                        .any(listing().table(), Condition.where("v.id = ?", id).and(visibleTo(actor)))
+                ? Optional.of(load(actor, id))
+                : Optional.empty();
+    }
+
+    /** The actor at a record, or the refusal that it does not exist for them. */
+    public final Attempt<S> open(Actor actor, String id) {
+        return at(actor, find(actor, id).orElseThrow(Refusal::notFound));
+    }
+
+    /** The record that the actor has just changed, even if that put it out of the actor's sight. */
+    final Attempt<S> after(Actor actor, String id) {
+        return at(actor, load(actor, id));
+    }
+
+    /** Sends the attempt's record a command. */
+    protected final void send(Attempt<S> attempt, Record command) {
+        store.send(stream, attempt.id(), command, attempt.stamp());
+    }
+
+    public final Page<Attempt<S>> list(Actor actor, Entries query) {
+        Listing<S> listing = listing();
+        return store.queries()
+                .page(
+                        listing.table(),
+                        visibleTo(actor).and(listing.condition(actor, query)),
+                        listing.sort(query),
+                        Paging.cursor(query),
+                        Paging.size(query))
+                .map(id -> at(actor, load(actor, id)));
+    }
+
+    /** The first few visible records that meet a condition, in the list's usual order. */
+    public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
+        return store.queries()
+                .page(
+                        listing().table(),
+                        visibleTo(actor).and(condition),
+                        listing().sorts().get(0),
+                        null,
+                        most)
+                .map(id -> load(actor, id))
+                .items();
+    }
+
+    public final String path(String id) {
+        return "/" + name + "/" + id;
+    }
+
+    final Action<S, ?> action(String actionName) {
+        return actions().stream()
+                .filter(action -> action.name().equals(actionName))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    private Versioned<S> load(Actor actor, String id) {
+        return shown(actor, store.streams().find(stream, id).orElseThrow());
+    }
+
+    private Attempt<S> at(Actor actor, Versioned<S> seen) {
+        return new Attempt<>(actor, seen, stamp(actor, seen.state()));
+    }
+}

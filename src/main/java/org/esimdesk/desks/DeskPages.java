@@ -1,0 +1,106 @@
+package org.esimdesk.desks;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Fact;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Problem;
+import org.esimdesk.portal.Requests;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Page;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.servlet.ModelAndView;
+
+/** One desk's list and record pages. A record's template is {@code DESK/record.html}. */
+@Hidden
+final class DeskPages<S> {
+
+    record Row(String link, List<@Nullable Object> cells) {}
+
+    record ListView(
+            Desk<?> desk,
+            Entries query,
+            List<Row> rows,
+            @Nullable String next,
+            boolean narrowed,
+            boolean mayCreate) {}
+
+    /** @param earlier the cursor for the history before these entries */
+    record RecordView(
+            Desk<?> desk,
+            Object title,
+            Answer answer,
+            List<Fact> facts,
+            List<History.Entry> history,
+            @Nullable Long earlier) {}
+
+    private final Desk<S> desk;
+
+    DeskPages(Desk<S> desk) {
+        this.desk = desk;
+    }
+
+    @GetMapping
+    ModelAndView list(@RequestAttribute Actor actor, HttpServletRequest request) {
+        Entries query = Intake.fields(request);
+        Page<Row> page;
+        Problem problem = null;
+        try {
+            page = desk.list(actor, query).map(this::row);
+        } catch (Refusal badFilter) {
+            page = new Page<>(List.of(), null);
+            problem = Problem.of(badFilter.kind().status(), badFilter, Requests.words(request));
+        }
+        boolean narrowed = query.names().stream()
+                .anyMatch(name -> !name.equals("sort") && !query.texts(name).isEmpty());
+        String next = page.next() == null
+                ? null
+                : "?" + query.set("cursor", page.next()).toQuery();
+        ListView view = new ListView(desk, query, page.items(), next, narrowed, mayCreate(actor));
+        return new ModelAndView("list", Map.of("view", view), problem == null ? HttpStatus.OK : HttpStatus.BAD_REQUEST)
+                .addObject("problem", problem);
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView record(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        Attempt<S> reader = desk.open(actor, id);
+        long last = reader.seen().version();
+        long until = Math.min(last, Paging.version(Intake.fields(request), last));
+        long after = Math.max(0, until - Paging.USUAL);
+        RecordView view = new RecordView(
+                desk,
+                desk.title(reader.state()),
+                Answer.of(desk, reader),
+                Fact.of(desk.particulars(reader.state())),
+                History.of(desk, id, after, until, Requests.words(request)),
+                after == 0 ? null : after);
+        return new ModelAndView(
+                desk.name() + "/record",
+                Map.of("view", view, "it", view.answer().body()));
+    }
+
+    private Row row(Attempt<S> reader) {
+        return new Row(
+                desk.path(reader.id()),
+                desk.listing().columns().stream()
+                        .map(column -> column.cell().apply(reader))
+                        .toList());
+    }
+
+    private boolean mayCreate(Actor actor) {
+        try {
+            desk.creation().ifPresent(creation -> Acts.checkMayCreate(creation, actor));
+            return desk.creation().isPresent();
+        } catch (Refusal refusal) {
+            return false;
+        }
+    }
+}

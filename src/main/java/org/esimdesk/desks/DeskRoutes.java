@@ -1,0 +1,67 @@
+package org.esimdesk.desks;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import org.esimdesk.forms.Forms;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.Receipts;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/** Puts each desk's pages under {@code /DESK} and its API under {@code /api/v1/DESK}. */
+@Component
+class DeskRoutes implements SmartInitializingSingleton {
+
+    private final List<Desk<?>> desks;
+    private final RequestMappingHandlerMapping mapping;
+    private final Acts acts;
+    private final Forms forms;
+    private final Intake intake;
+    private final Receipts receipts;
+
+    DeskRoutes(
+            List<Desk<?>> desks,
+            @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping,
+            Acts acts,
+            Forms forms,
+            Intake intake,
+            Receipts receipts) {
+        this.desks = desks;
+        this.mapping = mapping;
+        this.acts = acts;
+        this.forms = forms;
+        this.intake = intake;
+        this.receipts = receipts;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        for (Desk<?> desk : desks) {
+            String path = "/" + desk.name();
+            register("/api/v1" + path, new DeskApi<>(desk, acts, intake, receipts));
+            register(path, new DeskPages<>(desk));
+            register(path, new ActionPages<>(desk, acts, forms));
+            desk.creation()
+                    .filter(creation -> !creation.hasOwnPage())
+                    .ifPresent(creation -> register(path, new CreationPages(desk, creation, acts, forms)));
+        }
+    }
+
+    private void register(String prefix, Object handler) {
+        for (Method method : handler.getClass().getDeclaredMethods()) {
+            RequestMapping route = AnnotatedElementUtils.findMergedAnnotation(method, RequestMapping.class);
+            if (route != null) {
+                RequestMappingInfo info = RequestMappingInfo.paths(prefix + String.join("", route.path()))
+                        .methods(route.method())
+                        .options(mapping.getBuilderConfiguration())
+                        .build();
+                mapping.registerMapping(info, handler, method);
+            }
+        }
+    }
+}

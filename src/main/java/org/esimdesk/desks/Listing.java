@@ -1,0 +1,51 @@
+package org.esimdesk.desks;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Sort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a desk's records are listed.
+ *
+ * @param table a view table with a {@code search_key} column for {@code ?q=}
+ * @param sorts the first is the usual one
+ * @param columns the first leads to the record's page
+ */
+public record Listing<S>(String table, List<Filter> filters, List<Sort> sorts, List<Column<S>> columns) {
+
+    /** @param label a message key */
+    public record Column<S>(String label, Function<Attempt<S>, @Nullable Object> cell) {
+
+        public static <S> Column<S> of(String label, Function<S, @Nullable Object> cell) {
+            return new Column<>(label, reader -> cell.apply(reader.state()));
+        }
+    }
+
+    Condition condition(Actor actor, Entries query) {
+        String words = Paging.parameter(query, "q");
+        Condition condition = Condition.ALWAYS;
+        for (String word : words.split(" +", -1)) {
+            condition = word.isEmpty() ? condition : condition.and(Condition.contains("v.search_key", word));
+        }
+        for (Filter filter : filters) {
+            String value = Paging.parameter(query, filter.name());
+            condition = value.isEmpty() ? condition : condition.and(filter.apply(actor, value));
+        }
+        return condition;
+    }
+
+    Sort sort(Entries query) {
+        String name = Paging.parameter(query, "sort");
+        return sorts.stream()
+                .filter(sort -> name.isEmpty() || sort.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "sort", "not-one-of", sorts.stream().map(Sort::name).collect(Collectors.joining(", "))));
+    }
+}

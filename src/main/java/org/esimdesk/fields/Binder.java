@@ -1,0 +1,167 @@
+package org.esimdesk.fields;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.esimdesk.refusal.FieldError;
+import org.esimdesk.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads entries into records, and collects what is wrong with every field rather than stopping at the first. */
+public final class Binder {
+
+    private static final int MOST_ERRORS = 100;
+
+    private final Entries entries;
+    private final Dialect dialect;
+    private final List<FieldError> errors = new ArrayList<>();
+    private final Set<String> known = new HashSet<>();
+    private final Map<String, Object> readings = new HashMap<>();
+
+    public Binder(Entries entries, Dialect dialect) {
+        this.entries = entries;
+        this.dialect = dialect;
+    }
+
+    /** Reads entries that hold one record and nothing else, or refuses them. */
+    public static <R extends Record> R bind(Class<R> type, Entries entries, Dialect dialect) {
+        Binder binder = new Binder(entries, dialect);
+        Optional<R> bound = binder.read(type);
+        binder.finish();
+        return bound.orElseThrow();
+    }
+
+    /** Empty if a field of this record is wrong. */
+    public <R extends Record> Optional<R> read(Class<R> type) {
+        return Optional.ofNullable(type.cast(record(type, "")));
+    }
+
+    /** Refuses if any field was wrong, or if the entries hold one that no record took: it would be lost. */
+    public void finish() {
+        for (String name : entries.names()) {
+            if (!known.contains(name) && (!entries.texts(name).isEmpty() || entries.file(name) != null)) {
+                note("", Refusal.invalid(name.substring(0, Math.min(name.length(), Limits.LINE)), "unknown-field"));
+            }
+        }
+        if (!errors.isEmpty()) {
+            throw Refusal.invalid(errors.subList(0, Math.min(errors.size(), MOST_ERRORS)));
+        }
+    }
+
+    public List<FieldError> errors() {
+        return List.copyOf(errors);
+    }
+
+    /** How the field at a path was understood, if it was. */
+    public @Nullable Object reading(String path) {
+        return readings.get(path);
+    }
+
+    private @Nullable Object record(Class<?> type, String path) {
+        int errorsBefore = errors.size();
+        List<Field> fields = Field.of(type);
+        @Nullable Object[] values = new Object[fields.size()];
+        for (int i = 0; i < values.length; i++) {
+            String fieldPath = fields.get(i).path(path);
+            known.add(fieldPath);
+            try {
+                values[i] = value(fields.get(i), fieldPath);
+            } catch (Refusal refusal) {
+                note(fieldPath, refusal);
+            }
+        }
+        if (errors.size() > errorsBefore) {
+            return null;
+        }
+        try {
+            Object record = construct(type, values);
+            if (record instanceof Checked checked) {
+                checked.check();
+            }
+            return record;
+        } catch (Refusal refusal) {
+            note(path, refusal);
+            return null;
+        }
+    }
+
+    private @Nullable Object value(Field field, String path) {
+        if (field.kind() == ValueKind.GROUP) {
+            return group(field, path);
+        }
+        if (field.kind() == ValueKind.FILE && entries.file(path) != null) {
+            return entries.file(path);
+        }
+        List<String> texts = field.list() ? items(field, path) : entries.texts(path);
+        checkCount(field, texts.size());
+        List<Object> values =
+                texts.stream().map(text -> dialect.read(field, text)).distinct().toList();
+        if (values.isEmpty() && !field.list()) {
+            boolean unticked = field.kind() == ValueKind.FLAG && !field.nullable();
+            return unticked ? Boolean.FALSE : null;
+        }
+        Object value = field.list() ? values : values.get(0);
+        readings.put(path, value);
+        return value;
+    }
+
+    private @Nullable Object group(Field field, String path) {
+        if (!field.inline() && !entries.texts(path).isEmpty()) {
+            throw Refusal.unreadable("not-a-group");
+        }
+        if (!field.list()) {
+            return field.nullable() && !entries.anyUnder(path) ? null : record(field.type(), path);
+        }
+        List<String> rows =
+                entries.rows(path).stream().filter(entries::anyUnder).toList();
+        checkCount(field, rows.size());
+        return rows.stream()
+                .map(row -> record(field.type(), row))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** People put a list's items on lines of their own, and parties after commas too. */
+    private List<String> items(Field field, String path) {
+        String separators = field.kind() == ValueKind.TEXT ? "\\R" : "\\R|[,;،؛]";
+        return entries.texts(path).stream()
+                .flatMap(text -> dialect.typed() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text))
+                .filter(text -> !text.isBlank())
+                .toList();
+    }
+
+    private static void checkCount(Field field, int count) {
+        if (count == 0 && field.required()) {
+            throw Refusal.unreadable("required");
+        }
+        int most = field.list() ? (int) field.max() : 1;
+        if (count > most) {
+            throw Refusal.unreadable("too-many-items", most);
+        }
+    }
+
+    private void note(String path, Refusal refusal) {
+        refusal.errors().forEach(error -> errors.add(error.within(path)));
+    }
+
+    private static Object construct(Class<?> type, @Nullable Object[] values) {
+        try {
+            Constructor<?> canonical = type.getDeclaredConstructor(Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+            canonical.setAccessible(true);
+            return canonical.newInstance(values);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.esimdesk.fields;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What a person typed or a program sent, not yet read: texts and files by dotted name, as in {@code rows[0].name}. */
+public final class Entries {
+
+    private static final Pattern ROW = Pattern.compile("\\[(\\d{1,6})]\\..*");
+
+    private final TreeMap<String, List<String>> texts = new TreeMap<>();
+    private final TreeMap<String, FileRef> files = new TreeMap<>();
+
+    /** A record's values, written so that they read back the same. */
+    public static Entries of(Record record, Dialect dialect) {
+        Entries entries = new Entries();
+        entries.write("", record, dialect);
+        return entries;
+    }
+
+    public static Entries fromQuery(String query) {
+        Entries entries = new Entries();
+        for (String pair : query.split("&", -1)) {
+            int equals = pair.indexOf('=');
+            if (equals > 0) {
+                entries.add(
+                        URLDecoder.decode(pair.substring(0, equals), UTF_8),
+                        URLDecoder.decode(pair.substring(equals + 1), UTF_8));
+            }
+        }
+        return entries;
+    }
+
+    private void write(String parent, Object record, Dialect dialect) {
+        for (Field field : Field.of(record.getClass())) {
+            List<?> values = field.valuesIn(record);
+            for (int i = 0; i < values.size(); i++) {
+                if (field.kind() == ValueKind.GROUP) {
+                    write(field.path(parent) + (field.list() ? "[" + i + "]" : ""), values.get(i), dialect);
+                } else {
+                    add(field.path(parent), dialect.write(values.get(i)));
+                }
+            }
+        }
+    }
+
+    public Entries add(String name, String text) {
+        texts.computeIfAbsent(name, unused -> new ArrayList<>()).add(text);
+        return this;
+    }
+
+    public Entries set(String name, String text) {
+        texts.remove(name);
+        return add(name, text);
+    }
+
+    public void attach(String name, FileRef file) {
+        files.put(name, file);
+    }
+
+    /** The texts under a name that are not blank. */
+    public List<String> texts(String name) {
+        return texts.getOrDefault(name, List.of()).stream()
+                .filter(text -> !text.isBlank())
+                .toList();
+    }
+
+    public String text(String name) {
+        return String.join("\n", texts(name));
+    }
+
+    public @Nullable FileRef file(String name) {
+        return files.get(name);
+    }
+
+    public Set<String> names() {
+        Set<String> names = new TreeSet<>(texts.keySet());
+        names.addAll(files.keySet());
+        return names;
+    }
+
+    /** Whether anything was entered in a group or row. */
+    public boolean anyUnder(String path) {
+        return startingWith(path + ".").stream().anyMatch(name -> !texts(name).isEmpty());
+    }
+
+    /** The paths of a list's rows, in order, blank ones too. */
+    public List<String> rows(String path) {
+        return startingWith(path + "[").stream()
+                .map(name -> ROW.matcher(name.substring(path.length())))
+                .filter(Matcher::matches)
+                .map(row -> Integer.valueOf(row.group(1)))
+                .distinct()
+                .sorted()
+                .map(index -> path + "[" + index + "]")
+                .toList();
+    }
+
+    /** These entries with a patch laid over them. A list in the patch replaces the list; a blank clears a field. */
+    public Entries patchedBy(Entries patch) {
+        Entries patched = new Entries();
+        patched.texts.putAll(texts);
+        for (String name : patch.names()) {
+            String root = name.contains("[") ? name.substring(0, name.indexOf('[')) : name;
+            patched.texts.remove(root);
+            patched.startingWith(root + "[").clear();
+            patched.startingWith(root + ".").clear();
+        }
+        patched.texts.putAll(patch.texts);
+        patched.files.putAll(patch.files);
+        return patched;
+    }
+
+    /** The texts as a query string. */
+    public String toQuery() {
+        return texts.entrySet().stream()
+                .flatMap(entry -> entry.getValue().stream()
+                        .map(text -> URLEncoder.encode(entry.getKey(), UTF_8) + "=" + URLEncoder.encode(text, UTF_8)))
+                .collect(Collectors.joining("&"));
+    }
+
+    /** Equal for two requests that say the same. */
+    public String content() {
+        return toQuery() + files;
+    }
+
+    private Set<String> startingWith(String prefix) {
+        return texts.subMap(prefix, prefix + Character.MAX_VALUE).keySet();
+    }
+}

@@ -1,0 +1,20 @@
+package org.esimdesk.fields;
+
+import org.esimdesk.refusal.Refusal;
+
+/** The largest inputs that the portal takes. */
+public final class Limits {
+
+    public static final int LINE = 200;
+    public static final int PROSE = 20_000;
+    public static final int LIST = 200;
+    public static final int BODY_BYTES = 2 * 1024 * 1024;
+    public static final int FILE_MB = 50;
+    public static final long FILE_BYTES = FILE_MB * 1024L * 1024L;
+
+    private Limits() {}
+
+    public static Refusal tooLarge() {
+        return Refusal.of(Refusal.Kind.TOO_LARGE, "too-large", BODY_BYTES >> 20, FILE_MB);
+    }
+}

@@ -1,0 +1,22 @@
+package org.esimdesk.forms;
+
+import java.util.List;
+import org.esimdesk.portal.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A form as the template shows it.
+ *
+ * @param oneTimeKey sent back with the form, so that a double click has one effect
+ * @param problem why the form is being shown again
+ * @param otherErrors errors that belong to none of the controls
+ */
+record FormView(
+        Form form,
+        String action,
+        String oneTimeKey,
+        long version,
+        boolean multipart,
+        List<Control> controls,
+        @Nullable Problem problem,
+        List<Problem.BadField> otherErrors) {}

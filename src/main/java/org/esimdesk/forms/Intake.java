@@ -1,0 +1,99 @@
+package org.esimdesk.forms;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Limits;
+import org.esimdesk.portal.Requests;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.StoredFiles;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+
+/** Turns JSON, form fields and multipart bodies into the same {@link Entries}. */
+@Component
+public class Intake {
+
+    /** The prefix of a form's answer to "which did you mean?". */
+    static final String PICK = "_pick:";
+
+    private final StoredFiles files;
+
+    Intake(StoredFiles files) {
+        this.files = files;
+    }
+
+    /** A form's fields or a query's, without the form's own machinery, whose names begin with an underscore. */
+    public static Entries fields(HttpServletRequest request) {
+        Entries entries = new Entries();
+        addFields(request, entries);
+        return entries;
+    }
+
+    public Submission open() {
+        return new Submission(files);
+    }
+
+    /** Reads the whole body. This can be slow, so it is done before the writer's lock is taken. */
+    public void read(HttpServletRequest request, Submission submission) {
+        String type = requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
+        try {
+            if (type.startsWith(MediaType.MULTIPART_FORM_DATA_VALUE)) {
+                addFields(request, submission.entries());
+                addFiles(request, submission);
+            } else if (Requests.isApi(request)) {
+                // Whatever type it claims: curl calls every body a form unless told otherwise.
+                JsonInput.read(body(request), submission);
+            } else {
+                addFields(request, submission.entries());
+            }
+        } catch (InvalidParameterException e) {
+            throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value() ? Limits.tooLarge() : unreadable();
+        } catch (IOException | ServletException e) {
+            throw unreadable();
+        }
+    }
+
+    private static Refusal unreadable() {
+        return Refusal.of(Refusal.Kind.INVALID, "bad-request");
+    }
+
+    private static byte[] body(HttpServletRequest request) throws IOException {
+        byte[] body = request.getInputStream().readNBytes(Limits.BODY_BYTES + 1);
+        if (body.length > Limits.BODY_BYTES) {
+            throw Limits.tooLarge();
+        }
+        return body;
+    }
+
+    private static void addFields(HttpServletRequest request, Entries entries) {
+        request.getParameterMap().forEach((name, values) -> {
+            if (!name.startsWith("_") && !name.equals("lang")) {
+                String picked = request.getParameter(PICK + name);
+                (picked == null ? List.of(values) : List.of(picked)).forEach(value -> entries.add(name, value));
+            }
+        });
+    }
+
+    private static void addFiles(HttpServletRequest request, Submission submission)
+            throws IOException, ServletException {
+        for (Part part : request.getParts()) {
+            String fileName = part.getSubmittedFileName();
+            // A browser sends a nameless part for a file field that was left empty.
+            if (fileName != null && !fileName.isEmpty()) {
+                try (InputStream content = part.getInputStream()) {
+                    submission.attach(part.getName(), fileName, part.getSize(), content);
+                }
+            }
+        }
+    }
+}

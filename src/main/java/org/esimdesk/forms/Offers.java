@@ -1,0 +1,49 @@
+package org.esimdesk.forms;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+
+/** What a form offers for particular fields, beyond what their types say. */
+public record Offers(Map<String, List<Choice>> choices, Map<String, List<Choice>> suggestions, Set<String> hidden) {
+
+    public static final Offers NONE = new Offers(Map.of(), Map.of(), Set.of());
+
+    /** The field takes only these. An optional field with nothing to choose from is left out. */
+    public Offers choose(String field, List<Choice> only) {
+        return new Offers(with(choices, field, only), suggestions, hidden);
+    }
+
+    public Offers chooseParty(String field, List<Party> only) {
+        return choose(
+                field, only.stream().map(party -> new Choice(party.id(), party)).toList());
+    }
+
+    /** The field takes any text, and proposes these. */
+    public Offers suggest(String field, List<Choice> proposals) {
+        return new Offers(choices, with(suggestions, field, proposals), hidden);
+    }
+
+    public Offers suggestParties(String field, List<Party> proposals) {
+        return suggest(
+                field,
+                proposals.stream().map(party -> new Choice(party.id(), party)).toList());
+    }
+
+    /** The form carries the field's value without showing it. */
+    public Offers hide(String... fields) {
+        Set<String> more = new HashSet<>(hidden);
+        more.addAll(List.of(fields));
+        return new Offers(choices, suggestions, more);
+    }
+
+    private static Map<String, List<Choice>> with(Map<String, List<Choice>> lists, String field, List<Choice> list) {
+        Map<String, List<Choice>> more = new HashMap<>(lists);
+        more.put(field, list);
+        return more;
+    }
+}

@@ -1,0 +1,60 @@
+package org.esimdesk.forms;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Limits;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.StoredFiles;
+
+/** A request's input. The files in it are staged in the store until it is closed. */
+public final class Submission implements AutoCloseable {
+
+    private final Entries entries = new Entries();
+    private final List<StoredFiles.Staged> staged = new ArrayList<>();
+    private final StoredFiles files;
+
+    Submission(StoredFiles files) {
+        this.files = files;
+    }
+
+    public Entries entries() {
+        return entries;
+    }
+
+    void attach(String field, String fileName, long size, InputStream content) throws IOException {
+        if (size > Limits.FILE_BYTES) {
+            throw Limits.tooLarge();
+        }
+        if (size == 0) {
+            throw Refusal.invalid(field, "empty-file");
+        }
+        if (!staged.isEmpty() && (staged.size() > 1 || entries.file(field) != null)) {
+            throw Refusal.invalid(field, "too-many-items", 1);
+        }
+        StoredFiles.Staged file = files.stage(content);
+        staged.add(file);
+        entries.attach(field, new FileRef(safeName(fileName), file.sha256(), file.sizeBytes()));
+    }
+
+    void keepFiles() {
+        staged.forEach(files::keep);
+    }
+
+    @Override
+    public void close() {
+        staged.forEach(files::release);
+    }
+
+    /** Without folders, and without the characters that could disguise its ending. */
+    private static String safeName(String fileName) {
+        String name = fileName.replaceFirst("(?s).*[/\\\\]", "")
+                .replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "")
+                .strip();
+        int surplus = Math.max(0, name.codePointCount(0, name.length()) - Limits.LINE);
+        return name.isEmpty() ? "file" : name.substring(name.offsetByCodePoints(0, surplus));
+    }
+}

@@ -1,0 +1,31 @@
+package org.esimdesk.parties;
+
+import java.time.ZoneId;
+import org.esimdesk.refusal.Refusal;
+
+/**
+ * The signed-in account behind a request.
+ *
+ * @param readOnly the request came with a read-only token
+ */
+public record Actor(
+        String account, String name, Party party, Role role, Language language, ZoneId zone, boolean readOnly) {
+
+    public boolean mayChange() {
+        return !readOnly && role != Role.AUDITOR;
+    }
+
+    public void checkMayChange() {
+        if (!mayChange()) {
+            throw Refusal.forbidden("read-only");
+        }
+    }
+
+    public boolean isHost() {
+        return role == Role.SYSTEM_ADMINISTRATOR;
+    }
+
+    public boolean isManager() {
+        return role == Role.MANAGER;
+    }
+}

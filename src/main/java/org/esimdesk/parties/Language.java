@@ -1,0 +1,30 @@
+package org.esimdesk.parties;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The languages in which the portal speaks. */
+public enum Language {
+    EN,
+    AR;
+
+    public static Optional<Language> find(@Nullable String tag) {
+        return Arrays.stream(values())
+                .filter(language -> language.tag().equalsIgnoreCase(tag))
+                .findFirst();
+    }
+
+    public String tag() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public Locale locale() {
+        return Locale.forLanguageTag(tag());
+    }
+
+    public boolean rightToLeft() {
+        return this == AR;
+    }
+}

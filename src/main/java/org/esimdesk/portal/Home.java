@@ -1,0 +1,75 @@
+package org.esimdesk.portal;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** What do we owe, and what are we waiting for? */
+@Controller
+class Home {
+
+    record Agenda(List<Line> owed, List<Line> awaited) {}
+
+    record Line(
+            Party party,
+            String what,
+            String subject,
+            String link,
+            @Nullable Instant dueAt,
+            boolean overdue,
+            @Nullable Provision provision) {}
+
+    private static final Comparator<Task> MOST_URGENT_FIRST =
+            Comparator.comparing(Task::dueAt, Comparator.nullsLast(Comparator.naturalOrder()));
+
+    private final List<Task.Source> sources;
+    private final Clock clock;
+
+    Home(List<Task.Source> sources, Clock clock) {
+        this.sources = sources;
+        this.clock = clock;
+    }
+
+    @GetMapping("/")
+    ModelAndView page(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return new ModelAndView("home", "agenda", agenda(actor, request));
+    }
+
+    @GetMapping("/api/v1/tasks")
+    @ResponseBody
+    Agenda agenda(@RequestAttribute Actor actor, HttpServletRequest request) {
+        Words words = Requests.words(request);
+        Instant now = clock.instant();
+        List<Line> lines = sources.stream()
+                .flatMap(source -> source.tasks(actor).stream())
+                .sorted(MOST_URGENT_FIRST)
+                .map(task -> new Line(
+                        task.party(),
+                        words.say(task.what()),
+                        words.show(task.subject()),
+                        task.link(),
+                        task.dueAt(),
+                        task.dueAt() != null && task.dueAt().isBefore(now),
+                        task.provision()))
+                .toList();
+        return new Agenda(
+                lines.stream()
+                        .filter(line -> line.party().equals(actor.party()))
+                        .toList(),
+                lines.stream()
+                        .filter(line -> !line.party().equals(actor.party()))
+                        .toList());
+    }
+}

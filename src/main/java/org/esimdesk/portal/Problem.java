@@ -1,0 +1,51 @@
+package org.esimdesk.portal;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** An RFC 9457 problem. Its {@code code} is stable; its texts are in the reader's language. */
+@JsonInclude(JsonInclude.Include.NON_EMPTY)
+public record Problem(
+        String type,
+        String title,
+        int status,
+        String code,
+        String detail,
+        @Nullable Provision provision,
+        List<BadField> errors) {
+
+    @JsonInclude(JsonInclude.Include.NON_EMPTY)
+    public record BadField(
+            String field,
+            String code,
+            String detail,
+            @Nullable Provision provision,
+            List<Alternative> choices) {}
+
+    public record Alternative(String value, String label) {}
+
+    public static Problem of(int status, Refusal refusal, Words words) {
+        List<BadField> errors = refusal.errors().stream()
+                .map(error -> new BadField(
+                        error.field(),
+                        error.code(),
+                        words.say(error.phrase()),
+                        error.provision(),
+                        error.choices().stream()
+                                .map(choice -> new Alternative(choice.value(), words.show(choice.label())))
+                                .toList()))
+                .toList();
+        return new Problem(
+                "urn:esim-desk:problem:" + refusal.code(),
+                words.say(words.has("status." + status) ? "status." + status : "status.other"),
+                status,
+                refusal.code(),
+                words.say(refusal.phrase()),
+                refusal.provision(),
+                errors);
+    }
+}

@@ -1,0 +1,70 @@
+package org.esimdesk.portal;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import java.time.ZoneOffset;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Language;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** What the portal knows about a request before any controller sees it. */
+public final class Requests {
+
+    /** The request attribute that holds the signed-in {@link Actor}. */
+    public static final String ACTOR = "actor";
+
+    private static final String CHOSEN_LANGUAGE = "language";
+    private static final Pattern LANG = Pattern.compile("(?:^|&)lang=([a-zA-Z]{2})(?:&|$)");
+
+    private Requests() {}
+
+    public static @Nullable Actor actor(HttpServletRequest request) {
+        return (Actor) request.getAttribute(ACTOR);
+    }
+
+    /** The path that the client asked for, also while an error page or the sign-in page answers it. */
+    public static String path(HttpServletRequest request) {
+        Object original = request.getAttribute(RequestDispatcher.FORWARD_REQUEST_URI);
+        return original == null ? request.getRequestURI() : original.toString();
+    }
+
+    public static boolean isApi(HttpServletRequest request) {
+        return path(request).matches("/(api|v3|actuator)(/.*)?");
+    }
+
+    public static Words words(HttpServletRequest request) {
+        Actor actor = actor(request);
+        return new Words(language(request, actor), actor == null ? ZoneOffset.UTC : actor.zone());
+    }
+
+    /** Lets the account's own preference apply again. */
+    public static void forgetChosenLanguage(HttpServletRequest request) {
+        request.getSession().removeAttribute(CHOSEN_LANGUAGE);
+    }
+
+    /** {@code ?lang=}, which a browser's visit then keeps; else the account's language; else the browser's. */
+    private static Language language(HttpServletRequest request, @Nullable Actor actor) {
+        // Not getParameter, which would read the body of an upload.
+        Matcher asked = LANG.matcher(requireNonNullElse(request.getQueryString(), ""));
+        if (asked.find()) {
+            Language chosen = Language.find(asked.group(1)).orElse(Language.EN);
+            if (!isApi(request)) {
+                request.getSession().setAttribute(CHOSEN_LANGUAGE, chosen);
+            }
+            return chosen;
+        }
+        HttpSession session = request.getSession(false);
+        if (session != null && session.getAttribute(CHOSEN_LANGUAGE) instanceof Language chosen) {
+            return chosen;
+        }
+        return actor != null
+                ? actor.language()
+                : Language.find(request.getLocale().getLanguage()).orElse(Language.EN);
+    }
+}

@@ -1,0 +1,12 @@
+package org.esimdesk.portal;
+
+import org.esimdesk.parties.Actor;
+
+/** A part of the portal with a place in the menu. Sections stand in the order of their beans. */
+public interface Section {
+
+    /** Its path, and the prefix of its messages. */
+    String name();
+
+    boolean offeredTo(Actor actor);
+}

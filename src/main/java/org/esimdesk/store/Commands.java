@@ -1,0 +1,95 @@
+package org.esimdesk.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.SimpleCommandBus;
+import org.axonframework.commandhandling.callbacks.FutureCallback;
+import org.axonframework.common.lock.NoOpLock;
+import org.axonframework.eventhandling.GenericDomainEventMessage;
+import org.axonframework.eventsourcing.EventSourcingRepository;
+import org.axonframework.eventsourcing.eventstore.DomainEventStream;
+import org.axonframework.eventsourcing.eventstore.EventStore;
+import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
+import org.axonframework.modelling.command.MetaDataCommandTargetResolver;
+import org.springframework.stereotype.Component;
+
+/** Sends a command to its aggregate, and brings the views up to date in the same transaction. */
+@Component
+public class Commands {
+
+    /** The key of the target stream in a command's metadata. */
+    public static final String TARGET = "target";
+
+    /** A bus for each kind of aggregate, so that several can take the same command. */
+    private final Map<String, CommandBus> buses = new ConcurrentHashMap<>();
+
+    private final EventStore eventStore;
+    private final Streams streams;
+    private final Views views;
+    private final Writer writer;
+
+    Commands(EventStore eventStore, Streams streams, Views views, Writer writer) {
+        this.eventStore = eventStore;
+        this.streams = streams;
+        this.views = views;
+        this.writer = writer;
+    }
+
+    /** Returns the events that the command recorded. It must be called inside {@link Writer#write}. */
+    public <S, E> List<Recorded<E>> send(StreamType<S, E> type, String id, Record command, Stamp stamp) {
+        writer.checkWriting();
+        Versioned<S> before = streams.find(type, id).orElse(null);
+        FutureCallback<Object, Object> outcome = new FutureCallback<>();
+        buses.computeIfAbsent(type.name(), name -> bus(type, type.aggregate()))
+                .dispatch(
+                        new GenericCommandMessage<>(command, Map.of(TARGET, id, StreamAggregate.STAMP, stamp)),
+                        outcome);
+        Throwable failure = outcome.join().optionalExceptionResult().orElse(null);
+        if (failure != null) {
+            throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+        List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
+        S after = requireNonNull(Streams.fold(type, before, events)).state();
+        views.update(
+                id,
+                before == null ? List.of() : type.rows().apply(before.state()),
+                type.rows().apply(after));
+        return events;
+    }
+
+    private <A> CommandBus bus(StreamType<?, ?> type, Class<A> aggregate) {
+        EventSourcingRepository.Builder<A> settings = EventSourcingRepository.builder(aggregate)
+                .eventStore(eventStore)
+                // The writer's lock already covers every aggregate.
+                .lockFactory(id -> NoOpLock.INSTANCE);
+        CommandBus bus = SimpleCommandBus.builder().build();
+        AggregateAnnotationCommandHandler.<A>builder()
+                .aggregateType(aggregate)
+                .repository(new EventSourcingRepository<>(settings) {
+                    @Override
+                    protected DomainEventStream readEvents(String id) {
+                        return resume(type, id);
+                    }
+                })
+                .commandTargetResolver(new MetaDataCommandTargetResolver(TARGET))
+                .build()
+                .subscribe(bus);
+        return bus;
+    }
+
+    /** A remembered state serves as a snapshot, so a command costs no more on a long stream than on a short one. */
+    private DomainEventStream resume(StreamType<?, ?> type, String id) {
+        Versioned<?> known = streams.remembered(type, id);
+        if (known == null) {
+            return eventStore.readEvents(id, 0);
+        }
+        return DomainEventStream.concat(
+                DomainEventStream.of(new GenericDomainEventMessage<>(type.name(), id, known.version() - 1, known)),
+                eventStore.readEvents(id, known.version()));
+    }
+}

@@ -1,0 +1,77 @@
+package org.esimdesk.store;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.esimdesk.refusal.Refusal;
+
+/** The folder that holds an installation, locked against a second process for as long as this one has it open. */
+public final class DataFolder implements AutoCloseable {
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    public static DataFolder open(Path folder) {
+        Path path = folder.toAbsolutePath().normalize();
+        if (path.toString().contains(";")) {
+            // H2 would read the rest of the path as settings.
+            throw Refusal.conflict("folder-has-semicolon", path);
+        }
+        try {
+            createPrivately(path);
+            FileChannel channel =
+                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw Refusal.conflict("folder-in-use", path);
+            }
+            return new DataFolder(path, channel);
+        } catch (IOException e) {
+            throw Refusal.conflict("folder-not-writable", path);
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /**
+     * H2's defaults lose acknowledged writes in a crash ({@code WRITE_DELAY}), close the database for good when a
+     * thread is interrupted ({@code retry:}), and close it under running requests at exit.
+     */
+    public String databaseUrl() {
+        return "jdbc:h2:retry:" + path.resolve("esim-desk") + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE";
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private static void createPrivately(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            return;
+        }
+        Files.createDirectories(path);
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.esimdesk.store;
+
+import java.util.Optional;
+import org.esimdesk.refusal.Refusal;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Facts about this store as a whole. */
+@Component
+public class Installation {
+
+    /** What a store holds. It is fixed when the store is made. */
+    public enum Kind {
+        REAL,
+        DEMO
+    }
+
+    private final JdbcClient jdbc;
+    private final Writer writer;
+
+    Installation(JdbcClient jdbc, Writer writer) {
+        this.jdbc = jdbc;
+        this.writer = writer;
+    }
+
+    /** Marks a new store, and refuses one that is marked otherwise. */
+    public void openAs(Kind wanted) {
+        writer.run(() -> {
+            Optional<Kind> marked = kind();
+            if (marked.isEmpty()) {
+                jdbc.sql("INSERT INTO installation (kind) VALUES (?)")
+                        .param(wanted.name())
+                        .update();
+            } else if (marked.get() != wanted) {
+                throw wanted == Kind.DEMO ? Refusal.conflict("store-is-real") : Refusal.conflict("store-is-demo");
+            }
+        });
+    }
+
+    public Optional<Kind> kind() {
+        return jdbc.sql("SELECT kind FROM installation").query(Kind.class).optional();
+    }
+}

@@ -1,0 +1,33 @@
+package org.esimdesk.store;
+
+import java.time.Instant;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** The store as the features use it. */
+@Component
+public record Store(Commands commands, Streams streams, Queries queries, Writer writer) {
+
+    public <S, E> List<Recorded<E>> send(StreamType<S, E> type, String id, Record command, Stamp stamp) {
+        return commands.send(type, id, command, stamp);
+    }
+
+    public <S> S state(StreamType<S, ?> type, String id) {
+        return streams.state(type, id);
+    }
+
+    /** The states of the streams whose row in their own view table meets a condition. */
+    public <S> List<S> states(StreamType<S, ?> type, Condition condition) {
+        return queries.ids(type.table(), condition).stream()
+                .map(id -> state(type, id))
+                .toList();
+    }
+
+    public boolean any(StreamType<?, ?> type, Condition condition) {
+        return queries.any(type.table(), condition);
+    }
+
+    public Instant now() {
+        return writer.present();
+    }
+}

@@ -1,0 +1,84 @@
+package org.esimdesk.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** States folded from stored events. It applies no access rule: that is the caller's job. */
+@Component
+public class Streams {
+
+    private static final int REMEMBERED_STATES = 5_000;
+
+    private record Key(String type, String stream) {}
+
+    private final EventLog log;
+
+    /** Committed states only. Events never change, so an old entry is merely a later place to start folding. */
+    private final Cache<Key, Versioned<?>> remembered =
+            Caffeine.newBuilder().maximumSize(REMEMBERED_STATES).build();
+
+    Streams(EventLog log) {
+        this.log = log;
+    }
+
+    public <S, E> Optional<Versioned<S>> find(StreamType<S, E> type, String id) {
+        Versioned<S> known = remembered(type, id);
+        Versioned<S> latest =
+                fold(type, known, log.read(type, id, known == null ? 0 : known.version(), Long.MAX_VALUE));
+        if (latest != null && (known == null || latest.version() > known.version())) {
+            remember(new Key(type.name(), id), latest);
+        }
+        return Optional.ofNullable(latest);
+    }
+
+    /** The present state of a stream that is known to exist. */
+    public <S, E> S state(StreamType<S, E> type, String id) {
+        return find(type, id).orElseThrow().state();
+    }
+
+    /** The state after a stream's first {@code version} events, folded afresh. */
+    public <S, E> Versioned<S> at(StreamType<S, E> type, String id, long version) {
+        return requireNonNull(fold(type, null, log.read(type, id, 0, version)));
+    }
+
+    /** The events with versions above {@code after}, up to and including {@code until}. */
+    public <E> List<Recorded<E>> events(StreamType<?, E> type, String id, long after, long until) {
+        return log.read(type, id, after, until);
+    }
+
+    @SuppressWarnings("unchecked") // the key holds the type
+    <S> @Nullable Versioned<S> remembered(StreamType<S, ?> type, String id) {
+        return (Versioned<S>) remembered.getIfPresent(new Key(type.name(), id));
+    }
+
+    static <S, E> @Nullable Versioned<S> fold(
+            StreamType<S, E> type, @Nullable Versioned<S> from, List<Recorded<E>> events) {
+        Versioned<S> folded = from;
+        for (Recorded<E> event : events) {
+            S state = type.fold().after(folded == null ? null : folded.state(), event);
+            folded = new Versioned<>(event.stream(), event.version(), state);
+        }
+        return folded;
+    }
+
+    private void remember(Key key, Versioned<?> state) {
+        if (!TransactionSynchronizationManager.isActualTransactionActive()) {
+            remembered.put(key, state);
+            return;
+        }
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                remembered.put(key, state);
+            }
+        });
+    }
+}

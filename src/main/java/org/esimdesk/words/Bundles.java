@@ -1,0 +1,44 @@
+package org.esimdesk.words;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.esimdesk.parties.Language;
+
+/** The message bundles: {@code messages/SUBJECT_LANGUAGE.properties}, in ICU's message format. */
+public final class Bundles {
+
+    public static final List<String> SUBJECTS =
+            List.of("portal", "refusals", "fields", "accounts", "registers", "cases", "case-actions");
+
+    private static final Map<Language, Map<String, String>> PATTERNS = new ConcurrentHashMap<>();
+
+    private Bundles() {}
+
+    public static Map<String, String> patterns(Language language) {
+        return PATTERNS.computeIfAbsent(language, Bundles::load);
+    }
+
+    private static Map<String, String> load(Language language) {
+        Properties patterns = new Properties();
+        for (String subject : SUBJECTS) {
+            String name = "/messages/" + subject + "_" + language.tag() + ".properties";
+            try (InputStream bundle = requireNonNull(Bundles.class.getResourceAsStream(name), name)) {
+                patterns.load(new InputStreamReader(bundle, UTF_8));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return patterns.stringPropertyNames().stream()
+                .collect(Collectors.toUnmodifiableMap(key -> key, patterns::getProperty));
+    }
+}

@@ -1,0 +1,76 @@
+package org.esimdesk.words;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.esimdesk.geo.Latitude;
+import org.esimdesk.geo.Longitude;
+import org.esimdesk.parties.Language;
+import org.esimdesk.radio.Band;
+import org.esimdesk.radio.Bandwidth;
+import org.esimdesk.radio.Frequency;
+
+/** Times, frequencies, coordinates and numbers as pages show them. */
+final class Figures {
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ROOT);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ROOT);
+    private static final char LEFT_TO_RIGHT = 0x2066;
+    private static final char END_ISOLATE = 0x2069;
+
+    private Figures() {}
+
+    static String show(Object value, Language language, ZoneId zone) {
+        if (value instanceof Instant instant) {
+            return time(instant.atZone(zone).toOffsetDateTime(), language);
+        } else if (value instanceof OffsetDateTime time) {
+            return time(time, language);
+        } else if (value instanceof LocalDate date) {
+            return DATE.withLocale(language.locale()).format(date);
+        } else if (value instanceof ZoneOffset offset) {
+            return utc(offset);
+        } else if (value instanceof Frequency frequency) {
+            return number(frequency.mhz()) + " MHz";
+        } else if (value instanceof Bandwidth width) {
+            return number(width.mhz()) + " MHz";
+        } else if (value instanceof Band band) {
+            return number(band.fromMhz().mhz()) + "–" + number(band.toMhz().mhz()) + " MHz";
+        } else if (value instanceof Latitude latitude) {
+            return degrees(latitude.degrees(), "N", "S");
+        } else if (value instanceof Longitude longitude) {
+            return degrees(longitude.degrees(), "E", "W");
+        } else if (value instanceof Number number) {
+            return number(new BigDecimal(number.toString()));
+        }
+        return value.toString();
+    }
+
+    /** Always with its offset from UTC: the reader may be in another zone than the writer. */
+    private static String time(OffsetDateTime time, Language language) {
+        String offset = utc(time.getOffset());
+        return TIME.withLocale(language.locale()).format(time) + " "
+                + (language.rightToLeft() ? LEFT_TO_RIGHT + offset + END_ISOLATE : offset);
+    }
+
+    private static String utc(ZoneOffset offset) {
+        return offset.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + offset.getId();
+    }
+
+    private static String degrees(double degrees, String positive, String negative) {
+        BigDecimal size = BigDecimal.valueOf(Math.abs(degrees)).setScale(5, RoundingMode.HALF_EVEN);
+        return number(size) + "° " + (degrees < 0 ? negative : positive);
+    }
+
+    /** Thousands are set off by a no-break space, as in the ITU's texts: a comma is a decimal sign to many readers. */
+    private static String number(BigDecimal number) {
+        String plain = number.stripTrailingZeros().toPlainString();
+        int point = plain.contains(".") ? plain.indexOf('.') : plain.length();
+        return plain.substring(0, point).replaceAll("(?<=\\d)(?=(\\d{3})+$)", "\u00A0") + plain.substring(point);
+    }
+}

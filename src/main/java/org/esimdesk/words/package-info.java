@@ -1,0 +1,5 @@
+/** Puts phrases and values into a reader's language. */
+@NullMarked
+package org.esimdesk.words;
+
+import org.jspecify.annotations.NullMarked;
