@@ -80,7 +80,7 @@ public class Acts {
         });
     }
 
-    static void checkMayCreate(Creation<?> creation, Actor actor) {
+    public static void checkMayCreate(Creation<?> creation, Actor actor) {
         actor.checkMayChange();
         creation.guard(actor);
     }

@@ -6,9 +6,11 @@ import org.esimdesk.fields.Entries;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Section;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Page;
+import org.esimdesk.store.Sort;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -51,6 +53,11 @@ public abstract class Desk<S> implements Section {
 
     public Optional<Creation<?>> creation() {
         return Optional.empty();
+    }
+
+    /** Other pages that the list leads to, by path. */
+    public List<Choice> tools(Actor actor) {
+        return List.of();
     }
 
     public abstract Object title(S state);
@@ -125,13 +132,12 @@ public abstract class Desk<S> implements Section {
 
     /** The first few visible records that meet a condition, in the list's usual order. */
     public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
+        return first(actor, condition, listing().sorts().get(0), most);
+    }
+
+    public final List<Versioned<S>> first(Actor actor, Condition condition, Sort sort, int most) {
         return store.queries()
-                .page(
-                        listing().table(),
-                        visibleTo(actor).and(condition),
-                        listing().sorts().get(0),
-                        null,
-                        most)
+                .page(listing().table(), visibleTo(actor).and(condition), sort, null, most)
                 .map(id -> load(actor, id))
                 .items();
     }

@@ -20,7 +20,7 @@ public record Fact(List<Object> groups, Field field, Object value) {
 
     private static void collect(List<Object> groups, Object record, List<Fact> facts) {
         for (Field field : Field.of(record.getClass())) {
-            List<?> values = field.valuesIn(record);
+            List<?> values = field.internal() ? List.of() : field.valuesIn(record);
             if (field.shownWhole()) {
                 if (!values.isEmpty() && !values.get(0).equals(false)) {
                     facts.add(new Fact(groups, field, field.list() ? values : values.get(0)));

@@ -88,6 +88,10 @@ public final class Field {
         return component.isAnnotationPresent(Secret.class);
     }
 
+    public boolean internal() {
+        return component.isAnnotationPresent(Internal.class);
+    }
+
     public boolean folded() {
         return component.isAnnotationPresent(Folded.class);
     }

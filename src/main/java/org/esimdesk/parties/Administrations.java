@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
@@ -34,6 +35,15 @@ public final class Administrations {
     public static String name(Party administration, Locale language) {
         Locale country = COUNTRIES.get(administration);
         return country == null ? administration.label() : country.getDisplayCountry(language);
+    }
+
+    /** The party's symbol and its names in the ITU's languages, for a list's search. */
+    public static String searchText(Party party) {
+        return Stream.concat(
+                        Stream.of(party.label()),
+                        LANGUAGES.stream().map(language -> name(party, Locale.forLanguageTag(language))))
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     /** By symbol, by name in any of the ITU's languages, or as pages show it: {@code Germany (D)}. */

@@ -54,12 +54,13 @@ public record Band(Frequency fromMhz, Frequency toMhz) {
 
     /** Refuses a range that is upside down, or that is not wholly inside one of the Resolution's bands. */
     public void checkWithinResolution(String path) {
+        String prefix = path.isEmpty() ? "" : path + ".";
         if (fromMhz.compareTo(toMhz) >= 0) {
-            throw Refusal.invalid(path + ".toMhz", "range-reversed");
+            throw Refusal.invalid(prefix + "toMhz", "range-reversed");
         }
         if (!DOWNLINK.contains(this) && !UPLINK.contains(this)) {
-            String end = around(fromMhz, null).touchesResolution() ? ".toMhz" : ".fromMhz";
-            throw Refusal.invalid(path + end, "range-outside-bands", this).under(Provision.RESOLVES_1);
+            String end = around(fromMhz, null).touchesResolution() ? "toMhz" : "fromMhz";
+            throw Refusal.invalid(prefix + end, "range-outside-bands", this).under(Provision.RESOLVES_1);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.UUID;
@@ -14,6 +16,11 @@ public final class Ids {
 
     public static String next() {
         return UUID.randomUUID().toString();
+    }
+
+    /** The same for the same text: the id of a stream that belongs to another. */
+    public static String derived(String text) {
+        return UUID.nameUUIDFromBytes(text.getBytes(UTF_8)).toString();
     }
 
     /** 256 bits that can stand in a URL. */

@@ -57,10 +57,7 @@ public record Stamp(
     }
 
     public Stamp from(Letter evidence) {
-        // A letter may be dated in the zone where the day begins first.
-        checkPast(
-                "letterDate",
-                evidence.dated().atStartOfDay(ZoneOffset.ofHours(14)).toInstant());
+        checkPast("letterDate", evidence.dated());
         Instant dated = evidence.dated().atStartOfDay(ZoneOffset.UTC).toInstant();
         Instant notAhead = dated.isAfter(recordedAt) ? recordedAt : dated;
         return new Stamp(recordedAt, notAhead, account, accountName, party, onBehalfOf, evidence);
@@ -75,5 +72,10 @@ public record Stamp(
         if (when != null && when.isAfter(recordedAt.plus(CLOCK_TOLERANCE))) {
             throw Refusal.invalid(field, "in-the-future");
         }
+    }
+
+    /** A day has come once it has begun in the zone where it begins first. */
+    public void checkPast(String field, LocalDate day) {
+        checkPast(field, day.atStartOfDay(ZoneOffset.ofHours(14)).toInstant());
     }
 }

@@ -1,0 +1,202 @@
+package org.esimdesk.authorizations;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esimdesk.authorizations.AuthorizationEvent.Amended;
+import org.esimdesk.authorizations.AuthorizationEvent.AppliedFor;
+import org.esimdesk.authorizations.AuthorizationEvent.Granted;
+import org.esimdesk.authorizations.AuthorizationEvent.GrantedDirectly;
+import org.esimdesk.authorizations.AuthorizationEvent.Refused;
+import org.esimdesk.authorizations.AuthorizationEvent.Reinstated;
+import org.esimdesk.authorizations.AuthorizationEvent.Renewed;
+import org.esimdesk.authorizations.AuthorizationEvent.Revoked;
+import org.esimdesk.authorizations.AuthorizationEvent.Suspended;
+import org.esimdesk.authorizations.AuthorizationEvent.SuspendedAsMeasure;
+import org.esimdesk.authorizations.AuthorizationEvent.Withdrawn;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.Timeline;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.terminals.Terminal;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+
+/** An administration's permission for ESIMs to operate in its territory. Its owner is the grantor. */
+public record Authorization(
+        String id,
+        Custody custody,
+        Party notifying,
+        @Nullable Party applicant,
+        Timeline<Terms> termsOverTime,
+        Timeline<Standing> standings,
+        Instant changedAt)
+        implements Entry {
+    static final StreamType<Authorization, AuthorizationEvent> STREAM = new StreamType<>(
+            "authorization",
+            AuthorizationEvent.class,
+            AuthorizationAggregate.class,
+            Authorization::after,
+            Authorization::rows);
+
+    record AuthorizationRow(
+            String id,
+            Party owner,
+            @Nullable Party recordedBy,
+            String holdsFor,
+            boolean awaitsReview,
+            Party notifying,
+            @Nullable Party applicant,
+            String holderKey,
+            String network,
+            EsimKind kind,
+            boolean allTerminals,
+            Standing standing,
+            Instant endsAt,
+            Instant changedAt,
+            String searchKey) {}
+
+    record AuthorizationTerminalRow(String id, String terminal) {}
+
+    @Override
+    public String name() {
+        return terms().network().name() + " · " + grantor().id() + " · " + terms().holder();
+    }
+
+    public Party grantor() {
+        return custody.owner();
+    }
+
+    public Terms terms() {
+        return termsOverTime.latest();
+    }
+
+    /** As the last event left it, whatever the date. */
+    Standing standing() {
+        return standings.latest();
+    }
+
+    public Standing standingOn(Instant now) {
+        boolean running = standing() == Standing.GRANTED || standing() == Standing.SUSPENDED;
+        return running && !now.isBefore(terms().end()) ? Standing.EXPIRED : standing();
+    }
+
+    /** The terms that were in force at some instant of a period and covered the terminal, or with none, anything. */
+    public Optional<Terms> covering(@Nullable Terminal terminal, Instant from, Instant until) {
+        // Coverage can begin only at the period's start, or where something changed.
+        Stream<Instant> turns = Stream.of(
+                        Stream.of(from),
+                        standings.changes(),
+                        termsOverTime.changes(),
+                        termsOverTime.steps().stream().map(step -> step.value().start()),
+                        terminal == null
+                                ? Stream.<Instant>empty()
+                                : terminal.networks().changes())
+                .flatMap(Function.identity());
+        return turns.filter(when -> !when.isBefore(from) && !when.isAfter(until))
+                .filter(when -> inForceAt(when)
+                        && (terminal == null || termsOverTime.at(when).name(terminal, when)))
+                .map(termsOverTime::at)
+                .findFirst();
+    }
+
+    private boolean inForceAt(Instant when) {
+        Terms then = termsOverTime.at(when);
+        return standings.at(when) == Standing.GRANTED && !when.isBefore(then.start()) && when.isBefore(then.end());
+    }
+
+    private static Authorization after(@Nullable Authorization before, Recorded<AuthorizationEvent> recorded) {
+        AuthorizationEvent event = recorded.event();
+        Stamp stamp = recorded.stamp();
+        if (event instanceof AppliedFor first) {
+            return first(recorded, first.grantor(), first.notifying(), first.terms(), Standing.APPLIED_FOR);
+        } else if (event instanceof GrantedDirectly first) {
+            return first(recorded, first.grantor(), first.notifying(), first.terms(), Standing.GRANTED);
+        }
+        Authorization was = requireNonNull(before);
+        return new Authorization(
+                was.id,
+                was.custody.after(event),
+                was.notifying,
+                was.applicant,
+                was.termsAfter(event, stamp.occurredAt()),
+                was.standingsAfter(event, stamp.occurredAt()),
+                stamp.recordedAt());
+    }
+
+    private static Authorization first(
+            Recorded<?> recorded, Party grantor, Party notifying, Terms terms, Standing standing) {
+        Stamp stamp = recorded.stamp();
+        return new Authorization(
+                recorded.stream(),
+                Custody.of(grantor, stamp),
+                notifying,
+                standing == Standing.APPLIED_FOR ? stamp.party() : null,
+                Timeline.always(terms),
+                Timeline.always(standing),
+                stamp.recordedAt());
+    }
+
+    private Timeline<Terms> termsAfter(AuthorizationEvent event, Instant at) {
+        if (event instanceof Amended amended) {
+            boolean fromTheStart = amended.correction() || standing() == Standing.APPLIED_FOR;
+            return fromTheStart ? Timeline.always(amended.terms()) : termsOverTime.from(at, amended.terms());
+        }
+        return event instanceof Renewed renewed
+                ? termsOverTime.from(at, terms().until(renewed.validUntil()))
+                : termsOverTime;
+    }
+
+    private Timeline<Standing> standingsAfter(AuthorizationEvent event, Instant at) {
+        if (event instanceof Granted) {
+            // The grantor has agreed to the period in the terms, wherever it begins.
+            return Timeline.always(Standing.GRANTED);
+        } else if (event instanceof Refused) {
+            return standings.from(at, Standing.REFUSED);
+        } else if (event instanceof Withdrawn) {
+            return standings.from(at, Standing.WITHDRAWN);
+        } else if (event instanceof Suspended || event instanceof SuspendedAsMeasure) {
+            return standings.from(at, Standing.SUSPENDED);
+        } else if (event instanceof Reinstated) {
+            return standings.from(at, Standing.GRANTED);
+        }
+        return event instanceof Revoked ? standings.from(at, Standing.REVOKED) : standings;
+    }
+
+    private List<Record> rows() {
+        Terms terms = terms();
+        String words = Stream.concat(
+                        Stream.of(name()), terms.terminals().stream().map(Ref::name))
+                .collect(Collectors.joining(" "));
+        List<Record> rows = new ArrayList<>();
+        rows.add(new AuthorizationRow(
+                id,
+                grantor(),
+                custody.recordedBy(),
+                custody.holdsFor(),
+                custody.awaitsReview(),
+                notifying,
+                applicant,
+                TypedText.identifierKey(terms.holder()),
+                terms.network().id(),
+                terms.kind(),
+                terms.terminals().isEmpty(),
+                standing(),
+                terms.end(),
+                changedAt,
+                TypedText.searchKey(words)));
+        terms.terminals().forEach(terminal -> rows.add(new AuthorizationTerminalRow(id, terminal.id())));
+        return rows;
+    }
+}

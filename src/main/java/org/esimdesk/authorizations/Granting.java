@@ -1,0 +1,119 @@
+package org.esimdesk.authorizations;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import org.esimdesk.accounts.Presence;
+import org.esimdesk.authorizations.AuthorizationCommand.Enter;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Outcome;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.forms.Offers;
+import org.esimdesk.networks.Network;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Recording;
+import org.esimdesk.registers.SafetyOfLife;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.terminals.Terminal;
+import org.esimdesk.terminals.Terminals;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Enters an authorization: one's own grant, an application to another administration, or a record of its grant. */
+@Component
+class Granting implements Creation<Granting.NewAuthorization> {
+    /** @param grantor one's own administration if left out */
+    record NewAuthorization(
+            @Nullable Party grantor,
+            String network,
+            @Inline TypedTerms terms,
+            @Inline SafetyOfLife use) {}
+
+    private final Store store;
+    private final Networks networks;
+    private final Terminals terminals;
+    private final Presence presence;
+
+    Granting(Store store, Networks networks, Terminals terminals, Presence presence) {
+        this.store = store;
+        this.networks = networks;
+        this.terminals = terminals;
+        this.presence = presence;
+    }
+
+    @Override
+    public Class<NewAuthorization> input() {
+        return NewAuthorization.class;
+    }
+
+    @Override
+    public void guard(Actor actor) {
+        if (!actor.party().isOperator()) {
+            Recording.checkAdministrationOrBureau(actor);
+        }
+    }
+
+    @Override
+    public Offers offers(Actor actor) {
+        return Offers.NONE.suggest("network", networks.names(actor.party()));
+    }
+
+    @Override
+    public Outcome create(Actor actor, NewAuthorization entered, Stamp own) {
+        Party party = actor.party();
+        if (entered.grantor() == null && !party.isAdministration()) {
+            throw Refusal.invalid("grantor", "required");
+        }
+        Party grantor = requireNonNullElse(entered.grantor(), party).checkAdministration("grantor");
+        Network network = networks.find(party, "network", entered.network()).checkInService("network");
+        Stamp stamp = stamp(grantor, network, own);
+        String id = Ids.next();
+        Terms terms = read(entered.terms(), network, List.of(), stamp);
+        store.send(Authorization.STREAM, id, new Enter(id, grantor, network.notifying(), terms), stamp);
+        return Outcome.of(id);
+    }
+
+    /** @param listed the terminals that it lists already, which stay what they were even if renamed or moved since */
+    Terms read(TypedTerms typed, Network network, List<Ref> listed, Stamp stamp) {
+        Terms terms = typed.on(
+                network,
+                name -> listed.stream()
+                        .filter(known -> known.name().equals(name))
+                        .findFirst()
+                        .orElseGet(() -> terminal(name, typed.kind(), network, stamp)));
+        terms.checkConditionOn(network);
+        return terms;
+    }
+
+    private Ref terminal(String name, EsimKind kind, Network network, Stamp stamp) {
+        Terminal terminal = terminals.find(stamp.party(), "terminals", name, network, stamp.recordedAt());
+        if (terminal.kind() != kind) {
+            throw Refusal.invalid("terminals", "terminal-of-other-kind", terminal.name(), terminal.kind());
+        }
+        return terminal.ref();
+    }
+
+    private Stamp stamp(Party grantor, Network network, Stamp own) {
+        Party party = own.party();
+        if (grantor.equals(party)) {
+            return own;
+        }
+        if (!presence.hasAccounts(grantor)) {
+            if (party.isOperator()) {
+                throw Refusal.invalid("grantor", "grantor-absent", grantor);
+            }
+            return own.forParty(grantor);
+        }
+        if (!party.equals(network.notifying()) && !party.equals(network.operator())) {
+            throw Refusal.forbidden("only-network-applies", grantor);
+        }
+        return own;
+    }
+}

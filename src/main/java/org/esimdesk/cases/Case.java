@@ -1,0 +1,111 @@
+package org.esimdesk.cases;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.esimdesk.cases.CaseEvent.PartyReleased;
+import org.esimdesk.cases.CaseEvent.RecordReviewed;
+import org.esimdesk.cases.CaseEvent.Reported;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.registers.Review;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+
+/** An interference case, as its events leave it. */
+record Case(
+        String id,
+        long version,
+        Instant changedAt,
+        CaseFile file,
+        Parties parties,
+        Progress progress,
+        Inquiries inquiries,
+        Measures measures,
+        List<RecordedAct> recordedActs,
+        List<Duty> duties) {
+    static final StreamType<Case, CaseEvent> STREAM =
+            new StreamType<>("case", CaseEvent.class, CaseAggregate.class, Case::after, CaseRows::of);
+
+    Stage stage() {
+        return progress.stage();
+    }
+
+    Ref ref() {
+        return new Ref(id, file.reference());
+    }
+
+    Summary summary() {
+        return new Summary(version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries());
+    }
+
+    Optional<RecordedAct> recordedAct(String actId) {
+        return recordedActs.stream()
+                .filter(act -> act.id().equalsIgnoreCase(actId))
+                .findFirst();
+    }
+
+    private static Case after(@Nullable Case before, Recorded<CaseEvent> recorded) {
+        Case changed = (before == null ? opened(recorded) : before)
+                .undoing(recorded.event())
+                .applying(recorded);
+        Parties parties = recorded.event() instanceof PartyReleased released
+                ? changed.parties.releasing(released.party(), changed.summary())
+                : changed.parties;
+        Case settled = changed.with(parties, changed.inquiries, changed.measures, changed.duties);
+        return settled.with(
+                parties,
+                settled.inquiries,
+                settled.measures,
+                Duties.of(settled, recorded.stamp().recordedAt()));
+    }
+
+    private static Case opened(Recorded<CaseEvent> first) {
+        Stamp stamp = first.stamp();
+        return new Case(
+                first.stream(),
+                0,
+                stamp.recordedAt(),
+                CaseFile.opened((Reported) first.event(), stamp),
+                Parties.reportedBy(stamp.acting()),
+                Progress.START,
+                Inquiries.NONE,
+                Measures.NONE,
+                List.of(),
+                List.of());
+    }
+
+    private Case applying(Recorded<CaseEvent> recorded) {
+        Measures newMeasures = measures.after(recorded);
+        return new Case(
+                id,
+                recorded.version(),
+                recorded.stamp().recordedAt(),
+                file.after(recorded),
+                parties.after(recorded),
+                progress.after(recorded, newMeasures),
+                inquiries.after(recorded),
+                newMeasures,
+                RecordedAct.after(recordedActs, recorded),
+                duties);
+    }
+
+    /** A disowned act no longer meets the duty that it was recorded as meeting. */
+    private Case undoing(CaseEvent event) {
+        if (!(event instanceof RecordReviewed reviewed) || reviewed.review() != Review.DISOWNED) {
+            return this;
+        }
+        RecordedAct act = recordedAct(reviewed.record()).orElseThrow();
+        Predicate<Measure> resumable = measure -> stage() != Stage.CLOSED
+                && parties.responding().contains(measure.owner())
+                && (measure.order() == null || measure.held());
+        return with(parties.undoing(act), inquiries.undoing(act), measures.undoing(act, resumable), duties);
+    }
+
+    private Case with(Parties newParties, Inquiries newInquiries, Measures newMeasures, List<Duty> newDuties) {
+        return new Case(
+                id, version, changedAt, file, newParties, progress, newInquiries, newMeasures, recordedActs, newDuties);
+    }
+}

@@ -1,0 +1,287 @@
+package org.esimdesk.cases;
+
+import static org.esimdesk.desks.Action.Trait.ASIDE;
+import static org.esimdesk.desks.Action.Trait.DATED;
+import static org.esimdesk.desks.Action.Trait.RECORDABLE;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.esimdesk.cases.CaseCommand.AbandonMeasure;
+import org.esimdesk.cases.CaseCommand.Acknowledge;
+import org.esimdesk.cases.CaseCommand.AddParty;
+import org.esimdesk.cases.CaseCommand.ChangeComplaint;
+import org.esimdesk.cases.CaseCommand.Close;
+import org.esimdesk.cases.CaseCommand.CompleteMeasure;
+import org.esimdesk.cases.CaseCommand.ConfirmOrder;
+import org.esimdesk.cases.CaseCommand.ConfirmRecord;
+import org.esimdesk.cases.CaseCommand.DeclineOrder;
+import org.esimdesk.cases.CaseCommand.DisownRecord;
+import org.esimdesk.cases.CaseCommand.Dispute;
+import org.esimdesk.cases.CaseCommand.EnableTransmission;
+import org.esimdesk.cases.CaseCommand.InformBureau;
+import org.esimdesk.cases.CaseCommand.JoinMeasure;
+import org.esimdesk.cases.CaseCommand.Message;
+import org.esimdesk.cases.CaseCommand.ProvideInformation;
+import org.esimdesk.cases.CaseCommand.ReleaseParty;
+import org.esimdesk.cases.CaseCommand.Reopen;
+import org.esimdesk.cases.CaseCommand.ReportPersisting;
+import org.esimdesk.cases.CaseCommand.RequestAssistance;
+import org.esimdesk.cases.CaseCommand.RequestInformation;
+import org.esimdesk.cases.CaseCommand.RouteAgain;
+import org.esimdesk.cases.CaseCommand.SetContact;
+import org.esimdesk.cases.CaseCommand.Share;
+import org.esimdesk.cases.CaseEvent.ContactNamed;
+import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.Observation;
+import org.esimdesk.contacts.ContactPoint;
+import org.esimdesk.contacts.Contacts;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Folded;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Named;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.forms.Offers;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Matches;
+import org.esimdesk.store.Stamp;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Every action of a case: its form, its rule and its command. */
+@Component
+class CaseActions {
+    record NameContact(String contactPoint, @Prose @Nullable String text) {}
+
+    /** @param authorizing for a network alone, picked among those that had authorized it */
+    record IdentifySource(
+            @Inline SourceNames source,
+            @Prose String text,
+            @Folded List<Party> authorizing) implements Checked {
+        @Override
+        public void check() {
+            if (source.equals(SourceNames.NONE)) {
+                throw Refusal.invalid("terminal", "terminal-or-network");
+            }
+        }
+    }
+
+    record Amend(
+            @Inline Complaint complaint,
+            @Inline SourceNames source,
+            @Prose @Nullable String text) {}
+
+    record Note(@Prose String text) {}
+
+    record Attach(
+            FileRef file,
+            @Prose @Nullable String text,
+            @Named("private") boolean kept) {}
+
+    record Link(
+            @Named("case") String other, @Prose @Nullable String text) {}
+
+    private final Cases cases;
+    private final Routing routing;
+    private final Mitigation mitigation;
+    private final Margins margins;
+    private final Contacts contacts;
+    private final Networks networks;
+    private final List<Action<Case, ?>> all;
+
+    CaseActions(
+            Cases cases,
+            Routing routing,
+            Mitigation mitigation,
+            Margins margins,
+            Contacts contacts,
+            Networks networks) {
+        this.cases = cases;
+        this.routing = routing;
+        this.mitigation = mitigation;
+        this.margins = margins;
+        this.contacts = contacts;
+        this.networks = networks;
+        this.all = Stream.of(cooperation(), measures(), closure(), housekeeping())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    List<Action<Case, ?>> all() {
+        return all;
+    }
+
+    private List<Action<Case, ?>> cooperation() {
+        return List.of(
+                act(Acknowledge.class, CaseRules::acknowledge),
+                act(ProvideInformation.class, CaseRules::provideInformation).offering(CaseOffers::unansweredRequests),
+                act(Message.class, CaseRules::anyParty),
+                act(RequestInformation.class, CaseRules::requestInformation).offering(CaseOffers::otherParties),
+                Action.of(
+                                Note.class,
+                                when(CaseRules::party),
+                                (attempt, note) -> margins.note(attempt, note.text(), null))
+                        .with(ASIDE),
+                act(Attach.class, CaseRules::anyParty, this::attach).with(ASIDE).offering(CaseOffers::privacy));
+    }
+
+    private List<Action<Case, ?>> measures() {
+        return List.of(
+                act(Mitigation.TakeMeasure.class, CaseRules::respond, mitigation::take)
+                        .offering(mitigation::offers),
+                onMeasure(JoinMeasure.class, MeasureRule.JOIN),
+                onMeasure(CompleteMeasure.class, MeasureRule.COMPLETE),
+                onMeasure(ConfirmOrder.class, MeasureRule.ANSWER_ORDER),
+                onMeasure(DeclineOrder.class, MeasureRule.ANSWER_ORDER),
+                onMeasure(AbandonMeasure.class, MeasureRule.ABANDON),
+                // Judged on the present state: a released party's frozen view would show its hold for ever.
+                Action.of(
+                                EnableTransmission.class,
+                                (Attempt<Case> attempt) ->
+                                        MeasureRule.LIFT_HOLD.check(cases.present(attempt.id()), attempt.stamp()),
+                                cases::send)
+                        .with(DATED)
+                        .offering(attempt -> CaseOffers.measures(
+                                MeasureRule.LIFT_HOLD, cases.present(attempt.id()), attempt.stamp())));
+    }
+
+    private List<Action<Case, ?>> closure() {
+        return List.of(
+                act(Close.class, CaseRules::close, this::close).offering(CaseOffers::outcomes),
+                act(ReportPersisting.class, CaseRules::reportPersisting),
+                act(Reopen.class, CaseRules::reopen));
+    }
+
+    private List<Action<Case, ?>> housekeeping() {
+        return List.of(
+                act(IdentifySource.class, CaseRules::anyParty, this::identifySource)
+                        .offering(this::networkNames),
+                act(Amend.class, CaseRules::amend, this::amend)
+                        .amending(attempt -> new Amend(
+                                attempt.state().file().complaint().withObservations(List.of()), SourceNames.NONE, null))
+                        .offering(this::networkNames),
+                act(NameContact.class, CaseRules::respond, this::nameContact).offering(this::contactPoints),
+                act(Dispute.class, CaseRules::respond),
+                act(AddParty.class, CaseRules::addParty).offering(CaseOffers::respondingRoles),
+                act(ReleaseParty.class, CaseRules::releaseParty).offering(CaseOffers::respondingParties),
+                act(RequestAssistance.class, CaseRules::requestAssistance),
+                act(InformBureau.class, CaseRules::informBureau),
+                Action.of(
+                                Link.class,
+                                when(CaseRules::link),
+                                (attempt, link) -> margins.link(attempt, link.other(), false, link.text()))
+                        .with(ASIDE),
+                Action.of(ConfirmRecord.class, when(CaseRules::reviewRecord), cases::send)
+                        .offering(CaseOffers::unreviewedActs),
+                Action.of(DisownRecord.class, when(CaseRules::reviewRecord), cases::send)
+                        .offering(CaseOffers::unreviewedActs));
+    }
+
+    private void attach(Attempt<Case> attempt, Attach attach) {
+        if (!attach.kept()) {
+            cases.send(attempt, new Share(attach.file(), attach.text()));
+        } else if (attempt.stamp().recordedForAnother()) {
+            throw Refusal.forbidden("not-recordable");
+        } else {
+            margins.note(attempt, attach.text(), attach.file());
+        }
+    }
+
+    private void close(Attempt<Case> attempt, Close close) {
+        cases.send(attempt, close);
+        if (close.duplicated() != null) {
+            margins.link(attempt, close.duplicated(), true, null);
+        }
+    }
+
+    private void identifySource(Attempt<Case> attempt, IdentifySource identify) {
+        if (!identify.authorizing().isEmpty()) {
+            CaseRules.addParty(attempt.state(), attempt.stamp());
+        }
+        List<Observation> observed = attempt.state().file().complaint().allObservations();
+        cases.send(
+                attempt,
+                new RouteAgain(route(attempt, observed, identify.source(), identify.authorizing()), identify.text()));
+    }
+
+    private void amend(Attempt<Case> attempt, Amend amend) {
+        List<Observation> observed = Lists.union(
+                amend.complaint().allObservations(),
+                attempt.state().file().complaint().observations());
+        cases.send(
+                attempt,
+                new ChangeComplaint(
+                        amend.complaint(), route(attempt, observed, amend.source(), List.of()), amend.text()));
+    }
+
+    private Route route(
+            Attempt<Case> attempt, List<Observation> observed, SourceNames source, List<Party> authorizing) {
+        return routing.route(new Routing.Question(
+                attempt.actor().party(),
+                attempt.state().parties().affected(),
+                observed,
+                source,
+                authorizing,
+                List.of()));
+    }
+
+    private void nameContact(Attempt<Case> attempt, NameContact name) {
+        String text = name.contactPoint();
+        List<ContactPoint> matches = nameable(attempt).stream()
+                .filter(point -> Stream.of(
+                                point.id(), point.name(), point.details().email())
+                        .anyMatch(text::equalsIgnoreCase))
+                .toList();
+        ContactPoint point = Matches.one(matches, "contactPoint", text, "unknown-contact-point", CaseActions::label);
+        ContactNamed named = new ContactNamed(
+                point.ref(), point.details().email(), point.details().telephone(), name.text());
+        cases.send(
+                attempt,
+                new SetContact(named, point.custody().holdsForRecorderAlone() ? List.of(point.id()) : List.of()));
+    }
+
+    private List<ContactPoint> nameable(Attempt<Case> attempt) {
+        return contacts.nameable(attempt.stamp().acting(), attempt.actor().party());
+    }
+
+    private Offers contactPoints(Attempt<Case> attempt) {
+        return Offers.NONE.choose(
+                "contactPoint",
+                nameable(attempt).stream()
+                        .map(point -> new Choice(point.id(), label(point)))
+                        .toList());
+    }
+
+    private static Object label(ContactPoint point) {
+        return List.of(point.name(), point.details().email());
+    }
+
+    private Offers networkNames(Attempt<Case> attempt) {
+        return Offers.NONE.suggest("network", networks.names(attempt.actor().party()));
+    }
+
+    private <I extends Record> Action<Case, I> onMeasure(Class<I> input, MeasureRule rule) {
+        return act(input, rule::check).offering(attempt -> CaseOffers.measures(rule, attempt.state(), attempt.stamp()));
+    }
+
+    private <I extends Record> Action<Case, I> act(Class<I> input, BiConsumer<Case, Stamp> rule) {
+        return act(input, rule, cases::send);
+    }
+
+    /** An act that all parties see, and that may have been done earlier or by letter. */
+    private static <I extends Record> Action<Case, I> act(
+            Class<I> input, BiConsumer<Case, Stamp> rule, BiConsumer<Attempt<Case>, I> effect) {
+        return Action.of(input, when(rule), effect).with(DATED, RECORDABLE);
+    }
+
+    private static Consumer<Attempt<Case>> when(BiConsumer<Case, Stamp> rule) {
+        return attempt -> rule.accept(attempt.state(), attempt.stamp());
+    }
+}

@@ -1,0 +1,213 @@
+package org.esimdesk.cases;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.accounts.Presence;
+import org.esimdesk.complaint.Complaint;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Filter;
+import org.esimdesk.desks.Listing;
+import org.esimdesk.fields.Names;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Sort;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.Versioned;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(10)
+class CaseDesk extends Desk<Case> {
+    static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at");
+
+    private enum Waiting {
+        ON_US,
+        ON_OTHERS,
+        OVERDUE
+    }
+
+    private final CaseActions actions;
+    private final CaseViews views;
+    private final Reporting reporting;
+    private final Presence presence;
+
+    CaseDesk(Store store, CaseActions actions, CaseViews views, Reporting reporting, Presence presence) {
+        super("cases", Case.STREAM, store);
+        this.actions = actions;
+        this.views = views;
+        this.reporting = reporting;
+        this.presence = presence;
+    }
+
+    @Override
+    protected Condition visibleTo(Actor actor) {
+        return Condition.where("v.party = ?", actor.party());
+    }
+
+    @Override
+    protected Versioned<Case> shown(Actor actor, Versioned<Case> present) {
+        Summary frozen =
+                present.state().parties().find(actor.party()).orElseThrow().frozen();
+        return frozen == null ? present : store.streams().at(Case.STREAM, present.id(), frozen.version());
+    }
+
+    @Override
+    public Listing<Case> listing() {
+        return new Listing<>(
+                CaseRows.PARTY_TABLE,
+                List.of(
+                        Filter.among("state", Stage.values()),
+                        new Filter("waiting", Filter.choices(Waiting.values()), (actor, value) -> waiting(value))),
+                List.of(
+                        Sort.latestFirst("changed", "changed_at"),
+                        Sort.latestFirst("reported", "reported_at"),
+                        OWN_DUE,
+                        Sort.alphabetical("title", "search_key")),
+                List.of(
+                        Listing.Column.of(
+                                "field.title", it -> it.file().complaint().title()),
+                        Listing.Column.of("field.reference", it -> it.file().reference()),
+                        Listing.Column.of("field.state", Case::stage),
+                        Listing.Column.of("field.urgency", it -> it.file().urgent() ? Mark.URGENT : null),
+                        Listing.Column.of(
+                                "field.parties",
+                                it -> it.parties().active().stream()
+                                        .map(party -> party.isAdministration() ? party.id() : party)
+                                        .toList()),
+                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue),
+                        Listing.Column.of("field.changedAt", Case::changedAt)));
+    }
+
+    /** What a list points out about a case. */
+    enum Mark {
+        URGENT,
+        OVERDUE,
+        RELEASED
+    }
+
+    @Override
+    public List<Choice> tools(Actor actor) {
+        return actor.party().isAdministration() && actor.mayChange()
+                ? List.of(new Choice("/cases/received", Phrase.of("cases.received")))
+                : List.of();
+    }
+
+    @Override
+    public Optional<Creation<?>> creation() {
+        return Optional.of(reporting);
+    }
+
+    @Override
+    public List<Action<Case, ?>> actions() {
+        return actions.all();
+    }
+
+    /** First what the party owes, then help for an affected administration that is kept waiting, then the usual order. */
+    @Override
+    protected List<Action<Case, ?>> rank(Attempt<Case> attempt, List<Action<Case, ?>> allowed) {
+        Case it = attempt.state();
+        Party acting = attempt.stamp().acting();
+        List<String> first = new ArrayList<>();
+        if (!CaseRules.unreviewed(it, attempt.actor().party()).isEmpty()) {
+            first.addAll(List.of("confirm-record", "disown-record"));
+        }
+        it.duties().stream()
+                .filter(duty -> duty.party().equals(acting))
+                .forEach(duty -> first.addAll(meeting(duty.action())));
+        boolean keptWaiting = it.duties().stream()
+                .anyMatch(duty -> !duty.party().equals(acting)
+                        && duty.overdueAt(attempt.stamp().recordedAt()));
+        if (keptWaiting
+                && acting.equals(it.parties().affected())
+                && !it.progress().bureauAssists()) {
+            first.add("request-assistance");
+        }
+        first.addAll(it.stage() == Stage.CLOSED ? List.of("enable-transmission", "reopen") : List.of("join-measure"));
+        return allowed.stream()
+                .sorted(Comparator.comparing(
+                        action -> first.contains(action.name()) ? first.indexOf(action.name()) : first.size()))
+                .toList();
+    }
+
+    @Override
+    protected List<Party> recordableParties(Attempt<Case> attempt) {
+        Parties parties = attempt.state().parties();
+        Party recorder = attempt.actor().party();
+        if (recorder.isOperator() || !parties.includes(recorder)) {
+            return List.of();
+        }
+        return parties.active().stream()
+                .filter(party -> !party.equals(recorder) && !presence.hasAccounts(party))
+                .toList();
+    }
+
+    @Override
+    protected Party recordFor(Attempt<Case> attempt, String name) {
+        CaseRules.party(attempt.state(), attempt.stamp());
+        Party party = Party.among(attempt.state().parties().active(), name)
+                .orElseThrow(() -> Refusal.forbidden("not-a-party", name));
+        presence.checkMayRecord(attempt.actor().party(), party);
+        return party;
+    }
+
+    @Override
+    public Object title(Case it) {
+        return Phrase.of(
+                "cases.name", it.file().reference(), it.file().complaint().title());
+    }
+
+    @Override
+    public Complaint particulars(Case it) {
+        return it.file().complaint();
+    }
+
+    @Override
+    public Class<CaseView> answerType() {
+        return CaseView.class;
+    }
+
+    @Override
+    public CaseView answer(Attempt<Case> reader) {
+        return views.of(reader);
+    }
+
+    private static List<String> meeting(Obligation obligation) {
+        return switch (obligation) {
+            case CLOSE -> List.of("close", "report-persisting");
+            case CONFIRM_ORDER -> List.of("confirm-order", "decline-order");
+            case ADD_PARTY -> List.of("identify-source", "add-party", "request-assistance");
+            default -> List.of(Names.kebab(obligation));
+        };
+    }
+
+    private static @Nullable Object ownDue(Attempt<Case> reader) {
+        Party party = reader.actor().party();
+        if (!reader.state().parties().includes(party)) {
+            return Mark.RELEASED;
+        }
+        return reader.state().duties().stream()
+                .filter(duty -> duty.party().equals(party))
+                .findFirst()
+                .<Object>map(duty -> duty.overdueAt(reader.stamp().recordedAt()) ? Mark.OVERDUE : duty.dueAt())
+                .orElse(null);
+    }
+
+    private Condition waiting(String value) {
+        return switch (value) {
+            case "on-us" -> Condition.where("v.own_due_at < ?", CaseRows.NEVER);
+            case "on-others" -> Condition.where("v.others_due_at < ?", CaseRows.NEVER);
+            default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
+        };
+    }
+}

@@ -1,0 +1,88 @@
+package org.esimdesk.cases;
+
+import java.util.List;
+import org.esimdesk.complaint.Complaint;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Internal;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.registers.Review;
+import org.jspecify.annotations.Nullable;
+
+/** All that can happen in a case. Every party may see all of it, so notes, private files and links are elsewhere. */
+sealed interface CaseEvent {
+    record Reported(
+            @Internal String reference,
+            Complaint complaint,
+            @Internal Targets targets) implements CaseEvent {}
+
+    record Amended(Complaint complaint, @Prose @Nullable String text) implements CaseEvent {}
+
+    record TargetsChanged(Targets targets) implements CaseEvent {}
+
+    record SourceIdentified(Source source, @Prose @Nullable String text) implements CaseEvent {}
+
+    /** A party that routing brought in. */
+    record Addressed(Party party, CaseRole role, Ground ground) implements CaseEvent {}
+
+    record EntriesShared(@Internal List<String> entries) implements CaseEvent {}
+
+    record PartyAdded(Party party, CaseRole role, @Prose String text) implements CaseEvent {}
+
+    record PartyReleased(Party party, @Prose String text) implements CaseEvent {}
+
+    record BureauInformed(@Prose String text) implements CaseEvent {}
+
+    record AssistanceRequested(@Prose String text) implements CaseEvent {}
+
+    record Acknowledged(@Prose @Nullable String text) implements CaseEvent {}
+
+    record ContactNamed(
+            Ref contactPoint,
+            String email,
+            String telephone,
+            @Prose @Nullable String text) implements CaseEvent {}
+
+    record InformationRequested(
+            String request, Party to, @Prose String text) implements CaseEvent {}
+
+    record InformationProvided(
+            String request, boolean unable, @Prose String text) implements CaseEvent {}
+
+    record Disputed(@Prose String text) implements CaseEvent {}
+
+    record MessageSent(@Prose String text) implements CaseEvent {}
+
+    record Attached(FileRef file, @Prose @Nullable String text) implements CaseEvent {}
+
+    /** @param order present if it put a hold on a terminal and sent its NCMC an order */
+    record MeasureTaken(
+            String measure, MeasureKind kind, @Prose String text, List<Party> jointWith, Measure.@Nullable Order order)
+            implements CaseEvent {}
+
+    record MeasureJoined(String measure, @Prose @Nullable String text) implements CaseEvent {}
+
+    record MeasureCompleted(String measure, @Prose String text) implements CaseEvent {}
+
+    record MeasureAbandoned(String measure, @Prose String text) implements CaseEvent {}
+
+    /** Abandoned by another act: a closure, a release, or the lifting of its hold. */
+    record MeasureDropped(String measure) implements CaseEvent {}
+
+    record OrderConfirmed(String measure, @Prose @Nullable String text) implements CaseEvent {}
+
+    record OrderDeclined(String measure, @Prose String text) implements CaseEvent {}
+
+    record HoldLifted(String measure, @Prose @Nullable String text) implements CaseEvent {}
+
+    record PersistenceReported(@Prose String text) implements CaseEvent {}
+
+    /** The case that a duplicate repeats is a link, since not every party may see it. */
+    record Closed(CaseOutcome outcome, @Prose String text) implements CaseEvent {}
+
+    record Reopened(@Prose String text) implements CaseEvent {}
+
+    record RecordReviewed(
+            String record, Review review, @Prose @Nullable String text) implements CaseEvent {}
+}

@@ -1,0 +1,69 @@
+package org.esimdesk.cases;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.esimdesk.parties.Party;
+import org.esimdesk.registers.SharedEntryRow;
+import org.esimdesk.typed.TypedText;
+
+/** A case in the view tables. Each party has a row of its own, so that a released party's list is frozen too. */
+final class CaseRows {
+    static final String PARTY_TABLE = "view_case_party";
+
+    /** Stands for "nothing due" in columns that lists sort by. */
+    static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+
+    record CaseRow(String id, String referenceKey) {}
+
+    /**
+     * @param ownDueAt when the party's own next duty is due
+     * @param othersDueAt when any other party's is
+     */
+    record CasePartyRow(
+            String id,
+            Party party,
+            boolean released,
+            Stage state,
+            boolean urgent,
+            boolean awaitsReview,
+            Instant reportedAt,
+            Instant changedAt,
+            Instant ownDueAt,
+            Instant othersDueAt,
+            String searchKey) {}
+
+    private CaseRows() {}
+
+    static List<Record> of(Case it) {
+        List<Record> rows = new ArrayList<>();
+        rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
+        Summary present = it.summary();
+        for (Participant participant : it.parties().all()) {
+            Party party = participant.party();
+            boolean active = participant.active();
+            Summary seen = requireNonNullElse(participant.frozen(), present);
+            rows.add(new CasePartyRow(
+                    it.id(),
+                    party,
+                    !active,
+                    seen.stage(),
+                    seen.urgent(),
+                    active && !CaseRules.unreviewed(it, party).isEmpty(),
+                    it.file().reportedAt(),
+                    seen.changedAt(),
+                    soonest(it, duty -> duty.party().equals(party)),
+                    soonest(it, duty -> active && !duty.party().equals(party)),
+                    seen.searchKey()));
+            seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
+        }
+        return rows;
+    }
+
+    private static Instant soonest(Case it, Predicate<Duty> which) {
+        return it.duties().stream().filter(which).map(Duty::dueAt).findFirst().orElse(NEVER);
+    }
+}

@@ -1,0 +1,67 @@
+package org.esimdesk.cases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Sort;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.Versioned;
+import org.springframework.stereotype.Component;
+
+/** The cases' part of the home page. */
+@Component
+class CaseTasks implements Task.Source {
+    private static final Sort OTHERS_DUE = Sort.earliestFirst("awaited", "others_due_at");
+
+    private final CaseDesk desk;
+    private final Store store;
+
+    CaseTasks(CaseDesk desk, Store store) {
+        this.desk = desk;
+        this.store = store;
+    }
+
+    @Override
+    public List<Task> tasks(Actor actor) {
+        Stream<Task> reviews = desk.first(actor, Condition.where("v.awaits_review"), Task.MOST).stream()
+                .map(Versioned::state)
+                .map(it -> Task.undated(
+                        actor.party(),
+                        Phrase.of(
+                                "task.review",
+                                CaseRules.unreviewed(it, actor.party()).get(0).recordedBy()),
+                        desk.title(it),
+                        desk.path(it.id())));
+        return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews)
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
+        Instant now = store.now();
+        return desk
+                .first(actor, Condition.where("v." + soonest.column() + " < ?", CaseRows.NEVER), soonest, Task.MOST)
+                .stream()
+                .map(Versioned::state)
+                .flatMap(it -> it.duties().stream()
+                        .filter(duty -> duty.party().equals(actor.party()) == own)
+                        .map(duty -> CaseView.DutyView.of(duty, it, now))
+                        .map(duty -> new Task(
+                                duty.partyId(),
+                                duty.what(),
+                                desk.title(it),
+                                desk.path(it.id()),
+                                duty.dueAt(),
+                                duty.provision())))
+                .sorted(Comparator.comparing(task -> requireNonNull(task.dueAt())))
+                .limit(Task.MOST);
+    }
+}

@@ -1,0 +1,129 @@
+package org.esimdesk.cases;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.esimdesk.complaint.Complaint;
+import org.esimdesk.contacts.ContactCard;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Names;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.registers.Review;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case as one party sees it, on its page and in the API.
+ *
+ * @param released the reader has been released, and this is the case as it stood then
+ * @param noClaimUnder the provision that denies the victim protection, if one does
+ * @param notes the reader's own
+ * @param links to those other cases that the reader sees too
+ */
+record CaseView(
+        String reference,
+        Stage state,
+        @Inline Complaint complaint,
+        Instant reportedAt,
+        @Nullable Party recordedBy,
+        boolean released,
+        boolean urgent,
+        List<CaseFile.Urgency> urgency,
+        @Nullable Provision noClaimUnder,
+        Progress.@Nullable Closure closure,
+        List<Source> sources,
+        List<PartyView> parties,
+        List<PartyView> releasedParties,
+        List<DutyView> duties,
+        List<Inquiries.Inquiry> requests,
+        List<Measure> measures,
+        List<CaseFile.Objection> disputes,
+        List<CaseFile.Paper> attachments,
+        List<RecordedActView> recordedActs,
+        List<Notebook.Jotting> notes,
+        List<Margins.LinkedCase> links) {
+
+    /**
+     * @param party an ITU symbol, or another party's name
+     * @param partyId the same, but for an operator with its administration in front
+     * @param namedContact the contact point that it named for this case
+     * @param firstManagerInvitedAt when a system administrator let this party in
+     */
+    record PartyView(
+            String party,
+            Party partyId,
+            List<CaseRole> roles,
+            List<Ground> grounds,
+            @Nullable Instant acknowledgedAt,
+            @Nullable Ref namedContact,
+            List<ContactCard> contactPoints,
+            boolean hasAccounts,
+            @Nullable Instant firstManagerInvitedAt) {}
+
+    /** @param joint any one of the parties that owe it meets it for all */
+    record DutyView(
+            String party,
+            Party partyId,
+            Obligation action,
+            Instant dueAt,
+            boolean overdue,
+            Provision provision,
+            boolean joint,
+            @Nullable String request,
+            @Nullable String measure) {
+        static DutyView of(Duty duty, Case it, Instant now) {
+            boolean answer = duty.action() == Obligation.PROVIDE_INFORMATION;
+            return new DutyView(
+                    duty.party().label(),
+                    duty.party(),
+                    duty.action(),
+                    duty.dueAt(),
+                    duty.overdueAt(now),
+                    it.file().complaint().noClaimUnder().orElse(duty.action().provision()),
+                    duty.action() == Obligation.TAKE_MEASURE
+                            && it.parties().responding().size() > 1,
+                    answer ? duty.subject() : null,
+                    answer ? null : duty.subject());
+        }
+
+        public Phrase what() {
+            return Phrase.of(
+                    "duty." + Names.kebab(action) + (joint ? ".jointly" : ""),
+                    requireNonNullElse(request, requireNonNullElse(measure, "")));
+        }
+
+        /** The form that meets it, from the case's own path. */
+        public String form() {
+            String subject = request == null ? "?measure=" + measure : "?request=" + request;
+            return "/" + Names.kebab(action) + (request == null && measure == null ? "" : subject);
+        }
+    }
+
+    /** @param version its place in the history */
+    record RecordedActView(
+            String id,
+            long version,
+            String type,
+            Party party,
+            Party recordedBy,
+            LocalDate letterDate,
+            FileRef letter,
+            @Nullable Review review) {
+        static RecordedActView of(RecordedAct act) {
+            return new RecordedActView(
+                    act.id(),
+                    act.version(),
+                    act.type(),
+                    act.party(),
+                    act.recordedBy(),
+                    act.letter().dated(),
+                    act.letter().file(),
+                    act.review());
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.esimdesk.cases;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.esimdesk.cases.CaseCommand.ChangeTargets;
+import org.esimdesk.cases.CaseCommand.DeclineOrder;
+import org.esimdesk.cases.CaseCommand.Open;
+import org.esimdesk.complaint.Complaint;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.terminals.Holds;
+import org.esimdesk.typed.TypedText;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** Sends a case its commands, with what they cause beyond it. All of it is one transaction. */
+@Component
+class Cases {
+    /** Without the characters that are mistaken for one another in print or on the telephone. */
+    private static final String REFERENCE_CHARACTERS = "2345679ACEFHJKLQRSUWXYZ";
+
+    private final Store store;
+    private final Holds holds;
+    private final Targets targets;
+
+    Cases(Store store, Holds holds, Targets targets) {
+        this.store = store;
+        this.holds = holds;
+        this.targets = targets;
+    }
+
+    @Bean
+    static StreamType<Case, CaseEvent> caseStream() {
+        return Case.STREAM;
+    }
+
+    String open(Complaint complaint, Route route, Stamp stamp) {
+        String reference = Stream.generate(
+                        () -> Ids.from(REFERENCE_CHARACTERS, 4) + "-" + Ids.from(REFERENCE_CHARACTERS, 4))
+                .filter(candidate -> withReference(candidate).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        String id = Ids.next();
+        store.send(Case.STREAM, id, new Open(id, reference, complaint, route, targets), stamp);
+        return id;
+    }
+
+    Case present(String id) {
+        return store.state(Case.STREAM, id);
+    }
+
+    /** The id of the case with this reference, whoever may see it. */
+    Optional<String> withReference(String reference) {
+        return store
+                .queries()
+                .ids(Case.STREAM.table(), Condition.where("v.reference_key = ?", TypedText.identifierKey(reference)))
+                .stream()
+                .findFirst();
+    }
+
+    void send(Attempt<Case> attempt, Record command) {
+        String id = attempt.id();
+        Stamp stamp = attempt.stamp();
+        Case before = present(id);
+        if (!before.file().targets().equals(targets)) {
+            store.send(Case.STREAM, id, new ChangeTargets(targets), Stamp.of(attempt.actor(), stamp.recordedAt()));
+        }
+        store.send(Case.STREAM, id, command, stamp);
+        for (Measure measure : present(id).measures().where(any -> any.order() != null)) {
+            passOn(before, measure, command instanceof DeclineOrder, stamp);
+        }
+    }
+
+    /** Keeps the terminal's holds in step with a measure, whichever command changed it. */
+    private void passOn(Case before, Measure measure, boolean declined, Stamp stamp) {
+        Ref terminal = requireNonNull(measure.order()).terminal();
+        Measure was = before.measures().find(measure.id()).orElse(null);
+        if (was == null) {
+            holds.place(terminal, before.ref(), measure.id(), stamp);
+        } else if (was.held() && !measure.held()) {
+            holds.lift(terminal, before.ref(), measure.id(), declined, stamp);
+        } else if (was.open() && measure.status() == Measure.MeasureStatus.COMPLETED) {
+            holds.confirm(terminal, before.ref(), measure.id(), stamp);
+        }
+    }
+}

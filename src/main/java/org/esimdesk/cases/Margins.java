@@ -1,0 +1,130 @@
+package org.esimdesk.cases;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** What stands beside a case and is not part of it: a party's notes, and links to other cases. */
+@Component
+class Margins {
+    enum Relation {
+        RELATED,
+        DUPLICATE_OF,
+        DUPLICATED_BY
+    }
+
+    record LinkedCase(
+            String id,
+            String reference,
+            Relation relation,
+            Party linkedBy,
+            @Prose @Nullable String text) {}
+
+    private final Store store;
+    private final Cases cases;
+
+    Margins(Store store, Cases cases) {
+        this.store = store;
+        this.cases = cases;
+    }
+
+    @Bean
+    static StreamType<Notebook, Notebook.NotebookEvent> notebookStream() {
+        return Notebook.STREAM;
+    }
+
+    @Bean
+    static StreamType<CaseLink, CaseLink.LinkEvent> caseLinkStream() {
+        return CaseLink.STREAM;
+    }
+
+    void note(Attempt<Case> attempt, @Nullable String text, @Nullable FileRef file) {
+        String notebook = Notebook.idFor(attempt.id(), attempt.actor().party());
+        store.send(Notebook.STREAM, notebook, new Notebook.Write(attempt.id(), text, file), attempt.stamp());
+    }
+
+    List<Notebook.Jotting> notes(Attempt<Case> reader) {
+        return store.streams()
+                .find(
+                        Notebook.STREAM,
+                        Notebook.idFor(reader.id(), reader.actor().party()))
+                .map(notebook -> notebook.state().notes())
+                .orElse(List.of());
+    }
+
+    /** @param other an id or a reference */
+    void link(Attempt<Case> attempt, String other, boolean duplicate, @Nullable String text) {
+        String otherId = cases.withReference(other).orElse(other);
+        if (participant(otherId, attempt.actor().party()).isEmpty()) {
+            throw Refusal.invalid("case", "unknown-case", other);
+        }
+        if (!duplicate && links(attempt).stream().anyMatch(linked -> linked.id.equals(otherId))) {
+            throw Refusal.conflict("already-linked");
+        }
+        String id = Ids.next();
+        CaseLink.LinkEvent.Linked link = new CaseLink.LinkEvent.Linked(attempt.id(), otherId, duplicate, text);
+        store.send(
+                CaseLink.STREAM,
+                id,
+                new CaseLink.Connect(id, link),
+                attempt.stamp().consequence());
+    }
+
+    List<LinkedCase> links(Attempt<Case> reader) {
+        Party party = reader.actor().party();
+        return store
+                .states(
+                        CaseLink.STREAM,
+                        Condition.where(
+                                "v.id IN (SELECT id FROM view_case_link WHERE from_case = ? UNION SELECT id FROM view_case_link WHERE to_case = ?)",
+                                reader.id(),
+                                reader.id()))
+                .stream()
+                .filter(made -> saw(made.link().fromCase(), party, made.madeAt())
+                        && saw(made.link().toCase(), party, made.madeAt()))
+                .sorted(Comparator.comparing(CaseLink::madeAt))
+                .map(made -> seenFrom(reader.id(), made))
+                .toList();
+    }
+
+    private LinkedCase seenFrom(String caseId, CaseLink made) {
+        CaseLink.LinkEvent.Linked link = made.link();
+        boolean outward = link.fromCase().equals(caseId);
+        Ref other = cases.present(outward ? link.toCase() : link.fromCase()).ref();
+        Relation duplication = outward ? Relation.DUPLICATE_OF : Relation.DUPLICATED_BY;
+        return new LinkedCase(
+                other.id(),
+                other.name(),
+                link.duplicate() ? duplication : Relation.RELATED,
+                made.madeBy(),
+                link.text());
+    }
+
+    /** For a released party, what came after the release never happened. */
+    private boolean saw(String caseId, Party party, Instant when) {
+        return participant(caseId, party)
+                .filter(participant -> participant.frozen() == null
+                        || !when.isAfter(participant.frozen().changedAt()))
+                .isPresent();
+    }
+
+    private Optional<Participant> participant(String caseId, Party party) {
+        return store.streams()
+                .find(Case.STREAM, caseId)
+                .flatMap(found -> found.state().parties().find(party));
+    }
+}

@@ -1,0 +1,108 @@
+package org.esimdesk.cases;
+
+import java.time.Instant;
+import java.util.List;
+import org.esimdesk.cases.CaseEvent.MeasureTaken;
+import org.esimdesk.fields.Labelled;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.store.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a responding administration does about the interference (resolves 4.2).
+ *
+ * @param jointWith those that were asked to join it
+ * @param held its hold on the terminal still stands
+ * @param counts it was completed since the interference was last said to persist
+ */
+record Measure(
+        String id,
+        MeasureKind kind,
+        Party owner,
+        @Prose String text,
+        List<Party> jointWith,
+        List<Party> joinedBy,
+        @Nullable Order order,
+        Instant takenAt,
+        @Nullable Party recordedBy,
+        MeasureStatus status,
+        boolean held,
+        boolean counts) {
+    enum MeasureStatus {
+        OPEN,
+        COMPLETED,
+        ABANDONED
+    }
+
+    /** An order to an operator's NCMC to disable a terminal's transmission (resolves 5.2). */
+    record Order(Ref terminal, Party operator) implements Labelled {
+        @Override
+        public Object label() {
+            return Phrase.of("cases.order", terminal, operator);
+        }
+    }
+
+    static Measure taken(MeasureTaken taken, Stamp stamp) {
+        return new Measure(
+                taken.measure(),
+                taken.kind(),
+                stamp.acting(),
+                taken.text(),
+                taken.jointWith(),
+                List.of(),
+                taken.order(),
+                stamp.occurredAt(),
+                stamp.recordedForAnother() ? stamp.party() : null,
+                MeasureStatus.OPEN,
+                taken.order() != null,
+                false);
+    }
+
+    boolean open() {
+        return status == MeasureStatus.OPEN;
+    }
+
+    boolean countsFor(Party party) {
+        return owner.equals(party) || joinedBy.contains(party);
+    }
+
+    boolean ordersOf(Party operator) {
+        return order != null && order.operator.equals(operator);
+    }
+
+    Measure joined(List<Party> parties) {
+        return new Measure(id, kind, owner, text, jointWith, parties, order, takenAt, recordedBy, status, held, counts);
+    }
+
+    Measure completed() {
+        return now(MeasureStatus.COMPLETED, held, true);
+    }
+
+    Measure abandoned() {
+        return now(MeasureStatus.ABANDONED, false, false);
+    }
+
+    Measure now(MeasureStatus newStatus, boolean stillHeld, boolean nowCounts) {
+        return new Measure(
+                id,
+                kind,
+                owner,
+                text,
+                jointWith,
+                joinedBy,
+                order,
+                takenAt,
+                recordedBy,
+                newStatus,
+                stillHeld,
+                nowCounts);
+    }
+
+    Choice choice() {
+        return new Choice(id, Phrase.of("cases.measure-choice", id, kind, owner));
+    }
+}

@@ -1,0 +1,106 @@
+package org.esimdesk.cases;
+
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/** Who may act on which measure, and when. */
+enum MeasureRule {
+    JOIN("only-invited", Provision.RESOLVES_4_2),
+    COMPLETE("only-measure-owner", Provision.RESOLVES_4_2),
+    ABANDON("only-measure-owner", Provision.RESOLVES_4_2),
+    ANSWER_ORDER("only-operator", Provision.RESOLVES_5_2),
+    /** Open to a released party, and in a closed case: a terminal must never be left off with nobody able to say so. */
+    LIFT_HOLD("only-hold-owner", Provision.RESOLVES_5_2);
+
+    private final String notYours;
+    private final Provision provision;
+
+    MeasureRule(String notYours, Provision provision) {
+        this.notYours = notYours;
+        this.provision = provision;
+    }
+
+    void check(Case it, Stamp stamp) {
+        candidates(it, stamp, it.measures().all());
+    }
+
+    /** The measures that the acting party can now act on in this way. */
+    List<Measure> open(Case it, Party acting) {
+        return it.measures()
+                .where(measure ->
+                        belongsTo(measure, acting) && obstacle(measure, acting).isEmpty());
+    }
+
+    /** The measure with this id, or with none given, all that qualify. */
+    List<Measure> select(Case it, Stamp stamp, @Nullable String id) {
+        check(it, stamp);
+        return candidates(
+                it,
+                stamp,
+                id == null
+                        ? it.measures().all()
+                        : List.of(it.measures()
+                                .find(id)
+                                .orElseThrow(() -> Refusal.invalid("measure", "unknown-measure", id))));
+    }
+
+    /** The measure with this id, which can be left out where only one qualifies. */
+    String one(Case it, Stamp stamp, @Nullable String id) {
+        List<Measure> selected = select(it, stamp, id);
+        if (selected.size() > 1) {
+            throw Refusal.ambiguous(
+                    "measure", selected.stream().map(Measure::choice).toList());
+        }
+        return selected.get(0).id();
+    }
+
+    private List<Measure> candidates(Case it, Stamp stamp, List<Measure> among) {
+        Party acting = stamp.acting();
+        List<Measure> own =
+                among.stream().filter(measure -> belongsTo(measure, acting)).toList();
+        if (own.isEmpty()) {
+            throw Refusal.forbidden(notYours).under(provision);
+        }
+        if (this == ANSWER_ORDER) {
+            CaseRules.anyParty(it, stamp);
+        } else if (this != LIFT_HOLD) {
+            CaseRules.respond(it, stamp);
+        }
+        List<Measure> ready = own.stream()
+                .filter(measure -> obstacle(measure, acting).isEmpty())
+                .toList();
+        if (ready.isEmpty()) {
+            Measure latest = own.get(own.size() - 1);
+            throw Refusal.conflict(obstacle(latest, acting).orElseThrow(), latest.id())
+                    .under(provision);
+        }
+        return ready;
+    }
+
+    private boolean belongsTo(Measure measure, Party party) {
+        return switch (this) {
+            case JOIN -> measure.jointWith().contains(party);
+            case COMPLETE -> measure.countsFor(party);
+            case ABANDON -> measure.owner().equals(party);
+            case ANSWER_ORDER -> measure.ordersOf(party);
+            case LIFT_HOLD -> measure.owner().equals(party) && measure.order() != null;
+        };
+    }
+
+    /** The code of the refusal, if the measure is not in a state for it. */
+    private Optional<String> obstacle(Measure measure, Party party) {
+        if (this == LIFT_HOLD) {
+            return measure.held() ? Optional.empty() : Optional.of("hold-already-lifted");
+        } else if (!measure.open()) {
+            return Optional.of("measure-not-open");
+        } else if (this == JOIN && measure.joinedBy().contains(party)) {
+            return Optional.of("already-joined");
+        }
+        return this == COMPLETE && measure.order() != null ? Optional.of("operator-completes") : Optional.empty();
+    }
+}

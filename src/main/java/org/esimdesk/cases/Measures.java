@@ -1,0 +1,97 @@
+package org.esimdesk.cases;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.esimdesk.cases.CaseEvent.HoldLifted;
+import org.esimdesk.cases.CaseEvent.MeasureAbandoned;
+import org.esimdesk.cases.CaseEvent.MeasureCompleted;
+import org.esimdesk.cases.CaseEvent.MeasureDropped;
+import org.esimdesk.cases.CaseEvent.MeasureJoined;
+import org.esimdesk.cases.CaseEvent.MeasureTaken;
+import org.esimdesk.cases.CaseEvent.OrderConfirmed;
+import org.esimdesk.cases.CaseEvent.OrderDeclined;
+import org.esimdesk.cases.CaseEvent.PersistenceReported;
+import org.esimdesk.cases.CaseEvent.Reopened;
+import org.esimdesk.cases.Measure.MeasureStatus;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Recorded;
+
+/** A case's measures, numbered M1, M2 and so on. */
+record Measures(List<Measure> all) {
+    static final Measures NONE = new Measures(List.of());
+
+    String nextId() {
+        return "M" + (all.size() + 1);
+    }
+
+    List<Measure> where(Predicate<Measure> test) {
+        return all.stream().filter(test).toList();
+    }
+
+    Optional<Measure> find(String id) {
+        return all.stream().filter(measure -> measure.id().equalsIgnoreCase(id)).findFirst();
+    }
+
+    boolean anyOpen() {
+        return all.stream().anyMatch(Measure::open);
+    }
+
+    /** Whether one was completed since the last report that the interference persists, or the last reopening. */
+    boolean anyCounts() {
+        return all.stream().anyMatch(Measure::counts);
+    }
+
+    Measures after(Recorded<CaseEvent> recorded) {
+        CaseEvent event = recorded.event();
+        Party acting = recorded.stamp().acting();
+        if (event instanceof MeasureTaken taken) {
+            return new Measures(Lists.plus(all, Measure.taken(taken, recorded.stamp())));
+        } else if (event instanceof MeasureJoined joined) {
+            return changing(joined.measure(), measure -> measure.joined(Lists.plus(measure.joinedBy(), acting)));
+        } else if (event instanceof MeasureCompleted completed) {
+            return changing(completed.measure(), Measure::completed);
+        } else if (event instanceof OrderConfirmed confirmed) {
+            return changing(confirmed.measure(), Measure::completed);
+        } else if (event instanceof MeasureAbandoned abandoned) {
+            return changing(abandoned.measure(), Measure::abandoned);
+        } else if (event instanceof MeasureDropped dropped) {
+            return changing(dropped.measure(), Measure::abandoned);
+        } else if (event instanceof OrderDeclined declined) {
+            return changing(declined.measure(), Measure::abandoned);
+        } else if (event instanceof HoldLifted lifted) {
+            return changing(lifted.measure(), measure -> measure.now(measure.status(), false, measure.counts()));
+        } else if (event instanceof PersistenceReported || event instanceof Reopened) {
+            return new Measures(Lists.changing(
+                    all, Measure::counts, measure -> measure.now(measure.status(), measure.held(), false)));
+        }
+        return this;
+    }
+
+    /** @param resumable whether a measure whose completion is disowned can be open again */
+    Measures undoing(RecordedAct act, Predicate<Measure> resumable) {
+        UnaryOperator<Measure> uncompleted = measure -> measure.status() == MeasureStatus.COMPLETED
+                ? measure.now(
+                        resumable.test(measure) ? MeasureStatus.OPEN : MeasureStatus.ABANDONED, measure.held(), false)
+                : measure;
+        if (act.event() instanceof MeasureTaken taken) {
+            return changing(taken.measure(), Measure::abandoned);
+        } else if (act.event() instanceof MeasureCompleted completed) {
+            return changing(completed.measure(), uncompleted);
+        } else if (act.event() instanceof OrderConfirmed confirmed) {
+            return changing(confirmed.measure(), uncompleted);
+        } else if (act.event() instanceof MeasureJoined joined) {
+            return changing(
+                    joined.measure(),
+                    measure -> measure.joined(measure.joinedBy().stream()
+                            .filter(party -> !party.equals(act.party()))
+                            .toList()));
+        }
+        return this;
+    }
+
+    private Measures changing(String id, UnaryOperator<Measure> change) {
+        return new Measures(Lists.changing(all, measure -> measure.id().equals(id), change));
+    }
+}

@@ -1,0 +1,66 @@
+package org.esimdesk.cases;
+
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+
+/** One party's private notes and files on one case. It is a stream of its own, which no other party can reach. */
+record Notebook(List<Jotting> notes) {
+    static final StreamType<Notebook, NotebookEvent> STREAM =
+            new StreamType<>("notebook", NotebookEvent.class, Aggregate.class, Notebook::after, notebook -> List.of());
+
+    sealed interface NotebookEvent {
+        record Noted(
+                String inCase,
+                @Nullable String text,
+                @Nullable FileRef file) implements NotebookEvent {}
+    }
+
+    record Write(
+            String inCase, @Nullable String text, @Nullable FileRef file) {}
+
+    record Jotting(
+            String author,
+            Instant writtenAt,
+            @Prose @Nullable String text,
+            @Nullable FileRef file) {}
+
+    static String idFor(String caseId, Party party) {
+        return Ids.derived("notebook " + caseId + " " + party.id());
+    }
+
+    private static Notebook after(@Nullable Notebook before, Recorded<NotebookEvent> recorded) {
+        NotebookEvent.Noted noted = (NotebookEvent.Noted) recorded.event();
+        Jotting note =
+                new Jotting(recorded.stamp().accountName(), recorded.stamp().recordedAt(), noted.text(), noted.file());
+        return new Notebook(Lists.plus(before == null ? List.of() : before.notes, note));
+    }
+
+    static final class Aggregate extends StreamAggregate<Notebook, NotebookEvent> {
+        @Override
+        protected StreamType<Notebook, NotebookEvent> type() {
+            return STREAM;
+        }
+
+        @CommandHandler
+        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+        void handle(Write write, Stamp stamp) {
+            CaseLimits.checkRoom(started() ? state().notes() : List.of());
+            start(
+                    idFor(write.inCase(), stamp.party()),
+                    new NotebookEvent.Noted(write.inCase(), write.text(), write.file()),
+                    stamp);
+        }
+    }
+}

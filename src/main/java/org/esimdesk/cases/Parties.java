@@ -1,0 +1,108 @@
+package org.esimdesk.cases;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.esimdesk.cases.CaseEvent.Acknowledged;
+import org.esimdesk.cases.CaseEvent.Addressed;
+import org.esimdesk.cases.CaseEvent.AssistanceRequested;
+import org.esimdesk.cases.CaseEvent.BureauInformed;
+import org.esimdesk.cases.CaseEvent.ContactNamed;
+import org.esimdesk.cases.CaseEvent.PartyAdded;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+
+/** Who is in a case, and who has been. The affected administration is the first. */
+record Parties(List<Participant> all) {
+    static Parties reportedBy(Party affected) {
+        return new Parties(List.of()).joining(affected, CaseRole.AFFECTED, Ground.of(Ground.Basis.REPORTED));
+    }
+
+    Party affected() {
+        return all.get(0).party();
+    }
+
+    Optional<Participant> find(Party party) {
+        return all.stream()
+                .filter(participant -> participant.party().equals(party))
+                .findFirst();
+    }
+
+    List<Party> active() {
+        return where(Participant::active);
+    }
+
+    List<Party> responding() {
+        return where(Participant::responding);
+    }
+
+    List<Party> where(Predicate<Participant> test) {
+        return all.stream().filter(test).map(Participant::party).toList();
+    }
+
+    boolean includes(Party party) {
+        return active().contains(party);
+    }
+
+    boolean has(Party party, CaseRole role) {
+        return find(party)
+                .filter(participant ->
+                        participant.active() && participant.roles().contains(role))
+                .isPresent();
+    }
+
+    Parties after(Recorded<CaseEvent> recorded) {
+        CaseEvent event = recorded.event();
+        Stamp stamp = recorded.stamp();
+        if (event instanceof Addressed addressed) {
+            return joining(addressed.party(), addressed.role(), addressed.ground());
+        } else if (event instanceof PartyAdded added) {
+            return joining(added.party(), added.role(), Ground.of(Ground.Basis.NAMED_BY_HAND));
+        } else if (event instanceof BureauInformed) {
+            return joining(Party.BUREAU, CaseRole.BUREAU, Ground.of(Ground.Basis.INFORMED));
+        } else if (event instanceof AssistanceRequested) {
+            return joining(Party.BUREAU, CaseRole.BUREAU, Ground.of(Ground.Basis.ASKED_TO_ASSIST));
+        } else if (event instanceof Acknowledged) {
+            return changing(stamp.acting(), participant -> participant.acknowledged(stamp.occurredAt()));
+        } else if (event instanceof ContactNamed named) {
+            return changing(stamp.acting(), participant -> participant.reachedAt(named.contactPoint()));
+        }
+        return this;
+    }
+
+    Parties undoing(RecordedAct act) {
+        if (act.event() instanceof Acknowledged) {
+            return changing(act.party(), participant -> participant.acknowledged(null));
+        } else if (act.event() instanceof ContactNamed named) {
+            return changing(
+                    act.party(),
+                    participant -> named.contactPoint().equals(participant.contactPoint())
+                            ? participant.reachedAt(null)
+                            : participant);
+        }
+        return this;
+    }
+
+    /** An operator leaves with its administration. */
+    Parties releasing(Party administration, Summary last) {
+        return new Parties(Lists.changing(
+                all,
+                participant ->
+                        participant.active() && participant.party().answerable().equals(administration),
+                participant -> participant.released(last)));
+    }
+
+    Parties joining(Party party, CaseRole role, Ground ground) {
+        Parties known = find(party).isPresent()
+                ? this
+                : new Parties(Lists.plus(all, new Participant(party, List.of(), List.of(), null, null, null)));
+        return known.changing(party, participant -> participant.joining(role, ground));
+    }
+
+    private Parties changing(Party party, UnaryOperator<Participant> change) {
+        return new Parties(
+                Lists.changing(all, participant -> participant.party().equals(party), change));
+    }
+}

@@ -1,0 +1,67 @@
+package org.esimdesk.cases;
+
+import java.time.Instant;
+import org.esimdesk.cases.CaseEvent.Acknowledged;
+import org.esimdesk.cases.CaseEvent.AssistanceRequested;
+import org.esimdesk.cases.CaseEvent.Closed;
+import org.esimdesk.cases.CaseEvent.MessageSent;
+import org.esimdesk.cases.CaseEvent.Reopened;
+import org.esimdesk.fields.Internal;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far a case has come.
+ *
+ * @param bureauOwesWord the Bureau was asked to assist and has not written since
+ */
+record Progress(Stage stage, @Nullable Closure closure, boolean bureauAssists, boolean bureauOwesWord) {
+    static final Progress START = new Progress(Stage.REPORTED, null, false, false);
+
+    record Closure(
+            CaseOutcome outcome,
+            @Prose String text,
+            Party closedBy,
+            Instant closedAt,
+            @Nullable Party recordedBy,
+            @Internal long version) {}
+
+    /** @param measures as they are after the event */
+    Progress after(Recorded<CaseEvent> recorded, Measures measures) {
+        CaseEvent event = recorded.event();
+        Stamp stamp = recorded.stamp();
+        Closure closed = event instanceof Closed close
+                ? new Closure(
+                        close.outcome(),
+                        close.text(),
+                        stamp.acting(),
+                        stamp.occurredAt(),
+                        stamp.recordedForAnother() ? stamp.party() : null,
+                        recorded.version())
+                : closure;
+        boolean bureauWrote = event instanceof MessageSent && stamp.acting().isBureau();
+        return new Progress(
+                stageAfter(event, measures),
+                event instanceof Reopened ? null : closed,
+                bureauAssists || event instanceof AssistanceRequested,
+                event instanceof AssistanceRequested || (bureauOwesWord && !bureauWrote));
+    }
+
+    private Stage stageAfter(CaseEvent event, Measures measures) {
+        if (event instanceof Reopened) {
+            return Stage.COOPERATION;
+        } else if (event instanceof Closed || stage == Stage.CLOSED) {
+            return Stage.CLOSED;
+        } else if (measures.anyOpen()) {
+            return Stage.MITIGATION;
+        } else if (measures.anyCounts()) {
+            return Stage.VERIFICATION;
+        } else if (stage == Stage.VERIFICATION) {
+            return Stage.MITIGATION;
+        }
+        return stage == Stage.REPORTED && event instanceof Acknowledged ? Stage.COOPERATION : stage;
+    }
+}

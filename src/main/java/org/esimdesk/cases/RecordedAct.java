@@ -1,0 +1,57 @@
+package org.esimdesk.cases;
+
+import java.util.List;
+import org.esimdesk.cases.CaseEvent.RecordReviewed;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.registers.Review;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An act that one party entered from another's letter. They are numbered R1, R2 and so on.
+ *
+ * @param version its place in the case's history
+ */
+record RecordedAct(
+        String id,
+        long version,
+        Party party,
+        Party recordedBy,
+        Stamp.Letter letter,
+        CaseEvent event,
+        @Nullable Review review) {
+    /** What an act causes carries no letter, so each letter makes one entry. */
+    static List<RecordedAct> after(List<RecordedAct> acts, Recorded<CaseEvent> recorded) {
+        Stamp stamp = recorded.stamp();
+        if (recorded.event() instanceof RecordReviewed reviewed) {
+            return Lists.changing(
+                    acts,
+                    act -> act.id.equals(reviewed.record()),
+                    act -> new RecordedAct(
+                            act.id, act.version, act.party, act.recordedBy, act.letter, act.event, reviewed.review()));
+        }
+        return stamp.letter() == null
+                ? acts
+                : Lists.plus(
+                        acts,
+                        new RecordedAct(
+                                "R" + (acts.size() + 1),
+                                recorded.version(),
+                                stamp.acting(),
+                                stamp.party(),
+                                stamp.letter(),
+                                recorded.event(),
+                                null));
+    }
+
+    String type() {
+        return Case.STREAM.storedName(event.getClass());
+    }
+
+    Choice choice() {
+        return new Choice(id, Phrase.of("cases.record-choice", id, letter.dated(), recordedBy));
+    }
+}

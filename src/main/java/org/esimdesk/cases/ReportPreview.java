@@ -1,0 +1,33 @@
+package org.esimdesk.cases;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.esimdesk.complaint.Complaint;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Provision;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a report was read and where it would go, before it is sent.
+ *
+ * @param parties the reporter among them
+ */
+record ReportPreview(
+        Complaint complaint,
+        @Nullable Source source,
+        List<CaseView.PartyView> parties,
+        List<CaseFile.Urgency> urgency,
+        @Nullable Provision noClaimUnder) {
+    static ReportPreview of(Complaint complaint, Route route, Party reporter, CaseViews views) {
+        Parties parties = Parties.reportedBy(reporter);
+        for (Route.Addressee to : route.addressees()) {
+            parties = parties.joining(to.party(), to.role(), to.ground());
+        }
+        return new ReportPreview(
+                complaint,
+                route.source(),
+                views.parties(parties, reporter, true),
+                CaseFile.urgency(complaint, Stream.ofNullable(route.source()).toList()),
+                complaint.noClaimUnder().orElse(null));
+    }
+}

@@ -1,0 +1,72 @@
+package org.esimdesk.contacts;
+
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.contacts.ContactCommand.Confirm;
+import org.esimdesk.contacts.ContactCommand.Designate;
+import org.esimdesk.contacts.ContactCommand.HandOver;
+import org.esimdesk.contacts.ContactCommand.Retire;
+import org.esimdesk.contacts.ContactEvent.Changed;
+import org.esimdesk.contacts.ContactEvent.Confirmed;
+import org.esimdesk.contacts.ContactEvent.Designated;
+import org.esimdesk.contacts.ContactEvent.Replaced;
+import org.esimdesk.contacts.ContactEvent.Retired;
+import org.esimdesk.contacts.ContactEvent.Reviewed;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.Review;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+
+final class ContactAggregate extends EntryAggregate<ContactPoint, ContactEvent> {
+    @Override
+    protected StreamType<ContactPoint, ContactEvent> type() {
+        return ContactPoint.STREAM;
+    }
+
+    @Override
+    protected ContactEvent reviewed(Review review, @Nullable String text) {
+        return new Reviewed(review, text);
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(Designate designate, Stamp stamp) {
+        checkHours(designate.network(), designate.details());
+        start(designate.id(), new Designated(stamp.acting(), designate.network(), designate.details()), stamp);
+    }
+
+    @CommandHandler
+    void handle(ContactCommand.Change change, Stamp stamp) {
+        state().checkChangeable(stamp);
+        checkHours(state().network(), change.details());
+        checkChanges(state().details(), change.details());
+        record(new Changed(change.details(), change.reason()), stamp);
+    }
+
+    @CommandHandler
+    void handle(Confirm confirm, Stamp stamp) {
+        state().checkChangeable(stamp);
+        record(new Confirmed(), stamp);
+    }
+
+    @CommandHandler
+    void handle(HandOver handOver, Stamp stamp) {
+        state().checkChangeable(stamp);
+        record(new Replaced(handOver.successor()), stamp);
+    }
+
+    @CommandHandler
+    void handle(Retire retire, Stamp stamp) {
+        state().checkChangeable(stamp);
+        record(new Retired(retire.reason()), stamp);
+    }
+
+    private static void checkHours(@Nullable Ref network, ContactDetails details) {
+        if (network != null) {
+            details.checkPermanent("allHours");
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.esimdesk.contacts;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.esimdesk.accounts.Presence;
+import org.esimdesk.contacts.ContactCommand.Confirm;
+import org.esimdesk.contacts.ContactCommand.HandOver;
+import org.esimdesk.contacts.ContactCommand.Retire;
+import org.esimdesk.contacts.ContactPoint.ContactKind;
+import org.esimdesk.contacts.ContactPoint.ContactStatus;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Filter;
+import org.esimdesk.desks.Listing;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Internal;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Sort;
+import org.esimdesk.store.Store;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+@Component
+@Order(60)
+class ContactDesk extends RegisterDesk<ContactPoint> {
+    record ContactView(
+            @Internal Custody custody,
+            ContactKind kind,
+            @Nullable Ref network,
+            @Inline ContactDetails details,
+            ContactStatus status,
+            Instant confirmedAt,
+            @Nullable Ref successor) {}
+
+    /** The contact point that takes over. */
+    record Replace(@Inline ContactDetails details) {}
+
+    private final Contacts contacts;
+    private final ServedNetworks networks;
+    private final Designation designation;
+
+    ContactDesk(Store store, Presence presence, Contacts contacts, ServedNetworks networks, Designation designation) {
+        super("contact-points", ContactPoint.STREAM, store, presence);
+        this.contacts = contacts;
+        this.networks = networks;
+        this.designation = designation;
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return true;
+    }
+
+    @Override
+    protected Condition visibleTo(Actor actor) {
+        return Contacts.visibleTo(actor.party());
+    }
+
+    @Override
+    public Listing<ContactPoint> listing() {
+        return new Listing<>(
+                ContactPoint.STREAM.table(),
+                List.of(
+                        Filter.party("party", "v.owner"),
+                        Filter.among("kind", ContactKind.values()),
+                        Filter.among("status", ContactStatus.values())),
+                List.of(
+                        Sort.alphabetical("party", "place_in_directory"),
+                        Sort.alphabetical("name", "search_key"),
+                        Sort.earliestFirst("confirmed", "confirmed_at")),
+                List.of(
+                        Listing.Column.of("field.office", ContactPoint::name),
+                        Listing.Column.of(
+                                "field.party", point -> point.custody().label()),
+                        Listing.Column.of("field.network", ContactPoint::network),
+                        Listing.Column.of(
+                                "field.email", point -> point.details().email()),
+                        Listing.Column.of(
+                                "field.telephone", point -> point.details().telephone()),
+                        Listing.Column.of("field.status", ContactPoint::status)));
+    }
+
+    @Override
+    public Optional<Creation<?>> creation() {
+        return Optional.of(designation);
+    }
+
+    @Override
+    protected List<Action<ContactPoint, ?>> life() {
+        Consumer<Attempt<ContactPoint>> changeable = when(ContactPoint::checkChangeable);
+        return List.of(
+                Action.of(Confirm.class, changeable, this::send),
+                Action.of(ContactCommand.Change.class, changeable, this::send)
+                        .amending(attempt ->
+                                new ContactCommand.Change(attempt.state().details(), ""))
+                        .with(Action.Trait.DATED),
+                Action.of(Replace.class, changeable, this::replace).with(Action.Trait.DATED),
+                Action.of(Retire.class, changeable.andThen(this::checkNotLast), this::send)
+                        .with(Action.Trait.DATED));
+    }
+
+    @Override
+    public ContactView particulars(ContactPoint point) {
+        return new ContactView(
+                point.custody(),
+                point.kind(),
+                point.network(),
+                point.details(),
+                point.status(),
+                point.confirmedAt(),
+                point.successor());
+    }
+
+    @Override
+    public Class<ContactView> answerType() {
+        return ContactView.class;
+    }
+
+    @Override
+    public ContactView answer(Attempt<ContactPoint> reader) {
+        return particulars(reader.state());
+    }
+
+    @Override
+    public List<Task> tasks(Actor actor) {
+        Party party = actor.party();
+        List<Task> tasks = new ArrayList<>(super.tasks(actor));
+        if (party.isAdministration() && contacts.focalPoints(party, party).isEmpty()) {
+            String link = actor.mayChange() ? "/contact-points/new" : "/contact-points";
+            tasks.add(Task.undated(
+                            party, Phrase.of("task.designate-focal-point"), Phrase.of("contact-points.title"), link)
+                    .under(Provision.RESOLVES_4_1));
+        }
+        return tasks;
+    }
+
+    private void replace(Attempt<ContactPoint> attempt, Replace replace) {
+        String successor = contacts.designate(attempt.state().network(), replace.details(), attempt.stamp());
+        send(attempt, new HandOver(new Ref(successor, replace.details().office())));
+    }
+
+    private void checkNotLast(Attempt<ContactPoint> attempt) {
+        Ref network = attempt.state().network();
+        if (network != null && networks.inService(network.id()) && !contacts.hasStandIn(attempt.state())) {
+            throw Refusal.conflict("last-contact", network).under(Provision.RESOLVES_5_4);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.esimdesk.contacts;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.esimdesk.fields.Between;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.refusal.FieldError;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** How a contact point is reached. */
+public record ContactDetails(
+        String office,
+        String email,
+        String telephone,
+        boolean allHours,
+        @Nullable String hours,
+        ZoneId timeZone,
+        @Between(min = 1, max = 20) List<String> languages)
+        implements Checked {
+    private static final Pattern EMAIL =
+            Pattern.compile("[\\p{L}\\p{N}._%+'=-]+@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{N}-]+)+");
+    private static final int FEWEST_DIGITS = 6;
+
+    @Override
+    public void check() {
+        List<FieldError> errors = new ArrayList<>();
+        if (!EMAIL.matcher(email).matches()) {
+            errors.addAll(Refusal.invalid("email", "bad-email").errors());
+        }
+        if (telephone.codePoints().filter(Character::isDigit).count() < FEWEST_DIGITS) {
+            errors.addAll(Refusal.invalid("telephone", "bad-telephone").errors());
+        }
+        if (!allHours && hours == null) {
+            errors.addAll(Refusal.invalid("hours", "hours-missing").errors());
+        }
+        if (!errors.isEmpty()) {
+            throw Refusal.invalid(errors);
+        }
+    }
+
+    /** What resolves 5.4 asks of a network's contact. */
+    public void checkPermanent(String field) {
+        if (!allHours) {
+            throw Refusal.invalid(field, "not-permanent").under(Provision.RESOLVES_5_4);
+        }
+    }
+}

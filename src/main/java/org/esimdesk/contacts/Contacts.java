@@ -1,0 +1,89 @@
+package org.esimdesk.contacts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.List;
+import org.esimdesk.contacts.ContactCommand.Designate;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** The directory, as the other registers and the cases use it. */
+@Component
+public class Contacts {
+    private static final Condition ACTIVE = Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'");
+
+    private final Store store;
+
+    Contacts(Store store) {
+        this.store = store;
+    }
+
+    @Bean
+    static StreamType<ContactPoint, ContactEvent> contactPointStream() {
+        return ContactPoint.STREAM;
+    }
+
+    static Condition visibleTo(Party party) {
+        return Custody.holdingForAll().or(Custody.entrustedTo(party));
+    }
+
+    /** Designates a contact point for the stamp's acting party. */
+    public String designate(@Nullable Ref network, ContactDetails details, Stamp stamp) {
+        String id = Ids.next();
+        store.send(ContactPoint.STREAM, id, new Designate(id, network, details), stamp);
+        return id;
+    }
+
+    public List<ContactPoint> focalPoints(Party owner, Party reader) {
+        return active(
+                Condition.where("v.owner = ? AND v.network IS NULL", owner).and(visibleTo(reader)));
+    }
+
+    public List<ContactPoint> ofNetwork(String network, Party reader) {
+        return active(Condition.where("v.network = ?", network).and(visibleTo(reader)));
+    }
+
+    /** The one with this id, unless it has been retired or replaced. */
+    public List<ContactPoint> ifActive(String id, Party reader) {
+        return active(Condition.where("v.id = ?", id).and(visibleTo(reader)));
+    }
+
+    /** The contact points that an act of {@code actor} can name for their owner. */
+    public List<ContactPoint> nameable(Party owner, Party actor) {
+        return active(Condition.where("v.owner = ?", owner).and(Custody.holdingFor(actor)));
+    }
+
+    /** Whether everybody can see a permanent contact of this network. */
+    public boolean serveForAll(String network) {
+        return store.any(
+                ContactPoint.STREAM,
+                ACTIVE.and(Condition.where("v.network = ?", network)).and(Custody.holdingForAll()));
+    }
+
+    /** Whether another contact would serve its network for all those for whom this one does. */
+    boolean hasStandIn(ContactPoint point) {
+        return store.any(
+                ContactPoint.STREAM,
+                ACTIVE.and(Condition.where(
+                        "v.network = ? AND v.id <> ? AND v.holds_for IN ('all', ?)",
+                        requireNonNull(point.network()).id(),
+                        point.id(),
+                        point.custody().holdsFor())));
+    }
+
+    private List<ContactPoint> active(Condition condition) {
+        return store.states(ContactPoint.STREAM, ACTIVE.and(condition)).stream()
+                .sorted(Comparator.comparing(ContactPoint::kind).thenComparing(ContactPoint::name))
+                .toList();
+    }
+}

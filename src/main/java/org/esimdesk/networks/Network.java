@@ -1,0 +1,104 @@
+package org.esimdesk.networks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.esimdesk.networks.NetworkEvent.Amended;
+import org.esimdesk.networks.NetworkEvent.Registered;
+import org.esimdesk.networks.NetworkEvent.Withdrawn;
+import org.esimdesk.parties.Administrations;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+
+/** A geostationary satellite network. Its owner is the notifying administration. */
+public record Network(String id, Custody custody, NetworkParticulars particulars, NetworkStatus status)
+        implements Entry {
+    static final StreamType<Network, NetworkEvent> STREAM =
+            new StreamType<>("network", NetworkEvent.class, NetworkAggregate.class, Network::after, Network::rows);
+
+    public enum NetworkStatus {
+        ACTIVE,
+        WITHDRAWN
+    }
+
+    record NetworkRow(
+            String id,
+            Party owner,
+            @Nullable Party recordedBy,
+            String holdsFor,
+            boolean awaitsReview,
+            Party operator,
+            String name,
+            String nameKey,
+            NetworkStatus status,
+            String searchKey) {}
+
+    @Override
+    public String name() {
+        return particulars.name();
+    }
+
+    public Party notifying() {
+        return custody.owner();
+    }
+
+    public Party operator() {
+        return Party.operator(notifying(), particulars.operator());
+    }
+
+    public boolean inService() {
+        return status == NetworkStatus.ACTIVE && !custody.disowned();
+    }
+
+    /** Refuses a network that can take nothing new. */
+    public Network checkInService(String field) {
+        if (!inService()) {
+            throw Refusal.invalid(field, "network-withdrawn", name());
+        }
+        return this;
+    }
+
+    void checkChangeable(Stamp stamp) {
+        EntryAggregate.checkKeeper(this, stamp);
+        if (status != NetworkStatus.ACTIVE) {
+            throw Refusal.conflict("wrong-status", status);
+        }
+    }
+
+    private static Network after(@Nullable Network before, Recorded<NetworkEvent> recorded) {
+        NetworkEvent event = recorded.event();
+        if (event instanceof Registered first) {
+            Custody custody = Custody.of(first.notifying(), recorded.stamp());
+            return new Network(recorded.stream(), custody, first.particulars(), NetworkStatus.ACTIVE);
+        }
+        Network was = requireNonNull(before);
+        return new Network(
+                was.id,
+                was.custody.after(event),
+                event instanceof Amended amended ? amended.particulars() : was.particulars,
+                event instanceof Withdrawn ? NetworkStatus.WITHDRAWN : was.status);
+    }
+
+    private List<Record> rows() {
+        return List.of(new NetworkRow(
+                id,
+                notifying(),
+                custody.recordedBy(),
+                custody.holdsFor(),
+                custody.awaitsReview(),
+                operator(),
+                name(),
+                TypedText.identifierKey(name()),
+                status,
+                TypedText.searchKey(
+                        String.join(" ", name(), particulars.operator(), Administrations.searchText(notifying())))));
+    }
+}

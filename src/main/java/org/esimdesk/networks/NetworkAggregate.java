@@ -1,0 +1,50 @@
+package org.esimdesk.networks;
+
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.networks.NetworkCommand.Amend;
+import org.esimdesk.networks.NetworkCommand.Register;
+import org.esimdesk.networks.NetworkCommand.Withdraw;
+import org.esimdesk.networks.NetworkEvent.Amended;
+import org.esimdesk.networks.NetworkEvent.Registered;
+import org.esimdesk.networks.NetworkEvent.Reviewed;
+import org.esimdesk.networks.NetworkEvent.Withdrawn;
+import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.Review;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+
+final class NetworkAggregate extends EntryAggregate<Network, NetworkEvent> {
+    @Override
+    protected StreamType<Network, NetworkEvent> type() {
+        return Network.STREAM;
+    }
+
+    @Override
+    protected NetworkEvent reviewed(Review review, @Nullable String text) {
+        return new Reviewed(review, text);
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(Register register, Stamp stamp) {
+        stamp.checkPast("dateOfReceipt", register.particulars().dateOfReceipt());
+        start(register.id(), new Registered(stamp.acting(), register.particulars()), stamp);
+    }
+
+    @CommandHandler
+    void handle(Amend amend, Stamp stamp) {
+        state().checkChangeable(stamp);
+        stamp.checkPast("dateOfReceipt", amend.particulars().dateOfReceipt());
+        checkChanges(state().particulars(), amend.particulars());
+        record(new Amended(amend.particulars(), amend.reason()), stamp);
+    }
+
+    @CommandHandler
+    void handle(Withdraw withdraw, Stamp stamp) {
+        state().checkChangeable(stamp);
+        record(new Withdrawn(withdraw.reason()), stamp);
+    }
+}

@@ -1,0 +1,18 @@
+package org.esimdesk.networks;
+
+import org.esimdesk.fields.Prose;
+import org.esimdesk.parties.Party;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.Review;
+import org.jspecify.annotations.Nullable;
+
+/** All that can happen to a network. */
+sealed interface NetworkEvent {
+    record Registered(Party notifying, NetworkParticulars particulars) implements NetworkEvent {}
+
+    record Amended(NetworkParticulars particulars, @Prose String reason) implements NetworkEvent {}
+
+    record Withdrawn(@Prose String reason) implements NetworkEvent {}
+
+    record Reviewed(Review review, @Prose @Nullable String text) implements NetworkEvent, Entry.Reviewed {}
+}

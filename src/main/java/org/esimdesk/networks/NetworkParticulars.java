@@ -1,0 +1,49 @@
+package org.esimdesk.networks;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.esimdesk.fields.Between;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Folded;
+import org.esimdesk.fields.Limits;
+import org.esimdesk.geo.Longitude;
+import org.esimdesk.parties.Administrations;
+import org.esimdesk.radio.Band;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.typed.TypedText;
+
+/** What the notifying administration says of a network. */
+public record NetworkParticulars(
+        String name,
+        Longitude longitude,
+        String operator,
+        String ncmc,
+        LocalDate dateOfReceipt,
+        @Between(min = 1, max = Limits.LIST) List<Assignment> assignments,
+        @Folded List<TypicalStation> typicalStations,
+        @Folded List<CoordinationAgreement> coordinationAgreements)
+        implements Checked {
+    @Override
+    public void check() {
+        if (TypedText.identifierKey(name).isEmpty()) {
+            throw Refusal.invalid("name", "not-a-name");
+        }
+        // Forms and the API name a party by one text, which must not mean two.
+        if (TypedText.identifierKey(operator).isEmpty()
+                || Administrations.find(operator).isPresent()) {
+            throw Refusal.invalid("operator", "not-an-operator");
+        }
+    }
+
+    public List<Band> bands(Assignment.AssignmentStatus status) {
+        return assignments.stream()
+                .filter(assignment -> assignment.status() == status)
+                .map(Assignment::band)
+                .toList();
+    }
+
+    NetworkParticulars operatedBy(String spelling) {
+        return new NetworkParticulars(
+                name, longitude, spelling, ncmc, dateOfReceipt, assignments, typicalStations, coordinationAgreements);
+    }
+}

@@ -1,0 +1,76 @@
+package org.esimdesk.networks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.esimdesk.contacts.ContactDetails;
+import org.esimdesk.contacts.Contacts;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Outcome;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.networks.NetworkCommand.Register;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Recording;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Registers a network together with its permanent contact, so that it is never without one. */
+@Component
+class NetworkRegistration implements Creation<NetworkRegistration.NewNetwork> {
+    /** @param notifying an administration with no accounts, to record it for */
+    record NewNetwork(
+            @Nullable Party notifying, @Inline NetworkParticulars particulars, ContactDetails permanentContact)
+            implements Checked {
+        @Override
+        public void check() {
+            permanentContact.checkPermanent("permanentContact.allHours");
+        }
+    }
+
+    private final Store store;
+    private final Networks networks;
+    private final Contacts contacts;
+    private final Recording recording;
+
+    NetworkRegistration(Store store, Networks networks, Contacts contacts, Recording recording) {
+        this.store = store;
+        this.networks = networks;
+        this.contacts = contacts;
+        this.recording = recording;
+    }
+
+    @Override
+    public Class<NewNetwork> input() {
+        return NewNetwork.class;
+    }
+
+    @Override
+    public void guard(Actor actor) {
+        Recording.checkAdministrationOrBureau(actor);
+    }
+
+    @Override
+    public Entries initial(Actor actor) {
+        return new Entries().set("permanentContact.allHours", "true").set("permanentContact.timeZone", "UTC");
+    }
+
+    @Override
+    public Outcome create(Actor actor, NewNetwork network, Stamp own) {
+        Party notifying = requireNonNullElse(network.notifying(), actor.party()).checkAdministration("notifying");
+        Stamp stamp = recording.forOwner(notifying, own);
+        String id = Ids.next();
+        String name = network.particulars().name();
+        networks.checkNameFree(id, name, Custody.holdingFor(actor.party()));
+        store.send(
+                Network.STREAM, id, new Register(id, networks.withKnownOperator(network.particulars(), stamp)), stamp);
+        contacts.designate(new Ref(id, name), network.permanentContact(), stamp);
+        return Outcome.of(id);
+    }
+}

@@ -1,0 +1,146 @@
+package org.esimdesk.networks;
+
+import java.util.List;
+import org.esimdesk.accounts.Operators;
+import org.esimdesk.contacts.ServedNetworks;
+import org.esimdesk.desks.Filter;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.Matches;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.typed.TypedText;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** The register of networks, as the other registers and the cases use it. */
+@Component
+public class Networks implements ServedNetworks, Operators {
+    /** More than a browser's list of suggestions can usefully hold; any other name can still be typed. */
+    private static final int MOST_SUGGESTIONS = 1_000;
+
+    private static final Condition IN_SERVICE = Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'");
+
+    private final Store store;
+
+    Networks(Store store) {
+        this.store = store;
+    }
+
+    @Bean
+    static StreamType<Network, NetworkEvent> networkStream() {
+        return Network.STREAM;
+    }
+
+    /** Narrows a list whose table has a {@code network} column, by the network's name. */
+    public static Filter filter() {
+        return new Filter(
+                "network",
+                List.of(),
+                (actor, name) -> Condition.where(
+                        "v.network IN (SELECT id FROM view_network WHERE name_key = ? OR id = ?)",
+                        TypedText.identifierKey(name),
+                        name));
+    }
+
+    public Network get(String id) {
+        return store.state(Network.STREAM, id);
+    }
+
+    /** The network that a name or id means to a party. One in service goes before a withdrawn one of the same name. */
+    public Network find(Party party, String field, String text) {
+        return find(Custody.holdingFor(party), field, text);
+    }
+
+    /** The names of the networks that a party can choose from. */
+    public List<Choice> names(Party party) {
+        return names(party.isOperator() ? operatedBy(party) : Custody.holdingFor(party));
+    }
+
+    @Override
+    public Entry toServe(Party party, String field, String text) {
+        return find(Custody.holdingFor(party).or(Condition.where("v.owner = ?", party)), field, text)
+                .checkInService(field);
+    }
+
+    @Override
+    public List<Choice> keptBy(Party party) {
+        return names(
+                party.isOperator()
+                        ? operatedBy(party)
+                        : Condition.where("v.owner = ? OR v.recorded_by = ?", party, party));
+    }
+
+    @Override
+    public boolean inService(String network) {
+        return get(network).inService();
+    }
+
+    @Override
+    public List<Party> of(Party administration) {
+        return operators(administration, Custody.holdingForAll());
+    }
+
+    /** Spells the operator as the party's other networks do, so that one company is one party. */
+    NetworkParticulars withKnownOperator(NetworkParticulars particulars, Stamp stamp) {
+        String key = TypedText.identifierKey(particulars.operator());
+        return operators(stamp.acting(), Custody.holdingFor(stamp.party())).stream()
+                .map(Party::label)
+                .filter(known -> TypedText.identifierKey(known).equals(key))
+                .findFirst()
+                .map(particulars::operatedBy)
+                .orElse(particulars);
+    }
+
+    /** Among the networks that a party can use, a name means one. */
+    void checkNameFree(String id, String name, Condition among) {
+        Condition same = Condition.where("v.name_key = ? AND v.id <> ?", TypedText.identifierKey(name), id);
+        if (store.any(Network.STREAM, same.and(IN_SERVICE).and(among))) {
+            throw Refusal.invalid("name", "network-name-taken", name);
+        }
+    }
+
+    private static Condition operatedBy(Party operator) {
+        return Condition.where("v.operator = ?", operator).and(Custody.holdingForAll());
+    }
+
+    private Network find(Condition among, String field, String text) {
+        List<Network> matches = store.states(
+                Network.STREAM,
+                Condition.where("v.id = ? OR v.name_key = ?", text, TypedText.identifierKey(text))
+                        .and(among));
+        List<Network> inService = matches.stream().filter(Network::inService).toList();
+        return Matches.one(
+                inService.isEmpty() ? matches : inService,
+                field,
+                text,
+                "unknown-network",
+                network -> Phrase.of(
+                        "networks.choice", network.name(), network.custody().label()));
+    }
+
+    private List<Choice> names(Condition among) {
+        return store.queries().distinct("v.name", Network.STREAM.table(), IN_SERVICE.and(among)).stream()
+                .limit(MOST_SUGGESTIONS)
+                .map(name -> new Choice(name, ""))
+                .toList();
+    }
+
+    private List<Party> operators(Party administration, Condition among) {
+        return store
+                .queries()
+                .distinct(
+                        "v.operator",
+                        Network.STREAM.table(),
+                        Condition.where("v.owner = ?", administration).and(among))
+                .stream()
+                .map(Party::new)
+                .toList();
+    }
+}

@@ -1,0 +1,85 @@
+package org.esimdesk.registers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.esimdesk.accounts.Presence;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.Desk;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.registers.EntryAggregate.ConfirmRecord;
+import org.esimdesk.registers.EntryAggregate.DisownRecord;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.store.Versioned;
+
+/** The desk of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
+public abstract class RegisterDesk<S extends Entry> extends Desk<S> implements Task.Source {
+    protected final Presence presence;
+
+    protected RegisterDesk(String name, StreamType<S, ?> stream, Store store, Presence presence) {
+        super(name, stream, store);
+        this.presence = presence;
+    }
+
+    /** The actions of the entry's own life, the likeliest first. */
+    protected abstract List<Action<S, ?>> life();
+
+    /** Refuses to let a recorded entry hold for all where that would break one of the register's rules. */
+    protected void checkConfirmable(S entry) {}
+
+    @Override
+    public final List<Action<S, ?>> actions() {
+        Consumer<Attempt<S>> owner = attempt -> EntryAggregate.checkMayReview(attempt.state(), attempt.stamp());
+        List<Action<S, ?>> actions = new ArrayList<>();
+        actions.add(Action.of(ConfirmRecord.class, owner, (attempt, confirm) -> {
+            checkConfirmable(attempt.state());
+            send(attempt, confirm);
+        }));
+        actions.add(Action.of(DisownRecord.class, owner, this::send));
+        actions.addAll(life());
+        return actions;
+    }
+
+    @Override
+    public Object title(S entry) {
+        return entry.name();
+    }
+
+    /** A recorder goes on acting for the owner until the owner has accounts. */
+    @Override
+    protected Stamp stamp(Actor actor, S entry) {
+        Custody custody = entry.custody();
+        boolean recording = custody.awaitsReview()
+                && actor.party().equals(custody.recordedBy())
+                && !presence.hasAccounts(custody.owner());
+        Stamp own = super.stamp(actor, entry);
+        return recording ? own.forParty(custody.owner()) : own;
+    }
+
+    @Override
+    public List<Task> tasks(Actor actor) {
+        Condition unreviewed = Condition.where("v.owner = ? AND v.awaits_review", actor.party());
+        return first(actor, unreviewed, Task.MOST).stream()
+                .map(Versioned::state)
+                .map(entry -> Task.undated(
+                        actor.party(),
+                        Phrase.of("task.review", requireNonNull(entry.custody().recordedBy())),
+                        title(entry),
+                        path(entry.id())))
+                .toList();
+    }
+
+    /** A guard that applies one of the aggregate's own rules. */
+    protected final Consumer<Attempt<S>> when(BiConsumer<S, Stamp> rule) {
+        return attempt -> rule.accept(attempt.state(), attempt.stamp());
+    }
+}

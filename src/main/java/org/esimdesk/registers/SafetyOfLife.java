@@ -1,0 +1,15 @@
+package org.esimdesk.registers;
+
+import org.esimdesk.fields.Checked;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+
+/** The declaration that resolves 2 forbids. It is asked for, and never stored, since a "yes" is refused. */
+public record SafetyOfLife(boolean safetyOfLife) implements Checked {
+    @Override
+    public void check() {
+        if (safetyOfLife) {
+            throw Refusal.invalid("safetyOfLife", "safety-of-life").under(Provision.RESOLVES_2);
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package org.esimdesk.terminals;
+
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.jspecify.annotations.Nullable;
+
+/** All that can happen to a terminal's holds and orders. A hold is named by its case and its measure there. */
+sealed interface OrderEvent {
+    /** It orders the NCMC to disable transmission. */
+    record HoldPlaced(Ref terminal, Ref inCase, String measure) implements OrderEvent {}
+
+    record DisablingConfirmed(Ref inCase, String measure) implements OrderEvent {}
+
+    record HoldLifted(Ref inCase, String measure) implements OrderEvent {}
+
+    record EnablingOrdered() implements OrderEvent {}
+
+    record EnablingConfirmed(@Prose @Nullable String text) implements OrderEvent {}
+}

@@ -1,0 +1,53 @@
+package org.esimdesk.terminals;
+
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.terminals.OrderCommand.ConfirmDisabling;
+import org.esimdesk.terminals.OrderCommand.ConfirmOrder;
+import org.esimdesk.terminals.OrderCommand.LiftHold;
+import org.esimdesk.terminals.OrderCommand.PlaceHold;
+import org.esimdesk.terminals.OrderEvent.DisablingConfirmed;
+import org.esimdesk.terminals.OrderEvent.EnablingConfirmed;
+import org.esimdesk.terminals.OrderEvent.EnablingOrdered;
+import org.esimdesk.terminals.OrderEvent.HoldLifted;
+import org.esimdesk.terminals.OrderEvent.HoldPlaced;
+
+/** Who may place, confirm or lift a hold is decided in its case. */
+final class OrdersAggregate extends StreamAggregate<Orders, OrderEvent> {
+    @Override
+    protected StreamType<Orders, OrderEvent> type() {
+        return Orders.STREAM;
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(PlaceHold hold, Stamp stamp) {
+        start(
+                Orders.idFor(hold.terminal().id()),
+                new HoldPlaced(hold.terminal(), hold.inCase(), hold.measure()),
+                stamp);
+    }
+
+    @CommandHandler
+    void handle(ConfirmDisabling confirm, Stamp stamp) {
+        record(new DisablingConfirmed(confirm.inCase(), confirm.measure()), stamp);
+    }
+
+    @CommandHandler
+    void handle(LiftHold lift, Stamp stamp) {
+        record(new HoldLifted(lift.inCase(), lift.measure()), stamp);
+        if (state().holds().isEmpty() && (state().maybeOff() || !lift.declined())) {
+            record(new EnablingOrdered(), stamp);
+        }
+    }
+
+    @CommandHandler
+    void handle(ConfirmOrder confirm, Stamp stamp) {
+        state().checkEnablingOrdered();
+        record(new EnablingConfirmed(confirm.text()), stamp);
+    }
+}

@@ -1,0 +1,132 @@
+package org.esimdesk.terminals;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.Timeline;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.terminals.TerminalEvent.Amended;
+import org.esimdesk.terminals.TerminalEvent.Disabled;
+import org.esimdesk.terminals.TerminalEvent.Enabled;
+import org.esimdesk.terminals.TerminalEvent.Moved;
+import org.esimdesk.terminals.TerminalEvent.Registered;
+import org.esimdesk.terminals.TerminalEvent.Retired;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An earth station in motion. Its owner is the administration that notified its network.
+ *
+ * @param networks where it has been, since a report is routed by the time of the interference
+ */
+public record Terminal(
+        String id,
+        Custody custody,
+        TerminalParticulars particulars,
+        Timeline<Ref> networks,
+        boolean disabled,
+        @Nullable Instant retiredAt)
+        implements Entry {
+    static final StreamType<Terminal, TerminalEvent> STREAM =
+            new StreamType<>("terminal", TerminalEvent.class, TerminalAggregate.class, Terminal::after, Terminal::rows);
+
+    public enum TerminalStatus {
+        ENABLED,
+        DISABLED,
+        RETIRED
+    }
+
+    record TerminalRow(
+            String id,
+            Party owner,
+            @Nullable Party recordedBy,
+            String holdsFor,
+            boolean awaitsReview,
+            String network,
+            EsimKind kind,
+            TerminalStatus status,
+            String searchKey) {}
+
+    record TerminalIdentifierRow(String id, String field, String identifier) {}
+
+    @Override
+    public String name() {
+        return particulars.name();
+    }
+
+    public EsimKind kind() {
+        return particulars.kind();
+    }
+
+    public Ref network() {
+        return networks.latest();
+    }
+
+    public TerminalStatus status() {
+        if (retiredAt != null) {
+            return TerminalStatus.RETIRED;
+        }
+        return disabled ? TerminalStatus.DISABLED : TerminalStatus.ENABLED;
+    }
+
+    boolean inServiceAt(Instant when) {
+        return retiredAt == null || retiredAt.isAfter(when);
+    }
+
+    /** An operator keeps the terminals that it can see, just as its administration does. */
+    void checkChangeable(Stamp stamp) {
+        EntryAggregate.checkKeeper(this, stamp.forParty(stamp.acting().answerable()));
+        if (retiredAt != null) {
+            throw Refusal.conflict("wrong-status", status());
+        }
+    }
+
+    private static Terminal after(@Nullable Terminal before, Recorded<TerminalEvent> recorded) {
+        TerminalEvent event = recorded.event();
+        Instant at = recorded.stamp().occurredAt();
+        if (event instanceof Registered first) {
+            Custody custody = Custody.of(first.notifying(), recorded.stamp());
+            return new Terminal(
+                    recorded.stream(), custody, first.particulars(), Timeline.always(first.network()), false, null);
+        }
+        Terminal was = requireNonNull(before);
+        return new Terminal(
+                was.id,
+                was.custody.after(event),
+                event instanceof Amended amended ? amended.particulars() : was.particulars,
+                event instanceof Moved moved ? was.networks.from(at, moved.network()) : was.networks,
+                event instanceof Disabled || (was.disabled && !(event instanceof Enabled)),
+                event instanceof Retired ? at : was.retiredAt);
+    }
+
+    private List<Record> rows() {
+        List<Platform.Identifier> identifiers = particulars.identifiers();
+        List<Record> rows = new ArrayList<>();
+        rows.add(new TerminalRow(
+                id,
+                custody.owner(),
+                custody.recordedBy(),
+                custody.holdsFor(),
+                custody.awaitsReview(),
+                network().id(),
+                kind(),
+                status(),
+                TypedText.searchKey(
+                        identifiers.stream().map(Platform.Identifier::value).collect(Collectors.joining(" ")))));
+        identifiers.forEach(
+                identifier -> rows.add(new TerminalIdentifierRow(id, identifier.field(), identifier.key())));
+        return rows;
+    }
+}

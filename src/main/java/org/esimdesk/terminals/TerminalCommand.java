@@ -1,0 +1,21 @@
+package org.esimdesk.terminals;
+
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Party;
+
+sealed interface TerminalCommand {
+    record Register(String id, Party notifying, Ref network, TerminalParticulars particulars)
+            implements TerminalCommand {}
+
+    record Amend(
+            @Inline TerminalParticulars particulars, @Prose String reason) implements TerminalCommand {}
+
+    record MoveTo(Ref network, String reason) implements TerminalCommand {}
+
+    /** The NCMC has confirmed an order. */
+    record Switch(boolean disabled) implements TerminalCommand {}
+
+    record Retire(@Prose String reason) implements TerminalCommand {}
+}

@@ -1,0 +1,34 @@
+package org.esimdesk.terminals;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** What a terminal is, and what carries it. */
+public record TerminalParticulars(
+        String name,
+        EsimKind kind,
+        @Nullable String stationType,
+        @Nullable Party flag,
+        Platform platform) implements Checked {
+    @Override
+    public void check() {
+        if (Platform.key(name).isEmpty()) {
+            throw Refusal.invalid("name", "not-a-name");
+        }
+        if (flag != null) {
+            flag.checkAdministration("flag");
+        }
+        platform.identifiers().forEach(identifier -> identifier.check(kind));
+    }
+
+    /** All that it can be found by, its name included. */
+    List<Platform.Identifier> identifiers() {
+        return Stream.concat(Stream.of(new Platform.Identifier("name", kind, name)), platform.identifiers().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package org.esimdesk.terminals;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.List;
+import org.esimdesk.networks.Network;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Matches;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** The register of terminals, as the other registers and the cases use it. */
+@Component
+public class Terminals {
+    private final Store store;
+    private final Networks networks;
+
+    Terminals(Store store, Networks networks) {
+        this.store = store;
+        this.networks = networks;
+    }
+
+    @Bean
+    static StreamType<Terminal, TerminalEvent> terminalStream() {
+        return Terminal.STREAM;
+    }
+
+    public Terminal get(String id) {
+        return store.state(Terminal.STREAM, id);
+    }
+
+    /** The terminal that an exact name or identifier meant to a party at that time, on any network or on the one given. */
+    public Terminal find(Party party, String field, String text, @Nullable Network network, Instant when) {
+        List<Terminal> named = matches(party, text);
+        List<Terminal> there = named.stream()
+                .filter(terminal ->
+                        network == null || terminal.networks().at(when).id().equals(network.id()))
+                .toList();
+        if (there.isEmpty() && !named.isEmpty()) {
+            throw Refusal.invalid(
+                    field,
+                    "terminal-on-other-network",
+                    text,
+                    requireNonNull(network).name());
+        }
+        List<Terminal> inService =
+                there.stream().filter(terminal -> terminal.inServiceAt(when)).toList();
+        return Matches.one(
+                inService.isEmpty() ? there : inService,
+                field,
+                text,
+                "unknown-terminal",
+                terminal -> Phrase.of(
+                        "terminals.choice",
+                        terminal.name(),
+                        terminal.kind(),
+                        networkOf(terminal).name()));
+    }
+
+    public Network networkOf(Terminal terminal) {
+        return networks.get(terminal.network().id());
+    }
+
+    /** An administration finds any terminal by its exact name; an operator finds only its own. */
+    List<Terminal> matches(Party party, String text) {
+        Condition named = Condition.where(
+                "v.id IN (SELECT id FROM view_terminal_identifier WHERE identifier = ?)", Platform.key(text));
+        Condition among = party.isOperator() ? operatedBy(party) : Custody.holdingFor(party);
+        List<Terminal> byId =
+                store.states(Terminal.STREAM, Condition.where("v.id = ?", text).and(among));
+        return byId.isEmpty() ? store.states(Terminal.STREAM, named.and(among)) : byId;
+    }
+
+    static Condition operatedBy(Party operator) {
+        return Condition.where("v.network IN (SELECT id FROM view_network WHERE operator = ?)", operator)
+                .and(Custody.holdingForAll());
+    }
+
+    /** An identifier belongs to one active terminal of a network. */
+    void checkIdentifiersFree(String id, String network, TerminalParticulars particulars, Condition among) {
+        for (Platform.Identifier identifier : particulars.identifiers()) {
+            Condition same = Condition.where(
+                    "v.id IN (SELECT id FROM view_terminal_identifier WHERE identifier = ? AND field = ?)"
+                            + " AND v.network = ? AND v.id <> ? AND v.status <> 'retired'",
+                    identifier.key(),
+                    identifier.field(),
+                    network,
+                    id);
+            if (store.any(Terminal.STREAM, same.and(among))) {
+                String field = identifier.field().equals("name") ? "name" : "platform." + identifier.field();
+                throw Refusal.invalid(field, "identifier-taken", identifier.value());
+            }
+        }
+    }
+}
