@@ -31,10 +31,10 @@ class Management implements Creation<Management.Invitation> {
     private final Store store;
     private final Accounts accounts;
     private final Links links;
-    private final Operators operators;
+    private final List<Operators> operators;
     private final PortalSettings settings;
 
-    Management(Store store, Accounts accounts, Links links, Operators operators, PortalSettings settings) {
+    Management(Store store, Accounts accounts, Links links, List<Operators> operators, PortalSettings settings) {
         this.store = store;
         this.accounts = accounts;
         this.links = links;
@@ -132,7 +132,9 @@ class Management implements Creation<Management.Invitation> {
     }
 
     private List<Party> managedBy(Actor actor) {
-        return Stream.concat(Stream.of(actor.party()), operators.of(actor.party()).stream())
+        return Stream.concat(
+                        Stream.of(actor.party()),
+                        operators.stream().flatMap(register -> register.of(actor.party()).stream()))
                 .toList();
     }
 }

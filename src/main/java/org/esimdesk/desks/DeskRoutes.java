@@ -7,6 +7,7 @@ import org.esimdesk.forms.Intake;
 import org.esimdesk.forms.Receipts;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -15,6 +16,7 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 
 /** Puts each desk's pages under {@code /DESK} and its API under {@code /api/v1/DESK}. */
 @Component
+@ConditionalOnWebApplication
 class DeskRoutes implements SmartInitializingSingleton {
 
     private final List<Desk<?>> desks;

@@ -1,6 +1,7 @@
 package org.esimdesk.forms;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.esimdesk.portal.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,23 @@ import org.jspecify.annotations.Nullable;
 sealed interface Control {
 
     String widget();
+
+    String name();
+
+    Problem.@Nullable BadField error();
+
+    /** This control and all that are inside it. */
+    Stream<Control> all();
+
+    /** Its name in a form that a style selector and a link can take. */
+    default String id() {
+        return "field-" + name().replaceAll("\\W+", "-");
+    }
+
+    /** Whether the page asks how the value was read as soon as it is typed. */
+    default boolean live() {
+        return false;
+    }
 
     /** Whether it holds a value or an error, so that a fold must not hide it. */
     boolean inUse();
@@ -26,6 +44,25 @@ sealed interface Control {
         public boolean inUse() {
             return !(value.isBlank() || value.equals("false")) || verdict.error() != null;
         }
+
+        @Override
+        public Problem.@Nullable BadField error() {
+            return verdict.error();
+        }
+
+        @Override
+        public Stream<Control> all() {
+            return Stream.of(this);
+        }
+
+        @Override
+        public boolean live() {
+            return verdict.live();
+        }
+
+        public String describedBy() {
+            return (caption.hint() == null ? "" : id() + "-hint ") + id() + "-verdict";
+        }
     }
 
     /** A set of fields, a list of rows, one row, or a fold. */
@@ -35,6 +72,11 @@ sealed interface Control {
         @Override
         public boolean inUse() {
             return error != null || controls.stream().anyMatch(Control::inUse);
+        }
+
+        @Override
+        public Stream<Control> all() {
+            return Stream.concat(Stream.of(this), controls.stream().flatMap(Control::all));
         }
     }
 }

@@ -107,7 +107,7 @@ final class Controls {
             only = field.constants();
         }
         List<String> entered = entries.texts(path);
-        boolean obvious = only != null && only.size() == 1 && !field.list() && entered.isEmpty();
+        boolean obvious = only != null && only.size() == 1 && field.required() && !field.list() && entered.isEmpty();
         List<Control.Option> options = requireNonNullElse(only, suggestions(field, path)).stream()
                 .map(choice -> new Control.Option(
                         choice.value(), words.show(choice.label()), obvious || entered.contains(choice.value())))
@@ -117,9 +117,14 @@ final class Controls {
                 only == null ? widget(field) : choiceWidget(field, only.size()),
                 path,
                 caption(field),
-                field.secret() ? "" : entries.text(path),
+                typed(field, entered),
                 options,
                 new Control.Verdict(live, live ? reading(path) : null, unplaced.remove(path)));
+    }
+
+    /** A one-line field would drop the line breaks between a list's items. */
+    private static String typed(Field field, List<String> entered) {
+        return field.secret() ? "" : String.join(field.kind() == ValueKind.TEXT ? "\n" : "; ", entered);
     }
 
     private List<Choice> suggestions(Field field, String path) {

@@ -19,4 +19,15 @@ record FormView(
         boolean multipart,
         List<Control> controls,
         @Nullable Problem problem,
-        List<Problem.BadField> otherErrors) {}
+        List<Problem.BadField> otherErrors) {
+    public List<Control> faulty() {
+        return controls.stream()
+                .flatMap(Control::all)
+                .filter(control -> control.error() != null)
+                .toList();
+    }
+
+    public boolean live() {
+        return controls.stream().flatMap(Control::all).anyMatch(Control::live);
+    }
+}

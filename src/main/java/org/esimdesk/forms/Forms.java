@@ -139,8 +139,9 @@ public class Forms {
                 read(form, entries, request),
                 problem == null ? List.of() : problem.errors());
         List<Control> controls = layout.of(form.shapes());
-        boolean multipart =
-                controls.stream().anyMatch(control -> control.widget().equals("file"));
+        boolean multipart = controls.stream()
+                .flatMap(Control::all)
+                .anyMatch(control -> control.widget().equals("file"));
         FormView view = new FormView(
                 form, request.getRequestURI(), Ids.next(), version, multipart, controls, problem, layout.unplaced());
         return new ModelAndView("form", "view", view);

@@ -4,10 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.util.List;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -15,16 +14,12 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
-import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.messageresolver.AbstractMessageResolver;
-import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 
 @Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
 class PortalConfiguration implements WebMvcConfigurer {
-
-    private static final String WORDS = "w";
-
     private final ObjectProvider<Section> sections;
     private final PortalSettings settings;
     private final Clock clock;
@@ -47,7 +42,7 @@ class PortalConfiguration implements WebMvcConfigurer {
                 if (page != null && page.isReference()) {
                     List<Section> menu = sections.orderedStream().toList();
                     page.addObject("frame", Frame.of(request, menu, settings.demo(), clock.instant()));
-                    page.addObject(WORDS, Requests.words(request));
+                    page.addObject(WordsTemplateEngine.WORDS, Requests.words(request));
                 }
             }
         });
@@ -58,30 +53,19 @@ class PortalConfiguration implements WebMvcConfigurer {
         resolvers.add(0, Errors::resolve);
     }
 
-    /** Templates get {@code #{key(arguments)}} from the reader's {@link Words}. A missing message is a fault. */
     @Bean
-    SpringTemplateEngine templateEngine(ITemplateResolver templates) {
-        SpringTemplateEngine engine = new SpringTemplateEngine() {
-            @Override
-            protected void initializeSpringSpecific() {
-                setMessageResolver(new WordsResolver());
-            }
-        };
-        engine.setTemplateResolver(templates);
-        return engine;
+    WordsTemplateEngine templateEngine(ITemplateResolver templates) {
+        return new WordsTemplateEngine(templates);
     }
 
-    private static final class WordsResolver extends AbstractMessageResolver {
-
-        @Override
-        public String resolveMessage(ITemplateContext context, Class<?> origin, String key, Object[] arguments) {
-            return ((Words) context.getVariable(WORDS)).say(Phrase.of(key, arguments));
-        }
-
-        @Override
-        public String createAbsentMessageRepresentation(
-                ITemplateContext context, Class<?> origin, String key, Object[] arguments) {
-            return key;
-        }
+    @Bean
+    ThymeleafViewResolver thymeleafViewResolver(WordsTemplateEngine engine) {
+        ThymeleafViewResolver views = new ThymeleafViewResolver();
+        views.setTemplateEngine(engine);
+        views.setContentType("text/html;charset=UTF-8");
+        views.addStaticVariable("looks", new Looks());
+        // A fault half-way through a template then gives the error page, and not half a page.
+        views.setProducePartialOutputWhileProcessing(false);
+        return views;
     }
 }

@@ -12,6 +12,8 @@ import org.esimdesk.refusal.Refusal;
 /** The folder that holds an installation, locked against a second process for as long as this one has it open. */
 public final class DataFolder implements AutoCloseable {
 
+    private static final String DATABASE = "esim-desk";
+
     private final Path path;
     private final FileChannel lock;
 
@@ -40,6 +42,10 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    public static boolean holdsStore(Path folder) {
+        return Files.exists(folder.resolve(DATABASE + ".mv.db"));
+    }
+
     public Path path() {
         return path;
     }
@@ -49,7 +55,7 @@ public final class DataFolder implements AutoCloseable {
      * thread is interrupted ({@code retry:}), and close it under running requests at exit.
      */
     public String databaseUrl() {
-        return "jdbc:h2:retry:" + path.resolve("esim-desk") + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE";
+        return "jdbc:h2:retry:" + path.resolve(DATABASE) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE";
     }
 
     @Override

@@ -1,0 +1,69 @@
+package org.esimdesk.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.esimdesk.EsimDesk;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.DataFolder;
+import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+
+/**
+ * Starts the application on a store. Closing the context releases the folder.
+ *
+ * @param folder where the store is, unless {@code spring.datasource.url} names a database
+ * @param properties Spring's properties, each as {@code --name=value}
+ */
+public record Launcher(Path folder, List<String> properties) {
+    private static final String DATABASE_URL = "spring.datasource.url";
+    private static final String DEMO = "esim.demo";
+
+    /** @param whenReady runs after the demo is filled, and before the health check first answers 200 */
+    public ConfigurableApplicationContext serve(boolean demo, Consumer<ConfigurableApplicationContext> whenReady) {
+        ApplicationListener<?> ready = event -> {
+            if (event instanceof ApplicationReadyEvent started) {
+                whenReady.accept(started.getApplicationContext());
+            }
+        };
+        // The demo's passwords and tokens are public, so no setting may open it to the network.
+        Map<String, Object> forced = demo ? Map.of(DEMO, true, "server.address", "127.0.0.1") : Map.of(DEMO, false);
+        return run(new SpringApplicationBuilder(EsimDesk.class).listeners(ready), forced, true);
+    }
+
+    /** Opens a store that exists, real or demo, with no web server. */
+    public ConfigurableApplicationContext openStore() {
+        return run(
+                new SpringApplicationBuilder(EsimDesk.class).web(WebApplicationType.NONE), Map.of(DEMO, false), false);
+    }
+
+    private ConfigurableApplicationContext run(
+            SpringApplicationBuilder application, Map<String, Object> forced, boolean mayCreate) {
+        return application
+                .initializers(context -> {
+                    Map<String, Object> settings = new HashMap<>(forced);
+                    if (!context.getEnvironment().containsProperty(DATABASE_URL)) {
+                        settings.put(DATABASE_URL, lock(context, mayCreate).databaseUrl());
+                    }
+                    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings));
+                })
+                .run(properties.toArray(String[]::new));
+    }
+
+    private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {
+        if (!mayCreate && !DataFolder.holdsStore(folder)) {
+            throw Refusal.conflict("no-store", folder.toAbsolutePath().normalize());
+        }
+        DataFolder locked = DataFolder.open(folder);
+        // Registered first, so released last: after the database has closed.
+        ((DefaultSingletonBeanRegistry) context.getBeanFactory()).registerDisposableBean("dataFolder", locked::close);
+        return locked;
+    }
+}
