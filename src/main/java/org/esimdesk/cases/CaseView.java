@@ -48,6 +48,10 @@ record CaseView(
         List<Notebook.Jotting> notes,
         List<Margins.LinkedCase> links) {
 
+    public List<Stage> stages() {
+        return List.of(Stage.values());
+    }
+
     /**
      * @param party an ITU symbol, or another party's name
      * @param partyId the same, but for an operator with its administration in front

@@ -39,6 +39,7 @@ import org.springframework.stereotype.Component;
 class ContactDesk extends RegisterDesk<ContactPoint> {
     record ContactView(
             @Internal Custody custody,
+            Party party,
             ContactKind kind,
             @Nullable Ref network,
             @Inline ContactDetails details,
@@ -117,6 +118,7 @@ class ContactDesk extends RegisterDesk<ContactPoint> {
     public ContactView particulars(ContactPoint point) {
         return new ContactView(
                 point.custody(),
+                point.custody().owner(),
                 point.kind(),
                 point.network(),
                 point.details(),

@@ -40,7 +40,17 @@ final class DeskPages<S> {
             Answer answer,
             List<Fact> facts,
             List<History.Entry> history,
-            @Nullable Long earlier) {}
+            @Nullable Long earlier) {
+        private static final int UNFOLDED_ACTIONS = 5;
+
+        public List<String> likeliest() {
+            return answer.actions().stream().limit(UNFOLDED_ACTIONS).toList();
+        }
+
+        public List<String> others() {
+            return answer.actions().stream().skip(UNFOLDED_ACTIONS).toList();
+        }
+    }
 
     private final Desk<S> desk;
 

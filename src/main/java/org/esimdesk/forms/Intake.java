@@ -52,7 +52,7 @@ public class Intake {
                 addFiles(request, submission);
             } else if (Requests.isApi(request)) {
                 // Whatever type it claims: curl calls every body a form unless told otherwise.
-                JsonInput.read(body(request), submission);
+                readJson(body(request), submission);
             } else {
                 addFields(request, submission.entries());
             }
@@ -61,6 +61,10 @@ public class Intake {
         } catch (IOException | ServletException e) {
             throw unreadable();
         }
+    }
+
+    public void readJson(byte[] json, Submission submission) throws IOException {
+        JsonInput.read(json, submission);
     }
 
     private static Refusal unreadable() {

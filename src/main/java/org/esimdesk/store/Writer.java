@@ -73,6 +73,12 @@ public class Writer {
         return recordedAt;
     }
 
+    /** Lets the rest of this write have a later recorded time, for a write that holds many separate acts. */
+    public void tick() {
+        checkWriting();
+        recordedAt = null;
+    }
+
     /** The recorded time inside a write, and the clock's time outside one. */
     public Instant present() {
         return lock.isHeldByCurrentThread() ? now() : clock.instant();

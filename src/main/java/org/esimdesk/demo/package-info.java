@@ -1,0 +1,5 @@
+/** The fictional installation behind {@code serve --demo}. */
+@NullMarked
+package org.esimdesk.demo;
+
+import org.jspecify.annotations.NullMarked;
