@@ -83,10 +83,10 @@ class CaseDesk extends Desk<Case> {
                         Listing.Column.of(
                                 "field.parties",
                                 it -> it.parties().active().stream()
-                                        .map(party -> party.isAdministration() ? party.id() : party)
+                                        .filter(party -> !party.isOperator())
+                                        .map(party -> party.isBureau() ? party : party.id())
                                         .toList()),
-                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue),
-                        Listing.Column.of("field.changedAt", Case::changedAt)));
+                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue)));
     }
 
     /** What a list points out about a case. */
