@@ -118,7 +118,7 @@ class OwnAccount {
     ModelAndView changePassword(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(PASSWORD, request, submission -> {
             PasswordChange change = Binder.bind(PasswordChange.class, submission.entries(), Forms.dialect(request));
-            signIn.verify(me(actor).username(), change.currentPassword(), request.getRemoteAddr());
+            checkPresentPassword(actor, change.currentPassword(), request);
             accounts.setPassword(
                     actor.account(), passwords.hash(change.password().password()));
             SignIn.continueAs(accounts.get(actor.account()), request);
@@ -150,6 +150,17 @@ class OwnAccount {
     ModelAndView revoke(@RequestAttribute Actor actor, @PathVariable String id) {
         tokens.revoke(actor.account(), id);
         return Redirects.to(PAGE);
+    }
+
+    /** Throttled like a sign-in, since it too would tell a guesser when the guess is right. */
+    private void checkPresentPassword(Actor actor, String password, HttpServletRequest request) {
+        try {
+            signIn.verify(me(actor).username(), password, request.getRemoteAddr());
+        } catch (Refusal refusal) {
+            throw refusal.kind() == Refusal.Kind.TOO_MANY
+                    ? refusal
+                    : Refusal.invalid("currentPassword", "not-your-password");
+        }
     }
 
     private Entries profile(Actor actor) {
