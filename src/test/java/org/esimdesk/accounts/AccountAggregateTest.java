@@ -1,0 +1,109 @@
+package org.esimdesk.accounts;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import org.esimdesk.accounts.AccountCommand.ChangeProfile;
+import org.esimdesk.accounts.AccountCommand.ChangeRole;
+import org.esimdesk.accounts.AccountCommand.Disable;
+import org.esimdesk.accounts.AccountCommand.Enable;
+import org.esimdesk.accounts.AccountCommand.Invite;
+import org.esimdesk.accounts.AccountCommand.IssueLink;
+import org.esimdesk.accounts.AccountCommand.SetPassword;
+import org.esimdesk.accounts.AccountEvent.Disabled;
+import org.esimdesk.accounts.AccountEvent.Enabled;
+import org.esimdesk.accounts.AccountEvent.Invited;
+import org.esimdesk.accounts.AccountEvent.LinkIssued;
+import org.esimdesk.accounts.AccountEvent.PasswordSet;
+import org.esimdesk.accounts.AccountEvent.ProfileChanged;
+import org.esimdesk.accounts.AccountEvent.RoleChanged;
+import org.esimdesk.parties.Language;
+import org.esimdesk.parties.Party;
+import org.esimdesk.parties.Role;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.testing.Scenario;
+import org.junit.jupiter.api.Test;
+
+class AccountAggregateTest {
+    private static final Party DENMARK = new Party("DNK");
+    private static final Stamp MANAGER = Scenario.by(DENMARK);
+    private static final Stamp HOST = Scenario.by(Party.HOST);
+    private static final Profile KAREN = new Profile("Karen", Language.EN, ZoneOffset.UTC);
+
+    private static Scenario<AccountEvent> nobody() {
+        return Scenario.of(Account.STREAM);
+    }
+
+    private static Scenario<AccountEvent> officer() {
+        return nobody().given(MANAGER, new Invited("karen", DENMARK, Role.OFFICER, KAREN, false), new PasswordSet());
+    }
+
+    private static Scenario<AccountEvent> disabled() {
+        return officer().given(MANAGER, new Disabled(null));
+    }
+
+    private static Invite invite(Party party, Role role) {
+        return new Invite(Scenario.ID, "karen", party, role, KAREN);
+    }
+
+    @Test
+    void aManagerInvitesAnOfficer() {
+        nobody().when(MANAGER, invite(DENMARK, Role.OFFICER))
+                .thenRecorded(new Invited("karen", DENMARK, Role.OFFICER, KAREN, false));
+    }
+
+    @Test
+    void aManagerInvitedByTheHostIsMarkedAsTheFirst() {
+        nobody().when(HOST, invite(DENMARK, Role.MANAGER))
+                .thenRecorded(new Invited("karen", DENMARK, Role.MANAGER, KAREN, true));
+    }
+
+    @Test
+    void theHostInvitesNoOfficer() {
+        nobody().when(HOST, invite(DENMARK, Role.OFFICER)).thenRefused(Refusal.Kind.INVALID, "not-one-of");
+    }
+
+    @Test
+    void aRoleMustSuitTheParty() {
+        nobody().when(MANAGER, invite(DENMARK, Role.NCMC)).thenRefused(Refusal.Kind.INVALID, "not-one-of");
+        nobody().when(MANAGER, invite(Party.operator(DENMARK, "Sat"), Role.MANAGER))
+                .thenRefused(Refusal.Kind.INVALID, "not-one-of");
+        officer()
+                .when(MANAGER, new ChangeRole(Role.SYSTEM_ADMINISTRATOR))
+                .thenRefused(Refusal.Kind.INVALID, "not-one-of");
+    }
+
+    @Test
+    void aLinkAndANewPasswordAreRecordedWithoutTheirSecrets() {
+        officer().when(MANAGER, new IssueLink()).thenRecorded(new LinkIssued());
+        officer().when(MANAGER, new SetPassword()).thenRecorded(new PasswordSet());
+    }
+
+    @Test
+    void aProfileIsRecordedOnlyWhenItChanges() {
+        Profile arabic = new Profile("Karen", Language.AR, ZoneOffset.UTC);
+        officer().when(MANAGER, new ChangeProfile(arabic)).thenRecorded(new ProfileChanged(arabic));
+        officer().when(MANAGER, new ChangeProfile(KAREN)).thenRecorded();
+    }
+
+    @Test
+    void aRoleChangesOnlyToAnother() {
+        officer().when(MANAGER, new ChangeRole(Role.AUDITOR)).thenRecorded(new RoleChanged(Role.AUDITOR));
+        officer().when(MANAGER, new ChangeRole(Role.OFFICER)).thenRefused(Refusal.Kind.INVALID, "nothing-changed");
+    }
+
+    @Test
+    void anAccountIsDisabledAndEnabledAgain() {
+        officer().when(MANAGER, new Disable("Left")).thenRecorded(new Disabled("Left"));
+        disabled().when(MANAGER, new Enable()).thenRecorded(new Enabled());
+        officer().when(MANAGER, new Enable()).thenRefused(Refusal.Kind.CONFLICT, "wrong-status");
+    }
+
+    @Test
+    void aDisabledAccountTakesNoLinkPasswordOrRole() {
+        for (Record command :
+                List.of(new IssueLink(), new SetPassword(), new ChangeRole(Role.AUDITOR), new Disable(null))) {
+            disabled().when(MANAGER, command).thenRefused(Refusal.Kind.CONFLICT, "wrong-status");
+        }
+    }
+}

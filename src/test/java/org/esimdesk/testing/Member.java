@@ -1,0 +1,21 @@
+package org.esimdesk.testing;
+
+import org.esimdesk.parties.Actor;
+
+/** An account that a test made, with its two ways in. */
+public record Member(String portalUrl, Actor actor, String username, String token) {
+    public String id() {
+        return actor.account();
+    }
+
+    public Api api() {
+        return new Api(portalUrl, token);
+    }
+
+    /** A new browser, signed in. */
+    public Visitor signIn() {
+        Visitor visitor = new Visitor(portalUrl);
+        visitor.signIn(username, Portal.PASSWORD).expect(200);
+        return visitor;
+    }
+}

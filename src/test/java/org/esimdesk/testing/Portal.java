@@ -1,0 +1,130 @@
+package org.esimdesk.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.esimdesk.accounts.Accounts;
+import org.esimdesk.accounts.Passwords;
+import org.esimdesk.accounts.Profile;
+import org.esimdesk.accounts.Tokens;
+import org.esimdesk.cli.Launcher;
+import org.esimdesk.fields.Names;
+import org.esimdesk.parties.Language;
+import org.esimdesk.parties.Party;
+import org.esimdesk.parties.Role;
+import org.esimdesk.store.Ids;
+import org.esimdesk.store.MovableClock;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Writer;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.FileSystemUtils;
+
+/** The real application, in this process, on a temporary folder and a free loopback port. */
+public final class Portal implements AutoCloseable {
+    /** The password of every account that {@link #account} makes. */
+    public static final String PASSWORD = "correct horse battery";
+
+    private static final Map<Boolean, Portal> SHARED = new HashMap<>();
+
+    private final Path folder;
+    private final ConfigurableApplicationContext context;
+    private final Passwords.Hash password;
+    private final AtomicInteger accountsMade = new AtomicInteger();
+
+    private Portal(boolean demo, String... properties) {
+        try {
+            folder = Files.createTempDirectory("esim-desk-test");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<String> settings = new ArrayList<>(List.of(properties));
+        settings.addAll(List.of(
+                "--server.port=0",
+                "--server.address=127.0.0.1",
+                "--server.shutdown=immediate",
+                "--spring.main.register-shutdown-hook=false"));
+        context = new Launcher(folder, settings).serve(demo, ready -> {});
+        password = bean(Passwords.class).hash(PASSWORD);
+    }
+
+    /** Without the demo, and shared by all tests: leave its clock alone, and expect other tests' records in it. */
+    public static Portal shared() {
+        return once(false);
+    }
+
+    /** The demo, shared in the same way. */
+    public static Portal demo() {
+        return once(true);
+    }
+
+    /** An empty installation for the caller alone, who closes it. Each property is {@code --name=value}. */
+    public static Portal fresh(String... properties) {
+        return new Portal(false, properties);
+    }
+
+    private static synchronized Portal once(boolean demo) {
+        return SHARED.computeIfAbsent(demo, unused -> {
+            Portal portal = new Portal(demo);
+            Runtime.getRuntime().addShutdownHook(new Thread(portal::close));
+            return portal;
+        });
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public MovableClock clock() {
+        return bean(MovableClock.class);
+    }
+
+    /** Its address, with no slash at the end. */
+    public String url() {
+        return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
+    }
+
+    /** @param party a symbol, {@code Bureau}, {@code Host}, or an operator as {@code NOR/Its Name} */
+    public Member account(String party, Role role) {
+        return account(new Party(party), role, Language.EN, ZoneOffset.UTC);
+    }
+
+    /** A new active account, with an API token. */
+    public Member account(Party party, Role role, Language language, ZoneId zone) {
+        int number = accountsMade.incrementAndGet();
+        String username = Names.kebab(role) + "." + number;
+        String token = Ids.secret();
+        Accounts accounts = bean(Accounts.class);
+        Writer writer = bean(Writer.class);
+        return writer.write(() -> {
+            Stamp stamp = new Stamp(writer.now(), writer.now(), "test", "Test", party, null, null);
+            String id = accounts.invite(username, party, role, new Profile("Person " + number, language, zone), stamp);
+            accounts.setPassword(id, password);
+            bean(Tokens.class).add(id, "Tests", token, false, Duration.ofDays(730));
+            return new Member(url(), accounts.actor(username).orElseThrow(), username, token);
+        });
+    }
+
+    public Api api(String token) {
+        return new Api(url(), token);
+    }
+
+    /** A browser with no cookies yet. */
+    public Visitor visitor() {
+        return new Visitor(url());
+    }
+
+    @Override
+    public void close() {
+        context.close();
+        FileSystemUtils.deleteRecursively(folder.toFile());
+    }
+}

@@ -1,0 +1,71 @@
+package org.esimdesk.testing;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.axonframework.eventhandling.GenericEventMessage;
+import org.axonframework.modelling.command.MetaDataCommandTargetResolver;
+import org.axonframework.test.aggregate.AggregateTestFixture;
+import org.axonframework.test.aggregate.ResultValidator;
+import org.axonframework.test.matchers.Matchers;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Commands;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.store.StreamType;
+
+/** Given, when, then for one aggregate: Axon's fixture, with the stamps that our commands and events carry. */
+public final class Scenario<E> {
+    /** The stream that every scenario is about; a command that starts one must name it. */
+    public static final String ID = "the-stream";
+
+    public static final Instant NOW = Instant.parse("2026-03-14T12:00:00Z");
+
+    private final StreamType<?, E> type;
+    private final List<Object> history = new ArrayList<>();
+
+    private Scenario(StreamType<?, E> type) {
+        this.type = type;
+    }
+
+    public static <E> Scenario<E> of(StreamType<?, E> type) {
+        return new Scenario<>(type);
+    }
+
+    /** The stamp of an act that a party does at {@link #NOW}. */
+    public static Stamp by(Party party) {
+        return new Stamp(NOW, NOW, "account-of-" + party.id(), "Somebody", party, null, null);
+    }
+
+    @SafeVarargs
+    public final Scenario<E> given(Stamp stamp, E... events) {
+        for (E event : events) {
+            history.add(new GenericEventMessage<>(event, Map.of(StreamAggregate.STAMP, stamp)));
+        }
+        return this;
+    }
+
+    public Then when(Stamp stamp, Record command) {
+        return new Then(new AggregateTestFixture<>(type.aggregate())
+                .registerCommandTargetResolver(new MetaDataCommandTargetResolver(Commands.TARGET))
+                .given(history)
+                .when(command, Map.of(Commands.TARGET, ID, StreamAggregate.STAMP, stamp)));
+    }
+
+    /** What a command led to. */
+    public record Then(ResultValidator<?> result) {
+        public void thenRecorded(Object... events) {
+            result.expectSuccessfulHandlerExecution().expectEvents(events);
+        }
+
+        /** @param code the refusal's own, or that of its first bad field */
+        public void thenRefused(Refusal.Kind kind, String code) {
+            result.expectException(Matchers.<Object>matches(failure -> failure instanceof Refusal refusal
+                            && refusal.kind() == kind
+                            && Refusals.code(refusal).equals(code)))
+                    .expectNoEvents();
+        }
+    }
+}

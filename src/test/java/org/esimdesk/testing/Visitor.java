@@ -1,0 +1,52 @@
+package org.esimdesk.testing;
+
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+
+/** A browser without JavaScript: it keeps cookies and follows redirects. */
+public final class Visitor {
+    private final CookieManager cookies = new CookieManager();
+    private final HttpClient client = Http.client()
+            .cookieHandler(cookies)
+            .followRedirects(HttpClient.Redirect.NORMAL)
+            .build();
+    private final URI portal;
+
+    public Visitor(String portalUrl) {
+        this.portal = URI.create(portalUrl + "/");
+    }
+
+    /** @param address a path, or a whole link to the portal */
+    public WebPage open(String address) {
+        return send(HttpRequest.newBuilder(portal.resolve(address)));
+    }
+
+    /** Opens a page and gives its main form. */
+    public WebForm form(String address) {
+        return open(address).expect(200).form();
+    }
+
+    public WebPage signIn(String username, String password) {
+        return open("/login")
+                .form("#sign-in")
+                .fill("username", username)
+                .fill("password", password)
+                .submit();
+    }
+
+    /** Presses an account's button on the demo's sign-in page. */
+    public WebPage pick(String username) {
+        return open("/login").form("#pick-account").press("username", username).expect(200);
+    }
+
+    /** To the portal, this is the same as a sign-in that has expired. */
+    public void forgetCookies() {
+        cookies.getCookieStore().removeAll();
+    }
+
+    WebPage send(HttpRequest.Builder request) {
+        return new WebPage(this, Http.send(client, request));
+    }
+}
