@@ -1,8 +1,14 @@
 -- The store, forms and accounts. Written to run unchanged on H2 and on PostgreSQL.
 -- Texts have no length here: their limits are checked on input, and count characters as people do.
 
+-- Every release reads last_release before it knows the schema, so that column must stay as it is.
 CREATE TABLE installation (
-    kind VARCHAR NOT NULL PRIMARY KEY
+    kind         VARCHAR NOT NULL PRIMARY KEY,
+    last_release VARCHAR NOT NULL
+);
+
+CREATE TABLE unfinished (
+    work VARCHAR NOT NULL PRIMARY KEY
 );
 
 CREATE TABLE event (
@@ -15,9 +21,31 @@ CREATE TABLE event (
     payload         BYTEA NOT NULL,
     stamp           BYTEA NOT NULL,
     recorded_at     TIMESTAMP WITH TIME ZONE NOT NULL,
+    account         VARCHAR NOT NULL,
+    salt            BYTEA NOT NULL,
+    -- The event's own hash in the Merkle tree, then that of each subtree which it completes.
+    hashes          BYTEA NOT NULL,
     CONSTRAINT event_in_stream UNIQUE (stream, sequence_number)
 );
-CREATE INDEX event_by_type ON event (event_type);
+CREATE INDEX event_by_type ON event (event_type, event_version);
+
+-- The signed checkpoint of the whole log.
+CREATE TABLE log_head (
+    id         INTEGER NOT NULL PRIMARY KEY CHECK (id = 1),
+    checkpoint VARCHAR NOT NULL
+);
+
+CREATE TABLE access_log (
+    id           VARCHAR NOT NULL PRIMARY KEY,
+    occurred_at  TIMESTAMP WITH TIME ZONE NOT NULL,
+    kind         VARCHAR NOT NULL,
+    account      VARCHAR NOT NULL,
+    account_name VARCHAR NOT NULL,
+    party        VARCHAR NOT NULL,
+    address      VARCHAR NOT NULL,
+    subject      VARCHAR NOT NULL
+);
+CREATE INDEX access_log_by_party ON access_log (party, occurred_at DESC, id DESC);
 
 CREATE TABLE file_piece (
     upload    VARCHAR NOT NULL,

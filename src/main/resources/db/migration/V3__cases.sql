@@ -8,6 +8,7 @@ CREATE TABLE view_case_party (
     id VARCHAR NOT NULL,
     party VARCHAR NOT NULL,
     released BOOLEAN NOT NULL,
+    seen_version BIGINT NOT NULL,
     state VARCHAR NOT NULL,
     urgent BOOLEAN NOT NULL,
     awaits_review BOOLEAN NOT NULL,
@@ -21,6 +22,12 @@ CREATE TABLE view_case_party (
 CREATE INDEX case_party_by_change ON view_case_party (party, changed_at DESC, id DESC);
 CREATE INDEX case_party_by_own_due ON view_case_party (party, own_due_at, id);
 CREATE INDEX case_party_by_others_due ON view_case_party (party, others_due_at, id);
+
+CREATE TABLE view_notebook (
+    id VARCHAR PRIMARY KEY,
+    party VARCHAR NOT NULL
+);
+CREATE INDEX notebook_by_party ON view_notebook (party);
 
 CREATE TABLE view_case_link (
     id VARCHAR PRIMARY KEY,

@@ -65,6 +65,11 @@ class AccountDesk extends Desk<Account> implements Task.Source {
     }
 
     @Override
+    public Condition eventsVisibleTo(Actor actor) {
+        return actor.oversees() ? visibleTo(actor) : Condition.NEVER;
+    }
+
+    @Override
     public Listing<Account> listing() {
         return new Listing<>(
                 Account.STREAM.table(),

@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import java.text.Normalizer;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import org.esimdesk.accounts.AccountCommand.SetPassword;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
@@ -47,6 +49,16 @@ public class Accounts {
 
     public Optional<Actor> actor(String username) {
         return named(username).map(account -> account.actor(false));
+    }
+
+    /** The usernames of a party's own accounts. */
+    public List<Choice> usernames(Party party) {
+        return store
+                .queries()
+                .distinct("v.username", Account.STREAM.table(), Condition.where("v.party = ?", party))
+                .stream()
+                .map(username -> new Choice(username, username))
+                .toList();
     }
 
     public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {

@@ -38,8 +38,17 @@ class LinkPages {
     private final Passwords passwords;
     private final Forms forms;
     private final Writer writer;
+    private final SignIn signIn;
 
-    LinkPages(Accounts accounts, Links links, Tokens tokens, Passwords passwords, Forms forms, Writer writer) {
+    LinkPages(
+            Accounts accounts,
+            Links links,
+            Tokens tokens,
+            Passwords passwords,
+            Forms forms,
+            Writer writer,
+            SignIn signIn) {
+        this.signIn = signIn;
         this.accounts = accounts;
         this.links = links;
         this.tokens = tokens;
@@ -101,7 +110,7 @@ class LinkPages {
     }
 
     private ModelAndView signIn(HttpServletRequest request, String account) {
-        SignIn.continueAs(accounts.get(account), request);
+        signIn.continueAs(accounts.get(account), request);
         return Redirects.to("/");
     }
 

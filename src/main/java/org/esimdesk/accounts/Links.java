@@ -1,9 +1,9 @@
 package org.esimdesk.accounts;
 
 import java.time.Duration;
+import org.esimdesk.proofs.Sha256;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Sha256;
 import org.esimdesk.store.Sql;
 import org.esimdesk.store.Writer;
 import org.springframework.jdbc.core.simple.JdbcClient;

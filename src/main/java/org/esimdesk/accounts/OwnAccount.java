@@ -121,7 +121,7 @@ class OwnAccount {
             checkPresentPassword(actor, change.currentPassword(), request);
             accounts.setPassword(
                     actor.account(), passwords.hash(change.password().password()));
-            SignIn.continueAs(accounts.get(actor.account()), request);
+            signIn.continueAs(accounts.get(actor.account()), request);
             Redirects.notice(request, Phrase.of("form.done", Phrase.of(PASSWORD.key())));
             return Redirects.to(PAGE);
         });

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Store;
 import org.springframework.stereotype.Component;
 
@@ -24,6 +25,13 @@ public class Presence {
         return store.any(Account.STREAM, Condition.where("party = ? AND status = 'active'", party));
     }
 
+    public boolean hadAccounts(Party party, Moment moment) {
+        return moment.isPast()
+                ? store.states(Account.STREAM, Condition.where("party = ?", party), moment).stream()
+                        .anyMatch(account -> account.status() == Account.AccountStatus.ACTIVE)
+                : hasAccounts(party);
+    }
+
     /** Only an administration or the Bureau records for another party, and only for one that cannot act for itself. */
     public void checkMayRecord(Party recorder, Party absent) {
         if (!recorder.isAdministration() && !recorder.isBureau()) {
@@ -35,10 +43,8 @@ public class Presence {
     }
 
     /** When a system administrator let the party in. Its cases say so, since other parties rely on that choice. */
-    public Optional<Instant> firstManagerInvitedAt(Party party) {
-        return store
-                .states(Account.STREAM, Condition.where("party = ? AND first_manager AND status <> 'invited'", party))
-                .stream()
+    public Optional<Instant> firstManagerInvitedAt(Party party, Moment moment) {
+        return store.states(Account.STREAM, Condition.where("party = ? AND first_manager", party), moment).stream()
                 .filter(Account::accepted)
                 .map(account -> account.origin().invitedAt())
                 .max(Comparator.naturalOrder());

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.esimdesk.fields.Limits;
+import org.esimdesk.portal.AccessLog;
 import org.esimdesk.refusal.Refusal;
 import org.springframework.security.authentication.AuthenticationProvider;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -26,8 +27,10 @@ class SignIn implements AuthenticationProvider {
     private final Accounts accounts;
     private final Passwords passwords;
     private final Throttle throttle;
+    private final AccessLog accessLog;
 
-    SignIn(Accounts accounts, Passwords passwords, Throttle throttle) {
+    SignIn(Accounts accounts, Passwords passwords, Throttle throttle, AccessLog accessLog) {
+        this.accessLog = accessLog;
         this.accounts = accounts;
         this.passwords = passwords;
         this.throttle = throttle;
@@ -39,7 +42,8 @@ class SignIn implements AuthenticationProvider {
     }
 
     /** Signs the browser in after it has proved itself another way, under a new cookie. */
-    static void continueAs(Account account, HttpServletRequest request) {
+    void continueAs(Account account, HttpServletRequest request) {
+        accessLog.add(AccessLog.AccessKind.SIGN_IN, account.actor(false), request.getRemoteAddr(), "");
         HttpSession session = request.getSession();
         request.changeSessionId();
         session.setAttribute(
@@ -50,7 +54,9 @@ class SignIn implements AuthenticationProvider {
     public Authentication authenticate(Authentication attempt) {
         String address = attempt.getDetails() instanceof WebAuthenticationDetails web ? web.getRemoteAddress() : "";
         try {
-            return as(verify(attempt.getName(), String.valueOf(attempt.getCredentials()), address));
+            Account account = verify(attempt.getName(), String.valueOf(attempt.getCredentials()), address);
+            accessLog.add(AccessLog.AccessKind.SIGN_IN, account.actor(false), address, "");
+            return as(account);
         } catch (Refusal refusal) {
             throw new BadCredentialsException(refusal.code(), refusal);
         }
@@ -70,6 +76,10 @@ class SignIn implements AuthenticationProvider {
         Optional<Account> account = accounts.named(username);
         if (!passwords.matches(account.map(Account::id).orElse(""), password)
                 || account.orElseThrow().disabled()) {
+            // Attempts that the throttle turns away are not logged, so nobody can fill the log.
+            account.ifPresentOrElse(
+                    known -> accessLog.add(AccessLog.AccessKind.FAILED_SIGN_IN, known.actor(false), address, ""),
+                    () -> accessLog.addUnknownUsername(address));
             throw wrong;
         }
         throttle.succeeded(username, address);

@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.esimdesk.proofs.Sha256;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Sha256;
 import org.springframework.stereotype.Component;
 
 /** Slows down the guessing of passwords. It counts in memory, so that a failed sign-in writes nothing. */

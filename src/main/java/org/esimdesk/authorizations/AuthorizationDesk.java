@@ -58,6 +58,8 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
             List<Assignment> assignments,
             List<Band> unrecordedRanges) {}
 
+    private record Tracked(Standing status, @Inline AuthorizationFacts facts) {}
+
     record Amend(
             @Inline TypedTerms terms,
             boolean correction,
@@ -154,6 +156,11 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
     }
 
     @Override
+    protected Record tracked(Authorization authorization) {
+        return new Tracked(authorization.standing(), particulars(authorization));
+    }
+
+    @Override
     public Class<AuthorizationView> answerType() {
         return AuthorizationView.class;
     }
@@ -161,10 +168,10 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
     @Override
     public AuthorizationView answer(Attempt<Authorization> reader) {
         Authorization authorization = reader.state();
-        Network network = network(authorization);
+        Network network = networks.get(authorization.terms().network().id(), reader.moment());
         return new AuthorizationView(
                 particulars(authorization),
-                authorization.standingOn(reader.stamp().recordedAt()),
+                authorization.standingOn(reader.now()),
                 network.particulars().assignments(),
                 authorization.terms().unrecordedOn(network));
     }

@@ -12,6 +12,7 @@ import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
 import org.esimdesk.desks.Filter;
 import org.esimdesk.desks.Listing;
+import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
@@ -36,6 +37,8 @@ class CaseDesk extends Desk<Case> {
         ON_OTHERS,
         OVERDUE
     }
+
+    private record Tracked(Stage state, @Inline Complaint complaint) {}
 
     private final CaseActions actions;
     private final CaseViews views;
@@ -170,6 +173,16 @@ class CaseDesk extends Desk<Case> {
     @Override
     public Complaint particulars(Case it) {
         return it.file().complaint();
+    }
+
+    @Override
+    protected Record tracked(Case it) {
+        return new Tracked(it.stage(), particulars(it));
+    }
+
+    @Override
+    public Condition eventsVisibleTo(Actor actor) {
+        return visibleTo(actor).and(Condition.where("e.sequence_number < v.seen_version"));
     }
 
     @Override

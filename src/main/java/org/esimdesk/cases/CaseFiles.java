@@ -1,5 +1,6 @@
 package org.esimdesk.cases;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
@@ -34,6 +35,7 @@ class CaseFiles {
             @RequestAttribute Actor actor,
             @PathVariable String id,
             @PathVariable String sha256,
+            HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
         Attempt<Case> reader = desk.open(actor, id);
@@ -45,6 +47,6 @@ class CaseFiles {
                 .filter(known -> known.sha256().equals(sha256))
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
-        downloads.send(file, response);
+        downloads.send(file, request, response);
     }
 }

@@ -7,6 +7,9 @@ import org.esimdesk.refusal.Refusal;
 final class CaseLimits {
     static final int ITEMS = 1_000;
 
+    /** So that its dossier stays within what a verifier takes. */
+    static final int EVENTS = 20_000;
+
     private CaseLimits() {}
 
     static void checkRoom(List<?> items) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.SharedEntryRow;
+import org.esimdesk.store.Sql;
 import org.esimdesk.typed.TypedText;
 
 /** A case in the view tables. Each party has a row of its own, so that a released party's list is frozen too. */
@@ -15,7 +16,7 @@ final class CaseRows {
     static final String PARTY_TABLE = "view_case_party";
 
     /** Stands for "nothing due" in columns that lists sort by. */
-    static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+    static final Instant NEVER = Sql.NEVER;
 
     record CaseRow(String id, String referenceKey) {}
 
@@ -27,6 +28,7 @@ final class CaseRows {
             String id,
             Party party,
             boolean released,
+            long seenVersion,
             Stage state,
             boolean urgent,
             boolean awaitsReview,
@@ -50,6 +52,7 @@ final class CaseRows {
                     it.id(),
                     party,
                     !active,
+                    seen.version(),
                     seen.stage(),
                     seen.urgent(),
                     active && !CaseRules.unreviewed(it, party).isEmpty(),

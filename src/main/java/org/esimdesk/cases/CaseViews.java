@@ -1,5 +1,8 @@
 package org.esimdesk.cases;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,16 +13,19 @@ import org.esimdesk.contacts.Contacts;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.Moment;
 import org.springframework.stereotype.Component;
 
 /** Puts a case together with what the directory and the reader's own papers add to it. */
 @Component
 class CaseViews {
+    private final Cases cases;
     private final Contacts contacts;
     private final Presence presence;
     private final Margins margins;
 
-    CaseViews(Contacts contacts, Presence presence, Margins margins) {
+    CaseViews(Cases cases, Contacts contacts, Presence presence, Margins margins) {
+        this.cases = cases;
         this.contacts = contacts;
         this.presence = presence;
         this.margins = margins;
@@ -29,23 +35,26 @@ class CaseViews {
         Case it = reader.state();
         CaseFile file = it.file();
         Party party = reader.actor().party();
+        Summary frozen =
+                cases.present(it.id()).parties().find(party).orElseThrow().frozen();
+        Moment moment = frozen == null ? reader.moment() : reader.moment().notAfter(frozen.changedAt());
+        Instant now = requireNonNullElse(moment.past(), reader.now());
         return new CaseView(
                 file.reference(),
                 it.stage(),
                 file.complaint(),
                 file.reportedAt(),
                 file.recordedBy(),
-                !it.parties().includes(party),
+                frozen != null && frozen.version() == it.version(),
                 file.urgent(),
                 file.urgency(),
                 file.complaint().noClaimUnder().orElse(null),
                 it.progress().closure(),
                 file.sources(),
-                parties(it.parties(), party, true),
-                parties(it.parties(), party, false),
+                parties(it.parties(), party, true, moment),
+                parties(it.parties(), party, false, moment),
                 it.duties().stream()
-                        .map(duty ->
-                                CaseView.DutyView.of(duty, it, reader.stamp().recordedAt()))
+                        .map(duty -> CaseView.DutyView.of(duty, it, now))
                         .toList(),
                 it.inquiries().all(),
                 it.measures().all(),
@@ -56,7 +65,7 @@ class CaseViews {
                 margins.links(reader));
     }
 
-    List<CaseView.PartyView> parties(Parties parties, Party reader, boolean active) {
+    List<CaseView.PartyView> parties(Parties parties, Party reader, boolean active, Moment moment) {
         return parties.all().stream()
                 .filter(participant -> participant.active() == active)
                 .map(participant -> new CaseView.PartyView(
@@ -66,23 +75,27 @@ class CaseViews {
                         participant.grounds(),
                         participant.acknowledgedAt(),
                         participant.contactPoint(),
-                        contactPoints(participant, reader).map(ContactCard::of).toList(),
-                        presence.hasAccounts(participant.party()),
-                        presence.firstManagerInvitedAt(participant.party()).orElse(null)))
+                        contactPoints(participant, reader, moment)
+                                .map(ContactCard::of)
+                                .toList(),
+                        presence.hadAccounts(participant.party(), moment),
+                        presence.firstManagerInvitedAt(participant.party(), moment)
+                                .orElse(null)))
                 .toList();
     }
 
     /** An operator is reached through its network's permanent contact. */
-    private Stream<ContactPoint> contactPoints(Participant participant, Party reader) {
+    private Stream<ContactPoint> contactPoints(Participant participant, Party reader, Moment moment) {
         if (participant.party().isOperator()) {
             return participant.grounds().stream()
                     .map(Ground::subject)
                     .filter(Objects::nonNull)
-                    .flatMap(network -> contacts.ofNetwork(network.id(), reader).stream())
+                    .flatMap(network -> contacts.ofNetwork(network.id(), reader, moment).stream())
                     .distinct();
         }
         Ref named = participant.contactPoint();
-        List<ContactPoint> forThisCase = named == null ? List.of() : contacts.ifActive(named.id(), reader);
-        return (forThisCase.isEmpty() ? contacts.focalPoints(participant.party(), reader) : forThisCase).stream();
+        List<ContactPoint> forThisCase = named == null ? List.of() : contacts.ifActive(named.id(), reader, moment);
+        return (forThisCase.isEmpty() ? contacts.focalPoints(participant.party(), reader, moment) : forThisCase)
+                .stream();
     }
 }

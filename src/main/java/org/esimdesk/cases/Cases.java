@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.cases.CaseCommand.ChangeTargets;
+import org.esimdesk.cases.CaseCommand.Close;
 import org.esimdesk.cases.CaseCommand.DeclineOrder;
+import org.esimdesk.cases.CaseCommand.EnableTransmission;
 import org.esimdesk.cases.CaseCommand.Open;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Ref;
+import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Stamp;
@@ -69,6 +72,10 @@ class Cases {
         String id = attempt.id();
         Stamp stamp = attempt.stamp();
         Case before = present(id);
+        if (before.version() >= CaseLimits.EVENTS
+                && !(command instanceof Close || command instanceof EnableTransmission)) {
+            throw Refusal.conflict("case-too-long", CaseLimits.EVENTS);
+        }
         if (!before.file().targets().equals(targets)) {
             store.send(Case.STREAM, id, new ChangeTargets(targets), Stamp.of(attempt.actor(), stamp.recordedAt()));
         }

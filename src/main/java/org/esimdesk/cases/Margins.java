@@ -61,7 +61,8 @@ class Margins {
         return store.streams()
                 .find(
                         Notebook.STREAM,
-                        Notebook.idFor(reader.id(), reader.actor().party()))
+                        Notebook.idFor(reader.id(), reader.actor().party()),
+                        reader.moment())
                 .map(notebook -> notebook.state().notes())
                 .orElse(List.of());
     }
@@ -96,6 +97,7 @@ class Margins {
                 .stream()
                 .filter(made -> saw(made.link().fromCase(), party, made.madeAt())
                         && saw(made.link().toCase(), party, made.madeAt()))
+                .filter(made -> reader.moment().includes(made.madeAt()))
                 .sorted(Comparator.comparing(CaseLink::madeAt))
                 .map(made -> seenFrom(reader.id(), made))
                 .toList();

@@ -16,9 +16,9 @@ import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
 /** One party's private notes and files on one case. It is a stream of its own, which no other party can reach. */
-record Notebook(List<Jotting> notes) {
+record Notebook(String inCase, Party party, List<Jotting> notes) {
     static final StreamType<Notebook, NotebookEvent> STREAM =
-            new StreamType<>("notebook", NotebookEvent.class, Aggregate.class, Notebook::after, notebook -> List.of());
+            new StreamType<>("notebook", NotebookEvent.class, Aggregate.class, Notebook::after, Notebook::rows);
 
     sealed interface NotebookEvent {
         record Noted(
@@ -36,6 +36,8 @@ record Notebook(List<Jotting> notes) {
             @Prose @Nullable String text,
             @Nullable FileRef file) {}
 
+    record NotebookRow(String id, Party party) {}
+
     static String idFor(String caseId, Party party) {
         return Ids.derived("notebook " + caseId + " " + party.id());
     }
@@ -44,7 +46,12 @@ record Notebook(List<Jotting> notes) {
         NotebookEvent.Noted noted = (NotebookEvent.Noted) recorded.event();
         Jotting note =
                 new Jotting(recorded.stamp().accountName(), recorded.stamp().recordedAt(), noted.text(), noted.file());
-        return new Notebook(Lists.plus(before == null ? List.of() : before.notes, note));
+        return new Notebook(
+                noted.inCase(), recorded.stamp().party(), Lists.plus(before == null ? List.of() : before.notes, note));
+    }
+
+    private List<Record> rows() {
+        return List.of(new NotebookRow(idFor(inCase, party), party));
     }
 
     static final class Aggregate extends StreamAggregate<Notebook, NotebookEvent> {

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
+import org.esimdesk.store.Moment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +27,7 @@ record ReportPreview(
         return new ReportPreview(
                 complaint,
                 route.source(),
-                views.parties(parties, reporter, true),
+                views.parties(parties, reporter, true, Moment.NOW),
                 CaseFile.urgency(complaint, Stream.ofNullable(route.source()).toList()),
                 complaint.noClaimUnder().orElse(null));
     }

@@ -18,6 +18,7 @@ import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.Entry;
+import org.esimdesk.store.Moment;
 import org.esimdesk.terminals.Terminal;
 import org.esimdesk.terminals.Terminals;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +142,7 @@ class Routing {
                     network.operator(),
                     CaseRole.OPERATOR,
                     new Ground(Basis.OPERATES_NETWORK, network.ref(), null, null, recordedBy)));
-            contacts.ofNetwork(network.id(), asker).forEach(this::use);
+            contacts.ofNetwork(network.id(), asker, Moment.NOW).forEach(this::use);
         }
 
         void byHand(Party party, CaseRole role) {
@@ -151,8 +152,8 @@ class Routing {
         }
 
         Route route(@Nullable Source source) {
-            addressees.forEach(
-                    addressee -> contacts.focalPoints(addressee.party(), asker).forEach(this::use));
+            addressees.forEach(addressee ->
+                    contacts.focalPoints(addressee.party(), asker, Moment.NOW).forEach(this::use));
             return new Route(source, List.copyOf(addressees), List.copyOf(entries));
         }
     }

@@ -1,20 +1,31 @@
 package org.esimdesk.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.Consumer;
 import org.esimdesk.EsimDesk;
+import org.esimdesk.proofs.Saved;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.DataFolder;
+import org.esimdesk.store.Opening;
+import org.esimdesk.store.StoreSettings;
 import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertiesPropertySource;
+import org.springframework.core.env.StandardEnvironment;
 
 /**
  * Starts the application on a store. Closing the context releases the folder.
@@ -28,33 +39,73 @@ public record Launcher(Path folder, List<String> properties) {
 
     /** @param whenReady runs after the demo is filled, and before the health check first answers 200 */
     public ConfigurableApplicationContext serve(boolean demo, Consumer<ConfigurableApplicationContext> whenReady) {
-        ApplicationListener<?> ready = event -> {
-            if (event instanceof ApplicationReadyEvent started) {
-                whenReady.accept(started.getApplicationContext());
-            }
-        };
+
         // The demo's passwords and tokens are public, so no setting may open it to the network.
         Map<String, Object> forced = demo ? Map.of(DEMO, true, "server.address", "127.0.0.1") : Map.of(DEMO, false);
-        return run(new SpringApplicationBuilder(EsimDesk.class).listeners(ready), forced, true);
+        return run(new SpringApplicationBuilder(EsimDesk.class).listeners(whenStarted(whenReady)), forced, true);
     }
 
     /** Opens a store that exists, real or demo, with no web server. */
     public ConfigurableApplicationContext openStore() {
+
         return run(
-                new SpringApplicationBuilder(EsimDesk.class).web(WebApplicationType.NONE), Map.of(DEMO, false), false);
+                withoutServer()
+                        .listeners(whenStarted(
+                                store -> store.getBean(Opening.class).checkWhole())),
+                Map.of(DEMO, false),
+                false);
+    }
+
+    /** Opens a store that may be new, and leaves its schema to the restore. */
+    public ConfigurableApplicationContext openForRestore() {
+        return run(withoutServer(), Map.of(DEMO, false, "esim.restoring", true), true);
+    }
+
+    private static SpringApplicationBuilder withoutServer() {
+        return new SpringApplicationBuilder(EsimDesk.class)
+                .web(WebApplicationType.NONE)
+                .lazyInitialization(true);
+    }
+
+    private static ApplicationListener<?> whenStarted(Consumer<ConfigurableApplicationContext> work) {
+        return event -> {
+            if (event instanceof ApplicationReadyEvent started) {
+                work.accept(started.getApplicationContext());
+            }
+        };
     }
 
     private ConfigurableApplicationContext run(
             SpringApplicationBuilder application, Map<String, Object> forced, boolean mayCreate) {
         return application
                 .initializers(context -> {
+                    addSettingsFile(context.getEnvironment());
                     Map<String, Object> settings = new HashMap<>(forced);
+                    settings.put("esim.data-dir", folder.toAbsolutePath().normalize());
                     if (!context.getEnvironment().containsProperty(DATABASE_URL)) {
                         settings.put(DATABASE_URL, lock(context, mayCreate).databaseUrl());
                     }
                     context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings));
                 })
                 .run(properties.toArray(String[]::new));
+    }
+
+    /** The installation's own settings give way to options and environment variables, and go before the defaults. */
+    private void addSettingsFile(ConfigurableEnvironment environment) {
+        Path file = new StoreSettings(folder).settingsFile();
+        if (Files.exists(file)) {
+            try (InputStream content = Files.newInputStream(file)) {
+                Properties settings = new Properties();
+                settings.load(new StringReader(Saved.decode(content).replace("\uFEFF", "")));
+                environment
+                        .getPropertySources()
+                        .addAfter(
+                                StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME,
+                                new PropertiesPropertySource("installation", settings));
+            } catch (IOException | IllegalArgumentException e) {
+                throw Refusal.unreadable("file-unreadable", file);
+            }
+        }
     }
 
     private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {

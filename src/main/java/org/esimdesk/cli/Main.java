@@ -12,7 +12,15 @@ import picocli.CommandLine.ScopeType;
         name = "esim-desk",
         description = "A portal for administrations that authorize earth stations in motion (ITU Resolution 169).",
         synopsisSubcommandLabel = "[COMMAND]",
-        subcommands = {Serve.class, ResetLink.class})
+        subcommands = {
+            Serve.class,
+            Verify.class,
+            Audit.class,
+            RebuildViews.class,
+            WriteBackup.class,
+            RestoreBackup.class,
+            ResetLink.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},

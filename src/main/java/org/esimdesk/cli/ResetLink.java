@@ -1,6 +1,7 @@
 package org.esimdesk.cli;
 
 import org.esimdesk.accounts.Accounts;
+import org.esimdesk.store.Opening;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +21,7 @@ final class ResetLink implements Runnable {
     @Override
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
+            application.getBean(Opening.class).prepare(Report.progress("rebuild.progress"));
             System.out.println(
                     Address.of(application, application.getBean(Accounts.class).resetAtServer(username)));
         }

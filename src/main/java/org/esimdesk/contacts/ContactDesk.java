@@ -28,6 +28,7 @@ import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +142,8 @@ class ContactDesk extends RegisterDesk<ContactPoint> {
     public List<Task> tasks(Actor actor) {
         Party party = actor.party();
         List<Task> tasks = new ArrayList<>(super.tasks(actor));
-        if (party.isAdministration() && contacts.focalPoints(party, party).isEmpty()) {
+        if (party.isAdministration()
+                && contacts.focalPoints(party, party, Moment.NOW).isEmpty()) {
             String link = actor.mayChange() ? "/contact-points/new" : "/contact-points";
             tasks.add(Task.undated(
                             party, Phrase.of("task.designate-focal-point"), Phrase.of("contact-points.title"), link)

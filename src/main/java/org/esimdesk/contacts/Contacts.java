@@ -10,6 +10,7 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -44,23 +45,23 @@ public class Contacts {
         return id;
     }
 
-    public List<ContactPoint> focalPoints(Party owner, Party reader) {
+    public List<ContactPoint> focalPoints(Party owner, Party reader, Moment moment) {
         return active(
-                Condition.where("v.owner = ? AND v.network IS NULL", owner).and(visibleTo(reader)));
+                Condition.where("v.owner = ? AND v.network IS NULL", owner).and(visibleTo(reader)), moment);
     }
 
-    public List<ContactPoint> ofNetwork(String network, Party reader) {
-        return active(Condition.where("v.network = ?", network).and(visibleTo(reader)));
+    public List<ContactPoint> ofNetwork(String network, Party reader, Moment moment) {
+        return active(Condition.where("v.network = ?", network).and(visibleTo(reader)), moment);
     }
 
     /** The one with this id, unless it has been retired or replaced. */
-    public List<ContactPoint> ifActive(String id, Party reader) {
-        return active(Condition.where("v.id = ?", id).and(visibleTo(reader)));
+    public List<ContactPoint> ifActive(String id, Party reader, Moment moment) {
+        return active(Condition.where("v.id = ?", id).and(visibleTo(reader)), moment);
     }
 
     /** The contact points that an act of {@code actor} can name for their owner. */
     public List<ContactPoint> nameable(Party owner, Party actor) {
-        return active(Condition.where("v.owner = ?", owner).and(Custody.holdingFor(actor)));
+        return active(Condition.where("v.owner = ?", owner).and(Custody.holdingFor(actor)), Moment.NOW);
     }
 
     /** Whether everybody can see a permanent contact of this network. */
@@ -81,8 +82,10 @@ public class Contacts {
                         point.custody().holdsFor())));
     }
 
-    private List<ContactPoint> active(Condition condition) {
-        return store.states(ContactPoint.STREAM, ACTIVE.and(condition)).stream()
+    private List<ContactPoint> active(Condition condition, Moment moment) {
+        return store.states(ContactPoint.STREAM, condition, moment).stream()
+                .filter(point -> point.status() == ContactPoint.ContactStatus.ACTIVE
+                        && !point.custody().disowned())
                 .sorted(Comparator.comparing(ContactPoint::kind).thenComparing(ContactPoint::name))
                 .toList();
     }

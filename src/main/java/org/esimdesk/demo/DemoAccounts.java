@@ -44,7 +44,8 @@ class DemoAccounts {
                     staff("OMA", "Asia/Muscat"),
                     Stream.of(
                             new Member("officer.bureau", Party.BUREAU, Role.OFFICER, "Europe/Zurich"),
-                            new Member("ncmc.nor", Party.operator(new Party("NOR"), OPERATOR), Role.NCMC, "UTC")))
+                            new Member("ncmc.nor", Party.operator(new Party("NOR"), OPERATOR), Role.NCMC, "UTC"),
+                            new Member("administrator", Party.HOST, Role.SYSTEM_ADMINISTRATOR, "UTC")))
             .flatMap(Function.identity())
             .toList();
 

@@ -24,6 +24,9 @@ record Answer(
     record Recordable(Party onBehalfOf, List<String> actions) {}
 
     static <S> Answer of(Desk<S> desk, Attempt<S> reader) {
+        if (reader.moment().isPast()) {
+            return new Answer(reader.id(), reader.seen().version(), desk.answer(reader), List.of(), List.of(), null);
+        }
         List<Recordable> recordable = desk.recordableParties(reader).stream()
                 .map(party -> new Recordable(
                         party, allowed(desk, reader.stamped(reader.stamp().forParty(party)), true)))

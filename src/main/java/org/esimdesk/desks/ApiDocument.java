@@ -66,8 +66,13 @@ class ApiDocument implements OpenApiCustomizer {
                         Schemas.input(creation.input()),
                         creation.recordable())));
         api.path(path, collection);
-        api.path(path + "/{id}", byId().get(operation(desk, "get", "200", answer)));
-        api.path(path + "/{id}/events", byId().get(paged(operation(desk, "events", "200", pageOf(event())))));
+        api.path(
+                path + "/{id}",
+                byId().get(operation(desk, "get", "200", answer).addParametersItem(parameter("query", "at"))));
+        api.path(
+                path + "/{id}/events",
+                byId().get(paged(operation(desk, "events", "200", pageOf(event())))
+                        .addParametersItem(parameter("query", "at"))));
         for (Action<?, ?> action : desk.actions()) {
             Operation operation = operation(desk, action.name(), "200", answer)
                     .summary(WORDS.say(name + "." + action.name()))

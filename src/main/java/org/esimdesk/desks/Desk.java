@@ -1,5 +1,6 @@
 package org.esimdesk.desks;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.esimdesk.fields.Entries;
@@ -9,6 +10,7 @@ import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Page;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Stamp;
@@ -17,7 +19,7 @@ import org.esimdesk.store.StreamType;
 import org.esimdesk.store.Versioned;
 
 /** One kind of record that parties read and act on. Declaring a desk as a bean gives it pages and API routes. */
-public abstract class Desk<S> implements Section {
+public abstract class Desk<S> implements Section, Audited {
 
     protected final Store store;
     private final String name;
@@ -34,6 +36,7 @@ public abstract class Desk<S> implements Section {
         return name;
     }
 
+    @Override
     public final StreamType<S, ?> stream() {
         return stream;
     }
@@ -62,8 +65,13 @@ public abstract class Desk<S> implements Section {
 
     public abstract Object title(S state);
 
-    /** What the record says, as its page lists it and as its history compares it. */
+    /** What the record says, as its page lists it. */
     public abstract Record particulars(S state);
+
+    /** What its history compares before and after each event. */
+    protected Record tracked(S state) {
+        return particulars(state);
+    }
 
     /** The type of {@link #answer}, for the OpenAPI document. */
     public abstract Class<? extends Record> answerType();
@@ -106,6 +114,35 @@ public abstract class Desk<S> implements Section {
     /** The actor at a record, or the refusal that it does not exist for them. */
     public final Attempt<S> open(Actor actor, String id) {
         return at(actor, find(actor, id).orElseThrow(Refusal::notFound));
+    }
+
+    /** The record as it stood at a moment, for an actor who may see it today, and no further than they may see it. */
+    public final Attempt<S> replay(Attempt<S> today, Moment asked) {
+        if (!asked.isPast()) {
+            return today;
+        }
+        Moment moment = asked.notAfter(
+                Collections.max(List.of(today.now(), store.writer().lastRecordedAt())));
+        Versioned<S> then = store.streams()
+                .find(stream, today.id(), moment)
+                .orElseThrow(() -> Refusal.of(Refusal.Kind.NOT_FOUND, "not-yet-recorded"));
+        return new Attempt<>(
+                today.actor(), then.version() < today.seen().version() ? then : today.seen(), today.stamp(), moment);
+    }
+
+    @Override
+    public final String accessTable() {
+        return listing().table();
+    }
+
+    @Override
+    public Condition eventsVisibleTo(Actor actor) {
+        return visibleTo(actor);
+    }
+
+    @Override
+    public final Subject subject(Actor actor, String id) {
+        return new Subject(title(load(actor, id).state()), path(id));
     }
 
     /** The record that the actor has just changed, even if that put it out of the actor's sight. */
@@ -158,6 +195,6 @@ public abstract class Desk<S> implements Section {
     }
 
     private Attempt<S> at(Actor actor, Versioned<S> seen) {
-        return new Attempt<>(actor, seen, stamp(actor, seen.state()));
+        return new Attempt<>(actor, seen, stamp(actor, seen.state()), Moment.NOW);
     }
 }

@@ -55,15 +55,15 @@ final class DeskApi<S> {
     }
 
     @GetMapping("/{id}")
-    ResponseEntity<Answer> get(@RequestAttribute Actor actor, @PathVariable String id) {
-        Answer answer = Answer.of(desk, desk.open(actor, id));
+    ResponseEntity<Answer> get(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        Answer answer = Answer.of(desk, read(actor, id, request));
         return ResponseEntity.ok().eTag(etag(answer.version())).body(answer);
     }
 
     @GetMapping("/{id}/events")
     ResponseEntity<Page<Event>> events(
             @RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        long last = desk.open(actor, id).seen().version();
+        long last = read(actor, id, request).seen().version();
         Entries query = Intake.fields(request);
         long after = Paging.version(query, 0);
         long until = Math.min(last, after + Paging.size(query));
@@ -102,6 +102,10 @@ final class DeskApi<S> {
                 request,
                 HttpStatus.OK,
                 input -> acts.perform(desk, action, actor, id, new Acts.Request(input, Dialect.PROGRAM, expected)));
+    }
+
+    private Attempt<S> read(Actor actor, String id, HttpServletRequest request) {
+        return desk.replay(desk.open(actor, id), Past.asked(Intake.fields(request), Dialect.PROGRAM));
     }
 
     private ResponseEntity<byte[]> once(

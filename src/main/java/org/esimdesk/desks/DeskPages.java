@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Fact;
+import org.esimdesk.forms.Forms;
 import org.esimdesk.forms.Intake;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Problem;
@@ -40,7 +41,8 @@ final class DeskPages<S> {
             Answer answer,
             List<Fact> facts,
             List<History.Entry> history,
-            @Nullable Long earlier) {
+            @Nullable Long earlier,
+            @Nullable Past past) {
         private static final int UNFOLDED_ACTIONS = 5;
 
         public List<String> likeliest() {
@@ -81,7 +83,22 @@ final class DeskPages<S> {
 
     @GetMapping("/{id}")
     ModelAndView record(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        Attempt<S> reader = desk.open(actor, id);
+        Attempt<S> today = desk.open(actor, id);
+        try {
+            return record(
+                    desk.replay(today, Past.asked(Intake.fields(request), Forms.dialect(request))), today, request);
+        } catch (Refusal badInstant) {
+            ModelAndView page = record(today, today, request);
+            page.setStatus(HttpStatus.valueOf(badInstant.kind().status()));
+            return page.addObject(
+                            "replayProblem",
+                            Problem.of(badInstant.kind().status(), badInstant, Requests.words(request)))
+                    .addObject("typedInstant", Intake.fields(request).text("at"));
+        }
+    }
+
+    private ModelAndView record(Attempt<S> reader, Attempt<S> today, HttpServletRequest request) {
+        String id = reader.id();
         long last = reader.seen().version();
         long until = Math.min(last, Paging.version(Intake.fields(request), last));
         long after = Math.max(0, until - Paging.USUAL);
@@ -91,10 +108,11 @@ final class DeskPages<S> {
                 Answer.of(desk, reader),
                 Fact.of(desk.particulars(reader.state())),
                 History.of(desk, id, after, until, Requests.words(request)),
-                after == 0 ? null : after);
+                after == 0 ? null : after,
+                Past.of(desk, reader, today.seen().version()));
         return new ModelAndView(
                 desk.name() + "/record",
-                Map.of("view", view, "it", view.answer().body()));
+                Map.of("view", view, "it", view.answer().body(), "recordPath", desk.path(id)));
     }
 
     private Row row(Attempt<S> reader) {

@@ -15,19 +15,19 @@ import org.esimdesk.store.Streams;
 import org.esimdesk.words.Words;
 
 /** Tells a stream's events in plain sentences, with what each one changed. */
-final class History {
+public final class History {
 
     /**
      * @param details the event's other values
      * @param texts what the party wrote
      */
-    record Entry(
+    public record Entry(
             long version, Stamp stamp, String sentence, List<Fact> details, List<Object> texts, List<Change> changes) {}
 
     private History() {}
 
     /** The events with versions above {@code after} and up to {@code until}, the latest first. */
-    static <S> List<Entry> of(Desk<S> desk, String id, long after, long until, Words words) {
+    public static <S> List<Entry> of(Desk<S> desk, String id, long after, long until, Words words) {
         return of(desk, desk.stream(), id, after, until, words);
     }
 
@@ -40,12 +40,16 @@ final class History {
             S next = type.fold().after(state, recorded);
             List<Change> changes = state == null
                     ? List.of()
-                    : Change.between(Fact.of(desk.particulars(state)), Fact.of(desk.particulars(next)));
+                    : Change.between(Fact.of(desk.tracked(state)), Fact.of(desk.tracked(next)));
             entries.add(tell("event." + type.storedName(recorded.event().getClass()), recorded, changes, words));
             state = next;
         }
         Collections.reverse(entries);
         return entries;
+    }
+
+    public static String sentence(String storedName, Recorded<?> recorded, Words words) {
+        return tell("event." + storedName, recorded, List.of(), words).sentence();
     }
 
     /** An event's message can name {@code actor}, {@code account} and any of the event's own fields. */

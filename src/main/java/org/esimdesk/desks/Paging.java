@@ -6,7 +6,7 @@ import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters that every list shares. */
-final class Paging {
+public final class Paging {
 
     static final int USUAL = 50;
     static final int MOST = 200;
@@ -34,7 +34,7 @@ final class Paging {
         return cursor == null ? otherwise : Long.parseLong(cursor);
     }
 
-    static int size(Entries query) {
+    public static int size(Entries query) {
         String limit = parameter(query, "limit");
         int size = limit.matches("\\d{1,9}") ? Integer.parseInt(limit) : 0;
         if (!limit.isEmpty() && (size < 1 || size > MOST)) {

@@ -116,7 +116,7 @@ class NetworkDesk extends RegisterDesk<Network> {
     public NetworkView answer(Attempt<Network> reader) {
         return new NetworkView(
                 particulars(reader.state()),
-                contacts.ofNetwork(reader.id(), reader.actor().party()).stream()
+                contacts.ofNetwork(reader.id(), reader.actor().party(), reader.moment()).stream()
                         .map(ContactCard::of)
                         .toList());
     }

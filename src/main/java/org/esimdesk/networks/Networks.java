@@ -12,6 +12,7 @@ import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.Entry;
 import org.esimdesk.registers.Matches;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -51,6 +52,11 @@ public class Networks implements ServedNetworks, Operators {
 
     public Network get(String id) {
         return store.state(Network.STREAM, id);
+    }
+
+    /** As it was at a moment, when it is known to have existed. */
+    public Network get(String id, Moment moment) {
+        return store.streams().find(Network.STREAM, id, moment).orElseThrow().state();
     }
 
     /** The network that a name or id means to a party. One in service goes before a withdrawn one of the same name. */

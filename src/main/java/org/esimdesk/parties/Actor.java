@@ -28,4 +28,9 @@ public record Actor(
     public boolean isManager() {
         return role == Role.MANAGER;
     }
+
+    /** Whether it sees what its party's accounts do: their sign-ins, downloads and changes of role. */
+    public boolean oversees() {
+        return isManager() || isHost() || role == Role.AUDITOR;
+    }
 }

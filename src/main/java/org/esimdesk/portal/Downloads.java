@@ -1,9 +1,12 @@
 package org.esimdesk.portal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.store.StoredFiles;
 import org.springframework.http.ContentDisposition;
@@ -11,25 +14,31 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
-/** Sends a stored file so that no browser shows or runs it. */
+/** Sends files so that no browser shows or runs them, and notes each in the access log. */
 @Component
 public class Downloads {
-
     private final StoredFiles files;
+    private final AccessLog accessLog;
 
-    Downloads(StoredFiles files) {
+    Downloads(StoredFiles files, AccessLog accessLog) {
         this.files = files;
+        this.accessLog = accessLog;
     }
 
-    public void send(FileRef file, HttpServletResponse response) throws IOException {
-        response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
+    public void send(FileRef file, HttpServletRequest request, HttpServletResponse response) throws IOException {
         response.setContentLengthLong(file.sizeBytes());
+        files.copy(file.sha256(), start(file.name(), MediaType.APPLICATION_OCTET_STREAM_VALUE, request, response));
+    }
+
+    /** Call it once nothing is left to refuse. */
+    public OutputStream start(String name, String type, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        accessLog.add(
+                AccessLog.AccessKind.DOWNLOAD, requireNonNull(Requests.actor(request)), request.getRemoteAddr(), name);
+        response.setContentType(type);
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment()
-                        .filename(file.name(), UTF_8)
-                        .build()
-                        .toString());
-        files.copy(file.sha256(), response.getOutputStream());
+                ContentDisposition.attachment().filename(name, UTF_8).build().toString());
+        return response.getOutputStream();
     }
 }

@@ -63,7 +63,7 @@ public final class DataFolder implements AutoCloseable {
         lock.close();
     }
 
-    private static void createPrivately(Path path) throws IOException {
+    static void createPrivately(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             return;
         }

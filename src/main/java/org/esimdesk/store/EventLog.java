@@ -4,59 +4,56 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import org.esimdesk.proofs.Frontier;
+import org.esimdesk.proofs.Leaf;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /** The table of events. Rows are only ever added. */
 @Component
 class EventLog {
+    private static final int SALT_BYTES = 16;
 
     private final JdbcClient jdbc;
     private final EventCodec codec;
+    private final Ledger ledger;
 
-    EventLog(JdbcClient jdbc, EventCodec codec) {
+    EventLog(JdbcClient jdbc, EventCodec codec, Ledger ledger) {
         this.jdbc = jdbc;
         this.codec = codec;
+        this.ledger = ledger;
     }
 
     /** The batch that Axon executes. With one writer, the log's order is the order of commits, and has no gaps. */
     PreparedStatement append(Connection connection, List<Recorded<Object>> events) throws SQLException {
-        long index = size();
-        PreparedStatement insert = connection.prepareStatement("""
-                INSERT INTO event (log_index, stream, sequence_number, stream_type, event_type, event_version,
-                                   payload, stamp, recorded_at)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""");
+        Frontier tree = ledger.frontier();
+        PreparedStatement insert = connection.prepareStatement(EventRows.INSERT);
         for (Recorded<Object> recorded : events) {
-            String name = codec.name(recorded.event().getClass());
-            insert.setLong(1, index++);
-            insert.setString(2, recorded.stream());
-            insert.setLong(3, recorded.version() - 1);
-            insert.setString(4, name.substring(0, name.indexOf('.')));
-            insert.setString(5, name);
-            insert.setString(6, EventCodec.VERSION);
-            insert.setBytes(7, codec.write(recorded.event()));
-            insert.setBytes(8, codec.write(recorded.stamp()));
-            insert.setObject(9, Sql.value(recorded.stamp().recordedAt()));
+            Leaf leaf = leaf(tree.size(), recorded);
+            List<Object> values = EventRows.values(leaf, tree.add(leaf.hash()));
+            for (int i = 0; i < values.size(); i++) {
+                insert.setObject(i + 1, values.get(i));
+            }
             insert.addBatch();
         }
+        ledger.seal(tree);
         return insert;
     }
 
-    long size() {
-        return jdbc.sql("SELECT MAX(log_index) FROM event")
-                        .query(Long.class)
-                        .optional()
-                        .orElse(-1L)
-                + 1;
-    }
-
     Optional<Instant> lastRecordedAt() {
-        return jdbc.sql("SELECT recorded_at FROM event WHERE log_index = ?")
-                .param(size() - 1)
+        return jdbc.sql("SELECT recorded_at FROM event WHERE log_index = (SELECT MAX(log_index) FROM event)")
                 .query((row, n) -> Sql.instant(row, "recorded_at"))
                 .optional();
+    }
+
+    long versionAt(String stream, Instant when) {
+        return jdbc.sql("SELECT COUNT(*) FROM event WHERE stream = ? AND recorded_at <= ?")
+                .params(Sql.values(stream, when))
+                .query(Long.class)
+                .single();
     }
 
     /** The events of a stream with versions above {@code after}, up to and including {@code until}. */
@@ -64,7 +61,7 @@ class EventLog {
         return jdbc.sql("""
                         SELECT sequence_number, event_type, payload, stamp FROM event
                         WHERE stream = ? AND sequence_number >= ? AND sequence_number < ? AND stream_type = ?
-                        ORDER BY sequence_number""")
+                        ORDER BY stream, sequence_number""")
                 .params(stream, after, until, type.name())
                 .query((row, n) -> new Recorded<>(
                         stream,
@@ -72,5 +69,22 @@ class EventLog {
                         codec.readStamp(row.getBytes("stamp")),
                         type.events().cast(codec.readEvent(row.getString("event_type"), row.getBytes("payload")))))
                 .list();
+    }
+
+    private Leaf leaf(long logIndex, Recorded<Object> recorded) {
+        String name = codec.name(recorded.event().getClass());
+        Stamp stamp = recorded.stamp();
+        return new Leaf(
+                logIndex,
+                name.substring(0, name.indexOf('.')),
+                recorded.stream(),
+                recorded.version(),
+                name,
+                EventCodec.VERSION,
+                stamp.account(),
+                stamp.recordedAt().truncatedTo(ChronoUnit.MICROS),
+                Ids.bytes(SALT_BYTES),
+                codec.write(stamp),
+                codec.write(recorded.event()));
     }
 }

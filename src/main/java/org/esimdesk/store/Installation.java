@@ -28,8 +28,8 @@ public class Installation {
         writer.run(() -> {
             Optional<Kind> marked = kind();
             if (marked.isEmpty()) {
-                jdbc.sql("INSERT INTO installation (kind) VALUES (?)")
-                        .param(wanted.name())
+                jdbc.sql("INSERT INTO installation (kind, last_release) VALUES (?, ?)")
+                        .params(wanted.name(), Releases.THIS)
                         .update();
             } else if (marked.get() != wanted) {
                 throw wanted == Kind.DEMO ? Refusal.conflict("store-is-real") : Refusal.conflict("store-is-demo");

@@ -1,5 +1,6 @@
 package org.esimdesk.store;
 
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -9,11 +10,24 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Party;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Our values as column values. */
 public final class Sql {
+
+    /** Stands for "no end" in a column or a condition that needs an instant. */
+    public static final Instant NEVER = Instant.parse("9999-01-01T00:00:00Z");
+
+    /** Gives the value of a row's column. */
+    @FunctionalInterface
+    public interface Cells<R> {
+        @Nullable
+        Object of(R row, int column);
+    }
 
     private Sql() {}
 
@@ -36,7 +50,29 @@ public final class Sql {
         return row.getObject(column, OffsetDateTime.class).toInstant();
     }
 
-    public static String placeholders(int count) {
-        return String.join(", ", Collections.nCopies(count, "?"));
+    /** One or more records of one type, with a column for each component. */
+    public static void insertRecords(JdbcTemplate jdbc, String table, List<? extends Record> rows) {
+        List<Field> fields = Field.of(rows.get(0).getClass());
+        List<String> columns =
+                fields.stream().map(field -> Names.snake(field.name())).toList();
+        insertAll(
+                jdbc, table, columns, rows, (row, column) -> fields.get(column).valueIn(row));
+    }
+
+    public static <R> void insertAll(
+            JdbcTemplate jdbc, String table, List<String> columns, List<R> rows, Cells<R> cells) {
+        String sql = "INSERT INTO %s (%s) VALUES (%s)"
+                .formatted(
+                        table, String.join(", ", columns), String.join(", ", Collections.nCopies(columns.size(), "?")));
+        jdbc.execute(sql, (PreparedStatement insert) -> {
+            for (R row : rows) {
+                for (int column = 0; column < columns.size(); column++) {
+                    Object cell = cells.of(row, column);
+                    insert.setObject(column + 1, cell == null ? null : value(cell));
+                }
+                insert.addBatch();
+            }
+            return insert.executeBatch();
+        });
     }
 }

@@ -18,8 +18,14 @@ public record Store(Commands commands, Streams streams, Queries queries, Writer 
 
     /** The states of the streams whose row in their own view table meets a condition. */
     public <S> List<S> states(StreamType<S, ?> type, Condition condition) {
+        return states(type, condition, Moment.NOW);
+    }
+
+    /** As they were at a moment. The condition is met by today's rows, so it should be about what never changes. */
+    public <S> List<S> states(StreamType<S, ?> type, Condition condition, Moment moment) {
         return queries.ids(type.table(), condition).stream()
-                .map(id -> state(type, id))
+                .flatMap(id -> streams.find(type, id, moment).stream())
+                .map(Versioned::state)
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,23 @@ public class Streams {
     /** The state after a stream's first {@code version} events, folded afresh. */
     public <S, E> Versioned<S> at(StreamType<S, E> type, String id, long version) {
         return requireNonNull(fold(type, null, log.read(type, id, 0, version)));
+    }
+
+    /** The stream's version at an instant of recorded time; 0 before its first event. */
+    public long versionAt(String id, Instant when) {
+        return log.versionAt(id, when);
+    }
+
+    /** Empty if it had not begun by then. */
+    public <S, E> Optional<Versioned<S>> find(StreamType<S, E> type, String id, Moment moment) {
+        Instant past = moment.past();
+        return find(type, id).flatMap(present -> {
+            long version = past == null ? present.version() : Math.min(present.version(), versionAt(id, past));
+            if (version == 0) {
+                return Optional.empty();
+            }
+            return Optional.of(version == present.version() ? present : at(type, id, version));
+        });
     }
 
     /** The events with versions above {@code after}, up to and including {@code until}. */

@@ -1,11 +1,9 @@
 package org.esimdesk.store;
 
-import java.sql.PreparedStatement;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
@@ -15,12 +13,17 @@ import org.springframework.stereotype.Component;
  * one column for each component. Its first component, {@code id}, is the stream that it comes from.
  */
 @Component
-class Views {
+public class Views {
+    private static final String PREFIX = "view_";
 
     private final JdbcTemplate jdbc;
 
     Views(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
+    }
+
+    public static boolean isView(String table) {
+        return table.startsWith(PREFIX);
     }
 
     /** Rewrites a stream's rows in each table where they differ. */
@@ -32,10 +35,18 @@ class Views {
                 if (replaced != null) {
                     delete(type, id);
                 }
-                insert(type, rows);
+                Sql.insertRecords(jdbc, table(type), rows);
             }
         });
         old.keySet().forEach(type -> delete(type, id));
+    }
+
+    void insert(List<Record> rows) {
+        byTable(rows).forEach((type, ofType) -> Sql.insertRecords(jdbc, table(type), ofType));
+    }
+
+    void empty(String table) {
+        jdbc.execute("TRUNCATE TABLE " + table);
     }
 
     private static Map<Class<?>, List<Record>> byTable(List<Record> rows) {
@@ -46,29 +57,8 @@ class Views {
         jdbc.update("DELETE FROM " + table(type) + " WHERE id = ?", id);
     }
 
-    private void insert(Class<?> type, List<Record> rows) {
-        List<Field> columns = Field.of(type);
-        String sql = "INSERT INTO %s (%s) VALUES (%s)"
-                .formatted(
-                        table(type),
-                        columns.stream()
-                                .map(column -> Names.snake(column.name()))
-                                .collect(Collectors.joining(", ")),
-                        Sql.placeholders(columns.size()));
-        jdbc.execute(sql, (PreparedStatement insert) -> {
-            for (Record row : rows) {
-                for (int i = 0; i < columns.size(); i++) {
-                    Object value = columns.get(i).valueIn(row);
-                    insert.setObject(i + 1, value == null ? null : Sql.value(value));
-                }
-                insert.addBatch();
-            }
-            return insert.executeBatch();
-        });
-    }
-
     private static String table(Class<?> type) {
         String name = Names.snake(type.getSimpleName());
-        return "view_" + name.substring(0, name.length() - "_row".length());
+        return PREFIX + name.substring(0, name.length() - "_row".length());
     }
 }

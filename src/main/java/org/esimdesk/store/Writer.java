@@ -79,6 +79,11 @@ public class Writer {
         recordedAt = null;
     }
 
+    /** It is ahead of the clock if that has gone back. */
+    public Instant lastRecordedAt() {
+        return log.lastRecordedAt().orElse(Instant.EPOCH);
+    }
+
     /** The recorded time inside a write, and the clock's time outside one. */
     public Instant present() {
         return lock.isHeldByCurrentThread() ? now() : clock.instant();

@@ -169,12 +169,13 @@ class TerminalDesk extends RegisterDesk<Terminal> {
 
     @Override
     public TerminalView answer(Attempt<Terminal> reader) {
-        Network network = terminals.networkOf(reader.state());
+        Network network = networks.get(reader.state().network().id(), reader.moment());
         return new TerminalView(
                 particulars(reader.state()),
                 network.operator(),
                 network.particulars().assignments(),
                 orders.find(reader.actor(), Orders.idFor(reader.id()))
+                        .flatMap(known -> store.streams().find(Orders.STREAM, known.id(), reader.moment()))
                         .map(Versioned::id)
                         .orElse(null));
     }

@@ -12,13 +12,17 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.esimdesk.parties.Language;
 
 /** The message bundles: {@code messages/SUBJECT_LANGUAGE.properties}, in ICU's message format. */
 public final class Bundles {
 
     public static final List<String> SUBJECTS =
-            List.of("portal", "refusals", "fields", "accounts", "registers", "cases", "case-actions");
+            List.of("portal", "refusals", "fields", "accounts", "registers", "cases", "case-actions", "audit");
+
+    /** The command line speaks English alone, so these need no translation. */
+    private static final String COMMANDS = "commands_en";
 
     private static final Map<Language, Map<String, String>> PATTERNS = new ConcurrentHashMap<>();
 
@@ -30,8 +34,9 @@ public final class Bundles {
 
     private static Map<String, String> load(Language language) {
         Properties patterns = new Properties();
-        for (String subject : SUBJECTS) {
-            String name = "/messages/" + subject + "_" + language.tag() + ".properties";
+        Stream<String> translated = SUBJECTS.stream().map(subject -> subject + "_" + language.tag());
+        for (String file : Stream.concat(translated, Stream.of(COMMANDS)).toList()) {
+            String name = "/messages/" + file + ".properties";
             try (InputStream bundle = requireNonNull(Bundles.class.getResourceAsStream(name), name)) {
                 patterns.load(new InputStreamReader(bundle, UTF_8));
             } catch (IOException e) {

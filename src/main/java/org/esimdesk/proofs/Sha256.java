@@ -1,4 +1,4 @@
-package org.esimdesk.store;
+package org.esimdesk.proofs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,6 +19,10 @@ public final class Sha256 {
     }
 
     public static String hex(String text) {
-        return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)));
+        return hex(text.getBytes(UTF_8));
+    }
+
+    public static String hex(byte[] bytes) {
+        return HexFormat.of().formatHex(digest().digest(bytes));
     }
 }

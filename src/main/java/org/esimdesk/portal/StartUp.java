@@ -1,24 +1,31 @@
 package org.esimdesk.portal;
 
+import org.esimdesk.refusal.Phrase;
 import org.esimdesk.store.Installation;
+import org.esimdesk.store.Opening;
+import org.esimdesk.words.Words;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 
-/** Keeps the demo off a real store, and the real portal off a demo's, before the web server takes any request. */
+/** Refuses a store that must not be served, before the web server takes any request. */
 @Component
 @ConditionalOnWebApplication
-class StoreKindCheck implements SmartInitializingSingleton {
+class StartUp implements SmartInitializingSingleton {
+    private final Opening opening;
     private final Installation installation;
     private final PortalSettings settings;
 
-    StoreKindCheck(Installation installation, PortalSettings settings) {
+    StartUp(Opening opening, Installation installation, PortalSettings settings) {
+        this.opening = opening;
         this.installation = installation;
         this.settings = settings;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
+        opening.checkWhole();
         installation.openAs(settings.demo() ? Installation.Kind.DEMO : Installation.Kind.REAL);
+        opening.prepare(done -> System.err.println(Words.ENGLISH.say(Phrase.of("rebuild.progress", done))));
     }
 }

@@ -1,0 +1,223 @@
+package org.esimdesk.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.esimdesk.accounts.Accounts;
+import org.esimdesk.desks.Audited;
+import org.esimdesk.desks.History;
+import org.esimdesk.fields.Names;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.AccessLog;
+import org.esimdesk.portal.AccessLog.Access;
+import org.esimdesk.portal.AccessLog.AccessKind;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Page;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Sql;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Streams;
+import org.esimdesk.typed.Times;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** All that a party may see, the latest first: events under each desk's own access rule, and its own sign-ins and downloads. */
+@Component
+class Trail {
+    private static final Pattern CURSOR = Pattern.compile("(\\d{4}-[\\d-]{5}T[\\d:.]{8,18}Z)_(e\\d{19}|a[\\w-]{1,40})");
+
+    /**
+     * A line's place in the order, and how to tell it. Telling costs more than finding, so it waits until the page is cut.
+     *
+     * @param tie orders lines of the same instant
+     */
+    private record Found(Instant at, String tie, Supplier<TrailLine> line) {}
+
+    private static final Comparator<Found> LATEST_FIRST =
+            Comparator.comparing(Found::at).thenComparing(Found::tie).reversed();
+
+    private final List<Audited> sources;
+    private final AccessLog accessLog;
+    private final Accounts accounts;
+    private final Streams streams;
+    private final JdbcClient jdbc;
+
+    Trail(List<Audited> sources, AccessLog accessLog, Accounts accounts, Streams streams, JdbcClient jdbc) {
+        this.sources = sources;
+        this.accessLog = accessLog;
+        this.accounts = accounts;
+        this.streams = streams;
+        this.jdbc = jdbc;
+    }
+
+    /** The values of {@code kind}. */
+    List<String> kinds() {
+        return Stream.concat(
+                        sources.stream().map(source -> source.stream().name()),
+                        Arrays.stream(AccessKind.values()).map(Names::kebab))
+                .toList();
+    }
+
+    /** The lines are told one by one, as they are asked for. */
+    Page<Supplier<TrailLine>> page(Actor actor, TrailQuery query, int size, Words words) {
+        if (query.kind() != null && !kinds().contains(query.kind())) {
+            throw Refusal.invalid("kind", "not-one-of", String.join(", ", kinds()));
+        }
+        Search search = new Search(actor, query, size + 1, words);
+        List<Found> found = Stream.concat(
+                        sources.stream()
+                                .filter(source -> query.wants(source.stream().name()))
+                                .flatMap(search::events),
+                        actor.oversees() ? search.accesses() : Stream.empty())
+                .sorted(LATEST_FIRST)
+                .limit(size + 1L)
+                .toList();
+        String next = found.size() > size ? found.get(size - 1).at + "_" + found.get(size - 1).tie : null;
+        return new Page<>(found.stream().limit(size).map(Found::line).toList(), next);
+    }
+
+    private final class Search {
+        private final Actor actor;
+        private final TrailQuery query;
+        private final int most;
+        private final Words words;
+        private final @Nullable String account;
+        private final Instant from;
+
+        /** Lines come from before this instant, or at it with a lesser tie. */
+        private final Instant until;
+
+        private final String untilTie;
+        private final Map<String, Audited.Subject> subjects = new HashMap<>();
+
+        Search(Actor actor, TrailQuery query, int most, Words words) {
+            this.actor = actor;
+            this.query = query;
+            this.most = most;
+            this.words = words;
+            String named = query.account();
+            // Another party's username is treated as an unknown id, so that nobody can test which exist.
+            this.account = named == null
+                    ? null
+                    : accounts.actor(named)
+                            .filter(known -> known.party().equals(actor.party()))
+                            .map(Actor::account)
+                            .orElse(named);
+            this.from = requireNonNullElse(query.from(), Instant.EPOCH);
+            Matcher cursor = CURSOR.matcher(requireNonNullElse(query.cursor(), ""));
+            if (query.cursor() != null && !cursor.matches()) {
+                throw Refusal.invalid("cursor", "bad-cursor");
+            }
+            this.until = query.cursor() == null
+                    ? requireNonNullElse(query.until(), Sql.NEVER)
+                    : Times.readIso(cursor.group(1));
+            this.untilTie = query.cursor() == null ? "" : cursor.group(2);
+        }
+
+        Stream<Found> events(Audited source) {
+            long beforeIndex = untilTie.startsWith("e") ? Long.parseUnsignedLong(untilTie.substring(1)) : 0;
+            Condition wanted = source.eventsVisibleTo(actor)
+                    .and(Condition.where(
+                            "e.recorded_at >= ? AND (e.recorded_at < ? OR (e.recorded_at = ? AND e.log_index < ?))",
+                            from,
+                            until,
+                            until,
+                            beforeIndex))
+                    .and(account == null ? Condition.ALWAYS : Condition.where("e.account = ?", account));
+            return jdbc
+                    .sql("SELECT e.log_index, e.stream, e.sequence_number, e.recorded_at FROM " + source.accessTable()
+                            + " v JOIN event e ON e.stream = v.id WHERE " + wanted.sql()
+                            + " ORDER BY e.recorded_at DESC, e.log_index DESC FETCH FIRST " + most + " ROWS ONLY")
+                    .params(wanted.parameters())
+                    .query((row, n) -> {
+                        String stream = row.getString("stream");
+                        long before = row.getLong("sequence_number");
+                        String tie = String.format(Locale.ROOT, "e%019d", row.getLong("log_index"));
+                        return new Found(
+                                Sql.instant(row, "recorded_at"),
+                                tie,
+                                () -> tell(
+                                        source,
+                                        streams.events(source.stream(), stream, before, before + 1)
+                                                .get(0)));
+                    })
+                    .list()
+                    .stream();
+        }
+
+        Stream<Found> accesses() {
+            Condition wanted = Condition.where(
+                            "occurred_at >= ? AND (occurred_at < ? OR (occurred_at = ? AND 'a' || id < ?))",
+                            from,
+                            until,
+                            until,
+                            untilTie)
+                    .and(account == null ? Condition.ALWAYS : Condition.where("account = ?", account))
+                    .and(query.kind() == null ? Condition.ALWAYS : Condition.where("kind = ?", query.kind()));
+
+            return accessLog
+                    .latest(actor.party(), wanted, most)
+                    .filter(access -> query.wants(Names.kebab(access.kind()))
+                            && (account == null || account.equals(access.account())))
+                    .map(access -> new Found(access.occurredAt(), "a" + access.id(), () -> tell(access)))
+                    .filter(found -> !found.at.isBefore(from)
+                            && (found.at.isBefore(until)
+                                    || (found.at.equals(until) && found.tie.compareTo(untilTie) < 0)));
+        }
+
+        private TrailLine tell(Audited source, Recorded<?> recorded) {
+            Stamp stamp = recorded.stamp();
+            String type = source.stream().storedName(recorded.event().getClass());
+            Audited.Subject subject =
+                    subjects.computeIfAbsent(recorded.stream(), stream -> source.subject(actor, stream));
+            return new TrailLine(
+                    stamp.recordedAt(),
+                    stamp.occurredAt(),
+                    source.stream().name(),
+                    type,
+                    stamp.party(),
+                    stamp.onBehalfOf(),
+                    stamp.account(),
+                    stamp.accountName(),
+                    History.sentence(type, recorded, words),
+                    words.show(subject.title()),
+                    subject.path() + "?at=" + stamp.recordedAt(),
+                    null);
+        }
+
+        private TrailLine tell(Access access) {
+            String kind = Names.kebab(access.kind());
+            String what = words.say(
+                    access.account().isEmpty()
+                            ? Phrase.of("trail.unknown-username")
+                            : Phrase.of("access." + kind, access.accountName()));
+            return new TrailLine(
+                    access.occurredAt(),
+                    access.occurredAt(),
+                    kind,
+                    kind,
+                    access.party(),
+                    null,
+                    access.account(),
+                    access.accountName(),
+                    what,
+                    access.subject(),
+                    null,
+                    access.address());
+        }
+    }
+}

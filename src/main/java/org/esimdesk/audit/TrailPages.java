@@ -1,0 +1,137 @@
+package org.esimdesk.audit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.esimdesk.accounts.Accounts;
+import org.esimdesk.desks.Paging;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.forms.Forms;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Downloads;
+import org.esimdesk.portal.Problem;
+import org.esimdesk.portal.Requests;
+import org.esimdesk.portal.Section;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Page;
+import org.esimdesk.tables.CsvTable;
+import org.esimdesk.words.Words;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The auditor's page, its export, and the same for programs. */
+@Controller
+@Order(70)
+class TrailPages implements Section {
+    private static final int MOST_EXPORTED = 100_000;
+    private static final List<String> COLUMNS = List.of(
+            "recordedAt",
+            "occurredAt",
+            "kind",
+            "type",
+            "party",
+            "onBehalfOf",
+            "accountName",
+            "what",
+            "subject",
+            "address");
+
+    private final Trail trail;
+    private final Accounts accounts;
+    private final Downloads downloads;
+
+    TrailPages(Trail trail, Accounts accounts, Downloads downloads) {
+        this.trail = trail;
+        this.accounts = accounts;
+        this.downloads = downloads;
+    }
+
+    @Override
+    public String name() {
+        return "trail";
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return true;
+    }
+
+    @GetMapping("/trail")
+    ModelAndView page(@RequestAttribute Actor actor, HttpServletRequest request) {
+        Entries query = Intake.fields(request);
+        ModelAndView page = new ModelAndView(
+                "audit/trail",
+                Map.of("query", query, "kinds", trail.kinds(), "accounts", accounts.usernames(actor.party())));
+        try {
+            Page<TrailLine> lines = list(actor, request);
+            return page.addObject("lines", lines.items())
+                    .addObject(
+                            "export",
+                            "/trail/export?"
+                                    + Intake.fields(request).set("cursor", "").toQuery())
+                    .addObject(
+                            "next",
+                            lines.next() == null
+                                    ? null
+                                    : "?"
+                                            + Intake.fields(request)
+                                                    .set("cursor", lines.next())
+                                                    .toQuery());
+        } catch (Refusal badFilter) {
+            page.setStatus(HttpStatus.BAD_REQUEST);
+            return page.addObject("problem", Problem.of(badFilter.kind().status(), badFilter, Requests.words(request)));
+        }
+    }
+
+    @GetMapping("/api/v1/trail")
+    @ResponseBody
+    Page<TrailLine> list(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return lines(actor, request, Paging.size(Intake.fields(request))).map(Supplier::get);
+    }
+
+    @GetMapping({"/trail/export", "/api/v1/trail/export"})
+    @ResponseBody
+    void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Page<Supplier<TrailLine>> lines = lines(actor, request, MOST_EXPORTED);
+        if (lines.next() != null) {
+            throw Refusal.of(Refusal.Kind.TOO_LARGE, "export-too-large", MOST_EXPORTED);
+        }
+        Words words = Requests.words(request);
+        try (CsvTable table =
+                new CsvTable(downloads.start("audit-trail.csv", "text/csv;charset=UTF-8", request, response))) {
+            table.add(
+                    COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
+            lines.items().stream()
+                    .map(Supplier::get)
+                    .forEach(line -> table.add(List.of(
+                            line.recordedAt().toString(),
+                            line.occurredAt().toString(),
+                            words.say("trail-kind." + line.kind()),
+                            line.type(),
+                            line.party().label(),
+                            line.onBehalfOf() == null ? "" : line.onBehalfOf().label(),
+                            line.accountName(),
+                            line.what(),
+                            line.subject(),
+                            requireNonNullElse(line.address(), ""))));
+        }
+    }
+
+    private Page<Supplier<TrailLine>> lines(Actor actor, HttpServletRequest request, int size) {
+        Dialect dialect = Requests.isApi(request) ? Dialect.PROGRAM : Forms.dialect(request);
+        return trail.page(actor, TrailQuery.read(Intake.fields(request), dialect), size, Requests.words(request));
+    }
+}

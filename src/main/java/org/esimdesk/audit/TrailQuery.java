@@ -1,0 +1,48 @@
+package org.esimdesk.audit;
+
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.esimdesk.fields.Binder;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.typed.Dates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an auditor asks for.
+ *
+ * @param account the username of one of the party's own accounts
+ * @param kind a kind of record, such as {@code case}, or of access, such as {@code sign-in}
+ * @param until not included
+ */
+record TrailQuery(
+        @Nullable String account,
+        @Nullable String kind,
+        @Nullable Instant from,
+        @Nullable Instant until,
+        @Nullable String cursor) {
+    /** A date alone stands for that whole day, in the reader's zone. */
+    static TrailQuery read(Entries query, Dialect dialect) {
+        Entries known = new Entries();
+        Stream.of("account", "kind", "cursor").forEach(name -> known.add(name, query.text(name)));
+        known.add("from", orDay(query.text("from"), 0, dialect)).add("until", orDay(query.text("until"), 1, dialect));
+        return Binder.bind(TrailQuery.class, known, dialect);
+    }
+
+    boolean wants(String someKind) {
+        return kind == null || kind.equals(someKind);
+    }
+
+    private static String orDay(String text, int daysLater, Dialect dialect) {
+        try {
+            return Dates.read(text)
+                    .plusDays(daysLater)
+                    .atStartOfDay(dialect.zone())
+                    .toInstant()
+                    .toString();
+        } catch (Refusal notADate) {
+            return text;
+        }
+    }
+}

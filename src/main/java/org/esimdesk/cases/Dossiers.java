@@ -1,0 +1,166 @@
+package org.esimdesk.cases;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.esimdesk.archives.ArchiveWriter;
+import org.esimdesk.archives.DossierFormat;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.History;
+import org.esimdesk.fields.Fact;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Language;
+import org.esimdesk.portal.Downloads;
+import org.esimdesk.portal.Requests;
+import org.esimdesk.proofs.Checkpoint;
+import org.esimdesk.proofs.Hash;
+import org.esimdesk.proofs.Leaf;
+import org.esimdesk.proofs.MerkleTree;
+import org.esimdesk.proofs.SignedNote;
+import org.esimdesk.store.Json;
+import org.esimdesk.store.Keys;
+import org.esimdesk.store.Ledger;
+import org.esimdesk.store.StoredFiles;
+import org.esimdesk.words.Words;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
+
+/**
+ * A case as one ZIP that anybody can verify. It is made to be handed on, so it is built from the case's own stream and
+ * nothing else: not even the downloader's notes.
+ */
+@Controller
+class Dossiers {
+    private static final int EVENTS_AT_ONCE = 200;
+
+    /** What the readable account shows. */
+    record Account(Case it, List<Fact> facts, List<History.Entry> history, Instant madeAt, String fingerprint) {
+        public List<CaseView.DutyView> duties() {
+            return it.duties().stream()
+                    .map(duty -> CaseView.DutyView.of(duty, it, madeAt))
+                    .toList();
+        }
+
+        public String pathOf(FileRef file) {
+            return DossierFormat.attachment(file.sha256(), file.name());
+        }
+    }
+
+    private final CaseDesk desk;
+    private final Ledger ledger;
+    private final Keys keys;
+    private final StoredFiles files;
+    private final Downloads downloads;
+    private final ObjectProvider<ITemplateEngine> templates;
+
+    Dossiers(
+            CaseDesk desk,
+            Ledger ledger,
+            Keys keys,
+            StoredFiles files,
+            Downloads downloads,
+            ObjectProvider<ITemplateEngine> templates) {
+        this.desk = desk;
+        this.ledger = ledger;
+        this.keys = keys;
+        this.files = files;
+        this.downloads = downloads;
+        this.templates = templates;
+    }
+
+    @GetMapping({"/cases/{id}/dossier", "/api/v1/cases/{id}/dossier"})
+    @ResponseBody
+    void download(
+            @RequestAttribute Actor actor,
+            @PathVariable String id,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        Attempt<Case> reader = desk.open(actor, id);
+        Case it = reader.state();
+        // After the case, so that it covers all of the case's events.
+        SignedNote checkpoint = ledger.checkpoint();
+        Instant now = reader.stamp().recordedAt();
+        OutputStream out =
+                downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
+        ArchiveWriter zip = new ArchiveWriter(out, keys.signing(), DossierFormat.NAME);
+        zip.fact(DossierFormat.CASE, id);
+        zip.fact(DossierFormat.REFERENCE, it.file().reference());
+        zip.fact(DossierFormat.EVENTS, it.version());
+        zip.fact(DossierFormat.MADE, now);
+        zip.add(
+                DossierFormat.ACCOUNT,
+                account -> writeAccount(it, now, Requests.words(request).language(), account));
+        addLog(zip, it, checkpoint);
+        Map<String, String> attachments = new TreeMap<>();
+        it.file()
+                .papers()
+                .forEach(paper -> attachments.put(
+                        DossierFormat.attachment(
+                                paper.file().sha256(), paper.file().name()),
+                        paper.file().sha256()));
+        for (Map.Entry<String, String> attachment : attachments.entrySet()) {
+            zip.add(attachment.getKey(), content -> files.copy(attachment.getValue(), content));
+        }
+        zip.finish();
+    }
+
+    private void addLog(ArchiveWriter zip, Case it, SignedNote checkpoint) throws IOException {
+        long size = Checkpoint.in(checkpoint).size();
+        MerkleTree tree = ledger.tree();
+        for (long done = 0; done < it.version(); done += EVENTS_AT_ONCE) {
+            for (Leaf leaf : ledger.leaves(it.id(), done, Math.min(it.version(), done + EVENTS_AT_ONCE))) {
+                zip.add(DossierFormat.event(leaf.version()), leaf.bytes());
+                zip.add(
+                        DossierFormat.proof(leaf.version()),
+                        Json.MAPPER.writeValueAsBytes(
+                                new DossierFormat.InclusionProof(tree.inclusion(leaf.logIndex(), size))));
+            }
+        }
+        zip.add(DossierFormat.CHECKPOINT, checkpoint.toString().getBytes(UTF_8));
+        long first = DossierFormat.firstRecentLeaf(size);
+        zip.add(DossierFormat.RECENT_HASHES, hashes -> {
+            hashes.write(Hash.join(tree.frontier(first).subtrees()));
+            hashes.write(Hash.join(ledger.leafHashes(first, size)));
+        });
+    }
+
+    /** In UTC, since its readers will be in other zones. */
+    private void writeAccount(Case it, Instant now, Language language, OutputStream out) throws IOException {
+        Words words = new Words(language, ZoneOffset.UTC);
+        List<History.Entry> history = new ArrayList<>(History.of(desk, it.id(), 0, it.version(), words));
+        Collections.reverse(history);
+        Account account = new Account(
+                it,
+                Fact.of(it.file().complaint()),
+                history,
+                now,
+                keys.verifier().fingerprint());
+        OutputStreamWriter text = new OutputStreamWriter(out, UTF_8);
+        templates
+                .getObject()
+                .process(
+                        "cases/dossier",
+                        new Context(language.locale(), Map.of("w", words, "account", account, "it", it)),
+                        text);
+        text.flush();
+    }
+}

@@ -1,0 +1,46 @@
+package org.esimdesk.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.esimdesk.proofs.Checkpoint;
+import org.esimdesk.proofs.Findings;
+import org.esimdesk.store.Ledger;
+import org.esimdesk.upkeep.BackupFile;
+import org.esimdesk.upkeep.Restore;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "restore",
+        description = "Verify a backup, then fill an empty store from it.",
+        footer = StoreOptions.FOOTER)
+final class RestoreBackup implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The backup.")
+    Path file = Path.of("");
+
+    @Mixin
+    StoreOptions store = new StoreOptions();
+
+    @Override
+    public Integer call() throws IOException {
+        Launcher launcher = store.launcher();
+        try (BackupFile backup = new BackupFile(file)) {
+            Findings findings = backup.verify(Report.progress("audit.progress"));
+            if (!findings.none()) {
+                return Report.failed("restore.failed", findings);
+            }
+            try (ConfigurableApplicationContext application = launcher.openForRestore()) {
+                application.getBean(Restore.class).from(backup, Report.progress("rebuild.progress"));
+                Report.say(
+                        "restore.done",
+                        Checkpoint.in(application.getBean(Ledger.class).checkpoint())
+                                .size());
+            }
+            return ExitCode.OK;
+        }
+    }
+}

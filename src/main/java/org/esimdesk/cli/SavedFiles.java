@@ -1,0 +1,68 @@
+package org.esimdesk.cli;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.esimdesk.archives.Archive;
+import org.esimdesk.archives.DossierFormat;
+import org.esimdesk.archives.Manifest;
+import org.esimdesk.proofs.Hash;
+import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.SignedNote;
+import org.esimdesk.proofs.VerifierKey;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Json;
+import tools.jackson.core.JacksonException;
+
+/** The keys, checkpoints and proofs that commands are given. A dossier serves for the key or checkpoint inside it. */
+final class SavedFiles {
+    private SavedFiles() {}
+
+    static SignedNote checkpoint(Path file) {
+        return read(file, DossierFormat.CHECKPOINT, Saved::checkpoint);
+    }
+
+    static VerifierKey key(Path file) {
+        return read(file, Manifest.KEY, Saved::key);
+    }
+
+    static List<Hash> proof(Path file) {
+        return read(file, "", json -> {
+            try {
+                return Json.MAPPER
+                        .readTree(json.substring(Math.max(0, json.indexOf('{'))))
+                        .required("hashes")
+                        .valueStream()
+                        .map(hash -> Hash.parse(hash.stringValue("")))
+                        .toList();
+            } catch (JacksonException | IllegalArgumentException e) {
+                throw Refusal.unreadable("not-a-proof");
+            }
+        });
+    }
+
+    private static <T> T read(Path file, String inDossier, Function<String, T> parse) {
+        try (InputStream content = new BufferedInputStream(Files.newInputStream(file))) {
+            content.mark(2);
+            boolean zip = content.read() == 'P' && content.read() == 'K';
+            content.reset();
+            if (!zip) {
+                return parse.apply(Saved.decode(content));
+            }
+            try (Archive dossier = Archive.open(file, DossierFormat.MOST_GIGABYTES)) {
+                return parse.apply(dossier.text(inDossier).orElse(""));
+            }
+        } catch (IOException e) {
+            throw Refusal.unreadable("file-unreadable", file);
+        } catch (Refusal refusal) {
+            throw refusal.errors().isEmpty()
+                    ? refusal
+                    : Refusal.unreadable(
+                            "in-file", file, refusal.errors().get(0).phrase());
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.esimdesk.desks;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.function.LongFunction;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Moment;
+import org.esimdesk.store.Streams;
+import org.esimdesk.typed.Times;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a reader stands in a record's past.
+ *
+ * @param previous when the change before the one shown was recorded
+ * @param next when the one after it was
+ */
+record Past(
+        Instant at, @Nullable Instant previous, @Nullable Instant next) {
+    /** The moment that {@code ?at=} asks for. */
+    static Moment asked(Entries query, Dialect dialect) {
+        String at = Paging.parameter(query, "at");
+        if (at.isEmpty()) {
+            return Moment.NOW;
+        }
+        try {
+            // An offset's plus sign becomes a space in an address that nobody encoded.
+            return new Moment(dialect.typed() ? Times.read(at, dialect.zone()) : Times.readIso(at.replace(' ', '+')));
+        } catch (Refusal unreadable) {
+            throw Refusal.invalid(unreadable.errors().stream()
+                    .map(error -> error.within("at"))
+                    .toList());
+        }
+    }
+
+    /** Events that one command recorded are one step. The steps end where the reader's sight of the record does. */
+    static <S> @Nullable Past of(Desk<S> desk, Attempt<S> reader, long lastVersion) {
+        Instant at = reader.moment().past();
+        if (at == null) {
+            return null;
+        }
+        Streams streams = desk.store.streams();
+        LongFunction<Instant> recordedAt = version -> streams.events(desk.stream(), reader.id(), version - 1, version)
+                .get(0)
+                .stamp()
+                .recordedAt();
+        long shown = reader.seen().version();
+        long before = streams.versionAt(reader.id(), recordedAt.apply(shown).minus(1, ChronoUnit.MICROS));
+        return new Past(
+                at,
+                before == 0 ? null : recordedAt.apply(before),
+                shown >= lastVersion ? null : recordedAt.apply(shown + 1));
+    }
+}

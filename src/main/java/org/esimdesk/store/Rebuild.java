@@ -1,0 +1,126 @@
+package org.esimdesk.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import javax.sql.DataSource;
+import org.esimdesk.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/**
+ * Makes every view again from the events. It runs only folds and their rows, never a command, so it can send nothing.
+ * It goes stream by stream, which needs one state in memory and writes each stream's rows once.
+ */
+@Component
+public class Rebuild {
+    private static final int EVENTS_PER_WRITE = 20_000;
+
+    private final DataSource database;
+    private final Map<String, StreamType<?, ?>> types;
+    private final EventCodec codec;
+    private final Views views;
+    private final Writer writer;
+    private final Unfinished unfinished;
+
+    Rebuild(
+            DataSource database,
+            List<StreamType<?, ?>> types,
+            EventCodec codec,
+            Views views,
+            Writer writer,
+            Unfinished unfinished) {
+        this.database = database;
+        this.types = types.stream().collect(Collectors.toMap(StreamType::name, type -> type));
+        this.codec = codec;
+        this.views = views;
+        this.writer = writer;
+        this.unfinished = unfinished;
+    }
+
+    /** Nothing else may use the store meanwhile. Returns the number of events, which {@code progress} hears on the way. */
+    public long run(LongConsumer progress) {
+        unfinished.begin(Unfinished.Work.REBUILD);
+        List<String> tables;
+        try (Snapshot snapshot = new Snapshot(database)) {
+            tables = snapshot.tables();
+        }
+        writer.run(() -> tables.stream().filter(Views::isView).forEach(views::empty));
+        Pass pass = new Pass(progress);
+        try (Snapshot snapshot = new Snapshot(database)) {
+            snapshot.query(
+                    "SELECT stream, sequence_number, stream_type, event_type, stamp, payload FROM event ORDER BY stream, sequence_number",
+                    pass::accept);
+        }
+        pass.endStream();
+        pass.write();
+        unfinished.end(Unfinished.Work.REBUILD);
+        return pass.events;
+    }
+
+    private final class Pass {
+        private final LongConsumer progress;
+        private final List<Record> rows = new ArrayList<>();
+        private @Nullable Folding<?, ?> current;
+        private long events;
+        private long written;
+
+        Pass(LongConsumer progress) {
+            this.progress = progress;
+        }
+
+        void accept(Row row) {
+            if (current == null || !current.stream.equals(row.text("stream"))) {
+                endStream();
+                if (events - written >= EVENTS_PER_WRITE) {
+                    write();
+                }
+                current = new Folding<>(requireNonNull(types.get(row.text("stream_type"))), row.text("stream"));
+            }
+            current.add(row);
+            events++;
+        }
+
+        void endStream() {
+            if (current != null) {
+                rows.addAll(current.rows());
+            }
+        }
+
+        void write() {
+            writer.run(() -> views.insert(rows));
+            rows.clear();
+            written = events;
+            progress.accept(events);
+        }
+    }
+
+    private final class Folding<S, E> {
+        private final StreamType<S, E> type;
+        private final String stream;
+        private @Nullable S state;
+        private long version;
+
+        Folding(StreamType<S, E> type, String stream) {
+            this.type = type;
+            this.stream = stream;
+        }
+
+        void add(Row row) {
+            if (row.number("sequence_number") != version++) {
+                throw Refusal.conflict("log-damaged");
+            }
+            E event = type.events().cast(codec.readEvent(row.text("event_type"), row.bytes("payload")));
+            state = type.fold()
+                    .after(state, new Recorded<>(stream, version, codec.readStamp(row.bytes("stamp")), event));
+        }
+
+        List<Record> rows() {
+            return type.rows().apply(requireNonNull(state));
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package org.esimdesk.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationState;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Keeps a release off a store that a later one has written, and says which release the store needs. */
+@Component
+public class Releases {
+    /** The jar's version. Classes that run outside the jar have none. */
+    public static final String THIS =
+            requireNonNullElse(Releases.class.getPackage().getImplementationVersion(), "unreleased");
+
+    private final JdbcClient jdbc;
+    private final EventCodec codec;
+
+    Releases(JdbcClient jdbc, EventCodec codec) {
+        this.jdbc = jdbc;
+        this.codec = codec;
+    }
+
+    /** Migrates, unless the schema is newer than this release's. */
+    public static void migrate(Flyway flyway) {
+        Arrays.stream(flyway.info().all())
+                .filter(migration -> migration.getState() == MigrationState.FUTURE_SUCCESS
+                        || migration.getState() == MigrationState.FUTURE_FAILED)
+                .findFirst()
+                .ifPresent(future -> {
+                    JdbcClient jdbc =
+                            JdbcClient.create(flyway.getConfiguration().getDataSource());
+                    throw tooNew(Phrase.of("store.schema", future.getVersion()), lastRelease(jdbc));
+                });
+        flyway.migrate();
+    }
+
+    public static Refusal tooNew(Phrase unknown, String writtenBy) {
+        return writtenBy.equals(THIS)
+                ? Refusal.conflict("needs-later-release", unknown, THIS)
+                : Refusal.conflict("needs-release", unknown, THIS, writtenBy);
+    }
+
+    void checkEvents() {
+        for (String type : jdbc.sql("SELECT DISTINCT event_type FROM event")
+                .query((row, n) -> row.getString(1))
+                .list()) {
+            Optional<String> newer = jdbc.sql(
+                            "SELECT event_version FROM event WHERE event_type = ? AND event_version > ? FETCH FIRST ROW ONLY")
+                    .params(type, EventCodec.VERSION)
+                    .query(String.class)
+                    .optional();
+            if (!codec.names().contains(type) || newer.isPresent()) {
+                throw tooNew(Phrase.of("store.event-type", type, newer.orElse(EventCodec.VERSION)), lastRelease(jdbc));
+            }
+        }
+    }
+
+    /** Inside a write. */
+    void noteThisRelease() {
+        jdbc.sql("UPDATE installation SET last_release = ?").param(THIS).update();
+    }
+
+    private static String lastRelease(JdbcClient jdbc) {
+        return jdbc.sql("SELECT last_release FROM installation")
+                .query(String.class)
+                .optional()
+                .orElse(THIS);
+    }
+}

@@ -1,0 +1,78 @@
+package org.esimdesk.upkeep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import javax.sql.DataSource;
+import org.esimdesk.archives.ArchiveWriter;
+import org.esimdesk.portal.AccessLog;
+import org.esimdesk.proofs.SigningKey;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Keys;
+import org.esimdesk.store.PrivateFiles;
+import org.esimdesk.store.Releases;
+import org.esimdesk.store.Snapshot;
+import org.esimdesk.store.StoreSettings;
+import org.esimdesk.store.Views;
+import org.esimdesk.words.Words;
+import org.flywaydb.core.Flyway;
+import org.springframework.stereotype.Component;
+import tools.jackson.core.JacksonException;
+
+/** Writes a whole installation to one file that depends on no database. Views are left out; a restore rebuilds them. */
+@Component
+public class Backup {
+    static final String FORMAT = "esim-desk/backup/1";
+    static final String SCHEMA = "schema";
+    static final String RELEASE = "release";
+
+    private final DataSource database;
+    private final Flyway flyway;
+    private final Keys keys;
+    private final StoreSettings settings;
+    private final AccessLog accessLog;
+    private final Clock clock;
+
+    Backup(DataSource database, Flyway flyway, Keys keys, StoreSettings settings, AccessLog accessLog, Clock clock) {
+        this.database = database;
+        this.flyway = flyway;
+        this.keys = keys;
+        this.settings = settings;
+        this.accessLog = accessLog;
+        this.clock = clock;
+    }
+
+    /** Others can go on working meanwhile. */
+    public void write(Path file) {
+        if (Files.exists(file)) {
+            throw Refusal.conflict("file-exists", file);
+        }
+        accessLog.flush();
+        SigningKey key = keys.signing();
+        try (Snapshot snapshot = new Snapshot(database)) {
+            PrivateFiles.write(file, out -> write(snapshot, key, new ArchiveWriter(out, key, FORMAT)));
+        } catch (IOException | JacksonException e) {
+            throw Refusal.conflict("file-not-writable", file, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void write(Snapshot snapshot, SigningKey key, ArchiveWriter archive) throws IOException {
+        archive.fact(RELEASE, Releases.THIS);
+        archive.fact(SCHEMA, flyway.info().current().getVersion());
+        archive.fact("made", clock.instant());
+        archive.add("README.txt", (Words.ENGLISH.say("backup.secrets") + "\n").getBytes(UTF_8));
+        archive.add(StoreSettings.KEY_FILE, key.secret().getBytes(UTF_8));
+        if (Files.exists(settings.settingsFile())) {
+            archive.add(StoreSettings.SETTINGS_FILE, Files.readAllBytes(settings.settingsFile()));
+        }
+        for (String table : snapshot.tables()) {
+            if (!Views.isView(table) && !table.equals("unfinished")) {
+                archive.add(TableFile.path(table), out -> TableFile.write(snapshot, table, out));
+            }
+        }
+        archive.finish();
+    }
+}

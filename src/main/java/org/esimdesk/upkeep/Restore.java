@@ -1,0 +1,139 @@
+package org.esimdesk.upkeep;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Keys;
+import org.esimdesk.store.Opening;
+import org.esimdesk.store.PrivateFiles;
+import org.esimdesk.store.Releases;
+import org.esimdesk.store.Row;
+import org.esimdesk.store.Sql;
+import org.esimdesk.store.StoreSettings;
+import org.esimdesk.store.Unfinished;
+import org.esimdesk.store.Writer;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationVersion;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Fills an empty store from a verified backup, at the backup's own schema, and then migrates it like any older store. */
+@Component
+public class Restore {
+    private static final int ROWS_PER_WRITE = 10_000;
+    private static final int BYTES_PER_WRITE = 8 * 1024 * 1024;
+
+    private final Flyway flyway;
+    private final JdbcTemplate jdbc;
+    private final Writer writer;
+    private final Unfinished unfinished;
+    private final Keys keys;
+    private final StoreSettings settings;
+    private final Opening opening;
+
+    Restore(
+            Flyway flyway,
+            JdbcTemplate jdbc,
+            Writer writer,
+            Unfinished unfinished,
+            Keys keys,
+            StoreSettings settings,
+            Opening opening) {
+        this.flyway = flyway;
+        this.jdbc = jdbc;
+        this.writer = writer;
+        this.unfinished = unfinished;
+        this.keys = keys;
+        this.settings = settings;
+        this.opening = opening;
+    }
+
+    public void from(BackupFile backup, LongConsumer progress) throws IOException {
+        MigrationVersion schema = MigrationVersion.fromVersion(backup.manifest().fact(Backup.SCHEMA));
+        if (Arrays.stream(flyway.info().all()).noneMatch(known -> schema.equals(known.getVersion()))) {
+            throw Releases.tooNew(
+                    Phrase.of("store.schema", schema), backup.manifest().fact(Backup.RELEASE));
+        }
+        checkEmpty(schema);
+        Flyway.configure(getClass().getClassLoader())
+                .configuration(flyway.getConfiguration())
+                .target(schema)
+                .load()
+                .migrate();
+        unfinished.begin(Unfinished.Work.RESTORE);
+        for (String table : backup.tables()) {
+            writer.run(() -> jdbc.execute("TRUNCATE TABLE " + table));
+            Batch batch = new Batch(table);
+            backup.scan(table, batch::add);
+            batch.write();
+        }
+        keys.replace(backup.key());
+        Optional<byte[]> carried = backup.settings();
+        // Settings that were written for the new place go before the old place's.
+        if (carried.isPresent() && !Files.exists(settings.settingsFile())) {
+            PrivateFiles.write(settings.settingsFile(), out -> out.write(carried.get()));
+        }
+        flyway.migrate();
+        unfinished.begin(Unfinished.Work.REBUILD);
+        unfinished.end(Unfinished.Work.RESTORE);
+        opening.prepare(progress);
+    }
+
+    /** A restore that broke off can be run again. */
+    private void checkEmpty(MigrationVersion schema) {
+        MigrationInfo present = flyway.info().current();
+        if (present == null) {
+            return;
+        }
+        boolean hasEvents = !jdbc.queryForList("SELECT 1 FROM event FETCH FIRST ROW ONLY", Integer.class)
+                .isEmpty();
+        if ((hasEvents && !unfinished.has(Unfinished.Work.RESTORE))
+                || present.getVersion().compareTo(schema) > 0) {
+            throw Refusal.conflict("store-not-empty");
+        }
+    }
+
+    private final class Batch {
+        private final String table;
+        private final List<Row> rows = new ArrayList<>();
+        private long bytes;
+
+        Batch(String table) {
+            this.table = table;
+        }
+
+        void add(Row row) {
+            rows.add(row);
+            for (int place = 0; place < row.shape().columns().size(); place++) {
+                Object value = row.value(place);
+                bytes += value instanceof byte[] content
+                        ? content.length
+                        : value instanceof String text ? text.length() : 0;
+            }
+            if (rows.size() == ROWS_PER_WRITE || bytes > BYTES_PER_WRITE) {
+                write();
+            }
+        }
+
+        void write() {
+            if (rows.isEmpty()) {
+                return;
+            }
+            List<String> columns =
+                    rows.get(0).shape().columns().stream().map(Row.Column::name).toList();
+            if (!columns.stream().allMatch(name -> name.matches("[a-z0-9_]+"))) {
+                throw Refusal.unreadable("not-a-backup", table);
+            }
+            writer.run(() -> Sql.insertAll(jdbc, table, columns, rows, Row::value));
+            rows.clear();
+            bytes = 0;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.esimdesk.upkeep;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.esimdesk.store.Json;
+import org.esimdesk.store.Row;
+import org.esimdesk.store.Tables;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.ObjectReader;
+
+/** A table in a backup: JSON lines. The first lists the columns, and each other is a row, with bytes in base64. */
+final class TableFile {
+    private static final String FOLDER = "tables/";
+    private static final String ENDING = ".jsonl";
+
+    private TableFile() {}
+
+    static String path(String table) {
+        return FOLDER + table + ENDING;
+    }
+
+    static Optional<String> tableAt(String path) {
+        return path.matches(FOLDER + "[a-z_]+" + Pattern.quote(ENDING))
+                ? Optional.of(path.substring(FOLDER.length(), path.length() - ENDING.length()))
+                : Optional.empty();
+    }
+
+    static void write(Tables source, String table, OutputStream out) {
+        try (JsonGenerator json = Json.MAPPER
+                .writer()
+                .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .withRootValueSeparator("\n")
+                .createGenerator(out)) {
+            AtomicBoolean first = new AtomicBoolean(true);
+            source.scan(table, row -> {
+                List<Row.Column> columns = row.shape().columns();
+                if (first.getAndSet(false)) {
+                    json.writePOJO(columns);
+                }
+                json.writeStartArray();
+                IntStream.range(0, columns.size()).forEach(place -> write(json, row.value(place)));
+                json.writeEndArray();
+            });
+        }
+    }
+
+    static void read(InputStream in, Consumer<Row> each) {
+        ObjectReader reader =
+                Json.MAPPER.readerFor(Row.Column[].class).without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+        try (JsonParser json = reader.createParser(in)) {
+            if (json.nextToken() == null) {
+                return;
+            }
+            Row.Shape shape = new Row.Shape(List.of(reader.<Row.Column[]>readValue(json)));
+            while (json.nextToken() == JsonToken.START_ARRAY) {
+                @Nullable Object[] values = new Object[shape.columns().size()];
+                for (int place = 0; place < values.length; place++) {
+                    values[place] = json.nextToken() == JsonToken.VALUE_NULL
+                            ? null
+                            : read(json, shape.columns().get(place).type());
+                }
+                json.nextToken();
+                each.accept(new Row(shape, values));
+            }
+        }
+    }
+
+    private static void write(JsonGenerator json, @Nullable Object value) {
+        if (value == null) {
+            json.writeNull();
+        } else if (value instanceof byte[] bytes) {
+            json.writeBinary(bytes);
+        } else if (value instanceof Long number) {
+            json.writeNumber(number);
+        } else if (value instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else {
+            json.writeString(value.toString());
+        }
+    }
+
+    private static Object read(JsonParser json, Row.ColumnType type) {
+        return switch (type) {
+            case TEXT -> json.getString();
+            case NUMBER -> json.getLongValue();
+            case FLAG -> json.getBooleanValue();
+            case TIME -> Instant.parse(json.getString());
+            case BYTES -> json.getBinaryValue();
+        };
+    }
+}
