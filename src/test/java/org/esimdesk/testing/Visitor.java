@@ -28,6 +28,13 @@ public final class Visitor {
         return open(address).expect(200).form();
     }
 
+    /** Sends a form that has nothing but its CSRF token. */
+    public WebPage postEmpty(String address, String csrfToken) {
+        return send(HttpRequest.newBuilder(portal.resolve(address))
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(HttpRequest.BodyPublishers.ofString("_csrf=" + csrfToken)));
+    }
+
     public WebPage signIn(String username, String password) {
         return open("/login")
                 .form("#sign-in")

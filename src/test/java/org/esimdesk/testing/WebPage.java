@@ -22,6 +22,10 @@ public final class WebPage {
         this.document = Jsoup.parse(response.body(), response.uri().toString());
     }
 
+    public HttpResponse<String> response() {
+        return response;
+    }
+
     public int status() {
         return response.statusCode();
     }

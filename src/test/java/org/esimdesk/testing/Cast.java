@@ -1,0 +1,67 @@
+package org.esimdesk.testing;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.esimdesk.parties.Role;
+
+/**
+ * A network with one authorized ship, and an officer of each party to a case about it. Every cast has a network and an
+ * operator of its own, but shares its administrations with the other casts of the portal.
+ */
+public final class Cast {
+    private static final AtomicInteger MADE = new AtomicInteger();
+
+    private final int number = 1_000 + MADE.incrementAndGet();
+    public final String networkName = "NET-" + number;
+    public final String shipName = "SHIP-" + number;
+    public final String operatorName = "Satcom " + number;
+
+    public final Member affected;
+    public final Member authorizing;
+    public final Member notifying;
+    public final Member operator;
+    public final Member outsider;
+    public final Resource network;
+    public final Resource ship;
+    public final Resource authorization;
+
+    public Cast() {
+        this(Portal.shared());
+    }
+
+    public Cast(Portal portal) {
+        affected = portal.account("EST", Role.OFFICER);
+        authorizing = portal.account("LVA", Role.OFFICER);
+        notifying = portal.account("LTU", Role.OFFICER);
+        operator = portal.account("LTU/" + operatorName, Role.NCMC);
+        outsider = portal.account("URG", Role.OFFICER);
+        network = Resource.create(notifying, "networks", Samples.network(networkName, operatorName));
+        ship = Resource.create(operator, "terminals", Samples.ship(shipName, networkName));
+        authorization = authorize(authorizing);
+    }
+
+    public List<Member> all() {
+        return List.of(affected, authorizing, notifying, operator, outsider);
+    }
+
+    /** @param changes names and values in turn */
+    public Resource authorize(Member grantor, Object... changes) {
+        return Resource.create(
+                grantor, "authorizations", Samples.with(Samples.authorization(networkName, shipName), changes));
+    }
+
+    /** A report that names the ship. */
+    public Map<String, Object> complaint(Object... changes) {
+        return Samples.with(Samples.with(Samples.report("Errors on a link"), "terminal", shipName), changes);
+    }
+
+    public Resource report(Object... changes) {
+        return Resource.create(affected, "cases", complaint(changes));
+    }
+
+    /** A report that names no source, unless the changes do. */
+    public Resource reportUnknown(Object... changes) {
+        return Resource.create(affected, "cases", Samples.with(Samples.report("An unknown carrier"), changes));
+    }
+}
