@@ -27,6 +27,7 @@ public record Words(Language language, ZoneId zone) {
     public static final Words ENGLISH = new Words(Language.EN, ZoneOffset.UTC);
 
     private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\p{IsArabic}\\p{IsHebrew}\\u202A-\\u202E]");
+    private static final char RIGHT_TO_LEFT_MARK = 0x200F;
     private static final char ISOLATE = 0x2068;
     private static final char END_ISOLATE = 0x2069;
 
@@ -54,7 +55,7 @@ public record Words(Language language, ZoneId zone) {
         arguments.forEach((name, value) ->
                 shown.put(name, value instanceof Integer || value instanceof Long ? value : isolated(value)));
         // The ITU's Arabic texts use Western digits.
-        return new MessageFormat(pattern, new ULocale(language.tag() + "@numbers=latn")).format(shown);
+        return directed(new MessageFormat(pattern, new ULocale(language.tag() + "@numbers=latn")).format(shown));
     }
 
     public boolean mentions(String key, String argument) {
@@ -86,7 +87,7 @@ public record Words(Language language, ZoneId zone) {
     }
 
     public String join(Collection<?> items, String separatorKey) {
-        return items.stream().map(this::isolated).collect(Collectors.joining(say(separatorKey)));
+        return directed(items.stream().map(this::isolated).collect(Collectors.joining(say(separatorKey))));
     }
 
     /** Advice under a field, if there is any. */
@@ -110,6 +111,11 @@ public record Words(Language language, ZoneId zone) {
         String text = show(value);
         boolean mixed = language.rightToLeft() || RIGHT_TO_LEFT.matcher(text).find();
         return mixed ? ISOLATE + text + END_ISOLATE : text;
+    }
+
+    /** A text that begins with a value would take that value's direction, or with no words of its own, left to right. */
+    private String directed(String text) {
+        return language.rightToLeft() && text.indexOf(ISOLATE) == 0 ? RIGHT_TO_LEFT_MARK + text : text;
     }
 
     private String pattern(String key) {
