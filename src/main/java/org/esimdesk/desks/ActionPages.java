@@ -68,8 +68,15 @@ final class ActionPages<S> {
                 request,
                 submission -> forms.once(actor, request, submission, () -> {
                     Acts.Request asked = new Acts.Request(submission.entries(), Forms.dialect(request), expected);
-                    return CreationPages.conclude(
-                            desk, actor, acts.perform(desk, action, actor, id, asked), form, request);
+                    try {
+                        return CreationPages.conclude(
+                                desk, actor, acts.perform(desk, action, actor, id, asked), form, request);
+                    } catch (Refusal refusal) {
+                        if (refusal.kind() == Refusal.Kind.STALE) {
+                            catchUp(action, own, seen, asked);
+                        }
+                        throw refusal;
+                    }
                 }));
         if (HttpStatus.PRECONDITION_FAILED.equals(page.getStatus())) {
             long now = own.seen().version();
@@ -77,6 +84,16 @@ final class ActionPages<S> {
             page.addObject("meanwhile", History.of(desk, id, since, now, Requests.words(request)));
         }
         return page;
+    }
+
+    /** Otherwise sending an amendment again would undo, in the fields that the user left alone, what was changed meanwhile. */
+    private void catchUp(Action<S, ?> action, Attempt<S> now, long seen, Acts.Request asked) {
+        if (seen > 0 && seen < now.seen().version()) {
+            Attempt<S> then =
+                    new Attempt<>(now.actor(), desk.store.streams().at(desk.stream(), now.id(), seen), now.stamp());
+            asked.entries()
+                    .updateUntouched(action.initial(then, asked.dialect()), action.initial(now, asked.dialect()));
+        }
     }
 
     private Form form(Action<S, ?> action, Attempt<S> own, Attempt<S> attempt) {

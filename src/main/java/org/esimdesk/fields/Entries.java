@@ -6,12 +6,14 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a person typed or a program sent, not yet read: texts and files by dotted name, as in {@code rows[0].name}. */
@@ -112,7 +114,7 @@ public final class Entries {
         Entries patched = new Entries();
         patched.texts.putAll(texts);
         for (String name : patch.names()) {
-            String root = name.contains("[") ? name.substring(0, name.indexOf('[')) : name;
+            String root = root(name);
             patched.texts.remove(root);
             patched.startingWith(root + "[").clear();
             patched.startingWith(root + ".").clear();
@@ -120,6 +122,33 @@ public final class Entries {
         patched.texts.putAll(patch.texts);
         patched.files.putAll(patch.files);
         return patched;
+    }
+
+    /** Gives each field that still says what it said {@code before} the value that it has {@code now}. A list is one field. */
+    public void updateUntouched(Entries before, Entries now) {
+        Set<String> untouched = Stream.concat(before.names().stream(), now.names().stream())
+                .map(Entries::root)
+                .filter(root -> said(root).equals(before.said(root)))
+                .collect(Collectors.toSet());
+        texts.keySet().removeIf(name -> untouched.contains(root(name)));
+        now.texts.forEach((name, values) -> {
+            if (untouched.contains(root(name))) {
+                texts.put(name, new ArrayList<>(values));
+            }
+        });
+    }
+
+    /** A browser sends nothing for an unticked box, and ends lines in its own way. */
+    private Map<String, String> said(String root) {
+        return startingWith(root).stream()
+                .filter(name -> root(name).equals(root)
+                        && !texts(name).isEmpty()
+                        && !text(name).equals("false"))
+                .collect(Collectors.toMap(name -> name, name -> text(name).replace("\r\n", "\n")));
+    }
+
+    private static String root(String name) {
+        return name.contains("[") ? name.substring(0, name.indexOf('[')) : name;
     }
 
     /** The texts as a query string. */
