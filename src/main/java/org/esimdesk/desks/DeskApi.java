@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -29,6 +30,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
 
 /** One desk's routes under {@code /api/v1}. {@link ApiDocument} describes them. */
 @Hidden
@@ -54,10 +56,13 @@ final class DeskApi<S> {
         return ResponseEntity.ok(desk.list(actor, Intake.fields(request)).map(reader -> Answer.of(desk, reader)));
     }
 
+    /** Not a {@code ResponseEntity}, which could answer 304: notes, links and expiry change a record but not its version. */
     @GetMapping("/{id}")
-    ResponseEntity<Answer> get(@RequestAttribute Actor actor, @PathVariable String id) {
+    @ResponseBody
+    Answer get(@RequestAttribute Actor actor, @PathVariable String id, HttpServletResponse response) {
         Answer answer = Answer.of(desk, desk.open(actor, id));
-        return ResponseEntity.ok().eTag(etag(answer.version())).body(answer);
+        response.setHeader(HttpHeaders.ETAG, etag(answer.version()));
+        return answer;
     }
 
     @GetMapping("/{id}/events")
