@@ -3,6 +3,7 @@ package org.esimdesk.accounts;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.Map;
+import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
 import org.esimdesk.fields.Dialect;
@@ -81,6 +82,7 @@ class OwnAccount {
     }
 
     @PostMapping("/api/v1/me")
+    @Takes(value = Profile.class, partial = true)
     @ResponseBody
     AccountDesk.AccountView amend(@RequestAttribute Actor actor, HttpServletRequest request) {
         if (actor.readOnly()) {

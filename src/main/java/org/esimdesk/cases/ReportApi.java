@@ -1,9 +1,12 @@
 package org.esimdesk.cases;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Function;
 import org.esimdesk.desks.Acts;
+import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Binder;
 import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
 import org.esimdesk.forms.Intake;
 import org.esimdesk.forms.Receipt;
 import org.esimdesk.forms.Receipts;
@@ -43,6 +46,7 @@ class ReportApi {
     }
 
     @PostMapping("/api/v1/cases/preview")
+    @Takes(Reporting.Report.class)
     ReportPreview preview(@RequestAttribute Actor actor, HttpServletRequest request) {
         Acts.checkMayCreate(reporting, actor);
         try (Submission submission = intake.open()) {
@@ -59,8 +63,23 @@ class ReportApi {
     }
 
     @PostMapping("/api/v1/drafts")
+    @Takes(value = Reporting.Report.class, partial = true)
     Drafts.Draft save(@RequestAttribute Actor actor, HttpServletRequest request) {
         Acts.checkMayCreate(reporting, actor);
+        return once(actor, request, entries -> drafts.save(actor, entries));
+    }
+
+    @PostMapping("/api/v1/drafts/{id}/discard")
+    Drafts.Draft discard(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        return once(actor, request, unused -> {
+            Drafts.Draft draft = drafts.find(actor.party(), id).orElseThrow(Refusal::notFound);
+            actor.checkMayChange();
+            drafts.discard(actor.party(), id);
+            return draft;
+        });
+    }
+
+    private Drafts.Draft once(Actor actor, HttpServletRequest request, Function<Entries, Drafts.Draft> work) {
         try (Submission submission = intake.open()) {
             intake.read(request, submission);
             Receipt receipt = receipts.once(
@@ -72,16 +91,8 @@ class ReportApi {
                             HttpStatus.OK.value(),
                             "",
                             0,
-                            Json.MAPPER.writeValueAsString(drafts.save(actor, submission.entries()))));
+                            Json.MAPPER.writeValueAsString(work.apply(submission.entries()))));
             return Json.MAPPER.readValue(receipt.body(), Drafts.Draft.class);
         }
-    }
-
-    @PostMapping("/api/v1/drafts/{id}/discard")
-    Drafts.Draft discard(@RequestAttribute Actor actor, @PathVariable String id) {
-        Drafts.Draft draft = drafts.find(actor.party(), id).orElseThrow(Refusal::notFound);
-        actor.checkMayChange();
-        drafts.discard(actor.party(), id);
-        return draft;
     }
 }

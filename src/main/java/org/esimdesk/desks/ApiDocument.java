@@ -82,7 +82,7 @@ class ApiDocument implements OpenApiCustomizer {
         Schema<?> input = Schemas.input(action.input());
         if (action.current() != null) {
             // An amendment sends only what changes.
-            input.setRequired(null);
+            Schemas.optional(input);
         }
         return action.is(Action.Trait.DATED) ? Schemas.extend(input, Schemas.input(Circumstances.Timing.class)) : input;
     }
@@ -103,29 +103,31 @@ class ApiDocument implements OpenApiCustomizer {
                 .addProperty("data", Schemas.of("object"));
     }
 
-    private static Schema<?> pageOf(Schema<?> item) {
+    static Schema<?> pageOf(Schema<?> item) {
         Schema<?> next = Schemas.of("string").types(new TreeSet<>(Set.of("string", "null")));
         return Schemas.of("object").addProperty("items", Schemas.listOf(item)).addProperty("next", next);
     }
 
     private static Operation operation(Desk<?> desk, String name, String status, Schema<?> answer) {
-        ApiResponse done = new ApiResponse()
-                .description(WORDS.say("api.done"))
-                .content(content(MediaType.APPLICATION_JSON_VALUE, answer));
-        ApiResponse refused = new ApiResponse()
-                .description(WORDS.say("api.refused"))
-                .content(content(MediaType.APPLICATION_PROBLEM_JSON_VALUE, reference("problem")));
         return new Operation()
                 .operationId(desk.name() + "." + name)
                 .addTagsItem(desk.name())
-                .responses(new ApiResponses().addApiResponse(status, done).addApiResponse("4XX", refused));
+                .responses(responses(status, json(answer)));
+    }
+
+    static ApiResponses responses(String status, Content answer) {
+        ApiResponse done = new ApiResponse().description(WORDS.say("api.done")).content(answer);
+        ApiResponse refused = new ApiResponse()
+                .description(WORDS.say("api.refused"))
+                .content(content(MediaType.APPLICATION_PROBLEM_JSON_VALUE, reference("problem")));
+        return new ApiResponses().addApiResponse(status, done).addApiResponse("4XX", refused);
     }
 
     private static Operation post(Operation operation, Schema<?> input, boolean recordable) {
         Schema<?> body = recordable ? Schemas.extend(input, Schemas.input(Circumstances.FromLetter.class)) : input;
         return operation
                 .addParametersItem(parameter("header", "Idempotency-Key"))
-                .requestBody(new RequestBody().content(content(MediaType.APPLICATION_JSON_VALUE, body)));
+                .requestBody(new RequestBody().content(json(body)));
     }
 
     private static Operation paged(Operation operation) {
@@ -144,7 +146,11 @@ class ApiDocument implements OpenApiCustomizer {
         return new Schema<>().$ref(Components.COMPONENTS_SCHEMAS_REF + name);
     }
 
-    private static Content content(String mediaType, Schema<?> schema) {
+    static Content json(Schema<?> schema) {
+        return content(MediaType.APPLICATION_JSON_VALUE, schema);
+    }
+
+    static Content content(String mediaType, Schema<?> schema) {
         return new Content().addMediaType(mediaType, new io.swagger.v3.oas.models.media.MediaType().schema(schema));
     }
 }

@@ -35,6 +35,15 @@ final class Schemas {
         return of("array").items(items);
     }
 
+    /** Makes an object's fields optional, and those of the objects in it. */
+    static Schema<?> optional(Schema<?> object) {
+        object.setRequired(null);
+        if (object.getProperties() != null) {
+            object.getProperties().values().forEach(Schemas::optional);
+        }
+        return object;
+    }
+
     /** Adds another object's fields, as optional ones. */
     static Schema<?> extend(Schema<?> object, Schema<?> more) {
         more.getProperties().forEach(object::addProperty);

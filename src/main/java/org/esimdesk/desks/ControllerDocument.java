@@ -1,0 +1,45 @@
+package org.esimdesk.desks;
+
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Content;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import org.esimdesk.store.Page;
+import org.springdoc.core.customizers.OperationCustomizer;
+import org.springframework.core.ResolvableType;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import org.springframework.web.method.HandlerMethod;
+
+/**
+ * Describes the API routes that are not a desk's. Left to itself, springdoc gives a record's Java shape, which is not
+ * its JSON, and gives two records of one name a single schema.
+ */
+@Component
+class ControllerDocument implements OperationCustomizer {
+    @Override
+    public Operation customize(Operation operation, HandlerMethod handler) {
+        operation.responses(
+                ApiDocument.responses("200", answer(ResolvableType.forMethodParameter(handler.getReturnType()))));
+        Takes takes = handler.getMethodAnnotation(Takes.class);
+        if (takes != null) {
+            Schema<?> input = Schemas.input(takes.value());
+            operation.requestBody(
+                    new RequestBody().content(ApiDocument.json(takes.partial() ? Schemas.optional(input) : input)));
+        }
+        return operation;
+    }
+
+    /** A route that returns nothing writes a download. */
+    private static Content answer(ResolvableType type) {
+        if (type.toClass() == void.class) {
+            return ApiDocument.content(
+                    MediaType.APPLICATION_OCTET_STREAM_VALUE,
+                    Schemas.of("string").format("binary"));
+        }
+        return ApiDocument.json(
+                type.toClass() == Page.class
+                        ? ApiDocument.pageOf(Schemas.output(type.getGeneric().toClass()))
+                        : Schemas.output(type.toClass()));
+    }
+}
