@@ -1,5 +1,6 @@
 package org.esimdesk.cases;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -29,6 +30,8 @@ class CaseViews {
         Case it = reader.state();
         CaseFile file = it.file();
         Party party = reader.actor().party();
+        // A released party is not told of duties met since, so for it none falls overdue.
+        Instant now = it.parties().includes(party) ? reader.stamp().recordedAt() : it.changedAt();
         return new CaseView(
                 file.reference(),
                 it.stage(),
@@ -44,8 +47,7 @@ class CaseViews {
                 parties(it.parties(), party, true),
                 parties(it.parties(), party, false),
                 it.duties().stream()
-                        .map(duty ->
-                                CaseView.DutyView.of(duty, it, reader.stamp().recordedAt()))
+                        .map(duty -> CaseView.DutyView.of(duty, it, now))
                         .toList(),
                 it.inquiries().all(),
                 it.measures().all(),
