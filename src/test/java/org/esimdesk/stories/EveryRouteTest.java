@@ -1,0 +1,183 @@
+package org.esimdesk.stories;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.esimdesk.parties.Role;
+import org.esimdesk.testing.Api;
+import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Member;
+import org.esimdesk.testing.Portal;
+import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.Samples;
+import org.esimdesk.testing.Visitor;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Plants a marker in everything that is not public, and walks every route as every role in search of them. */
+class EveryRouteTest {
+    /** A new route belongs here once the walk gives it records to work on, and a marker for what it must not show. */
+    private static final Pattern KNOWN = Pattern.compile(String.join(
+            "|",
+            "(/api/v1)?/(cases|authorizations|contact-points|networks|terminals|orders|accounts)(/new|/\\{id}(/events|/\\{name})?)?",
+            "(/api/v1)?/(cases/\\{id}/files/\\{sha256}|terminals/find|me)",
+            "/api/v1/(tasks|cases/preview|drafts(/\\{id}/discard)?)",
+            "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
+            "/me/(profile|password|token|tokens/\\{id}/revoke)",
+            "/v3/api-docs(\\.yaml)?"));
+
+    private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
+
+    private static final Map<String, Resource> RECORDS = new HashMap<>();
+    private static Portal portal;
+    private static Cast cast;
+    private static String privateFile;
+
+    @BeforeAll
+    static void plantMarkers() {
+        portal = Portal.fresh();
+        cast = new Cast(portal);
+        Resource report = cast.report("title", "marker-case");
+        report.act(cast.affected, "note", "text", "marker-note");
+        privateFile = report.act(
+                        cast.affected,
+                        "attach",
+                        "private",
+                        true,
+                        "file",
+                        Samples.file("marker-filename.txt", "marker-content"))
+                .text("/notes/1/file/sha256");
+        report.act(
+                cast.affected,
+                "link",
+                "case",
+                cast.reportUnknown("title", "marker-unaddressed").id(),
+                "text",
+                "marker-link");
+        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
+        cast.ship.act(cast.operator, "amend", "stationType", "marker-terminal", "reason", "Refitted");
+        cast.authorization.act(cast.authorizing, "amend", "conditions", "marker-authorization", "reason", "New rule");
+        Resource recorded = Resource.create(
+                cast.affected,
+                "networks",
+                Samples.with(Samples.network("marker-recorded", "Far Satcom"), "notifying", "TUV"));
+
+        Stream.of(
+                        report,
+                        recorded,
+                        cast.ship,
+                        cast.authorization,
+                        new Resource(
+                                "contact-points", recorded.seenBy(cast.affected).text("/permanentContacts/0/id")),
+                        new Resource("orders", cast.ship.seenBy(cast.operator).text("/orders")),
+                        new Resource(
+                                "accounts", portal.account("EST", Role.OFFICER).id()))
+                .forEach(record -> RECORDS.put(record.desk(), record));
+    }
+
+    @AfterAll
+    static void stop() {
+        portal.close();
+    }
+
+    /** The walk of its own party discards it. */
+    @BeforeEach
+    void keepADraft() {
+        RECORDS.put(
+                "drafts",
+                new Resource(
+                        "drafts",
+                        cast.affected
+                                .api()
+                                .post("/drafts", Map.of("title", "marker-draft"))
+                                .id()));
+    }
+
+    @Test
+    void theWalkKnowsEveryRoute() {
+        assertThat(Routes.of(portal))
+                .isNotEmpty()
+                .allMatch(route -> KNOWN.matcher(route.pattern()).matches());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EST      | OFFICER | case note filename content unaddressed link recorded draft
+            EST      | AUDITOR | case note filename content unaddressed link recorded draft
+            LVA      | MANAGER | case terminal authorization
+            LTU      | OFFICER | case terminal authorization
+            operator | NCMC    | case terminal authorization
+            LTU/Rival | NCMC   | ''
+            URG      | MANAGER | ''
+            Bureau   | OFFICER | ''
+            Host     | SYSTEM_ADMINISTRATOR | ''
+            """)
+    void eachRoleFindsWhatItMaySeeAndNothingElse(String party, Role role, String visible) {
+        Member member = portal.account(
+                party.equals("operator") ? cast.operator.actor().party().id() : party, role);
+
+        assertThat(walk(member.api(), member.signIn()))
+                .containsOnlyKeys(visible.isEmpty() ? List.of() : List.of(visible.split(" ", -1)));
+    }
+
+    @Test
+    void anotherPartysSearchFindsTheCaseButNotByItsPrivateWords() {
+        Function<String, List<String>> search = words ->
+                cast.notifying.api().get("/cases?q=" + words).expect(200).each("/items", "/id");
+
+        assertThat(search.apply("marker")).containsExactly(RECORDS.get("cases").id());
+        assertThat(List.of("marker-note", "marker-filename", "marker-link"))
+                .flatMap(search)
+                .isEmpty();
+    }
+
+    @Test
+    void somebodyWhoIsNotSignedInFindsNothing() {
+        assertThat(walk(portal.api("no-such-token"), portal.visitor())).isEmpty();
+    }
+
+    /** Each marker that was found, with the first place where it was. Every POST is empty. */
+    private static Map<String, String> walk(Api api, Visitor browser) {
+        Map<String, String> found = new TreeMap<>();
+        String csrf = browser.open("/me").select("[name=_csrf]").val();
+        for (Routes.Route route : Routes.of(portal)) {
+            for (String pattern : Routes.withActions(portal, route)) {
+                String path = filledIn(pattern);
+                boolean get = route.method().equals("GET");
+                HttpResponse<String> answer;
+                if (path.startsWith("/api/v1")) {
+                    String below = path.substring("/api/v1".length());
+                    answer = (get ? api.get(below) : api.post(below)).response();
+                } else {
+                    answer = (get ? browser.open(path) : browser.postEmpty(path, csrf)).response();
+                }
+                String place = route.method() + " " + pattern;
+                assertThat(answer.statusCode()).as(place).isLessThan(500);
+                MARKER.matcher(answer.headers().map() + answer.body())
+                        .results()
+                        .forEach(marker -> found.putIfAbsent(marker.group(1), place));
+            }
+        }
+        return found;
+    }
+
+    private static String filledIn(String pattern) {
+        String desk = pattern.replace("/api/v1", "").split("/", -1)[1];
+        return pattern.replace(
+                        "{id}", RECORDS.containsKey(desk) ? RECORDS.get(desk).id() : "none")
+                .replace("{sha256}", privateFile)
+                .replace("{secret}", "none")
+                .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);
+    }
+}
