@@ -54,12 +54,8 @@ record Case(
         Parties parties = recorded.event() instanceof PartyReleased released
                 ? changed.parties.releasing(released.party(), changed.summary())
                 : changed.parties;
-        Case settled = changed.with(parties, changed.inquiries, changed.measures, changed.duties);
-        return settled.with(
-                parties,
-                settled.inquiries,
-                settled.measures,
-                Duties.of(settled, recorded.stamp().recordedAt()));
+        Case settled = changed.with(parties, changed.duties);
+        return settled.with(parties, Duties.of(settled, recorded.stamp().recordedAt()));
     }
 
     private static Case opened(Recorded<CaseEvent> first) {
@@ -100,12 +96,23 @@ record Case(
         RecordedAct act = recordedAct(reviewed.record()).orElseThrow();
         Predicate<Measure> resumable = measure -> stage() != Stage.CLOSED
                 && parties.responding().contains(measure.owner())
-                && (measure.order() == null || measure.held());
-        return with(parties.undoing(act), inquiries.undoing(act), measures.undoing(act, resumable), duties);
+                && (measure.order() == null || measure.held())
+                && recordedActs.stream().noneMatch(other -> other.disowns(measure));
+        return new Case(
+                id,
+                version,
+                changedAt,
+                file,
+                parties.undoing(act),
+                progress.undoing(act),
+                inquiries.undoing(act),
+                measures.undoing(act, resumable),
+                recordedActs,
+                duties);
     }
 
-    private Case with(Parties newParties, Inquiries newInquiries, Measures newMeasures, List<Duty> newDuties) {
+    private Case with(Parties newParties, List<Duty> newDuties) {
         return new Case(
-                id, version, changedAt, file, newParties, progress, newInquiries, newMeasures, recordedActs, newDuties);
+                id, version, changedAt, file, newParties, progress, inquiries, measures, recordedActs, newDuties);
     }
 }

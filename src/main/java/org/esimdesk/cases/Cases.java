@@ -84,7 +84,12 @@ class Cases {
         Measure was = before.measures().find(measure.id()).orElse(null);
         if (was == null) {
             holds.place(terminal, before.ref(), measure.id(), stamp);
-        } else if (was.held() && !measure.held()) {
+            return;
+        }
+        if (was.status() == Measure.MeasureStatus.COMPLETED && measure.status() != Measure.MeasureStatus.COMPLETED) {
+            holds.disownConfirmation(terminal, before.ref(), measure.id(), stamp);
+        }
+        if (was.held() && !measure.held()) {
             holds.lift(terminal, before.ref(), measure.id(), declined, stamp);
         } else if (was.open() && measure.status() == Measure.MeasureStatus.COMPLETED) {
             holds.confirm(terminal, before.ref(), measure.id(), stamp);

@@ -11,9 +11,13 @@ import org.esimdesk.store.Recorded;
 import org.esimdesk.store.Stamp;
 import org.jspecify.annotations.Nullable;
 
-/** A case's requests for information (resolves 4.1), numbered Q1, Q2 and so on. */
-record Inquiries(List<Inquiry> all) {
-    static final Inquiries NONE = new Inquiries(List.of());
+/**
+ * A case's requests for information (resolves 4.1), numbered Q1, Q2 and so on.
+ *
+ * @param numbered how many were ever made: a disowned one is only in the history, and its number is not used again
+ */
+record Inquiries(List<Inquiry> all, int numbered) {
+    static final Inquiries NONE = new Inquiries(List.of(), 0);
 
     record Inquiry(
             String id,
@@ -36,7 +40,7 @@ record Inquiries(List<Inquiry> all) {
             @Nullable Party recordedBy) {}
 
     String nextId() {
-        return "Q" + (all.size() + 1);
+        return "Q" + (numbered + 1);
     }
 
     List<Inquiry> unanswered() {
@@ -51,16 +55,18 @@ record Inquiries(List<Inquiry> all) {
         Stamp stamp = recorded.stamp();
         Party recordedBy = stamp.recordedForAnother() ? stamp.party() : null;
         if (recorded.event() instanceof InformationRequested asked) {
-            return new Inquiries(Lists.plus(
-                    all,
-                    new Inquiry(
-                            asked.request(),
-                            stamp.acting(),
-                            asked.to(),
-                            asked.text(),
-                            stamp.occurredAt(),
-                            recordedBy,
-                            null)));
+            return new Inquiries(
+                    Lists.plus(
+                            all,
+                            new Inquiry(
+                                    asked.request(),
+                                    stamp.acting(),
+                                    asked.to(),
+                                    asked.text(),
+                                    stamp.occurredAt(),
+                                    recordedBy,
+                                    null)),
+                    numbered + 1);
         } else if (recorded.event() instanceof InformationProvided given) {
             return answering(given.request(), new Reply(given.text(), given.unable(), stamp.occurredAt(), recordedBy));
         }
@@ -68,10 +74,18 @@ record Inquiries(List<Inquiry> all) {
     }
 
     Inquiries undoing(RecordedAct act) {
+        if (act.event() instanceof InformationRequested asked) {
+            return new Inquiries(
+                    all.stream()
+                            .filter(inquiry -> !inquiry.id.equals(asked.request()))
+                            .toList(),
+                    numbered);
+        }
         return act.event() instanceof InformationProvided given ? answering(given.request(), null) : this;
     }
 
     private Inquiries answering(String id, @Nullable Reply reply) {
-        return new Inquiries(Lists.changing(all, inquiry -> inquiry.id.equals(id), inquiry -> inquiry.answered(reply)));
+        return new Inquiries(
+                Lists.changing(all, inquiry -> inquiry.id.equals(id), inquiry -> inquiry.answered(reply)), numbered);
     }
 }

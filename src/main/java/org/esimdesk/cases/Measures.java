@@ -69,18 +69,26 @@ record Measures(List<Measure> all) {
         return this;
     }
 
-    /** @param resumable whether a measure whose completion is disowned can be open again */
+    /** @param resumable whether a measure whose end is disowned can be open again */
     Measures undoing(RecordedAct act, Predicate<Measure> resumable) {
-        UnaryOperator<Measure> uncompleted = measure -> measure.status() == MeasureStatus.COMPLETED
-                ? measure.now(
-                        resumable.test(measure) ? MeasureStatus.OPEN : MeasureStatus.ABANDONED, measure.held(), false)
-                : measure;
+        UnaryOperator<Measure> uncompleted = measure -> {
+            if (measure.status() != MeasureStatus.COMPLETED) {
+                return measure;
+            }
+            return resumable.test(measure)
+                    ? measure.now(MeasureStatus.OPEN, measure.held(), false)
+                    : measure.abandoned();
+        };
         if (act.event() instanceof MeasureTaken taken) {
             return changing(taken.measure(), Measure::abandoned);
         } else if (act.event() instanceof MeasureCompleted completed) {
             return changing(completed.measure(), uncompleted);
         } else if (act.event() instanceof OrderConfirmed confirmed) {
             return changing(confirmed.measure(), uncompleted);
+        } else if (act.event() instanceof MeasureAbandoned abandoned) {
+            return changing(
+                    abandoned.measure(),
+                    measure -> resumable.test(measure) ? measure.now(MeasureStatus.OPEN, false, false) : measure);
         } else if (act.event() instanceof MeasureJoined joined) {
             return changing(
                     joined.measure(),

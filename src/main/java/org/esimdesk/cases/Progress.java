@@ -1,6 +1,7 @@
 package org.esimdesk.cases;
 
 import java.time.Instant;
+import java.util.List;
 import org.esimdesk.cases.CaseEvent.Acknowledged;
 import org.esimdesk.cases.CaseEvent.AssistanceRequested;
 import org.esimdesk.cases.CaseEvent.Closed;
@@ -16,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far a case has come.
  *
- * @param bureauOwesWord the Bureau was asked to assist and has not written since
+ * @param bureauMessages the versions at which the Bureau has written since it was last asked to assist
  */
-record Progress(Stage stage, @Nullable Closure closure, boolean bureauAssists, boolean bureauOwesWord) {
-    static final Progress START = new Progress(Stage.REPORTED, null, false, false);
+record Progress(Stage stage, @Nullable Closure closure, boolean bureauAssists, List<Long> bureauMessages) {
+    static final Progress START = new Progress(Stage.REPORTED, null, false, List.of());
 
     record Closure(
             CaseOutcome outcome,
@@ -43,11 +44,26 @@ record Progress(Stage stage, @Nullable Closure closure, boolean bureauAssists, b
                         recorded.version())
                 : closure;
         boolean bureauWrote = event instanceof MessageSent && stamp.acting().isBureau();
+        List<Long> messages = bureauWrote ? Lists.plus(bureauMessages, recorded.version()) : bureauMessages;
         return new Progress(
                 stageAfter(event, measures),
                 event instanceof Reopened ? null : closed,
                 bureauAssists || event instanceof AssistanceRequested,
-                event instanceof AssistanceRequested || (bureauOwesWord && !bureauWrote));
+                event instanceof AssistanceRequested ? List.of() : messages);
+    }
+
+    Progress undoing(RecordedAct act) {
+        return new Progress(
+                stage,
+                closure,
+                bureauAssists,
+                bureauMessages.stream()
+                        .filter(version -> version != act.version())
+                        .toList());
+    }
+
+    boolean bureauOwesWord() {
+        return bureauAssists && bureauMessages.isEmpty();
     }
 
     private Stage stageAfter(CaseEvent event, Measures measures) {

@@ -1,6 +1,7 @@
 package org.esimdesk.cases;
 
 import java.util.List;
+import org.esimdesk.cases.CaseEvent.MeasureTaken;
 import org.esimdesk.cases.CaseEvent.RecordReviewed;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
@@ -45,6 +46,12 @@ record RecordedAct(
                                 stamp.letter(),
                                 recorded.event(),
                                 null));
+    }
+
+    boolean disowns(Measure measure) {
+        return review == Review.DISOWNED
+                && event instanceof MeasureTaken taken
+                && taken.measure().equals(measure.id());
     }
 
     String type() {

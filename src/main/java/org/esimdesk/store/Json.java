@@ -10,6 +10,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Json {
 
     public static final JsonMapper MAPPER = JsonMapper.builder()
+            .addModule(ZoneJson.module())
             .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
             .disable(EnumFeature.WRITE_ENUMS_USING_TO_STRING, EnumFeature.READ_ENUMS_USING_TO_STRING)
             // A record is its components: a method such as isOpen() must not end up in stored data.

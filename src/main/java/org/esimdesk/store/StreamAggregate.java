@@ -31,9 +31,9 @@ public abstract class StreamAggregate<S, E> {
         return state != null;
     }
 
-    /** Records the first event of a new stream. */
+    /** Records an event that begins the stream, unless it has begun already. */
     protected final void start(String stream, E event, Stamp stamp) {
-        id = stream;
+        id = id == null ? stream : id;
         record(event, stamp);
     }
 

@@ -6,6 +6,7 @@ import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.OrderCommand.ConfirmDisabling;
+import org.esimdesk.terminals.OrderCommand.DisownDisabling;
 import org.esimdesk.terminals.OrderCommand.LiftHold;
 import org.esimdesk.terminals.OrderCommand.PlaceHold;
 import org.esimdesk.terminals.TerminalCommand.Switch;
@@ -35,6 +36,14 @@ public class Holds {
     public void confirm(Ref terminal, Ref inCase, String measure, Stamp stamp) {
         send(terminal, new ConfirmDisabling(inCase, measure), stamp);
         switchTo(terminal, true, stamp);
+    }
+
+    /** The operator denies a confirmation that another party recorded for it. */
+    public void disownConfirmation(Ref terminal, Ref inCase, String measure, Stamp stamp) {
+        send(terminal, new DisownDisabling(inCase, measure), stamp);
+        if (!store.state(Orders.STREAM, Orders.idFor(terminal.id())).confirmedOff()) {
+            switchTo(terminal, false, stamp);
+        }
     }
 
     public void lift(Ref terminal, Ref inCase, String measure, boolean declined, Stamp stamp) {

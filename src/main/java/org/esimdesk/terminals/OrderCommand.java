@@ -9,6 +9,8 @@ sealed interface OrderCommand {
 
     record ConfirmDisabling(Ref inCase, String measure) implements OrderCommand {}
 
+    record DisownDisabling(Ref inCase, String measure) implements OrderCommand {}
+
     /** @param declined the NCMC refused the order, so it has nothing to undo for this hold */
     record LiftHold(Ref inCase, String measure, boolean declined) implements OrderCommand {}
 

@@ -1,5 +1,6 @@
 package org.esimdesk.terminals;
 
+import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,11 @@ sealed interface OrderEvent {
 
     record DisablingConfirmed(Ref inCase, String measure) implements OrderEvent {}
 
-    record HoldLifted(Ref inCase, String measure) implements OrderEvent {}
+    /** The confirmation had been recorded for the operator, which denies it. */
+    record DisablingDisowned(Ref inCase, String measure) implements OrderEvent {}
+
+    /** @param declined the NCMC refused the order, so it has nothing to undo for this hold */
+    record HoldLifted(Ref inCase, String measure, @Internal boolean declined) implements OrderEvent {}
 
     record EnablingOrdered() implements OrderEvent {}
 

@@ -1,7 +1,5 @@
 package org.esimdesk.terminals;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.esimdesk.store.Recorded;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.OrderEvent.DisablingConfirmed;
+import org.esimdesk.terminals.OrderEvent.DisablingDisowned;
 import org.esimdesk.terminals.OrderEvent.EnablingConfirmed;
 import org.esimdesk.terminals.OrderEvent.EnablingOrdered;
 import org.esimdesk.terminals.OrderEvent.HoldLifted;
@@ -24,9 +23,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The holds on one terminal, from all cases, and what its NCMC has been ordered to do.
  *
+ * @param confirmations the orders to disable that the NCMC has confirmed since it last enabled the terminal
  * @param maybeOff whether the NCMC may have switched it off, on an order that it confirmed or that was withdrawn
  */
-record Orders(String id, Ref terminal, List<Hold> holds, boolean maybeOff, boolean enablingOrdered, Instant changedAt) {
+record Orders(
+        String id,
+        Ref terminal,
+        List<Hold> holds,
+        List<DisablingConfirmed> confirmations,
+        boolean maybeOff,
+        boolean enablingOrdered,
+        Instant changedAt) {
     static final StreamType<Orders, OrderEvent> STREAM =
             new StreamType<>("orders", OrderEvent.class, OrdersAggregate.class, Orders::after, Orders::rows);
 
@@ -40,6 +47,10 @@ record Orders(String id, Ref terminal, List<Hold> holds, boolean maybeOff, boole
     record Hold(Ref inCase, String measure, Party placedBy, Instant placedAt, boolean confirmed) {
         boolean is(Ref otherCase, String otherMeasure) {
             return inCase.id().equals(otherCase.id()) && measure.equals(otherMeasure);
+        }
+
+        Hold answered(boolean nowConfirmed) {
+            return new Hold(inCase, measure, placedBy, placedAt, nowConfirmed);
         }
     }
 
@@ -56,6 +67,10 @@ record Orders(String id, Ref terminal, List<Hold> holds, boolean maybeOff, boole
         return holds.stream().allMatch(Hold::confirmed) ? OrderStatus.HELD : OrderStatus.DISABLING_ORDERED;
     }
 
+    boolean confirmedOff() {
+        return !confirmations.isEmpty();
+    }
+
     boolean unsettled() {
         return status() != OrderStatus.NONE;
     }
@@ -69,24 +84,50 @@ record Orders(String id, Ref terminal, List<Hold> holds, boolean maybeOff, boole
     private static Orders after(@Nullable Orders before, Recorded<OrderEvent> recorded) {
         OrderEvent event = recorded.event();
         Stamp stamp = recorded.stamp();
-        List<Hold> holds = new ArrayList<>(before == null ? List.of() : before.holds);
-        if (event instanceof HoldPlaced placed) {
-            holds.add(new Hold(placed.inCase(), placed.measure(), stamp.acting(), stamp.recordedAt(), false));
-        } else if (event instanceof DisablingConfirmed confirmed) {
-            holds.replaceAll(hold -> hold.is(confirmed.inCase(), confirmed.measure())
-                    ? new Hold(hold.inCase, hold.measure, hold.placedBy, hold.placedAt, true)
-                    : hold);
-        } else if (event instanceof HoldLifted lifted) {
-            holds.removeIf(hold -> hold.is(lifted.inCase(), lifted.measure()));
-        }
-        boolean wasOff = before != null && before.maybeOff && !(event instanceof EnablingConfirmed);
+        Orders was = before == null
+                ? new Orders(
+                        recorded.stream(),
+                        ((HoldPlaced) event).terminal(),
+                        List.of(),
+                        List.of(),
+                        false,
+                        false,
+                        stamp.recordedAt())
+                : before;
+        boolean enabled = event instanceof EnablingConfirmed;
+        boolean withdrawn = event instanceof HoldLifted lifted && !lifted.declined();
         return new Orders(
-                recorded.stream(),
-                event instanceof HoldPlaced placed ? placed.terminal() : requireNonNull(before).terminal,
-                List.copyOf(holds),
-                wasOff || event instanceof DisablingConfirmed || event instanceof EnablingOrdered,
-                event instanceof EnablingOrdered,
+                was.id,
+                event instanceof HoldPlaced placed ? placed.terminal() : was.terminal,
+                was.holdsAfter(event, stamp),
+                enabled ? List.of() : was.confirmationsAfter(event),
+                (was.maybeOff && !enabled) || withdrawn || event instanceof DisablingConfirmed,
+                event instanceof EnablingOrdered || (was.enablingOrdered && event instanceof DisablingDisowned),
                 stamp.recordedAt());
+    }
+
+    private List<Hold> holdsAfter(OrderEvent event, Stamp stamp) {
+        List<Hold> changed = new ArrayList<>(holds);
+        if (event instanceof HoldPlaced placed) {
+            changed.add(new Hold(placed.inCase(), placed.measure(), stamp.acting(), stamp.recordedAt(), false));
+        } else if (event instanceof DisablingConfirmed confirmed) {
+            changed.replaceAll(hold -> hold.is(confirmed.inCase(), confirmed.measure()) ? hold.answered(true) : hold);
+        } else if (event instanceof DisablingDisowned disowned) {
+            changed.replaceAll(hold -> hold.is(disowned.inCase(), disowned.measure()) ? hold.answered(false) : hold);
+        } else if (event instanceof HoldLifted lifted) {
+            changed.removeIf(hold -> hold.is(lifted.inCase(), lifted.measure()));
+        }
+        return List.copyOf(changed);
+    }
+
+    private List<DisablingConfirmed> confirmationsAfter(OrderEvent event) {
+        List<DisablingConfirmed> changed = new ArrayList<>(confirmations);
+        if (event instanceof DisablingConfirmed confirmed) {
+            changed.add(confirmed);
+        } else if (event instanceof DisablingDisowned disowned) {
+            changed.remove(new DisablingConfirmed(disowned.inCase(), disowned.measure()));
+        }
+        return List.copyOf(changed);
     }
 
     private List<Record> rows() {

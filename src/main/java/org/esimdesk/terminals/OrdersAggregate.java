@@ -8,9 +8,11 @@ import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.OrderCommand.ConfirmDisabling;
 import org.esimdesk.terminals.OrderCommand.ConfirmOrder;
+import org.esimdesk.terminals.OrderCommand.DisownDisabling;
 import org.esimdesk.terminals.OrderCommand.LiftHold;
 import org.esimdesk.terminals.OrderCommand.PlaceHold;
 import org.esimdesk.terminals.OrderEvent.DisablingConfirmed;
+import org.esimdesk.terminals.OrderEvent.DisablingDisowned;
 import org.esimdesk.terminals.OrderEvent.EnablingConfirmed;
 import org.esimdesk.terminals.OrderEvent.EnablingOrdered;
 import org.esimdesk.terminals.OrderEvent.HoldLifted;
@@ -38,9 +40,14 @@ final class OrdersAggregate extends StreamAggregate<Orders, OrderEvent> {
     }
 
     @CommandHandler
+    void handle(DisownDisabling disown, Stamp stamp) {
+        record(new DisablingDisowned(disown.inCase(), disown.measure()), stamp);
+    }
+
+    @CommandHandler
     void handle(LiftHold lift, Stamp stamp) {
-        record(new HoldLifted(lift.inCase(), lift.measure()), stamp);
-        if (state().holds().isEmpty() && (state().maybeOff() || !lift.declined())) {
+        record(new HoldLifted(lift.inCase(), lift.measure(), lift.declined()), stamp);
+        if (state().holds().isEmpty() && state().maybeOff()) {
             record(new EnablingOrdered(), stamp);
         }
     }

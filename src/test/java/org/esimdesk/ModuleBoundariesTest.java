@@ -1,0 +1,126 @@
+package org.esimdesk;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.store.MovableClock;
+import org.esimdesk.store.StreamAggregate;
+import org.junit.jupiter.api.Test;
+
+/** ArchUnit fails a rule that matches no class, so none of these can pass by being out of date. */
+class ModuleBoundariesTest {
+    private static final String ROOT = "org.esimdesk";
+
+    /** From the top down. A package uses only those in the layers below its own. */
+    private static final List<List<String>> LAYERS = List.of(
+            List.of("cli", "demo"),
+            List.of("cases"),
+            List.of("authorizations"),
+            List.of("terminals"),
+            List.of("networks"),
+            List.of("contacts"),
+            List.of("registers"),
+            List.of("accounts"),
+            List.of("desks"),
+            List.of("forms"),
+            List.of("portal"),
+            List.of("store", "words", "complaint"),
+            List.of("fields"),
+            List.of("parties"),
+            List.of("typed"),
+            List.of("radio", "geo"),
+            List.of("refusal"));
+
+    private static final List<String> PLAIN_JAVA =
+            List.of("words", "complaint", "fields", "parties", "typed", "radio", "geo", "refusal");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages(ROOT);
+
+    private static final DescribedPredicate<JavaAccess<?>> THE_SYSTEM_CLOCK =
+            DescribedPredicate.describe("the system clock is read", access -> {
+                String target = access.getTarget().getFullName();
+                return target.matches("java\\.time\\.\\w+\\.now\\((java\\.time\\.ZoneId)?\\)")
+                        || target.startsWith("java.time.Clock.system")
+                        || target.equals("java.lang.System.currentTimeMillis()");
+            });
+
+    private static String within(String name) {
+        return ROOT + "." + name + "..";
+    }
+
+    @Test
+    void everyPackageHasItsPlaceInALayerAndEveryPlaceItsPackage() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.isEquivalentTo(EsimDesk.class))
+                        .map(JavaClass::getPackageName)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS.stream()
+                        .flatMap(List::stream)
+                        .map(name -> ROOT + "." + name)
+                        .toList());
+    }
+
+    @Test
+    void packagesDependDownwardsOnly() {
+        List<String> notBelow = new ArrayList<>();
+        for (List<String> layer : LAYERS) {
+            notBelow.addAll(layer);
+            for (String name : layer) {
+                String[] barred = notBelow.stream()
+                        .filter(other -> !other.equals(name))
+                        .map(ModuleBoundariesTest::within)
+                        .toArray(String[]::new);
+                noClasses()
+                        .that()
+                        .resideInAPackage(within(name))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(barred)
+                        .check(PRODUCT);
+            }
+        }
+    }
+
+    @Test
+    void axonStaysInsideTheAggregatesAndTheStore() {
+        noClasses()
+                .that(DescribedPredicate.not(assignableTo(StreamAggregate.class).or(resideInAPackage(within("store")))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.axonframework..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void thePlainPackagesKnowNeitherSpringNorTheStore() {
+        for (String name : PLAIN_JAVA) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(within(name))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage("org.springframework..", "jakarta..", "java.sql..", within("store"))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void theMovableClockAloneReadsTheSystemClock() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> type.getAccessesFromSelf().stream().anyMatch(THE_SYSTEM_CLOCK))
+                        .map(JavaClass::getName))
+                .containsExactly(MovableClock.class.getName());
+    }
+}

@@ -1,0 +1,44 @@
+package org.esimdesk.authorizations;
+
+import static org.esimdesk.testing.Officials.GERMANY;
+import static org.esimdesk.testing.Officials.NORWAY;
+import static org.esimdesk.testing.Officials.OPERATOR;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.esimdesk.authorizations.AuthorizationEvent.AppliedFor;
+import org.esimdesk.authorizations.AuthorizationEvent.GrantedDirectly;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.radio.Band;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.terminals.Ships;
+import org.esimdesk.testing.Past;
+
+/** Germany's authorization of the ships on one of Norway's networks, for 2026. */
+final class Permits {
+    static final String REASON = "By our decision.";
+    static final Terms TERMS = terms(EsimKind.MARITIME, List.of());
+
+    private Permits() {}
+
+    static Terms terms(EsimKind kind, List<Ref> terminals) {
+        return new Terms(
+                "Nordsat",
+                Ships.NETWORK,
+                kind,
+                terminals,
+                List.of(Band.UPLINK),
+                LocalDate.parse("2026-01-01"),
+                LocalDate.parse("2026-12-31"),
+                false,
+                null);
+    }
+
+    static Past<Authorization, AuthorizationEvent> appliedFor() {
+        return Past.of(Authorization.STREAM).and(OPERATOR, new AppliedFor(GERMANY, NORWAY, TERMS));
+    }
+
+    static Past<Authorization, AuthorizationEvent> granted(Terms terms) {
+        return Past.of(Authorization.STREAM).and(GERMANY, new GrantedDirectly(GERMANY, NORWAY, terms));
+    }
+}

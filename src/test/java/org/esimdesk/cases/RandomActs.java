@@ -1,0 +1,172 @@
+package org.esimdesk.cases;
+
+import static org.esimdesk.cases.CaseStory.BY_HAND;
+import static org.esimdesk.cases.CaseStory.CONTACT;
+import static org.esimdesk.cases.CaseStory.TEXT;
+import static org.esimdesk.cases.CaseStory.close;
+import static org.esimdesk.cases.CaseStory.source;
+import static org.esimdesk.testing.Officials.BUREAU;
+import static org.esimdesk.testing.Officials.DENMARK;
+import static org.esimdesk.testing.Officials.GERMANY;
+import static org.esimdesk.testing.Officials.LETTER;
+import static org.esimdesk.testing.Officials.NORWAY;
+import static org.esimdesk.testing.Officials.OPERATOR;
+import static org.esimdesk.testing.Officials.SWEDEN;
+import static org.esimdesk.testing.Officials.at;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.esimdesk.cases.CaseCommand.AbandonMeasure;
+import org.esimdesk.cases.CaseCommand.Acknowledge;
+import org.esimdesk.cases.CaseCommand.AddParty;
+import org.esimdesk.cases.CaseCommand.ChangeComplaint;
+import org.esimdesk.cases.CaseCommand.CompleteMeasure;
+import org.esimdesk.cases.CaseCommand.ConfirmOrder;
+import org.esimdesk.cases.CaseCommand.ConfirmRecord;
+import org.esimdesk.cases.CaseCommand.DeclineOrder;
+import org.esimdesk.cases.CaseCommand.DisownRecord;
+import org.esimdesk.cases.CaseCommand.Dispute;
+import org.esimdesk.cases.CaseCommand.EnableTransmission;
+import org.esimdesk.cases.CaseCommand.InformBureau;
+import org.esimdesk.cases.CaseCommand.JoinMeasure;
+import org.esimdesk.cases.CaseCommand.Message;
+import org.esimdesk.cases.CaseCommand.ProvideInformation;
+import org.esimdesk.cases.CaseCommand.ReleaseParty;
+import org.esimdesk.cases.CaseCommand.Reopen;
+import org.esimdesk.cases.CaseCommand.ReportPersisting;
+import org.esimdesk.cases.CaseCommand.RequestAssistance;
+import org.esimdesk.cases.CaseCommand.RequestInformation;
+import org.esimdesk.cases.CaseCommand.RouteAgain;
+import org.esimdesk.cases.CaseCommand.SetContact;
+import org.esimdesk.cases.CaseCommand.Share;
+import org.esimdesk.cases.CaseCommand.StartMeasure;
+import org.esimdesk.cases.CaseEvent.Acknowledged;
+import org.esimdesk.cases.CaseEvent.Closed;
+import org.esimdesk.cases.CaseEvent.InformationProvided;
+import org.esimdesk.cases.CaseEvent.MeasureAbandoned;
+import org.esimdesk.cases.CaseEvent.MeasureCompleted;
+import org.esimdesk.cases.CaseEvent.MeasureTaken;
+import org.esimdesk.cases.CaseEvent.OrderConfirmed;
+import org.esimdesk.complaint.Complaints;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.networks.Assignment;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Stamp;
+
+/** Acts picked with no regard for the rules, though mostly about the latest requests, measures and records. */
+final class RandomActs {
+    static final Route TO_NETWORK = new Route(
+            source(Assignment.AssignmentStatus.RECORDED),
+            List.of(
+                    new Route.Addressee(NORWAY, CaseRole.NOTIFYING, BY_HAND),
+                    new Route.Addressee(OPERATOR, CaseRole.OPERATOR, BY_HAND)),
+            List.of());
+
+    private static final List<Party> ADMINISTRATIONS = List.of(DENMARK, NORWAY, GERMANY, SWEDEN);
+    private static final List<Party> EVERYBODY = List.of(DENMARK, NORWAY, GERMANY, SWEDEN, OPERATOR, BUREAU);
+
+    private static final Set<Class<?>> MEETING_DUTIES = Set.of(
+            Acknowledged.class,
+            InformationProvided.class,
+            MeasureTaken.class,
+            MeasureCompleted.class,
+            MeasureAbandoned.class,
+            OrderConfirmed.class,
+            Closed.class);
+
+    private final Random random;
+
+    RandomActs(Random random) {
+        this.random = random;
+    }
+
+    /** Everybody's try at one command, in any order. Some of them are entered by another party from a letter. */
+    List<Stamp> tries(Record command, Instant now) {
+        boolean ownActOnly = command instanceof EnableTransmission
+                || command instanceof ConfirmRecord
+                || command instanceof DisownRecord
+                || (command instanceof StartMeasure measure && measure.order() != null);
+        List<Stamp> stamps = new ArrayList<>();
+        for (Party party : EVERYBODY) {
+            Party recorder = ownActOnly || random.nextBoolean() ? party : any(ADMINISTRATIONS);
+            stamps.add(
+                    recorder.equals(party)
+                            ? at(now, party)
+                            : at(now, recorder)
+                                    .forParty(party)
+                                    .from(new Stamp.Letter(LocalDate.ofInstant(now, ZoneOffset.UTC), LETTER)));
+        }
+        Collections.shuffle(stamps, random);
+        return stamps;
+    }
+
+    Record command(Case it, Ref terminal) {
+        String measure = recent("M", it.measures().all());
+        String act = recent("R", it.recordedActs());
+        String weighty = recordThatMetADuty(it);
+        // The acts that few states allow are listed more than once, so that short runs reach them.
+        return any(List.of(
+                new Acknowledge(null),
+                new SetContact(CONTACT, List.of()),
+                new Dispute(TEXT),
+                new Message(TEXT),
+                new Share(LETTER, null),
+                new RequestInformation(any(EVERYBODY).id(), TEXT),
+                new ProvideInformation(recent("Q", it.inquiries().all()), TEXT, random.nextBoolean()),
+                new RouteAgain(TO_NETWORK, TEXT),
+                new ChangeComplaint(
+                        any(List.of(Complaints.plain(), Complaints.harmful(), Complaints.withNoClaim())),
+                        Route.NOWHERE,
+                        null),
+                new AddParty(any(ADMINISTRATIONS), any(List.of(CaseRole.AUTHORIZING, CaseRole.NOTIFYING)), TEXT),
+                new ReleaseParty(any(ADMINISTRATIONS), TEXT),
+                new InformBureau(TEXT),
+                new RequestAssistance(TEXT),
+                new StartMeasure(MeasureKind.REDUCE_POWER, TEXT, List.of(), null, Route.NOWHERE),
+                new StartMeasure(MeasureKind.OTHER, TEXT, List.of(any(ADMINISTRATIONS)), null, Route.NOWHERE),
+                new StartMeasure(
+                        MeasureKind.DISABLE_TRANSMISSION,
+                        TEXT,
+                        List.of(),
+                        new Measure.Order(terminal, OPERATOR),
+                        TO_NETWORK),
+                new JoinMeasure(measure, null),
+                new CompleteMeasure(measure, TEXT),
+                new AbandonMeasure(measure, TEXT),
+                new ConfirmOrder(measure, null),
+                new ConfirmOrder(measure, TEXT),
+                new DeclineOrder(measure, TEXT),
+                new EnableTransmission(measure, null),
+                new ReportPersisting(TEXT),
+                close(random.nextBoolean() ? CaseOutcome.LAPSED : any(List.of(CaseOutcome.values()))),
+                new Reopen(TEXT),
+                new Reopen("Again."),
+                new ConfirmRecord(act, null),
+                new DisownRecord(act, TEXT),
+                new DisownRecord(weighty, TEXT),
+                new DisownRecord(weighty, "Not ours.")));
+    }
+
+    private String recordThatMetADuty(Case it) {
+        List<String> ids = it.recordedActs().stream()
+                .filter(act -> act.review() == null
+                        && MEETING_DUTIES.contains(act.event().getClass()))
+                .map(RecordedAct::id)
+                .toList();
+        return ids.isEmpty() ? "R1" : any(ids);
+    }
+
+    private String recent(String prefix, List<?> items) {
+        return prefix + Math.max(1, items.size() - (random.nextBoolean() ? 0 : random.nextInt(3)));
+    }
+
+    private <T> T any(List<T> items) {
+        return items.get(random.nextInt(items.size()));
+    }
+}

@@ -1,0 +1,170 @@
+package org.esimdesk.cases;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.esimdesk.cases.CaseStory.closed;
+import static org.esimdesk.cases.CaseStory.routeTo;
+import static org.esimdesk.testing.Officials.BUREAU;
+import static org.esimdesk.testing.Officials.DENMARK;
+import static org.esimdesk.testing.Officials.OPERATOR;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.esimdesk.cases.CaseCommand.AbandonMeasure;
+import org.esimdesk.cases.CaseCommand.AddParty;
+import org.esimdesk.cases.CaseCommand.Close;
+import org.esimdesk.cases.CaseCommand.CompleteMeasure;
+import org.esimdesk.cases.CaseCommand.ConfirmRecord;
+import org.esimdesk.cases.CaseCommand.DisownRecord;
+import org.esimdesk.cases.CaseCommand.EnableTransmission;
+import org.esimdesk.cases.CaseCommand.InformBureau;
+import org.esimdesk.cases.CaseCommand.JoinMeasure;
+import org.esimdesk.cases.CaseCommand.ProvideInformation;
+import org.esimdesk.cases.CaseCommand.ReleaseParty;
+import org.esimdesk.cases.CaseCommand.Reopen;
+import org.esimdesk.cases.CaseCommand.RequestAssistance;
+import org.esimdesk.cases.CaseCommand.RequestInformation;
+import org.esimdesk.cases.CaseCommand.RouteAgain;
+import org.esimdesk.cases.CaseCommand.StartMeasure;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Stamp;
+
+/**
+ * Who may do what, written out a second time. It keeps its own notes from the acts that were accepted, and never looks
+ * at the case.
+ */
+final class Referee {
+    private final Set<Party> responding = new HashSet<>();
+    private final Set<Party> present = new HashSet<>(Set.of(DENMARK));
+    private final List<Party> addressees = new ArrayList<>();
+    private final List<Party> measureOwners = new ArrayList<>();
+    private final List<List<Party>> invited = new ArrayList<>();
+    private final Map<String, Set<Party>> joined = new HashMap<>();
+    private final List<Party> recordedFor = new ArrayList<>();
+    private boolean assisting;
+    private boolean closed;
+    private String unconfirmedClosure;
+
+    Referee(Route route) {
+        follow(route);
+    }
+
+    Set<Party> present() {
+        return present;
+    }
+
+    boolean closed() {
+        return closed;
+    }
+
+    boolean allows(Stamp stamp, Record command) {
+        Party party = stamp.acting();
+        if (command instanceof EnableTransmission enable) {
+            return party.equals(numbered(measureOwners, enable.measure()));
+        }
+        boolean outlastsClosure = command instanceof Reopen
+                || command instanceof InformBureau
+                || command instanceof ConfirmRecord
+                || command instanceof DisownRecord;
+        return present.contains(party)
+                && present.contains(stamp.party())
+                && (!closed || outlastsClosure)
+                && isFor(party, command);
+    }
+
+    private boolean isFor(Party party, Record command) {
+        return switch (command.getClass().getSimpleName()) {
+            case "Message", "Share", "RequestInformation", "RouteAgain" -> true;
+            case "Acknowledge", "SetContact", "Dispute", "StartMeasure" -> responding.contains(party);
+            case "ChangeComplaint", "ReleaseParty", "ReportPersisting" -> party.equals(DENMARK);
+            case "InformBureau", "RequestAssistance" -> party.isAdministration();
+            case "AddParty" -> !party.isOperator();
+            case "ConfirmOrder", "DeclineOrder" -> party.equals(OPERATOR);
+            case "ProvideInformation" -> party.equals(numbered(addressees, ((ProvideInformation) command).request()));
+            case "JoinMeasure" ->
+                requireNonNullElse(numbered(invited, ((JoinMeasure) command).measure()), List.of())
+                        .contains(party);
+            case "CompleteMeasure" -> countsFor(party, ((CompleteMeasure) command).measure());
+            case "AbandonMeasure" -> party.equals(numbered(measureOwners, ((AbandonMeasure) command).measure()));
+            case "Close" ->
+                ((Close) command).outcome() == CaseOutcome.LAPSED
+                        ? party.isBureau() && assisting
+                        : party.equals(DENMARK);
+            case "Reopen" ->
+                closed && (party.equals(DENMARK) || (unconfirmedClosure != null && party.isAdministration()));
+            case "ConfirmRecord" -> party.equals(numbered(recordedFor, ((ConfirmRecord) command).record()));
+            case "DisownRecord" -> party.equals(numbered(recordedFor, ((DisownRecord) command).record()));
+            default -> throw new AssertionError("No row for " + command);
+        };
+    }
+
+    void accepted(Stamp stamp, Record command) {
+        if (stamp.recordedForAnother()) {
+            recordedFor.add(stamp.acting());
+        }
+        noteParties(command);
+        noteClosure(stamp, command);
+        if (command instanceof RequestInformation request) {
+            addressees.add(new Party(request.to()));
+        } else if (command instanceof StartMeasure measure) {
+            measureOwners.add(stamp.acting());
+            invited.add(measure.jointWith());
+        } else if (command instanceof JoinMeasure join) {
+            joined.computeIfAbsent(join.measure(), id -> new HashSet<>()).add(stamp.acting());
+        }
+    }
+
+    private void noteParties(Record command) {
+        if (command instanceof AddParty add) {
+            follow(routeTo(add.administration(), add.role()));
+        } else if (command instanceof RouteAgain again) {
+            follow(again.route());
+        } else if (command instanceof StartMeasure measure) {
+            follow(measure.route());
+        } else if (command instanceof ReleaseParty release) {
+            responding.remove(release.administration());
+            present.removeIf(
+                    party -> !party.equals(DENMARK) && party.answerable().equals(release.administration()));
+        } else if (command instanceof InformBureau || command instanceof RequestAssistance) {
+            present.add(BUREAU);
+            assisting |= command instanceof RequestAssistance;
+        }
+    }
+
+    private void noteClosure(Stamp stamp, Record command) {
+        if (command instanceof Close) {
+            closed = true;
+            unconfirmedClosure = stamp.recordedForAnother() ? "R" + recordedFor.size() : null;
+        } else if (command instanceof ConfirmRecord confirm && confirm.record().equals(unconfirmedClosure)) {
+            unconfirmedClosure = null;
+        } else if (command instanceof Reopen
+                || (command instanceof DisownRecord disown && disown.record().equals(unconfirmedClosure))) {
+            closed = false;
+            unconfirmedClosure = null;
+        }
+    }
+
+    private void follow(Route route) {
+        for (Route.Addressee to : route.addressees()) {
+            present.add(to.party());
+            if (!to.party().isOperator()) {
+                responding.add(to.party());
+            }
+        }
+    }
+
+    private boolean countsFor(Party party, String measure) {
+        return responding.contains(party)
+                && (party.equals(numbered(measureOwners, measure))
+                        || joined.getOrDefault(measure, Set.of()).contains(party));
+    }
+
+    /** What an id such as M2 stands for, or null if there is none yet. */
+    private static <T> T numbered(List<T> items, String id) {
+        int index = Integer.parseInt(id.substring(1)) - 1;
+        return index < items.size() ? items.get(index) : null;
+    }
+}
