@@ -24,7 +24,7 @@ class ModuleBoundariesTest {
     /** From the top down. A package uses only those in the layers below its own. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli", "demo"),
-            List.of("cases"),
+            List.of("cases", "audit", "upkeep"),
             List.of("authorizations"),
             List.of("terminals"),
             List.of("networks"),
@@ -38,11 +38,22 @@ class ModuleBoundariesTest {
             List.of("fields"),
             List.of("parties"),
             List.of("typed"),
-            List.of("radio", "geo"),
+            List.of("radio", "geo", "archives", "tables"),
+            List.of("proofs"),
             List.of("refusal"));
 
-    private static final List<String> PLAIN_JAVA =
-            List.of("words", "complaint", "fields", "parties", "typed", "radio", "geo", "refusal");
+    private static final List<String> PLAIN_JAVA = List.of(
+            "words",
+            "complaint",
+            "fields",
+            "parties",
+            "typed",
+            "radio",
+            "geo",
+            "archives",
+            "tables",
+            "proofs",
+            "refusal");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -89,8 +89,8 @@ final class ActionPages<S> {
     /** Otherwise sending an amendment again would undo, in the fields that the user left alone, what was changed meanwhile. */
     private void catchUp(Action<S, ?> action, Attempt<S> now, long seen, Acts.Request asked) {
         if (seen > 0 && seen < now.seen().version()) {
-            Attempt<S> then =
-                    new Attempt<>(now.actor(), desk.store.streams().at(desk.stream(), now.id(), seen), now.stamp());
+            Attempt<S> then = new Attempt<>(
+                    now.actor(), desk.store.streams().at(desk.stream(), now.id(), seen), now.stamp(), now.moment());
             asked.entries()
                     .updateUntouched(action.initial(then, asked.dialect()), action.initial(now, asked.dialect()));
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.Moment;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
@@ -48,7 +49,7 @@ class FirstStartTest {
                     .fill("timeZone", "Copenhagen")
                     .submit();
             assertThat(home.text(".who")).isEqualTo("Karen Denmark (DNK)");
-            assertThat(portal.bean(Presence.class).firstManagerInvitedAt(new Party("DNK")))
+            assertThat(portal.bean(Presence.class).firstManagerInvitedAt(new Party("DNK"), Moment.NOW))
                     .isPresent();
             portal.visitor().open(invited.secret()).expect(404);
 

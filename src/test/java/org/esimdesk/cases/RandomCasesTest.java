@@ -34,6 +34,7 @@ import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Sql;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
@@ -148,7 +149,8 @@ class RandomCasesTest {
             try {
                 store.writer()
                         .run(() -> cases.send(
-                                new Attempt<>(actor, new Versioned<>(id, before.version(), before), stamp), command));
+                                new Attempt<>(actor, new Versioned<>(id, before.version(), before), stamp, Moment.NOW),
+                                command));
             } catch (Refusal refusal) {
                 assertThat(cases.present(id)).as("after a refusal").isEqualTo(before);
                 return false;
