@@ -333,5 +333,32 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Runs every benchmark, or those of -Dbench=NAME,NAME. -->
+      <id>bench</id>
+      <properties>
+        <bench>all</bench>
+      </properties>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>org.esimdesk.bench.Bench</argument>
+                <argument>${bench}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
