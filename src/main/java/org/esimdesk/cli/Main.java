@@ -14,6 +14,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "[COMMAND]",
         subcommands = {
             Serve.class,
+            Check.class,
             Verify.class,
             Audit.class,
             RebuildViews.class,

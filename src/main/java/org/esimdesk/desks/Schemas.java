@@ -88,6 +88,7 @@ final class Schemas {
             case INSTANT -> of("string").format("date-time");
             case DATE -> of("string").format("date");
             case ZONE, PARTY -> of("string");
+            case TABLE -> listOf(listOf(of("number")).minItems(2).maxItems(2));
             case CHOICE -> choice(field);
             case FILE -> input ? file() : object(field.type());
             case GROUP -> object(field.type());

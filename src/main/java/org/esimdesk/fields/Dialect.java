@@ -12,10 +12,12 @@ import org.esimdesk.geo.Longitude;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.Bandwidth;
+import org.esimdesk.radio.Curve;
 import org.esimdesk.radio.Frequency;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.typed.Coordinates;
+import org.esimdesk.typed.Curves;
 import org.esimdesk.typed.Dates;
 import org.esimdesk.typed.Frequencies;
 import org.esimdesk.typed.Numbers;
@@ -61,6 +63,7 @@ public record Dialect(boolean typed, ZoneId zone) {
             case LATITUDE -> exact(text) ? new Latitude(degrees(text, 90)) : Coordinates.latitude(text);
             case LONGITUDE -> exact(text) ? new Longitude(degrees(text, 180)) : Coordinates.longitude(text);
             case PARTY -> Administrations.read("", text);
+            case TABLE -> Curves.read(text);
             case CHOICE -> choice(field, text);
             case FILE -> throw Refusal.unreadable("not-a-file");
             case GROUP -> throw Refusal.unreadable("not-a-group");
@@ -80,6 +83,8 @@ public record Dialect(boolean typed, ZoneId zone) {
             return Numbers.write(BigDecimal.valueOf(number));
         } else if (value instanceof Instant instant && typed) {
             return Times.write(instant.atZone(zone).toOffsetDateTime());
+        } else if (value instanceof Curve curve) {
+            return Curves.write(curve);
         } else if (value instanceof Party party) {
             return party.id();
         } else if (value instanceof Enum<?> constant) {

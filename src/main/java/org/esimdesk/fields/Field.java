@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.esimdesk.radio.Band;
 import org.esimdesk.refusal.Choice;
+import org.esimdesk.typed.Curves;
 import org.jspecify.annotations.Nullable;
 
 /** One component of a record, seen as a field. */
@@ -102,7 +103,7 @@ public final class Field {
     }
 
     public int maxLength() {
-        return prose() ? Limits.PROSE : Limits.LINE;
+        return kind == ValueKind.TABLE ? Curves.MOST_CHARACTERS : prose() ? Limits.PROSE : Limits.LINE;
     }
 
     public double min() {

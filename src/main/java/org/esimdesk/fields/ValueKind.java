@@ -8,6 +8,7 @@ import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.Bandwidth;
+import org.esimdesk.radio.Curve;
 import org.esimdesk.radio.Frequency;
 
 /** The kinds of value that a field can hold. */
@@ -25,6 +26,7 @@ public enum ValueKind {
     LONGITUDE(Longitude.class),
     PARTY(Party.class),
     FILE(FileRef.class),
+    TABLE(Curve.class),
     CHOICE,
     GROUP;
 
@@ -54,7 +56,7 @@ public enum ValueKind {
     public boolean interpreted() {
         return switch (this) {
             case NUMBER, INSTANT, ZONE, FREQUENCY, BANDWIDTH, LATITUDE, LONGITUDE, PARTY -> true;
-            case TEXT, FLAG, WHOLE, DATE, FILE, CHOICE, GROUP -> false;
+            case TEXT, FLAG, WHOLE, DATE, FILE, TABLE, CHOICE, GROUP -> false;
         };
     }
 }

@@ -163,6 +163,7 @@ final class Controls {
         return switch (field.kind()) {
             case FLAG -> "checkbox";
             case FILE -> "file";
+            case TABLE -> "table";
             case DATE -> "date";
             case TEXT -> field.secret() ? "password" : field.prose() || field.list() ? "textarea" : "text";
             default -> "text";

@@ -27,6 +27,13 @@ record FormView(
                 .toList();
     }
 
+    /** A browser forgets the file that was chosen whenever a form comes back. */
+    public boolean asksForFile() {
+        return controls.stream()
+                .flatMap(Control::all)
+                .anyMatch(control -> control.widget().equals("file"));
+    }
+
     public boolean live() {
         return controls.stream().flatMap(Control::all).anyMatch(Control::live);
     }

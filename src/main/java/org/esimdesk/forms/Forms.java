@@ -141,7 +141,7 @@ public class Forms {
         List<Control> controls = layout.of(form.shapes());
         boolean multipart = controls.stream()
                 .flatMap(Control::all)
-                .anyMatch(control -> control.widget().equals("file"));
+                .anyMatch(control -> control.widget().matches("file|table"));
         FormView view = new FormView(
                 form, request.getRequestURI(), Ids.next(), version, multipart, controls, problem, layout.unplaced());
         return new ModelAndView("form", "view", view);

@@ -52,7 +52,7 @@ public class Intake {
                 addFiles(request, submission);
             } else if (Requests.isApi(request)) {
                 // Whatever type it claims: curl calls every body a form unless told otherwise.
-                readJson(body(request), submission);
+                readJson(limited(request.getInputStream()), submission);
             } else {
                 addFields(request, submission.entries());
             }
@@ -64,15 +64,24 @@ public class Intake {
     }
 
     public void readJson(byte[] json, Submission submission) throws IOException {
-        JsonInput.read(json, submission);
+        JsonInput.read(json, submission.entries(), submission::attach);
+    }
+
+    /** A JSON file that holds values and no attachments. */
+    public static Entries jsonFile(InputStream file) throws IOException {
+        Entries entries = new Entries();
+        JsonInput.read(limited(file), entries, (field, name, size, content) -> {
+            throw Refusal.invalid(field, "unknown-field");
+        });
+        return entries;
     }
 
     private static Refusal unreadable() {
         return Refusal.of(Refusal.Kind.INVALID, "bad-request");
     }
 
-    private static byte[] body(HttpServletRequest request) throws IOException {
-        byte[] body = request.getInputStream().readNBytes(Limits.BODY_BYTES + 1);
+    private static byte[] limited(InputStream content) throws IOException {
+        byte[] body = content.readNBytes(Limits.BODY_BYTES + 1);
         if (body.length > Limits.BODY_BYTES) {
             throw Limits.tooLarge();
         }
@@ -86,6 +95,7 @@ public class Intake {
                 (picked == null ? List.of(values) : List.of(picked)).forEach(value -> entries.add(name, value));
             }
         });
+        Uploads.tables(request).forEach(entries::set);
     }
 
     private static void addFiles(HttpServletRequest request, Submission submission)
@@ -93,7 +103,7 @@ public class Intake {
         for (Part part : request.getParts()) {
             String fileName = part.getSubmittedFileName();
             // A browser sends a nameless part for a file field that was left empty.
-            if (fileName != null && !fileName.isEmpty()) {
+            if (fileName != null && !fileName.isEmpty() && !part.getName().startsWith("_")) {
                 try (InputStream content = part.getInputStream()) {
                     submission.attach(part.getName(), fileName, part.getSize(), content);
                 }

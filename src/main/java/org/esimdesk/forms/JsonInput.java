@@ -2,13 +2,17 @@ package org.esimdesk.forms;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Base64;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 
@@ -17,16 +21,28 @@ final class JsonInput {
 
     private static final int DEEPEST = 8;
     private static final int MOST_VALUES = 20_000;
-    private static final ObjectReader READER = Json.MAPPER.reader().with(StreamReadFeature.STRICT_DUPLICATE_DETECTION);
+    private static final ObjectReader READER = Json.MAPPER
+            .reader()
+            .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            // So that NaN is refused under its field's name, and not as a place in the text.
+            .with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
 
-    private final Submission submission;
-    private int values;
-
-    private JsonInput(Submission submission) {
-        this.submission = submission;
+    /** Takes a file that came inside the JSON. */
+    @FunctionalInterface
+    interface Attachments {
+        void attach(String field, String name, long size, InputStream content) throws IOException;
     }
 
-    static void read(byte[] body, Submission submission) throws IOException {
+    private final Entries entries;
+    private final Attachments attachments;
+    private int values;
+
+    private JsonInput(Entries entries, Attachments attachments) {
+        this.entries = entries;
+        this.attachments = attachments;
+    }
+
+    static void read(byte[] body, Entries entries, Attachments attachments) throws IOException {
         JsonNode root;
         try {
             root = READER.readTree(body);
@@ -37,7 +53,7 @@ final class JsonInput {
             throw Refusal.of(Refusal.Kind.INVALID, "not-json", "1:1");
         }
         for (Map.Entry<String, JsonNode> field : root.properties()) {
-            new JsonInput(submission).add(field.getKey(), field.getValue(), 1);
+            new JsonInput(entries, attachments).add(field.getKey(), field.getValue(), 1);
         }
     }
 
@@ -57,13 +73,22 @@ final class JsonInput {
             for (Map.Entry<String, JsonNode> field : node.properties()) {
                 add(path + "." + field.getKey(), field.getValue(), depth + 1);
             }
+        } else if (node.path(0).isArray()) {
+            entries.add(path, node.valueStream().map(JsonInput::row).collect(Collectors.joining("\n")));
         } else if (node.isArray() && !node.isEmpty()) {
             for (int i = 0; i < node.size(); i++) {
                 add(node.get(i).isObject() ? path + "[" + i + "]" : path, node.get(i), depth + 1);
             }
         } else {
-            submission.entries().add(path, node.isString() ? node.stringValue() : scalar(node));
+            entries.add(path, node.isString() ? node.stringValue() : scalar(node));
         }
+    }
+
+    /** A table's row, as it would be pasted. An empty one is not passed over as a blank line would be. */
+    private static String row(JsonNode cells) {
+        return cells.isEmpty()
+                ? "?"
+                : cells.valueStream().map(JsonNode::toString).collect(Collectors.joining(";"));
     }
 
     /** A null or an empty list is a blank, which clears the field in an amendment. */
@@ -78,6 +103,6 @@ final class JsonInput {
         } catch (IllegalArgumentException e) {
             throw Refusal.invalid(path, "not-a-file");
         }
-        submission.attach(path, file.path("name").stringValue(""), content.length, new ByteArrayInputStream(content));
+        attachments.attach(path, file.path("name").stringValue(""), content.length, new ByteArrayInputStream(content));
     }
 }

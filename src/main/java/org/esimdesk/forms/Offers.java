@@ -7,15 +7,19 @@ import java.util.Map;
 import java.util.Set;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
+import org.jspecify.annotations.Nullable;
 
 /** What a form offers for particular fields, beyond what their types say. */
-public record Offers(Map<String, List<Choice>> choices, Map<String, List<Choice>> suggestions, Set<String> hidden) {
-
-    public static final Offers NONE = new Offers(Map.of(), Map.of(), Set.of());
+public record Offers(
+        Map<String, List<Choice>> choices,
+        Map<String, List<Choice>> suggestions,
+        Set<String> hidden,
+        @Nullable String preview) {
+    public static final Offers NONE = new Offers(Map.of(), Map.of(), Set.of(), null);
 
     /** The field takes only these. An optional field with nothing to choose from is left out. */
     public Offers choose(String field, List<Choice> only) {
-        return new Offers(with(choices, field, only), suggestions, hidden);
+        return new Offers(with(choices, field, only), suggestions, hidden, preview);
     }
 
     public Offers chooseParty(String field, List<Party> only) {
@@ -25,7 +29,7 @@ public record Offers(Map<String, List<Choice>> choices, Map<String, List<Choice>
 
     /** The field takes any text, and proposes these. */
     public Offers suggest(String field, List<Choice> proposals) {
-        return new Offers(choices, with(suggestions, field, proposals), hidden);
+        return new Offers(choices, with(suggestions, field, proposals), hidden, preview);
     }
 
     public Offers suggestParties(String field, List<Party> proposals) {
@@ -38,7 +42,12 @@ public record Offers(Map<String, List<Choice>> choices, Map<String, List<Choice>
     public Offers hide(String... fields) {
         Set<String> more = new HashSet<>(hidden);
         more.addAll(List.of(fields));
-        return new Offers(choices, suggestions, more);
+        return new Offers(choices, suggestions, more, preview);
+    }
+
+    /** As the user types, the form is sent to this path, and the answer is shown beside it. */
+    public Offers previewAt(String path) {
+        return new Offers(choices, suggestions, hidden, path);
     }
 
     private static Map<String, List<Choice>> with(Map<String, List<Choice>> lists, String field, List<Choice> list) {

@@ -2,6 +2,9 @@ package org.esimdesk.networks;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.esimdesk.annexes.CoordinationAgreement;
+import org.esimdesk.annexes.Envelope;
+import org.esimdesk.annexes.TypicalStation;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Checked;
 import org.esimdesk.fields.Folded;
@@ -40,6 +43,11 @@ public record NetworkParticulars(
                 .filter(assignment -> assignment.status() == status)
                 .map(Assignment::band)
                 .toList();
+    }
+
+    public Envelope envelope() {
+        return new Envelope(
+                assignments.stream().map(Assignment::band).toList(), typicalStations, coordinationAgreements);
     }
 
     NetworkParticulars operatedBy(String spelling) {

@@ -18,8 +18,18 @@ import org.esimdesk.parties.Language;
 /** The message bundles: {@code messages/SUBJECT_LANGUAGE.properties}, in ICU's message format. */
 public final class Bundles {
 
-    public static final List<String> SUBJECTS =
-            List.of("portal", "refusals", "fields", "accounts", "registers", "cases", "case-actions", "audit");
+    public static final List<String> SUBJECTS = List.of(
+            "portal",
+            "refusals",
+            "fields",
+            "accounts",
+            "registers",
+            "cases",
+            "case-actions",
+            "audit",
+            "stations",
+            "filings",
+            "agreements");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

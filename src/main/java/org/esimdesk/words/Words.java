@@ -18,6 +18,7 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
+import org.esimdesk.radio.Curve;
 import org.esimdesk.refusal.Phrase;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,8 @@ public record Words(Language language, ZoneId zone) {
                     has("field." + field.qualifiedName()) ? "field." + field.qualifiedName() : "field." + field.name());
         } else if (value instanceof Boolean yes) {
             return say(yes ? "word.yes" : "word.no");
+        } else if (value instanceof Curve curve) {
+            return say(Phrase.of("word.table", curve.points().size(), curve.start(), curve.end()));
         } else if (value instanceof FileRef file) {
             return file.name();
         } else if (value instanceof Collection<?> items) {

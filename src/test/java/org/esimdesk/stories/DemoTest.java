@@ -33,7 +33,7 @@ class DemoTest {
 
     @Test
     void everyAccountCanBePickedAndHasItsToken() {
-        List<String> names = new ArrayList<>(List.of("officer.bureau", "ncmc.nor"));
+        List<String> names = new ArrayList<>(List.of("officer.bureau", "ncmc.nor", "administrator"));
         for (String role : List.of("officer", "manager", "auditor")) {
             Stream.of("dnk", "d", "nor", "oma").forEach(party -> names.add(role + "." + party));
         }

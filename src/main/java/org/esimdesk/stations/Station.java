@@ -1,0 +1,64 @@
+package org.esimdesk.stations;
+
+import java.util.List;
+import org.esimdesk.fields.Between;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Folded;
+import org.esimdesk.geo.Longitude;
+import org.esimdesk.radio.Band;
+import org.esimdesk.radio.Curve;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One type of ESIM. It sends one of its emissions at a time.
+ *
+ * @param dutyCyclePercent of its bursts over 30 seconds
+ * @param stationsPerBeam how many transmit at once in 15 MHz of one beam
+ * @param fuselageLoss measured, in dB by degrees below the aircraft's horizontal
+ */
+public record Station(
+        EsimKind kind,
+        Longitude satelliteLongitudeDeg,
+        @Between(max = 90) double minElevationDeg,
+        Antenna antenna,
+        @Between(min = 1, max = Station.MOST_EMISSIONS) List<Emission> emissions,
+        @Between(max = 100) @Nullable Double dutyCyclePercent,
+        @Between(min = 1, max = 1_000_000) @Nullable Integer stationsPerBeam,
+        @Folded List<Band> receiveBands,
+        @Folded @Nullable Curve fuselageLoss)
+        implements Checked {
+    public static final int MOST_EMISSIONS = 50;
+
+    @Override
+    public void check() {
+        for (int i = 0; i < receiveBands.size(); i++) {
+            Band band = receiveBands.get(i);
+            band.checkWithinResolution("receiveBands[" + i + "]");
+            if (!Band.DOWNLINK.contains(band)) {
+                throw Refusal.invalid("receiveBands[" + i + "].fromMhz", "not-downlink", Band.DOWNLINK)
+                        .under(Provision.RESOLVES_1);
+            }
+        }
+        for (int i = 0; i < emissions.size(); i++) {
+            checkAircraftOnly("emissions[" + i + "].spectrum", emissions.get(i).spectrum());
+        }
+        checkAircraftOnly("fuselageLoss", fuselageLoss);
+        if (fuselageLoss != null) {
+            if (fuselageLoss.start() != 0 || fuselageLoss.end() < 90) {
+                throw Refusal.invalid("fuselageLoss", "table-gap", 0, 90, fuselageLoss.start(), fuselageLoss.end());
+            }
+            if (fuselageLoss.lowest() < 0 || fuselageLoss.highest() > 100) {
+                throw Refusal.invalid("fuselageLoss", "out-of-range", 0, 100);
+            }
+        }
+    }
+
+    private void checkAircraftOnly(String field, @Nullable Curve table) {
+        if (table != null && kind != EsimKind.AERONAUTICAL) {
+            throw Refusal.invalid(field, "aircraft-only");
+        }
+    }
+}
