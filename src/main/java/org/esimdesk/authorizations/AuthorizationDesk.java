@@ -1,6 +1,7 @@
 package org.esimdesk.authorizations;
 
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,7 +14,10 @@ import org.esimdesk.authorizations.AuthorizationCommand.Renew;
 import org.esimdesk.authorizations.AuthorizationCommand.Revoke;
 import org.esimdesk.authorizations.AuthorizationCommand.Suspend;
 import org.esimdesk.authorizations.AuthorizationCommand.Withdraw;
+import org.esimdesk.compliance.Briefing;
+import org.esimdesk.compliance.Briefings;
 import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Aside;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Filter;
@@ -67,11 +71,13 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
 
     private final Networks networks;
     private final Granting granting;
+    private final Briefings briefings;
 
-    AuthorizationDesk(Store store, Presence presence, Networks networks, Granting granting) {
+    AuthorizationDesk(Store store, Presence presence, Networks networks, Granting granting, Briefings briefings) {
         super("authorizations", Authorization.STREAM, store, presence);
         this.networks = networks;
         this.granting = granting;
+        this.briefings = briefings;
     }
 
     @Override
@@ -189,6 +195,26 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
                                 path(application.id()))
                         .under(Provision.RESOLVES_3));
         return Stream.concat(super.tasks(actor).stream(), decisions).toList();
+    }
+
+    @Override
+    public Optional<Aside<Authorization, ?>> aside() {
+        return Optional.of(new Aside<>("stations", Briefing.class, this::briefing));
+    }
+
+    /** To apply is to put the station's characteristics before the grantor, whether or not a finding is published. */
+    private Briefing briefing(Attempt<Authorization> reader) {
+        Authorization authorization = reader.state();
+        Terms terms = authorization.terms();
+        Briefings.Question question = new Briefings.Question(
+                reader.actor().party(),
+                authorization.grantor(),
+                Collections.max(List.of(reader.now(), terms.start())),
+                reader.moment(),
+                authorization.applicant() != null);
+        return terms.terminals().isEmpty()
+                ? briefings.ofNetwork(question, terms.network().id(), terms.kind())
+                : briefings.ofTerminals(question, terms.terminals());
     }
 
     private Condition standing(String value) {

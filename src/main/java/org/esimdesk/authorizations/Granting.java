@@ -1,22 +1,19 @@
 package org.esimdesk.authorizations;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
-import org.esimdesk.accounts.Presence;
 import org.esimdesk.authorizations.AuthorizationCommand.Enter;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Outcome;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.forms.Offers;
+import org.esimdesk.networks.Grantors;
 import org.esimdesk.networks.Network;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.registers.Recording;
 import org.esimdesk.registers.SafetyOfLife;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Stamp;
@@ -39,13 +36,13 @@ class Granting implements Creation<Granting.NewAuthorization> {
     private final Store store;
     private final Networks networks;
     private final Terminals terminals;
-    private final Presence presence;
+    private final Grantors grantors;
 
-    Granting(Store store, Networks networks, Terminals terminals, Presence presence) {
+    Granting(Store store, Networks networks, Terminals terminals, Grantors grantors) {
         this.store = store;
         this.networks = networks;
         this.terminals = terminals;
-        this.presence = presence;
+        this.grantors = grantors;
     }
 
     @Override
@@ -55,9 +52,7 @@ class Granting implements Creation<Granting.NewAuthorization> {
 
     @Override
     public void guard(Actor actor) {
-        if (!actor.party().isOperator()) {
-            Recording.checkAdministrationOrBureau(actor);
-        }
+        Grantors.checkMayEnter(actor);
     }
 
     @Override
@@ -68,12 +63,9 @@ class Granting implements Creation<Granting.NewAuthorization> {
     @Override
     public Outcome create(Actor actor, NewAuthorization entered, Stamp own) {
         Party party = actor.party();
-        if (entered.grantor() == null && !party.isAdministration()) {
-            throw Refusal.invalid("grantor", "required");
-        }
-        Party grantor = requireNonNullElse(entered.grantor(), party).checkAdministration("grantor");
+        Party grantor = Grantors.meant(entered.grantor(), party);
         Network network = networks.find(party, "network", entered.network()).checkInService("network");
-        Stamp stamp = stamp(grantor, network, own);
+        Stamp stamp = grantors.stamp(grantor, network, own);
         String id = Ids.next();
         Terms terms = read(entered.terms(), network, List.of(), stamp);
         store.send(Authorization.STREAM, id, new Enter(id, grantor, network.notifying(), terms), stamp);
@@ -98,22 +90,5 @@ class Granting implements Creation<Granting.NewAuthorization> {
             throw Refusal.invalid("terminals", "terminal-of-other-kind", terminal.name(), terminal.kind());
         }
         return terminal.ref();
-    }
-
-    private Stamp stamp(Party grantor, Network network, Stamp own) {
-        Party party = own.party();
-        if (grantor.equals(party)) {
-            return own;
-        }
-        if (!presence.hasAccounts(grantor)) {
-            if (party.isOperator()) {
-                throw Refusal.invalid("grantor", "grantor-absent", grantor);
-            }
-            return own.forParty(grantor);
-        }
-        if (!party.equals(network.notifying()) && !party.equals(network.operator())) {
-            throw Refusal.forbidden("only-network-applies", grantor);
-        }
-        return own;
     }
 }

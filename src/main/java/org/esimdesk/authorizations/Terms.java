@@ -2,7 +2,6 @@ package org.esimdesk.authorizations;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
@@ -12,6 +11,7 @@ import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Days;
 import org.esimdesk.terminals.Terminal;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +32,11 @@ public record Terms(
         boolean recordedAssignmentsOnly,
         @Prose @Nullable String conditions) {
     Instant start() {
-        return validFrom.atStartOfDay(ZoneOffset.UTC).toInstant();
+        return new Days(validFrom, validUntil).start();
     }
 
     Instant end() {
-        return validUntil.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
+        return new Days(validFrom, validUntil).end();
     }
 
     boolean name(Terminal terminal, Instant when) {

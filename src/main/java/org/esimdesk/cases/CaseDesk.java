@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.esimdesk.accounts.Presence;
 import org.esimdesk.complaint.Complaint;
+import org.esimdesk.compliance.Briefing;
 import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Aside;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
@@ -193,6 +195,11 @@ class CaseDesk extends Desk<Case> {
     @Override
     public CaseView answer(Attempt<Case> reader) {
         return views.of(reader);
+    }
+
+    @Override
+    public Optional<Aside<Case, ?>> aside() {
+        return Optional.of(new Aside<>("stations", Briefing.class, views::briefing));
     }
 
     private static List<String> meeting(Obligation obligation) {

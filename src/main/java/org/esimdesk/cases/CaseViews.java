@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.esimdesk.accounts.Presence;
+import org.esimdesk.compliance.Briefing;
+import org.esimdesk.compliance.Briefings;
 import org.esimdesk.contacts.ContactCard;
 import org.esimdesk.contacts.ContactPoint;
 import org.esimdesk.contacts.Contacts;
@@ -14,6 +16,7 @@ import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.store.Moment;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Puts a case together with what the directory and the reader's own papers add to it. */
@@ -23,21 +26,22 @@ class CaseViews {
     private final Contacts contacts;
     private final Presence presence;
     private final Margins margins;
+    private final Briefings briefings;
 
-    CaseViews(Cases cases, Contacts contacts, Presence presence, Margins margins) {
+    CaseViews(Cases cases, Contacts contacts, Presence presence, Margins margins, Briefings briefings) {
         this.cases = cases;
         this.contacts = contacts;
         this.presence = presence;
         this.margins = margins;
+        this.briefings = briefings;
     }
 
     CaseView of(Attempt<Case> reader) {
         Case it = reader.state();
         CaseFile file = it.file();
         Party party = reader.actor().party();
-        Summary frozen =
-                cases.present(it.id()).parties().find(party).orElseThrow().frozen();
-        Moment moment = frozen == null ? reader.moment() : reader.moment().notAfter(frozen.changedAt());
+        Summary frozen = frozen(reader);
+        Moment moment = moment(reader, frozen);
         Instant now = requireNonNullElse(moment.past(), reader.now());
         return new CaseView(
                 file.reference(),
@@ -63,6 +67,35 @@ class CaseViews {
                 it.recordedActs().stream().map(CaseView.RecordedActView::of).toList(),
                 margins.notes(reader),
                 margins.links(reader));
+    }
+
+    /** The suspected terminals' station types, as they bear on the affected administration when the interference began. */
+    Briefing briefing(Attempt<Case> reader) {
+        Case it = reader.state();
+        return briefings.ofTerminals(
+                new Briefings.Question(
+                        reader.actor().party(),
+                        it.parties().affected(),
+                        it.file().complaint().observedFrom(),
+                        moment(reader, frozen(reader)),
+                        false),
+                it.file().sources().stream()
+                        .map(Source::terminal)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList());
+    }
+
+    private @Nullable Summary frozen(Attempt<Case> reader) {
+        return cases.present(reader.id())
+                .parties()
+                .find(reader.actor().party())
+                .orElseThrow()
+                .frozen();
+    }
+
+    private static Moment moment(Attempt<Case> reader, @Nullable Summary frozen) {
+        return frozen == null ? reader.moment() : reader.moment().notAfter(frozen.changedAt());
     }
 
     List<CaseView.PartyView> parties(Parties parties, Party reader, boolean active, Moment moment) {

@@ -80,7 +80,7 @@ final class ActionPages<S> {
                 }));
         if (HttpStatus.PRECONDITION_FAILED.equals(page.getStatus())) {
             long now = own.seen().version();
-            long since = Math.max(Math.min(seen, now), now - Paging.USUAL);
+            long since = Math.max(Math.min(seen, now), Math.max(now - Paging.USUAL, desk.firstShown(own) - 1));
             page.addObject("meanwhile", History.of(desk, id, since, now, Requests.words(request)));
         }
         return page;

@@ -73,6 +73,11 @@ class ApiDocument implements OpenApiCustomizer {
                 path + "/{id}/events",
                 byId().get(paged(operation(desk, "events", "200", pageOf(event())))
                         .addParametersItem(parameter("query", "at"))));
+        desk.aside()
+                .ifPresent(aside -> api.path(
+                        path + "/{id}/" + aside.name(),
+                        byId().get(operation(desk, aside.name(), "200", Schemas.output(aside.type()))
+                                .addParametersItem(parameter("query", "at")))));
         for (Action<?, ?> action : desk.actions()) {
             Operation operation = operation(desk, action.name(), "200", answer)
                     .summary(WORDS.say(name + "." + action.name()))

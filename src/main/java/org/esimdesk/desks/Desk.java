@@ -104,6 +104,15 @@ public abstract class Desk<S> implements Section, Audited {
         return present;
     }
 
+    /** The first version of a record's history that is open to a reader. */
+    protected long firstShown(Attempt<S> reader) {
+        return 1;
+    }
+
+    public Optional<Aside<S, ?>> aside() {
+        return Optional.empty();
+    }
+
     public final Optional<Versioned<S>> find(Actor actor, String id) {
         return store.queries()
                         .any(listing().table(), Condition.where("v.id = ?", id).and(visibleTo(actor)))
@@ -125,6 +134,7 @@ public abstract class Desk<S> implements Section, Audited {
                 Collections.max(List.of(today.now(), store.writer().lastRecordedAt())));
         Versioned<S> then = store.streams()
                 .find(stream, today.id(), moment)
+                .filter(found -> found.version() >= firstShown(today))
                 .orElseThrow(() -> Refusal.of(Refusal.Kind.NOT_FOUND, "not-yet-recorded"));
         return new Attempt<>(
                 today.actor(), then.version() < today.seen().version() ? then : today.seen(), today.stamp(), moment);

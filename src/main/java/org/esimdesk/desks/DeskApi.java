@@ -72,9 +72,10 @@ final class DeskApi<S> {
     @GetMapping("/{id}/events")
     ResponseEntity<Page<Event>> events(
             @RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        long last = read(actor, id, request).seen().version();
+        Attempt<S> reader = read(actor, id, request);
+        long last = reader.seen().version();
         Entries query = Intake.fields(request);
-        long after = Paging.version(query, 0);
+        long after = Math.max(Paging.version(query, 0), desk.firstShown(reader) - 1);
         long until = Math.min(last, after + Paging.size(query));
         List<Event> events = desk.store.streams().events(desk.stream(), id, after, until).stream()
                 .map(recorded -> new Event(
@@ -84,6 +85,15 @@ final class DeskApi<S> {
                         recorded.event()))
                 .toList();
         return ResponseEntity.ok(new Page<>(events, until < last ? String.valueOf(until) : null));
+    }
+
+    /** The route of a desk's aside, for the desks that have one. */
+    @Hidden
+    final class AsideApi {
+        @GetMapping
+        ResponseEntity<Record> get(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+            return ResponseEntity.ok(desk.aside().orElseThrow().content().apply(read(actor, id, request)));
+        }
     }
 
     @PostMapping

@@ -101,18 +101,22 @@ final class DeskPages<S> {
         String id = reader.id();
         long last = reader.seen().version();
         long until = Math.min(last, Paging.version(Intake.fields(request), last));
-        long after = Math.max(0, until - Paging.USUAL);
+        long hidden = desk.firstShown(reader) - 1;
+        long after = Math.max(hidden, until - Paging.USUAL);
         RecordView view = new RecordView(
                 desk,
                 desk.title(reader.state()),
                 Answer.of(desk, reader),
                 Fact.of(desk.particulars(reader.state())),
                 History.of(desk, id, after, until, Requests.words(request)),
-                after == 0 ? null : after,
+                after == hidden ? null : after,
                 Past.of(desk, reader, today.seen().version()));
         return new ModelAndView(
-                desk.name() + "/record",
-                Map.of("view", view, "it", view.answer().body(), "recordPath", desk.path(id)));
+                        desk.name() + "/record",
+                        Map.of("view", view, "it", view.answer().body(), "recordPath", desk.path(id)))
+                .addObject(
+                        "aside",
+                        desk.aside().map(aside -> aside.content().apply(reader)).orElse(null));
     }
 
     private Row row(Attempt<S> reader) {

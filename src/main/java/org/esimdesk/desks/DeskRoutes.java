@@ -45,7 +45,9 @@ class DeskRoutes implements SmartInitializingSingleton {
     public void afterSingletonsInstantiated() {
         for (Desk<?> desk : desks) {
             String path = "/" + desk.name();
-            register("/api/v1" + path, new DeskApi<>(desk, acts, intake, receipts));
+            DeskApi<?> api = new DeskApi<>(desk, acts, intake, receipts);
+            register("/api/v1" + path, api);
+            desk.aside().ifPresent(aside -> register("/api/v1" + path + "/{id}/" + aside.name(), api.new AsideApi()));
             register(path, new DeskPages<>(desk));
             register(path, new ActionPages<>(desk, acts, forms));
             desk.creation()

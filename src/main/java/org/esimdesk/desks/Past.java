@@ -50,7 +50,7 @@ record Past(
         long before = streams.versionAt(reader.id(), recordedAt.apply(shown).minus(1, ChronoUnit.MICROS));
         return new Past(
                 at,
-                before == 0 ? null : recordedAt.apply(before),
+                before < desk.firstShown(reader) ? null : recordedAt.apply(before),
                 shown >= lastVersion ? null : recordedAt.apply(shown + 1));
     }
 }

@@ -66,6 +66,13 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
         return this;
     }
 
+    /** What was recorded on a network cannot hold for all before the network does. */
+    public void checkConfirmed() {
+        if (custody.holdsForRecorderAlone() || custody.disowned()) {
+            throw Refusal.conflict("confirm-network-first", ref());
+        }
+    }
+
     void checkChangeable(Stamp stamp) {
         EntryAggregate.checkKeeper(this, stamp);
         if (status != NetworkStatus.ACTIVE) {

@@ -1,5 +1,6 @@
 package org.esimdesk.radio;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.esimdesk.refusal.Provision;
@@ -46,6 +47,19 @@ public record Band(Frequency fromMhz, Frequency toMhz) {
             }
         }
         return reached >= toMhz.hertz();
+    }
+
+    /** The part of it that lies in a band that it overlaps. */
+    public Band within(Band other) {
+        return new Band(Collections.max(List.of(fromMhz, other.fromMhz)), Collections.min(List.of(toMhz, other.toMhz)));
+    }
+
+    /** Refuses a range that is not wholly inside the band that a provision is about. */
+    public void checkWithin(Band band, String path, Provision provision) {
+        checkWithinResolution(path);
+        if (!band.contains(this)) {
+            throw Refusal.invalid(path + ".fromMhz", "range-outside", band).under(provision);
+        }
     }
 
     public boolean touchesResolution() {

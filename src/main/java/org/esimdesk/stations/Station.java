@@ -35,12 +35,7 @@ public record Station(
     @Override
     public void check() {
         for (int i = 0; i < receiveBands.size(); i++) {
-            Band band = receiveBands.get(i);
-            band.checkWithinResolution("receiveBands[" + i + "]");
-            if (!Band.DOWNLINK.contains(band)) {
-                throw Refusal.invalid("receiveBands[" + i + "].fromMhz", "not-downlink", Band.DOWNLINK)
-                        .under(Provision.RESOLVES_1);
-            }
+            receiveBands.get(i).checkWithin(Band.DOWNLINK, "receiveBands[" + i + "]", Provision.RESOLVES_1);
         }
         for (int i = 0; i < emissions.size(); i++) {
             checkAircraftOnly("emissions[" + i + "].spectrum", emissions.get(i).spectrum());

@@ -28,6 +28,13 @@ public record Condition(String sql, List<Object> parameters) {
         return join(" OR ", other);
     }
 
+    /** For an expression that is not yet a condition. */
+    public Condition is(Object value) {
+        return new Condition(
+                sql + " = ?",
+                Stream.concat(parameters.stream(), Stream.of(Sql.value(value))).toList());
+    }
+
     /** Puts this condition at the {@code %s} of a larger one, which has no parameters of its own. */
     public Condition inside(String outer) {
         return new Condition(outer.formatted(sql), parameters);

@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -10,6 +12,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Party;
@@ -27,6 +31,14 @@ public final class Sql {
     public interface Cells<R> {
         @Nullable
         Object of(R row, int column);
+    }
+
+    /** @param holder leads from a row to the record that has the field: the row itself, or one inlined in it */
+    private record Column(String name, Field field, UnaryOperator<Object> holder) {
+        @Nullable
+        Object valueIn(Object row) {
+            return field.valueIn(holder.apply(row));
+        }
     }
 
     private Sql() {}
@@ -52,11 +64,20 @@ public final class Sql {
 
     /** One or more records of one type, with a column for each component. */
     public static void insertRecords(JdbcTemplate jdbc, String table, List<? extends Record> rows) {
-        List<Field> fields = Field.of(rows.get(0).getClass());
-        List<String> columns =
-                fields.stream().map(field -> Names.snake(field.name())).toList();
+        List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
         insertAll(
-                jdbc, table, columns, rows, (row, column) -> fields.get(column).valueIn(row));
+                jdbc,
+                table,
+                columns.stream().map(Column::name).toList(),
+                rows,
+                (row, at) -> columns.get(at).valueIn(row));
+    }
+
+    private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holder) {
+        return Field.of(type).stream()
+                .flatMap(field -> field.inline()
+                        ? columns(field.type(), row -> requireNonNull(field.valueIn(holder.apply(row))))
+                        : Stream.of(new Column(Names.snake(field.name()), field, holder)));
     }
 
     public static <R> void insertAll(

@@ -70,6 +70,10 @@ public record Terminal(
         return particulars.kind();
     }
 
+    public @Nullable Ref stationType() {
+        return particulars.stationType();
+    }
+
     public Ref network() {
         return networks.latest();
     }
@@ -105,10 +109,18 @@ public record Terminal(
         return new Terminal(
                 was.id,
                 was.custody.after(event),
-                event instanceof Amended amended ? amended.particulars() : was.particulars,
+                was.particularsAfter(event),
                 event instanceof Moved moved ? was.networks.from(at, moved.network()) : was.networks,
                 event instanceof Disabled || (was.disabled && !(event instanceof Enabled)),
                 event instanceof Retired ? at : was.retiredAt);
+    }
+
+    /** A filing belongs to one network, so it stays behind when the terminal moves. */
+    private TerminalParticulars particularsAfter(TerminalEvent event) {
+        if (event instanceof Amended amended) {
+            return amended.particulars();
+        }
+        return event instanceof Moved ? particulars.ofType(null) : particulars;
     }
 
     private List<Record> rows() {

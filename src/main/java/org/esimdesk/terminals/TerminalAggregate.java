@@ -7,7 +7,7 @@ import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.StreamType;
-import org.esimdesk.terminals.TerminalCommand.Amend;
+import org.esimdesk.terminals.TerminalCommand.Change;
 import org.esimdesk.terminals.TerminalCommand.MoveTo;
 import org.esimdesk.terminals.TerminalCommand.Register;
 import org.esimdesk.terminals.TerminalCommand.Retire;
@@ -39,7 +39,7 @@ final class TerminalAggregate extends EntryAggregate<Terminal, TerminalEvent> {
     }
 
     @CommandHandler
-    void handle(Amend amend, Stamp stamp) {
+    void handle(Change amend, Stamp stamp) {
         state().checkChangeable(stamp);
         checkChanges(state().particulars(), amend.particulars());
         record(new Amended(amend.particulars(), amend.reason()), stamp);

@@ -1,6 +1,5 @@
 package org.esimdesk.terminals;
 
-import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
@@ -9,8 +8,7 @@ sealed interface TerminalCommand {
     record Register(String id, Party notifying, Ref network, TerminalParticulars particulars)
             implements TerminalCommand {}
 
-    record Amend(
-            @Inline TerminalParticulars particulars, @Prose String reason) implements TerminalCommand {}
+    record Change(TerminalParticulars particulars, String reason) implements TerminalCommand {}
 
     record MoveTo(Ref network, String reason) implements TerminalCommand {}
 

@@ -31,7 +31,7 @@ import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
 import org.esimdesk.terminals.Terminal.TerminalStatus;
-import org.esimdesk.terminals.TerminalCommand.Amend;
+import org.esimdesk.terminals.TerminalCommand.Change;
 import org.esimdesk.terminals.TerminalCommand.MoveTo;
 import org.esimdesk.terminals.TerminalCommand.Retire;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +54,8 @@ class TerminalDesk extends RegisterDesk<Terminal> {
             Party operator,
             List<Assignment> assignments,
             @Nullable String orders) {}
+
+    record Amend(@Inline TypedTerminal terminal, @Prose String reason) {}
 
     record Move(String network, @Prose String reason) {}
 
@@ -131,7 +133,9 @@ class TerminalDesk extends RegisterDesk<Terminal> {
         Consumer<Attempt<Terminal>> changeable = when(Terminal::checkChangeable).andThen(this::checkOwnIfOperator);
         return List.of(
                 Action.of(Amend.class, changeable, this::amend)
-                        .amending(attempt -> new Amend(attempt.state().particulars(), ""))
+                        .amending(attempt ->
+                                new Amend(TypedTerminal.of(attempt.state().particulars()), ""))
+                        .offering(attempt -> registration.offers(attempt.actor()))
                         .with(Action.Trait.DATED),
                 Action.of(Move.class, changeable.andThen(this::checkNotHeld), this::move)
                         .offering(attempt -> Offers.NONE.suggest(
@@ -142,10 +146,7 @@ class TerminalDesk extends RegisterDesk<Terminal> {
 
     @Override
     protected void checkConfirmable(Terminal terminal) {
-        Custody network = terminals.networkOf(terminal).custody();
-        if (network.holdsForRecorderAlone() || network.disowned()) {
-            throw Refusal.conflict("confirm-network-first", terminal.network());
-        }
+        terminals.networkOf(terminal).checkConfirmed();
         if (terminal.retiredAt() == null) {
             terminals.checkIdentifiersFree(
                     terminal.id(), terminal.network().id(), terminal.particulars(), Custody.holdingForAll());
@@ -181,12 +182,14 @@ class TerminalDesk extends RegisterDesk<Terminal> {
     }
 
     private void amend(Attempt<Terminal> attempt, Amend amend) {
-        terminals.checkIdentifiersFree(
-                attempt.id(),
-                attempt.state().network().id(),
-                amend.particulars(),
-                Custody.holdingFor(attempt.actor().party()));
-        send(attempt, amend);
+        Terminal terminal = attempt.state();
+        TerminalParticulars particulars = registration.read(
+                amend.terminal(),
+                terminal.id(),
+                terminal.network().id(),
+                terminal.stationType(),
+                attempt.actor().party());
+        send(attempt, new Change(particulars, amend.reason()));
     }
 
     private void move(Attempt<Terminal> attempt, Move move) {

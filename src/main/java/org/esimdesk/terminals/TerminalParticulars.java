@@ -3,16 +3,21 @@ package org.esimdesk.terminals;
 import java.util.List;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** What a terminal is, and what carries it. */
+/**
+ * What a terminal is, and what carries it.
+ *
+ * @param stationType one of its network's filings
+ */
 public record TerminalParticulars(
         String name,
         EsimKind kind,
-        @Nullable String stationType,
+        @Nullable Ref stationType,
         @Nullable Party flag,
         Platform platform) implements Checked {
     @Override
@@ -30,5 +35,9 @@ public record TerminalParticulars(
     List<Platform.Identifier> identifiers() {
         return Stream.concat(Stream.of(new Platform.Identifier("name", kind, name)), platform.identifiers().stream())
                 .toList();
+    }
+
+    TerminalParticulars ofType(@Nullable Ref filing) {
+        return new TerminalParticulars(name, kind, filing, flag, platform);
     }
 }

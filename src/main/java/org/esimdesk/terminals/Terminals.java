@@ -12,6 +12,7 @@ import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.Matches;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,11 @@ public class Terminals {
 
     public Terminal get(String id) {
         return store.state(Terminal.STREAM, id);
+    }
+
+    /** As it was at a moment, when it is known to have existed. */
+    public Terminal get(String id, Moment moment) {
+        return store.streams().find(Terminal.STREAM, id, moment).orElseThrow().state();
     }
 
     /** The terminal that an exact name or identifier meant to a party at that time, on any network or on the one given. */

@@ -19,7 +19,7 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.Timeline;
-import org.esimdesk.terminals.TerminalCommand.Amend;
+import org.esimdesk.terminals.TerminalCommand.Change;
 import org.esimdesk.terminals.TerminalCommand.MoveTo;
 import org.esimdesk.terminals.TerminalCommand.Register;
 import org.esimdesk.terminals.TerminalCommand.Retire;
@@ -39,7 +39,7 @@ class TerminalAggregateTest {
     private static final TerminalParticulars HAVBRIS = Ships.named("Havbris");
     private static final TerminalParticulars RENAMED = Ships.named("Havørn");
     private static final List<Record> CHANGES =
-            List.of(new Amend(RENAMED, REASON), new MoveTo(Ships.OTHER_NETWORK, REASON), new Retire(REASON));
+            List.of(new Change(RENAMED, REASON), new MoveTo(Ships.OTHER_NETWORK, REASON), new Retire(REASON));
 
     private final Past<Terminal, TerminalEvent> registered = Ships.registered();
 
@@ -49,7 +49,7 @@ class TerminalAggregateTest {
             Past.of(Terminal.STREAM)
                     .when(keeper, new Register(ID, NORWAY, Ships.NETWORK, HAVBRIS))
                     .thenRecorded(new Registered(NORWAY, Ships.NETWORK, HAVBRIS));
-            registered.when(keeper, new Amend(RENAMED, REASON)).thenRecorded(new Amended(RENAMED, REASON));
+            registered.when(keeper, new Change(RENAMED, REASON)).thenRecorded(new Amended(RENAMED, REASON));
             registered
                     .when(keeper, new MoveTo(Ships.OTHER_NETWORK, REASON))
                     .thenRecorded(new Moved(Ships.OTHER_NETWORK, REASON));
@@ -72,7 +72,7 @@ class TerminalAggregateTest {
 
     @Test
     void anAmendmentOrAMoveMustChangeSomething() {
-        registered.when(NORWAY, new Amend(HAVBRIS, REASON)).thenRefused(INVALID, "nothing-changed");
+        registered.when(NORWAY, new Change(HAVBRIS, REASON)).thenRefused(INVALID, "nothing-changed");
         registered.when(NORWAY, new MoveTo(Ships.NETWORK, REASON)).thenRefused(INVALID, "nothing-changed");
     }
 

@@ -1,0 +1,152 @@
+package org.esimdesk.calculator;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import org.esimdesk.annexes.Assessment;
+import org.esimdesk.desks.Takes;
+import org.esimdesk.fields.Binder;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.forms.Form;
+import org.esimdesk.forms.Forms;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.Submission;
+import org.esimdesk.forms.Uploads;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Section;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.stations.Station;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Checks a station with no filing. It stores nothing. */
+@Controller
+@Order(56)
+public class Calculator implements Section {
+    /** Any form with the fields {@code station} and {@code network} can show its checks from here. */
+    public static final String PREVIEW = "/calculator/preview";
+
+    private static final List<String> EXAMPLES = List.of("ship", "aircraft", "vehicle");
+    private static final String STATION_FILE = "_station";
+
+    /** @param network to check its envelope too */
+    record Calculation(Station station, @Nullable String network) {}
+
+    private final Assessments assessments;
+    private final Networks networks;
+    private final Forms forms;
+    private final Intake intake;
+
+    Calculator(Assessments assessments, Networks networks, Forms forms, Intake intake) {
+        this.assessments = assessments;
+        this.networks = networks;
+        this.forms = forms;
+        this.intake = intake;
+    }
+
+    @Override
+    public String name() {
+        return "calculator";
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return true;
+    }
+
+    @GetMapping("/calculator")
+    ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return page(actor, forms.show(form(actor), new Entries(), request));
+    }
+
+    @GetMapping("/calculator/examples/{name}")
+    ModelAndView example(@RequestAttribute Actor actor, @PathVariable String name, HttpServletRequest request)
+            throws IOException {
+        if (!EXAMPLES.contains(name)) {
+            throw Refusal.notFound();
+        }
+        try (InputStream json = requireNonNull(Calculator.class.getResourceAsStream("/examples/" + name + ".json"))) {
+            return page(actor, answer(actor, filledFrom(json, new Entries(), request), request));
+        }
+    }
+
+    @PostMapping({"/calculator", "/calculator/examples/{name}"})
+    ModelAndView take(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return page(actor, forms.take(form(actor), request, submission -> {
+            try (InputStream json = Uploads.open(request, STATION_FILE).orElse(null)) {
+                return answer(
+                        actor,
+                        json == null ? submission.entries() : filledFrom(json, submission.entries(), request),
+                        request);
+            } catch (IOException e) {
+                throw Refusal.of(Refusal.Kind.INVALID, "bad-request");
+            }
+        }));
+    }
+
+    @PostMapping(PREVIEW)
+    ModelAndView preview(@RequestAttribute Actor actor, HttpServletRequest request) {
+        Binder binder = new Binder(Intake.fields(request), Forms.dialect(request));
+        Calculation typed = binder.read(Calculation.class).orElse(null);
+        ModelAndView results = new ModelAndView("stations/preview");
+        try {
+            return typed == null ? results : results.addObject("sheet", Sheet.of(assess(actor, typed), true));
+        } catch (Refusal unknownNetwork) {
+            return results.addObject(
+                    "sheet", Sheet.of(assessments.of(requireNonNull(typed).station(), null), true));
+        }
+    }
+
+    @PostMapping("/api/v1/calculator")
+    @Takes(Calculation.class)
+    @ResponseBody
+    Assessment calculate(@RequestAttribute Actor actor, HttpServletRequest request) {
+        try (Submission submission = intake.open()) {
+            intake.read(request, submission);
+            return assess(actor, Binder.bind(Calculation.class, submission.entries(), Dialect.PROGRAM));
+        }
+    }
+
+    /** A file's numbers are a program's: read as typed, 28.3 MHz would be taken for 28.3 GHz. */
+    private static Entries filledFrom(InputStream json, Entries typed, HttpServletRequest request) throws IOException {
+        Station station = Binder.bind(Station.class, Intake.jsonFile(json), Dialect.PROGRAM);
+        return Entries.of(new Calculation(station, typed.text("network")), Forms.dialect(request));
+    }
+
+    private ModelAndView answer(Actor actor, Entries entries, HttpServletRequest request) {
+        Assessment assessment = assess(actor, Binder.bind(Calculation.class, entries, Forms.dialect(request)));
+        return forms.again(form(actor), entries, request).addObject("sheet", Sheet.of(assessment, true));
+    }
+
+    private Assessment assess(Actor actor, Calculation calculation) {
+        String network = calculation.network();
+        return assessments.of(
+                calculation.station(), network == null ? null : networks.find(actor.party(), "network", network));
+    }
+
+    private Form form(Actor actor) {
+        return Form.of("calculator.title", null, Calculation.class)
+                .offering(Offers.NONE
+                        .suggest("network", networks.names(actor.party()))
+                        .previewAt(PREVIEW));
+    }
+
+    private static ModelAndView page(Actor actor, ModelAndView form) {
+        form.setViewName("stations/calculator");
+        return form.addObject("examples", EXAMPLES)
+                .addObject("mayFile", actor.mayChange() && actor.party().isAdministration());
+    }
+}

@@ -1,0 +1,33 @@
+package org.esimdesk.compliance;
+
+import java.util.List;
+import org.esimdesk.annexes.Assessment;
+import org.esimdesk.calculator.Sheet;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.filings.FilingStatus;
+import org.esimdesk.filings.Publication;
+import org.esimdesk.parties.Party;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The station types behind an application or a case, as they bear on one administration's territory. It informs a
+ * decision, and makes none (recognizing d, resolves 1.2.4).
+ *
+ * @param agreementsHidden the reader may not see this administration's agreements, so none is listed
+ * @param unknown the terminals whose station type is not given, or not open to the reader
+ */
+public record Briefing(Party territory, boolean agreementsHidden, List<Brief> stations, List<Ref> unknown) {
+    /** @param assessment absent for a draft */
+    public record Brief(
+            Ref filing,
+            boolean mayOpen,
+            FilingStatus status,
+            @Nullable Publication publication,
+            @Nullable Assessment assessment,
+            List<Ref> terminals,
+            List<Need> needs) {
+        public @Nullable Sheet sheet() {
+            return assessment == null ? null : Sheet.withoutPlots(assessment);
+        }
+    }
+}

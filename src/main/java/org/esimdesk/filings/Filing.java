@@ -1,0 +1,121 @@
+package org.esimdesk.filings;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.filings.FilingEvent.Amended;
+import org.esimdesk.filings.FilingEvent.Drafted;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.stations.Station;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The filing of one type of ESIM. Its owner is the notifying administration.
+ *
+ * @param shared what the Bureau and the network's operator see
+ * @param published what everybody sees
+ */
+record Filing(
+        String id,
+        Custody custody,
+        Ref network,
+        FilingParticulars particulars,
+        Procedure procedure,
+        Sight shared,
+        Sight published)
+        implements Entry {
+    static final StreamType<Filing, FilingEvent> STREAM =
+            new StreamType<>("filing", FilingEvent.class, FilingAggregate.class, Filing::after, Filing::rows);
+
+    record FilingRow(
+            String id,
+            Party owner,
+            @Nullable Party recordedBy,
+            String holdsFor,
+            boolean awaitsReview,
+            String network,
+            EsimKind kind,
+            FilingStatus status,
+            @Nullable Finding finding,
+            long firstShared,
+            long lastShared,
+            long firstPublished,
+            long lastPublished,
+            String nameKey,
+            String searchKey) {}
+
+    @Override
+    public String name() {
+        return particulars.name();
+    }
+
+    FilingStatus status() {
+        return procedure.status();
+    }
+
+    Station station() {
+        return particulars.station();
+    }
+
+    @Nullable
+    Finding finding() {
+        return procedure.publication() == null ? null : procedure.publication().finding();
+    }
+
+    boolean keptBy(Party party) {
+        return party.equals(custody.owner()) || party.equals(custody.recordedBy());
+    }
+
+    private static Filing after(@Nullable Filing before, Recorded<FilingEvent> recorded) {
+        FilingEvent event = recorded.event();
+        if (event instanceof Drafted first) {
+            return new Filing(
+                    recorded.stream(),
+                    Custody.of(first.notifying(), recorded.stamp()),
+                    first.network(),
+                    first.particulars(),
+                    Procedure.DRAFT,
+                    Sight.NONE,
+                    Sight.NONE);
+        }
+        Filing was = requireNonNull(before);
+        Procedure now = was.procedure.after(event, recorded.stamp());
+        boolean settled = now.status() == FilingStatus.PUBLISHED || now.status() == FilingStatus.WITHDRAWN;
+        return new Filing(
+                was.id,
+                was.custody.after(event),
+                was.network,
+                event instanceof Amended amended ? amended.particulars() : was.particulars,
+                now,
+                now.commitments() == null || event instanceof Amended
+                        ? was.shared
+                        : was.shared.upTo(recorded.version()),
+                now.isPublic() && settled ? was.published.upTo(recorded.version()) : was.published);
+    }
+
+    private List<Record> rows() {
+        return List.of(new FilingRow(
+                id,
+                custody.owner(),
+                custody.recordedBy(),
+                custody.holdsFor(),
+                custody.awaitsReview(),
+                network.id(),
+                station().kind(),
+                status(),
+                finding(),
+                shared.first(),
+                shared.last(),
+                published.first(),
+                published.last(),
+                TypedText.identifierKey(name()),
+                TypedText.searchKey(name() + " " + network.name())));
+    }
+}

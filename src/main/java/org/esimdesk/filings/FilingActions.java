@@ -1,0 +1,105 @@
+package org.esimdesk.filings;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.esimdesk.accounts.Presence;
+import org.esimdesk.annexes.Assessment;
+import org.esimdesk.calculator.Assessments;
+import org.esimdesk.calculator.Calculator;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.filings.FilingCommand.Amend;
+import org.esimdesk.filings.FilingCommand.ExamineWith;
+import org.esimdesk.filings.FilingCommand.Publish;
+import org.esimdesk.filings.FilingCommand.RecordFinding;
+import org.esimdesk.filings.FilingCommand.RecordPublication;
+import org.esimdesk.filings.FilingCommand.Return;
+import org.esimdesk.filings.FilingCommand.SendToBureau;
+import org.esimdesk.filings.FilingCommand.Withdraw;
+import org.esimdesk.forms.Offers;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What can be done to a filing, the likeliest first. */
+@Component
+class FilingActions {
+    record Submit(
+            @Inline Commitments commitments,
+            @Prose @Nullable String text) {}
+
+    record Examine(boolean pfdNotExamined, @Prose @Nullable String text) {}
+
+    private final Store store;
+    private final Networks networks;
+    private final Assessments assessments;
+    private final Presence presence;
+
+    FilingActions(Store store, Networks networks, Assessments assessments, Presence presence) {
+        this.store = store;
+        this.networks = networks;
+        this.assessments = assessments;
+        this.presence = presence;
+    }
+
+    List<Action<Filing, ?>> all() {
+        return List.of(
+                action(
+                                Submit.class,
+                                FilingRules::edit,
+                                (filing, submit) ->
+                                        new SendToBureau(submit.commitments(), submit.text(), assess(filing)))
+                        .offering(attempt -> forAircraft(attempt, "commitsToPfdLimits"))
+                        .with(Action.Trait.DATED),
+                action(Amend.class, FilingRules::edit, this::amend)
+                        .amending(attempt -> new Amend(attempt.state().particulars()))
+                        .offering(attempt -> Offers.NONE.previewAt(Calculator.PREVIEW + "?network="
+                                + attempt.state().network().id())),
+                action(Publish.class, FilingRules::publish, (filing, publish) -> publish),
+                action(RecordFinding.class, FilingRules::decide, (filing, finding) -> finding),
+                action(
+                                Examine.class,
+                                FilingRules::examine,
+                                (filing, examine) ->
+                                        new ExamineWith(assess(filing), examine.pfdNotExamined(), examine.text()))
+                        .offering(attempt -> forAircraft(attempt, "pfdNotExamined")),
+                action(Return.class, FilingRules::returnIt, (filing, back) -> back),
+                action(RecordPublication.class, this::checkMayCopyFinding, (filing, copy) -> copy),
+                action(Withdraw.class, FilingRules::withdraw, (filing, withdraw) -> withdraw));
+    }
+
+    /** Against the network as it stands now. */
+    Assessment assess(Filing filing) {
+        return assessments.of(filing.station(), networks.get(filing.network().id()));
+    }
+
+    private Amend amend(Filing filing, Amend amend) {
+        amend.particulars().checkOn(networks.get(filing.network().id()));
+        return amend;
+    }
+
+    private void checkMayCopyFinding(Filing filing, Stamp stamp) {
+        presence.checkMayRecord(stamp.party(), Party.BUREAU);
+        FilingRules.recordPublication(filing, stamp);
+    }
+
+    private static Offers forAircraft(Attempt<Filing> attempt, String field) {
+        return attempt.state().station().kind() == EsimKind.AERONAUTICAL ? Offers.NONE : Offers.NONE.hide(field);
+    }
+
+    private <I extends Record> Action<Filing, I> action(
+            Class<I> input, BiConsumer<Filing, Stamp> rule, BiFunction<Filing, I, Record> command) {
+        return Action.of(
+                input,
+                attempt -> rule.accept(attempt.state(), attempt.stamp()),
+                (attempt, entered) -> store.send(
+                        Filing.STREAM, attempt.id(), command.apply(attempt.state(), entered), attempt.stamp()));
+    }
+}

@@ -1,0 +1,132 @@
+package org.esimdesk.filings;
+
+import static java.util.Objects.requireNonNull;
+
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.filings.FilingCommand.Amend;
+import org.esimdesk.filings.FilingCommand.Draft;
+import org.esimdesk.filings.FilingCommand.ExamineWith;
+import org.esimdesk.filings.FilingCommand.Publish;
+import org.esimdesk.filings.FilingCommand.RecordFinding;
+import org.esimdesk.filings.FilingCommand.RecordPublication;
+import org.esimdesk.filings.FilingCommand.Return;
+import org.esimdesk.filings.FilingCommand.SendToBureau;
+import org.esimdesk.filings.FilingCommand.Withdraw;
+import org.esimdesk.filings.FilingEvent.Amended;
+import org.esimdesk.filings.FilingEvent.Drafted;
+import org.esimdesk.filings.FilingEvent.Examined;
+import org.esimdesk.filings.FilingEvent.Found;
+import org.esimdesk.filings.FilingEvent.Published;
+import org.esimdesk.filings.FilingEvent.Returned;
+import org.esimdesk.filings.FilingEvent.Reviewed;
+import org.esimdesk.filings.FilingEvent.Submitted;
+import org.esimdesk.filings.FilingEvent.Withdrawn;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.Review;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+
+final class FilingAggregate extends EntryAggregate<Filing, FilingEvent> {
+    @Override
+    protected StreamType<Filing, FilingEvent> type() {
+        return Filing.STREAM;
+    }
+
+    @Override
+    protected FilingEvent reviewed(Review review, @Nullable String text) {
+        return new Reviewed(review, text);
+    }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(Draft draft, Stamp stamp) {
+        start(draft.id(), new Drafted(stamp.acting(), draft.network(), draft.particulars()), stamp);
+    }
+
+    @CommandHandler
+    void handle(Amend amend, Stamp stamp) {
+        FilingRules.edit(state(), stamp);
+        checkChanges(state().particulars(), amend.particulars());
+        // Terminals and authorizations rely on a type's kind.
+        if (amend.particulars().station().kind() != state().station().kind()) {
+            throw Refusal.invalid("station.kind", "kind-is-fixed");
+        }
+        record(new Amended(amend.particulars()), stamp);
+    }
+
+    @CommandHandler
+    void handle(SendToBureau submit, Stamp stamp) {
+        FilingRules.edit(state(), stamp);
+        state().particulars().declarations().checkComplete();
+        submit.commitments().checkBoth();
+        record(new Submitted(submit.commitments(), submit.text(), submit.assessment()), stamp);
+    }
+
+    @CommandHandler
+    void handle(Return back, Stamp stamp) {
+        FilingRules.returnIt(state(), stamp);
+        record(new Returned(back.questions()), asBureau(stamp));
+    }
+
+    @CommandHandler
+    void handle(ExamineWith examine, Stamp stamp) {
+        FilingRules.examine(state(), stamp);
+        if (examine.pfdNotExamined() && state().station().kind() != EsimKind.AERONAUTICAL) {
+            throw Refusal.invalid("pfdNotExamined", "aircraft-only").under(Provision.RESOLVES_7);
+        }
+        Commitments commitments = requireNonNull(state().procedure().commitments());
+        record(
+                new Examined(
+                        Examination.of(examine.assessment(), examine.pfdNotExamined(), commitments), examine.text()),
+                asBureau(stamp));
+    }
+
+    @CommandHandler
+    void handle(RecordFinding decide, Stamp stamp) {
+        FilingRules.decide(state(), stamp);
+        FilingRules.checkPossible(state(), decide.finding());
+        Finding calculated = requireNonNull(state().procedure().examination()).calculated();
+        if (decide.finding() != calculated && decide.reason() == null) {
+            throw Refusal.invalid("reason", "finding-differs", calculated).under(Provision.RESOLVES_1_1_5);
+        }
+        record(new Found(decide.finding(), decide.reason()), asBureau(stamp));
+    }
+
+    @CommandHandler
+    void handle(Publish publish, Stamp stamp) {
+        FilingRules.publish(state(), stamp);
+        stamp.checkPast("circularDate", publish.circularDate());
+        record(
+                new Published(
+                        requireNonNull(state().procedure().decision()).finding(),
+                        publish.circular(),
+                        publish.circularDate()),
+                asBureau(stamp));
+    }
+
+    @CommandHandler
+    void handle(RecordPublication copy, Stamp stamp) {
+        FilingRules.recordPublication(state(), stamp);
+        FilingRules.checkPossible(state(), copy.finding());
+        stamp.checkPast("circularDate", copy.circularDate());
+        record(new Published(copy.finding(), copy.circular(), copy.circularDate()), asBureau(stamp));
+    }
+
+    @CommandHandler
+    void handle(Withdraw withdraw, Stamp stamp) {
+        FilingRules.withdraw(state(), stamp);
+        record(new Withdrawn(withdraw.reason()), stamp);
+    }
+
+    /** Even on a filing that it recorded for an administration, the Bureau examines as itself. */
+    private static Stamp asBureau(Stamp stamp) {
+        return stamp.forParty(Party.BUREAU);
+    }
+}

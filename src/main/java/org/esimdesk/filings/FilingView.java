@@ -1,0 +1,41 @@
+package org.esimdesk.filings;
+
+import java.time.LocalDate;
+import org.esimdesk.annexes.Assessment;
+import org.esimdesk.calculator.Sheet;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Internal;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.filings.FilingEvent.Found;
+import org.esimdesk.parties.Party;
+import org.esimdesk.registers.Custody;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A filing on its page and in the API.
+ *
+ * @param assessment a draft's is today's calculation, and absent in its past; any other is the one that was stored
+ * @param decision the finding that the Bureau has recorded and not yet published
+ */
+record FilingView(
+        @Inline FilingFacts facts,
+        FilingStatus status,
+        LocalDate networkDateOfReceipt,
+        @Nullable String questions,
+        @Nullable Assessment assessment,
+        boolean stored,
+        @Nullable Finding calculated,
+        boolean pfdNotExamined,
+        @Nullable Found decision,
+        @Nullable Publication publication) {
+    record FilingFacts(
+            @Internal Custody custody,
+            Party notifying,
+            Ref network,
+            @Inline FilingParticulars particulars,
+            @Nullable Commitments commitments) {}
+
+    public @Nullable Sheet sheet(boolean past) {
+        return assessment == null ? null : Sheet.of(assessment, !past);
+    }
+}

@@ -1,0 +1,112 @@
+package org.esimdesk.filings;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.desks.Takes;
+import org.esimdesk.fields.Binder;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.filings.FilingCommand.ExamineWith;
+import org.esimdesk.forms.Form;
+import org.esimdesk.forms.Forms;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.Submission;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Redirects;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Examines every qualified finding again (instructs the Director 3). The new findings are still an officer's to make. */
+@Controller
+class Reexamination {
+    private static final Condition QUALIFIED = Condition.where(
+                    "v.status = 'published' AND v.finding = ?", Finding.QUALIFIED_FAVOURABLE)
+            .and(Custody.holdingForAll());
+
+    record Occasion(@Prose @Nullable String text) {}
+
+    record Reexamined(List<Ref> filings) {}
+
+    private final Store store;
+    private final FilingActions actions;
+    private final Forms forms;
+    private final Intake intake;
+
+    Reexamination(Store store, FilingActions actions, Forms forms, Intake intake) {
+        this.store = store;
+        this.actions = actions;
+        this.forms = forms;
+        this.intake = intake;
+    }
+
+    @GetMapping("/filings/re-examine")
+    ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return forms.show(form(actor), new Entries(), request);
+    }
+
+    @PostMapping("/filings/re-examine")
+    ModelAndView take(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return forms.take(form(actor), request, submission -> {
+            Reexamined done =
+                    examineAll(actor, Binder.bind(Occasion.class, submission.entries(), Forms.dialect(request)));
+            Redirects.notice(request, Phrase.of("filings.re-examined", done.filings.size()));
+            return Redirects.to("/filings?status=examined");
+        });
+    }
+
+    @PostMapping("/api/v1/filings/re-examine")
+    @Takes(Occasion.class)
+    @ResponseBody
+    Reexamined examine(@RequestAttribute Actor actor, HttpServletRequest request) {
+        check(actor);
+        try (Submission submission = intake.open()) {
+            intake.read(request, submission);
+            return examineAll(actor, Binder.bind(Occasion.class, submission.entries(), Dialect.PROGRAM));
+        }
+    }
+
+    /** One write for each, with the calculation outside it. A repeat finds only those that are still left. */
+    private Reexamined examineAll(Actor actor, Occasion occasion) {
+        List<Ref> examined = new ArrayList<>();
+        for (Filing filing : store.states(Filing.STREAM, QUALIFIED)) {
+            ExamineWith command = new ExamineWith(actions.assess(filing), false, occasion.text);
+            store.writer().run(() -> {
+                if (store.any(Filing.STREAM, QUALIFIED.and(Condition.where("v.id = ?", filing.id())))) {
+                    store.send(Filing.STREAM, filing.id(), command, Stamp.of(actor, store.now()));
+                    examined.add(filing.ref());
+                }
+            });
+        }
+        return new Reexamined(examined);
+    }
+
+    private Form form(Actor actor) {
+        check(actor);
+        return Form.of("filings.re-examine", "/filings", Occasion.class)
+                .about(Phrase.of(
+                        "filings.qualified",
+                        store.queries().ids(Filing.STREAM.table(), QUALIFIED).size()));
+    }
+
+    private static void check(Actor actor) {
+        actor.checkMayChange();
+        if (!actor.party().isBureau()) {
+            throw Refusal.forbidden("only-bureau").under(Provision.INSTRUCTS_3);
+        }
+    }
+}
