@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
+import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
 import org.esimdesk.fields.Dialect;
@@ -105,6 +106,7 @@ class LogPages implements Section {
     }
 
     @PostMapping("/api/v1/log/check")
+    @Takes(Kept.class)
     @ResponseBody
     LogProofs.Comparison check(HttpServletRequest request) throws IOException {
         try (Submission submission = intake.open()) {
@@ -134,6 +136,7 @@ class LogPages implements Section {
     }
 
     @GetMapping({"/log/proof", "/api/v1/log/proof"})
+    @Takes(Range.class)
     @ResponseBody
     void proof(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Range range = Binder.bind(Range.class, Intake.fields(request), Dialect.PROGRAM);

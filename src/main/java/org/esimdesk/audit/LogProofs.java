@@ -50,7 +50,7 @@ class LogProofs {
         if (from > size) {
             throw Refusal.invalid("from", "out-of-range", 0, size);
         }
-        return new ConsistencyProof(
+        return ConsistencyProof.of(
                 from, size, ledger.tree().consistency(from, size), size == present ? head.toString() : null);
     }
 
@@ -70,7 +70,7 @@ class LogProofs {
                         Verdict.EXTENDS,
                         kept.size(),
                         present.size(),
-                        new ConsistencyProof(kept.size(), present.size(), hashes, head.toString()))
+                        ConsistencyProof.of(kept.size(), present.size(), hashes, head.toString()))
                 : new Comparison(Verdict.REWRITTEN, kept.size(), present.size(), null);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.esimdesk.accounts.Accounts;
 import org.esimdesk.desks.Paging;
+import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Dialect;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.forms.Forms;
@@ -96,12 +97,14 @@ class TrailPages implements Section {
     }
 
     @GetMapping("/api/v1/trail")
+    @Takes(TrailQuery.class)
     @ResponseBody
     Page<TrailLine> list(@RequestAttribute Actor actor, HttpServletRequest request) {
         return lines(actor, request, Paging.size(Intake.fields(request))).map(Supplier::get);
     }
 
     @GetMapping({"/trail/export", "/api/v1/trail/export"})
+    @Takes(TrailQuery.class)
     @ResponseBody
     void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
             throws IOException {

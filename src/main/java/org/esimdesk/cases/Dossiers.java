@@ -18,8 +18,6 @@ import org.esimdesk.archives.ArchiveWriter;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.History;
-import org.esimdesk.fields.Fact;
-import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
 import org.esimdesk.portal.Downloads;
@@ -50,19 +48,6 @@ import org.thymeleaf.context.Context;
 @Controller
 class Dossiers {
     private static final int EVENTS_AT_ONCE = 200;
-
-    /** What the readable account shows. */
-    record Account(Case it, List<Fact> facts, List<History.Entry> history, Instant madeAt, String fingerprint) {
-        public List<CaseView.DutyView> duties() {
-            return it.duties().stream()
-                    .map(duty -> CaseView.DutyView.of(duty, it, madeAt))
-                    .toList();
-        }
-
-        public String pathOf(FileRef file) {
-            return DossierFormat.attachment(file.sha256(), file.name());
-        }
-    }
 
     private final CaseDesk desk;
     private final Ledger ledger;
@@ -148,19 +133,12 @@ class Dossiers {
         Words words = new Words(language, ZoneOffset.UTC);
         List<History.Entry> history = new ArrayList<>(History.of(desk, it.id(), 0, it.version(), words));
         Collections.reverse(history);
-        Account account = new Account(
-                it,
-                Fact.of(it.file().complaint()),
-                history,
-                now,
-                keys.verifier().fingerprint());
+        DossierAccount account =
+                DossierAccount.of(it, history, now, keys.verifier().fingerprint());
         OutputStreamWriter text = new OutputStreamWriter(out, UTF_8);
         templates
                 .getObject()
-                .process(
-                        "cases/dossier",
-                        new Context(language.locale(), Map.of("w", words, "account", account, "it", it)),
-                        text);
+                .process("cases/dossier", new Context(language.locale(), Map.of("w", words, "account", account)), text);
         text.flush();
     }
 }

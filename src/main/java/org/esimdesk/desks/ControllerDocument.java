@@ -3,12 +3,15 @@ package org.esimdesk.desks;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import org.esimdesk.store.Page;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.core.ResolvableType;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 
 /**
@@ -19,10 +22,20 @@ import org.springframework.web.method.HandlerMethod;
 class ControllerDocument implements OperationCustomizer {
     @Override
     public Operation customize(Operation operation, HandlerMethod handler) {
-        operation.responses(
-                ApiDocument.responses("200", answer(ResolvableType.forMethodParameter(handler.getReturnType()))));
+        ResponseStatus status = handler.getMethodAnnotation(ResponseStatus.class);
+        operation.responses(ApiDocument.responses(
+                status == null ? "200" : String.valueOf(status.code().value()),
+                answer(ResolvableType.forMethodParameter(handler.getReturnType()))));
         Takes takes = handler.getMethodAnnotation(Takes.class);
-        if (takes != null) {
+        if (takes != null && handler.hasMethodAnnotation(GetMapping.class)) {
+            Schema<?> query = Schemas.input(takes.value());
+            query.getProperties()
+                    .forEach((name, schema) -> operation.addParametersItem(new QueryParameter()
+                            .name(name)
+                            .schema(schema)
+                            .required(query.getRequired() != null
+                                    && query.getRequired().contains(name))));
+        } else if (takes != null) {
             Schema<?> input = Schemas.input(takes.value());
             operation.requestBody(
                     new RequestBody().content(ApiDocument.json(takes.partial() ? Schemas.optional(input) : input)));

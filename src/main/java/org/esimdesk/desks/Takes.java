@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Tells the OpenAPI document the body of an API route that reads its own input. */
+/** Tells the OpenAPI document the body, or for a GET the query, of an API route that reads its own input. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Takes {

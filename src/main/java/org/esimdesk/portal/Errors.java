@@ -11,6 +11,7 @@ import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -49,6 +50,9 @@ public class Errors implements ErrorController {
         Refusal refusal = request.getAttribute(REFUSAL) instanceof Refusal known ? known : describe(status);
         Problem problem = Problem.of(status, refusal, Requests.words(request));
         response.setStatus(status);
+        // A download that failed before its first byte left must not be saved under the file's name.
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
+        response.setContentLengthLong(-1);
         if (!Requests.isApi(request)) {
             return new ModelAndView("error", "problem", problem);
         }

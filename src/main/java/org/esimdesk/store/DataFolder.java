@@ -52,10 +52,11 @@ public final class DataFolder implements AutoCloseable {
 
     /**
      * H2's defaults lose acknowledged writes in a crash ({@code WRITE_DELAY}), close the database for good when a
-     * thread is interrupted ({@code retry:}), and close it under running requests at exit.
+     * thread is interrupted ({@code retry:}), and close it under running requests at exit. A
+     * command uses more statements than the 8 that it would keep parsed ({@code QUERY_CACHE_SIZE}).
      */
     public String databaseUrl() {
-        return "jdbc:h2:retry:" + path.resolve(DATABASE) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE";
+        return "jdbc:h2:retry:" + path.resolve(DATABASE) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128";
     }
 
     @Override

@@ -12,7 +12,7 @@ import org.springframework.util.FileSystemUtils;
 
 /** {@code mvn -Pbench}: runs the benchmarks and prints one table. It exits with 1 if a target is missed. */
 public final class Bench {
-    private static final List<Benchmark> ALL = List.of(new ProofsBenchmark());
+    private static final List<Benchmark> ALL = List.of(new ProofsBenchmark(), new AuditBenchmark());
 
     private Bench() {}
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.esimdesk.parties.Role;
 import org.esimdesk.store.Json;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
@@ -57,7 +58,7 @@ class ApiDocumentTest {
         Map<String, JsonNode> operations = operations();
 
         assertThat(operations.keySet())
-                .filteredOn(name -> name.startsWith("post") && !name.endsWith("/discard"))
+                .filteredOn(name -> name.startsWith("post") && !name.matches(".*/(discard|backups)"))
                 .isNotEmpty()
                 .allMatch(name -> operations.get(name).has("requestBody"));
     }
@@ -77,7 +78,29 @@ class ApiDocumentTest {
         expectDescribed("post /api/v1/cases/preview", api.post("/cases/preview", cast.complaint()));
         expectDescribed("post /api/v1/drafts", api.post("/drafts", cast.complaint()));
         expectDescribed("get /api/v1/terminals/find", api.get("/terminals/find?q=" + cast.shipName));
-        Stream.of("/drafts", "/tasks", "/me").forEach(path -> expectDescribed("get /api/v1" + path, api.get(path)));
+        expectDescribed(
+                "post /api/v1/log/check",
+                api.post(
+                        "/log/check",
+                        Map.of("checkpoint", api.get("/log/checkpoint").body())));
+        expectDescribed(
+                "get /api/v1/backups",
+                portal.account("Host", Role.SYSTEM_ADMINISTRATOR).api().get("/backups"));
+        Stream.of("/drafts", "/tasks", "/me", "/trail")
+                .forEach(path -> expectDescribed("get /api/v1" + path, api.get(path)));
+    }
+
+    @Test
+    void routesOutsideTheDesksNameTheirParametersAndTheirStatus() {
+        Map<String, JsonNode> operations = operations();
+
+        assertThat(operations.get("get /api/v1/trail").path("parameters").findValuesAsString("name"))
+                .contains("account", "kind", "from", "until", "cursor");
+        assertThat(operations.get("get /api/v1/log/proof").path("parameters").findValuesAsString("name"))
+                .containsExactly("from", "to");
+        assertThat(operations.get("post /api/v1/backups").path("responses").propertyNames())
+                .contains("202")
+                .doesNotContain("200");
     }
 
     private void expectDescribed(String operation, Reply answer) {

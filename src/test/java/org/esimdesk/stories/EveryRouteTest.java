@@ -3,6 +3,7 @@ package org.esimdesk.stories;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esimdesk.parties.Role;
+import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
@@ -18,6 +20,7 @@ import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
+import org.esimdesk.testing.Zips;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -35,6 +38,8 @@ class EveryRouteTest {
             "/api/v1/(tasks|cases/preview|drafts(/\\{id}/discard)?)",
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
+            "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
+            "/log|/api/v1/log/check",
             "/v3/api-docs(\\.yaml)?"));
 
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
@@ -43,6 +48,7 @@ class EveryRouteTest {
     private static Portal portal;
     private static Cast cast;
     private static String privateFile;
+    private static Instant planted;
 
     @BeforeAll
     static void plantMarkers() {
@@ -84,6 +90,7 @@ class EveryRouteTest {
                         new Resource(
                                 "accounts", portal.account("EST", Role.OFFICER).id()))
                 .forEach(record -> RECORDS.put(record.desk(), record));
+        planted = portal.bean(Writer.class).lastRecordedAt();
     }
 
     @AfterAll
@@ -142,6 +149,20 @@ class EveryRouteTest {
                 .isEmpty();
     }
 
+    /** The walk sees only a dossier's packed bytes. */
+    @Test
+    void aDossierHoldsNothingPrivateNotEvenTheDownloadersOwn() {
+        for (Member member : List.of(cast.affected, cast.notifying, cast.operator)) {
+            String unpacked = Zips.text(
+                    Zips.unpack(member.api().download(RECORDS.get("cases").path() + "/dossier")));
+
+            assertThat(MARKER.matcher(unpacked).results())
+                    .map(marker -> marker.group(1))
+                    .containsOnly("case");
+            assertThat(unpacked).doesNotContain(privateFile);
+        }
+    }
+
     @Test
     void somebodyWhoIsNotSignedInFindsNothing() {
         assertThat(walk(portal.api("no-such-token"), portal.visitor())).isEmpty();
@@ -152,7 +173,7 @@ class EveryRouteTest {
         Map<String, String> found = new TreeMap<>();
         String csrf = browser.open("/me").select("[name=_csrf]").val();
         for (Routes.Route route : Routes.of(portal)) {
-            for (String pattern : Routes.withActions(portal, route)) {
+            for (String pattern : withPast(route)) {
                 String path = filledIn(pattern);
                 boolean get = route.method().equals("GET");
                 HttpResponse<String> answer;
@@ -172,12 +193,21 @@ class EveryRouteTest {
         return found;
     }
 
+    /** A record is also read as it stood once the markers were planted. */
+    private static List<String> withPast(Routes.Route route) {
+        return route.method().equals("GET") && route.pattern().matches(".*/\\{id}(/events)?")
+                ? List.of(route.pattern(), route.pattern() + "?at=" + planted)
+                : Routes.withActions(portal, route);
+    }
+
     private static String filledIn(String pattern) {
         String desk = pattern.replace("/api/v1", "").split("/", -1)[1];
         return pattern.replace(
                         "{id}", RECORDS.containsKey(desk) ? RECORDS.get(desk).id() : "none")
                 .replace("{sha256}", privateFile)
                 .replace("{secret}", "none")
+                .replace("/log/proof", "/log/proof?from=1")
+                .replaceFirst("/trail$", "/trail?limit=200")
                 .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);
     }
 }

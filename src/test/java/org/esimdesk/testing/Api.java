@@ -1,8 +1,11 @@
 package org.esimdesk.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.Map;
 import org.esimdesk.store.Json;
@@ -32,6 +35,13 @@ public final class Api {
 
     public Reply get(String path) {
         return new Reply(Http.send(CLIENT, request(path)));
+    }
+
+    /** A file that must be there. */
+    public byte[] download(String path) {
+        HttpResponse<byte[]> answer = Http.send(CLIENT, request(path), HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(answer.statusCode()).as(path).isEqualTo(200);
+        return answer.body();
     }
 
     public Reply post(String path) {

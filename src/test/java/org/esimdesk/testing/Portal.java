@@ -41,12 +41,8 @@ public final class Portal implements AutoCloseable {
     private final Passwords.Hash password;
     private final AtomicInteger accountsMade = new AtomicInteger();
 
-    private Portal(boolean demo, String... properties) {
-        try {
-            folder = Files.createTempDirectory("esim-desk-test");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    private Portal(Path folder, boolean demo, String... properties) {
+        this.folder = folder;
         List<String> settings = new ArrayList<>(List.of(properties));
         settings.addAll(List.of(
                 "--server.port=0",
@@ -69,12 +65,25 @@ public final class Portal implements AutoCloseable {
 
     /** An empty installation for the caller alone, who closes it. Each property is {@code --name=value}. */
     public static Portal fresh(String... properties) {
-        return new Portal(false, properties);
+        return new Portal(temporaryFolder(), false, properties);
+    }
+
+    /** The installation in this folder, or a new one. Closing it deletes the folder too. */
+    public static Portal on(Path folder) {
+        return new Portal(folder, false);
+    }
+
+    private static Path temporaryFolder() {
+        try {
+            return Files.createTempDirectory("esim-desk-test");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static synchronized Portal once(boolean demo) {
         return SHARED.computeIfAbsent(demo, unused -> {
-            Portal portal = new Portal(demo);
+            Portal portal = new Portal(temporaryFolder(), demo);
             Runtime.getRuntime().addShutdownHook(new Thread(portal::close));
             return portal;
         });

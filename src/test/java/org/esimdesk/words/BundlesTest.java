@@ -63,12 +63,23 @@ class BundlesTest {
         assertThat(found("src/main/java", "(?:Phrase\\.of|\\.say)\\(\\s*\"([\\w.-]+)\"\\s*[,)]"))
                 .isNotEmpty()
                 .isSubsetOf(ENGLISH.keySet());
-        String refusal = "Refusal\\.(?:(?:forbidden|conflict|unreadable)\\(|(?:of|invalid)\\([^,;]+,)\\s*\"([a-z-]+)\"";
+        String refusal =
+                "Refusal\\.(?:(?:forbidden|conflict|unreadable)\\(|(?:of|invalid)\\([^,;]+,)\\s*\"([a-z-]+)\"\\s*[,)]";
         assertThat(found("src/main/java", refusal))
                 .isNotEmpty()
                 .allSatisfy(code -> assertThat(ENGLISH.keySet().contains("refusal." + code))
                         .as(code)
                         .isTrue());
+    }
+
+    @Test
+    void everyFindingAndEveryLineThatACommandPrintsHasAMessage() throws IOException {
+        assertThat(found("src/main/java", "findings\\.add\\(\\s*\"([a-z-]+)\""))
+                .isNotEmpty()
+                .allMatch(code -> ENGLISH.containsKey("finding." + code));
+        assertThat(found("src/main/java", "Report\\.(?:progress|failed)\\(\"([\\w.-]+)\""))
+                .isNotEmpty()
+                .isSubsetOf(ENGLISH.keySet());
     }
 
     @ParameterizedTest

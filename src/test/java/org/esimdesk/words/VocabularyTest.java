@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.esimdesk.desks.Audited;
 import org.esimdesk.desks.Desk;
 import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.fields.ValueKind;
+import org.esimdesk.portal.AccessLog;
 import org.esimdesk.testing.Portal;
 import org.junit.jupiter.api.Test;
 
@@ -67,6 +69,21 @@ class VocabularyTest {
         Portal.shared().beans(Desk.class).forEach(desk -> addAllConstants(desk.answerType()));
 
         assertThat(keys).contains("stage.closed", "order-status.held").allMatch(WORDS::has);
+    }
+
+    @Test
+    void everyKindInTheAuditTrailHasItsNameAndEveryEventThereItsSentence() {
+        for (Audited source : Portal.shared().beans(Audited.class)) {
+            keys.add("trail-kind." + source.stream().name());
+            for (Class<?> event : source.stream().events().getPermittedSubclasses()) {
+                keys.add("event." + source.stream().storedName(event));
+            }
+        }
+        for (AccessLog.AccessKind kind : AccessLog.AccessKind.values()) {
+            keys.addAll(List.of("trail-kind." + Names.kebab(kind), "access." + Names.kebab(kind)));
+        }
+
+        assertThat(keys).contains("event.notebook.noted", "access.download").allMatch(WORDS::has);
     }
 
     private void addFields(Class<?> record) {
