@@ -1,5 +1,8 @@
 package org.esimdesk.cases;
 
+import java.time.temporal.ChronoUnit;
+import org.esimdesk.portal.PortalSettings;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -54,6 +57,7 @@ class Dossiers {
     private final Keys keys;
     private final StoredFiles files;
     private final Downloads downloads;
+    private final PortalSettings settings;
     private final ObjectProvider<ITemplateEngine> templates;
 
     Dossiers(
@@ -61,13 +65,14 @@ class Dossiers {
             Ledger ledger,
             Keys keys,
             StoredFiles files,
-            Downloads downloads,
+            Downloads downloads, PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
         this.desk = desk;
         this.ledger = ledger;
         this.keys = keys;
         this.files = files;
         this.downloads = downloads;
+        this.settings = settings;
         this.templates = templates;
     }
 
@@ -90,7 +95,7 @@ class Dossiers {
         zip.fact(DossierFormat.CASE, id);
         zip.fact(DossierFormat.REFERENCE, it.file().reference());
         zip.fact(DossierFormat.EVENTS, it.version());
-        zip.fact(DossierFormat.MADE, now);
+        zip.fact(DossierFormat.MADE, now.truncatedTo(ChronoUnit.SECONDS));
         zip.add(
                 DossierFormat.ACCOUNT,
                 account -> writeAccount(it, now, Requests.words(request).language(), account));
@@ -138,7 +143,7 @@ class Dossiers {
         OutputStreamWriter text = new OutputStreamWriter(out, UTF_8);
         templates
                 .getObject()
-                .process("cases/dossier", new Context(language.locale(), Map.of("w", words, "account", account)), text);
+                .process("cases/dossier", new Context(language.locale(), Map.of("w", words, "account", account, "demo", settings.demo())), text);
         text.flush();
     }
 }

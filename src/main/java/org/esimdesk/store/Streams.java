@@ -1,5 +1,8 @@
 package org.esimdesk.store;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -74,7 +77,9 @@ public class Streams {
 
     @SuppressWarnings("unchecked") // the key holds the type
     <S> @Nullable Versioned<S> remembered(StreamType<S, ?> type, String id) {
-        return (Versioned<S>) remembered.getIfPresent(new Key(type.name(), id));
+        Key key = new Key(type.name(), id);
+        Uncommitted own = uncommitted();
+        return (Versioned<S>) (own != null && own.states.containsKey(key) ? own.states.get(key) : remembered.getIfPresent(key));
     }
 
     static <S, E> @Nullable Versioned<S> fold(
@@ -92,11 +97,31 @@ public class Streams {
             remembered.put(key, state);
             return;
         }
-        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
-            @Override
-            public void afterCommit() {
-                remembered.put(key, state);
-            }
-        });
+        Uncommitted own = uncommitted();
+        if (own == null) {
+            own = new Uncommitted();
+            TransactionSynchronizationManager.bindResource(this, own);
+            TransactionSynchronizationManager.registerSynchronization(own);
+        }
+        own.states.put(key, state);
+    }
+
+    private @Nullable Uncommitted uncommitted() {
+        return (Uncommitted) TransactionSynchronizationManager.getResource(this);
+    }
+
+    /** What one transaction has folded. It alone may use that until it commits. */
+    private final class Uncommitted implements TransactionSynchronization {
+        private final Map<Key, Versioned<?>> states = new HashMap<>();
+
+        @Override
+        public void afterCommit() {
+            remembered.putAll(states);
+        }
+
+        @Override
+        public void afterCompletion(int status) {
+            TransactionSynchronizationManager.unbindResource(Streams.this);
+        }
     }
 }

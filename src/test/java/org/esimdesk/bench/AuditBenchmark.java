@@ -71,7 +71,7 @@ final class AuditBenchmark implements Benchmark {
         load.fillTo(size);
 
         long before = load.events();
-        double writing = Stopwatch.medianSeconds(RUNS, () -> load.playSingly(CASES_TIMED));
+        double writing = Stopwatch.medianSeconds(RUNS, () -> load.play(CASES_TIMED));
         long events = load.events();
         double written = (events - before) / (double) RUNS / writing;
         results.note(at + "single durable commands", CASES_TIMED * load.commandsPerCase() / writing, "/s");

@@ -25,7 +25,7 @@ import org.esimdesk.testing.Samples;
 
 /** Plays cases from report to closure, through the commands and rules that the API uses. */
 final class CaseLoad {
-    private static final int CASES_PER_WRITE = 1_000;
+    private static final int CASES_PER_WRITE = 50;
     private static final String TEXT =
             "The carrier was seen again at 09:30 UTC, for about four minutes, while the ferry passed the harbour entrance.";
 
@@ -67,8 +67,8 @@ final class CaseLoad {
         return Checkpoint.in(ledger.checkpoint()).size();
     }
 
-    /** Each command is a transaction of its own, synced to disk. */
-    void playSingly(int count) {
+    /** The cases take turns, so that their events interleave. Outside a write, each command is synced to disk by itself. */
+    void play(int count) {
         List<String> ids = Stream.generate(this::open).limit(count).toList();
         steps.forEach(step -> ids.forEach(id -> perform(step, id)));
     }
@@ -77,13 +77,12 @@ final class CaseLoad {
         return 1 + steps.size();
     }
 
-    /** A write takes one step in each of many cases, so a case's events lie far apart in the log, as they do in use. */
     void fillTo(long events) {
-        while (events() < events) {
-            List<String> ids = writer.write(
-                    () -> Stream.generate(this::open).limit(CASES_PER_WRITE).toList());
-            steps.forEach(step -> writer.run(() -> ids.forEach(id -> perform(step, id))));
-            System.err.printf(Locale.ROOT, "filled %,d of %,d events%n", events(), events);
+        for (int write = 1; events() < events; write++) {
+            writer.run(() -> play(CASES_PER_WRITE));
+            if (write % 50 == 0) {
+                System.err.printf(Locale.ROOT, "filled %,d of %,d events%n", events(), events);
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.esimdesk.stories;
 
+import org.esimdesk.testing.Api;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,7 +44,7 @@ class DossierTest {
 
         assertThat(account.text())
                 .contains("Errors on a link", "Estonia", "<script>Ours</script>")
-                .doesNotContain("??");
+                .doesNotContain("fictional");
         assertThat(account.select("script, link, img")).isEmpty();
         assertThat(account.select("ol > li")).hasSameSizeAs(report.events(cast.affected));
         assertThat(files.get(account.expectFirst("a").attr("href")))
@@ -65,6 +67,14 @@ class DossierTest {
         assertThat(Zips.text(later)).contains("Not theirs").doesNotContain("Afterwards");
         assertThat(DossierCheck.of(Zips.pack(later, folder.resolve("dossier.zip")), new Findings()))
                 .isPresent();
+    }
+
+    @Test
+    void theDemosDossierSaysThatItIsFictional() {
+        Api officer = Portal.demo().api("demo-officer.dnk");
+        byte[] dossier = officer.download("/cases/" + officer.get("/cases").text("/items/0/id") + "/dossier");
+
+        assertThat(account(Zips.unpack(dossier)).text()).contains("fictional");
     }
 
     @Test

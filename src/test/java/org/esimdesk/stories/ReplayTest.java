@@ -132,7 +132,7 @@ class ReplayTest {
 
         assertThat(present.select("#past")).isEmpty();
         assertThat(present.text("#history")).contains("Errors on a link", "A better title");
-        assertThat(first.text("#past")).contains("This is the past");
+        assertThat(first.text("#past")).contains("This is the past", "The last change by then");
         assertThat(first.text("main")).contains("Errors on a link").doesNotContain("A better title");
         assertThat(first.select("main form[method=post], #past a[rel=prev], main a[href^='" + report.path() + "/']"))
                 .isEmpty();
