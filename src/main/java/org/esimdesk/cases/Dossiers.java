@@ -1,8 +1,5 @@
 package org.esimdesk.cases;
 
-import java.time.temporal.ChronoUnit;
-import org.esimdesk.portal.PortalSettings;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.esimdesk.desks.History;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
 import org.esimdesk.portal.Downloads;
+import org.esimdesk.portal.PortalSettings;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Hash;
@@ -65,7 +64,8 @@ class Dossiers {
             Ledger ledger,
             Keys keys,
             StoredFiles files,
-            Downloads downloads, PortalSettings settings,
+            Downloads downloads,
+            PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
         this.desk = desk;
         this.ledger = ledger;
@@ -143,7 +143,10 @@ class Dossiers {
         OutputStreamWriter text = new OutputStreamWriter(out, UTF_8);
         templates
                 .getObject()
-                .process("cases/dossier", new Context(language.locale(), Map.of("w", words, "account", account, "demo", settings.demo())), text);
+                .process(
+                        "cases/dossier",
+                        new Context(language.locale(), Map.of("w", words, "account", account, "demo", settings.demo())),
+                        text);
         text.flush();
     }
 }

@@ -1,14 +1,13 @@
 package org.esimdesk.store;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -79,7 +78,8 @@ public class Streams {
     <S> @Nullable Versioned<S> remembered(StreamType<S, ?> type, String id) {
         Key key = new Key(type.name(), id);
         Uncommitted own = uncommitted();
-        return (Versioned<S>) (own != null && own.states.containsKey(key) ? own.states.get(key) : remembered.getIfPresent(key));
+        return (Versioned<S>)
+                (own != null && own.states.containsKey(key) ? own.states.get(key) : remembered.getIfPresent(key));
     }
 
     static <S, E> @Nullable Versioned<S> fold(

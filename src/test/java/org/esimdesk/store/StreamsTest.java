@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.esimdesk.desks.Acts;
@@ -11,7 +13,6 @@ import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class StreamsTest {
     @Test
@@ -19,14 +20,20 @@ class StreamsTest {
         Portal portal = Portal.shared();
         Cast cast = new Cast();
         Resource report = cast.report();
-        Desk<?> cases = portal.beans(Desk.class).stream().filter(desk -> desk.name().equals("cases")).findFirst().orElseThrow();
-        Supplier<Long> version = () -> cases.open(cast.affected.actor(), report.id()).seen().version();
+        Desk<?> cases = portal.beans(Desk.class).stream()
+                .filter(desk -> desk.name().equals("cases"))
+                .findFirst()
+                .orElseThrow();
+        Supplier<Long> version =
+                () -> cases.open(cast.affected.actor(), report.id()).seen().version();
         long before = version.get();
 
         Refusals.of(() -> portal.bean(Writer.class).run(() -> {
             portal.bean(Acts.class).perform(cases, "acknowledge", cast.notifying.actor(), report.id(), new Entries());
             assertThat(version.get()).isEqualTo(before + 1);
-            assertThat(CompletableFuture.supplyAsync(version).join()).as("on another thread").isEqualTo(before);
+            assertThat(CompletableFuture.supplyAsync(version).join())
+                    .as("on another thread")
+                    .isEqualTo(before);
             throw Refusal.notFound();
         }));
 

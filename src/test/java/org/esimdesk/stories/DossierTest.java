@@ -1,7 +1,5 @@
 package org.esimdesk.stories;
 
-import org.esimdesk.testing.Api;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,7 @@ import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.proofs.Findings;
+import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
