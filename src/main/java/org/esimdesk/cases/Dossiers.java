@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -18,11 +19,10 @@ import org.esimdesk.archives.ArchiveWriter;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.History;
-import org.esimdesk.fields.Fact;
-import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
 import org.esimdesk.portal.Downloads;
+import org.esimdesk.portal.PortalSettings;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Hash;
@@ -51,24 +51,12 @@ import org.thymeleaf.context.Context;
 class Dossiers {
     private static final int EVENTS_AT_ONCE = 200;
 
-    /** What the readable account shows. */
-    record Account(Case it, List<Fact> facts, List<History.Entry> history, Instant madeAt, String fingerprint) {
-        public List<CaseView.DutyView> duties() {
-            return it.duties().stream()
-                    .map(duty -> CaseView.DutyView.of(duty, it, madeAt))
-                    .toList();
-        }
-
-        public String pathOf(FileRef file) {
-            return DossierFormat.attachment(file.sha256(), file.name());
-        }
-    }
-
     private final CaseDesk desk;
     private final Ledger ledger;
     private final Keys keys;
     private final StoredFiles files;
     private final Downloads downloads;
+    private final PortalSettings settings;
     private final ObjectProvider<ITemplateEngine> templates;
 
     Dossiers(
@@ -77,12 +65,14 @@ class Dossiers {
             Keys keys,
             StoredFiles files,
             Downloads downloads,
+            PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
         this.desk = desk;
         this.ledger = ledger;
         this.keys = keys;
         this.files = files;
         this.downloads = downloads;
+        this.settings = settings;
         this.templates = templates;
     }
 
@@ -105,7 +95,7 @@ class Dossiers {
         zip.fact(DossierFormat.CASE, id);
         zip.fact(DossierFormat.REFERENCE, it.file().reference());
         zip.fact(DossierFormat.EVENTS, it.version());
-        zip.fact(DossierFormat.MADE, now);
+        zip.fact(DossierFormat.MADE, now.truncatedTo(ChronoUnit.SECONDS));
         zip.add(
                 DossierFormat.ACCOUNT,
                 account -> writeAccount(it, now, Requests.words(request).language(), account));
@@ -148,18 +138,14 @@ class Dossiers {
         Words words = new Words(language, ZoneOffset.UTC);
         List<History.Entry> history = new ArrayList<>(History.of(desk, it.id(), 0, it.version(), words));
         Collections.reverse(history);
-        Account account = new Account(
-                it,
-                Fact.of(it.file().complaint()),
-                history,
-                now,
-                keys.verifier().fingerprint());
+        DossierAccount account =
+                DossierAccount.of(it, history, now, keys.verifier().fingerprint());
         OutputStreamWriter text = new OutputStreamWriter(out, UTF_8);
         templates
                 .getObject()
                 .process(
                         "cases/dossier",
-                        new Context(language.locale(), Map.of("w", words, "account", account, "it", it)),
+                        new Context(language.locale(), Map.of("w", words, "account", account, "demo", settings.demo())),
                         text);
         text.flush();
     }
