@@ -53,6 +53,11 @@ class AccountDesk extends Desk<Account> implements Task.Source {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.OVERSIGHT;
+    }
+
+    @Override
     public boolean offeredTo(Actor actor) {
         return actor.isManager() || actor.isHost();
     }

@@ -66,6 +66,11 @@ class LogPages implements Section {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.OVERSIGHT;
+    }
+
+    @Override
     public String name() {
         return "log";
     }

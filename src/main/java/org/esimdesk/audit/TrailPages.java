@@ -60,6 +60,11 @@ class TrailPages implements Section {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.OVERSIGHT;
+    }
+
+    @Override
     public String name() {
         return "trail";
     }

@@ -58,6 +58,11 @@ public class Calculator implements Section {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.ENGINEERING;
+    }
+
+    @Override
     public String name() {
         return "calculator";
     }

@@ -56,6 +56,11 @@ class CaseDesk extends Desk<Case> {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.WORK;
+    }
+
+    @Override
     protected Condition visibleTo(Actor actor) {
         return Condition.where("v.party = ?", actor.party());
     }

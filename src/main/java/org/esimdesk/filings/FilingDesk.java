@@ -53,6 +53,11 @@ class FilingDesk extends RegisterDesk<Filing> {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.ENGINEERING;
+    }
+
+    @Override
     public boolean offeredTo(Actor actor) {
         return true;
     }

@@ -12,6 +12,8 @@ sealed interface Control {
 
     String name();
 
+    Caption caption();
+
     Problem.@Nullable BadField error();
 
     /** This control and all that are inside it. */

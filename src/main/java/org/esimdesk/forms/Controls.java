@@ -29,6 +29,8 @@ final class Controls {
     /** Up to this many choices are shown side by side; more go in a drop-down list. */
     private static final int MOST_RADIOS = 4;
 
+    private static final int MOST_NAMED_IN_FOLD = 2;
+
     private final Entries entries;
     private final Offers offers;
     private final Words words;
@@ -65,7 +67,11 @@ final class Controls {
             }
         }
         if (!folded.isEmpty()) {
-            String label = words.say(parent.isEmpty() ? "form.more" : "form.more-here");
+            String label = folded.size() <= MOST_NAMED_IN_FOLD
+                    ? words.show(folded.stream()
+                            .map(control -> control.caption().label())
+                            .toList())
+                    : words.say(parent.isEmpty() ? "form.more" : "form.more-here");
             shown.add(new Control.Group("fold", parent, new Control.Caption(label, null, false), folded, null));
         }
         return shown;
@@ -143,7 +149,7 @@ final class Controls {
 
     private @Nullable String reading(String path) {
         Object read = binder.reading(path);
-        if (read == null || List.of().equals(read)) {
+        if (read == null || List.of().equals(read) || words.show(read).equals(entries.text(path))) {
             return null;
         }
         // Appendix 10 wants UTC.

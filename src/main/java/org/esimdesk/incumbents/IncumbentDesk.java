@@ -42,6 +42,11 @@ abstract class IncumbentDesk<P extends Record & Incumbent.Particulars> extends R
     abstract Action<Incumbent<P>, ?> amendment();
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.ENGINEERING;
+    }
+
+    @Override
     protected final Condition visibleTo(Actor actor) {
         return Custody.holdingForAll().or(Custody.entrustedTo(actor.party()));
     }

@@ -13,21 +13,29 @@ import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout shows around every page. Templates know it as {@code frame}, and the {@link Words} as {@code w}. */
-record Frame(@Nullable Actor actor, boolean demo, List<Link> menu, List<Link> languages, Instant now) {
+record Frame(@Nullable Actor actor, boolean demo, List<Heading> menu, List<Link> languages, Instant now) {
 
     record Link(String href, String label, boolean current, String language) {}
+
+    record Heading(Section.MenuGroup group, List<Link> links) {}
 
     static Frame of(HttpServletRequest request, List<Section> sections, boolean demo, Instant now) {
         Actor actor = Requests.actor(request);
         Words words = Requests.words(request);
         String path = Requests.path(request);
-        List<Link> menu = sections.stream()
-                .filter(section -> actor != null && section.offeredTo(actor))
-                .map(section -> new Link(
-                        "/" + section.name(),
-                        words.say(section.name() + ".title"),
-                        path.startsWith("/" + section.name()),
-                        words.language().tag()))
+        List<Heading> menu = Arrays.stream(Section.MenuGroup.values())
+                .map(group -> new Heading(
+                        group,
+                        sections.stream()
+                                .filter(section ->
+                                        section.group() == group && actor != null && section.offeredTo(actor))
+                                .map(section -> new Link(
+                                        "/" + section.name(),
+                                        words.say(section.name() + ".title"),
+                                        (path + "/").startsWith("/" + section.name() + "/"),
+                                        words.language().tag()))
+                                .toList()))
+                .filter(heading -> !heading.links.isEmpty())
                 .toList();
         String query = Arrays.stream(
                         requireNonNullElse(request.getQueryString(), "").split("&", -1))

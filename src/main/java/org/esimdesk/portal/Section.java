@@ -5,8 +5,20 @@ import org.esimdesk.parties.Actor;
 /** A part of the portal with a place in the menu. Sections stand in the order of their beans. */
 public interface Section {
 
+    /** The headings of the menu. */
+    enum MenuGroup {
+        WORK,
+        REGISTERS,
+        ENGINEERING,
+        OVERSIGHT
+    }
+
     /** Its path, and the prefix of its messages. */
     String name();
 
     boolean offeredTo(Actor actor);
+
+    default MenuGroup group() {
+        return MenuGroup.REGISTERS;
+    }
 }

@@ -12,7 +12,7 @@ public record Curve(List<Point> points) {
     public record Point(double x, double y) {}
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-    public static Curve ofPairs(double[]... pairs) {
+    public static Curve ofPairs(double[][] pairs) {
         return new Curve(
                 Arrays.stream(pairs).map(pair -> new Point(pair[0], pair[1])).toList());
     }

@@ -1,6 +1,8 @@
 package org.esimdesk.refusal;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Arrays;
 
 /** The provisions of Resolution 169 and of the Radio Regulations that the product cites. */
 public enum Provision {
@@ -52,6 +54,15 @@ public enum Provision {
 
     Provision(String citation) {
         this.citation = citation;
+    }
+
+    /** The mapper's naming strategy would otherwise look for a constant's name. */
+    @JsonCreator
+    static Provision cited(String citation) {
+        return Arrays.stream(values())
+                .filter(any -> any.citation.equals(citation))
+                .findFirst()
+                .orElseThrow();
     }
 
     @JsonValue

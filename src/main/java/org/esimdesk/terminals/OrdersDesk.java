@@ -48,6 +48,11 @@ class OrdersDesk extends Desk<Orders> implements Task.Source {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.WORK;
+    }
+
+    @Override
     public boolean offeredTo(Actor actor) {
         return !networks.keptBy(actor.party()).isEmpty() || store.any(Orders.STREAM, visibleTo(actor));
     }

@@ -36,6 +36,11 @@ class BackupPages implements Section {
     }
 
     @Override
+    public MenuGroup group() {
+        return MenuGroup.OVERSIGHT;
+    }
+
+    @Override
     public String name() {
         return "backups";
     }

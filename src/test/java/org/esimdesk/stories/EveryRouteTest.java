@@ -15,6 +15,7 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
@@ -33,13 +34,15 @@ class EveryRouteTest {
     /** A new route belongs here once the walk gives it records to work on, and a marker for what it must not show. */
     private static final Pattern KNOWN = Pattern.compile(String.join(
             "|",
-            "(/api/v1)?/(cases|authorizations|contact-points|networks|terminals|orders|accounts)(/new|/\\{id}(/events|/\\{name})?)?",
+            "(/api/v1)?/(cases|authorizations|contact-points|networks|terminals|orders|accounts|filings|agreements|licensed-bands|feeder-links)(/new|/\\{id}(/events|/\\{name})?)?",
             "(/api/v1)?/(cases/\\{id}/files/\\{sha256}|terminals/find|me)",
             "/api/v1/(tasks|cases/preview|drafts(/\\{id}/discard)?)",
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
             "/log|/api/v1/log/check",
+            "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
+            "/api/v1/(cases|authorizations)/\\{id}/stations",
             "/v3/api-docs(\\.yaml)?"));
 
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
@@ -72,7 +75,24 @@ class EveryRouteTest {
                 "text",
                 "marker-link");
         report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
-        cast.ship.act(cast.operator, "amend", "stationType", "marker-terminal", "reason", "Refitted");
+        Resource filing = Resource.create(
+                cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship")));
+        filing.act(cast.notifying, "amend", "name", "Ship type");
+        filing.act(
+                cast.notifying,
+                "submit",
+                "commitsToConform",
+                true,
+                "commitsToResolves4",
+                true,
+                "text",
+                "marker-filing");
+        Resource agreement = Resource.create(
+                cast.affected,
+                "agreements",
+                Filed.agreement(
+                        cast.networkName, "shorter-distance", "distanceKm", 5, "conditions", "marker-agreement"));
+        cast.ship.act(cast.operator, "amend", "stationType", "Ship type", "reason", "marker-terminal");
         cast.authorization.act(cast.authorizing, "amend", "conditions", "marker-authorization", "reason", "New rule");
         Resource recorded = Resource.create(
                 cast.affected,
@@ -81,6 +101,8 @@ class EveryRouteTest {
 
         Stream.of(
                         report,
+                        filing,
+                        agreement,
                         recorded,
                         cast.ship,
                         cast.authorization,
@@ -120,14 +142,14 @@ class EveryRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EST      | OFFICER | case note filename content unaddressed link recorded draft
-            EST      | AUDITOR | case note filename content unaddressed link recorded draft
+            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement
+            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement
             LVA      | MANAGER | case terminal authorization
-            LTU      | OFFICER | case terminal authorization
-            operator | NCMC    | case terminal authorization
+            LTU      | OFFICER | case terminal authorization unfiled filing agreement
+            operator | NCMC    | case terminal authorization filing agreement
             LTU/Rival | NCMC   | ''
             URG      | MANAGER | ''
-            Bureau   | OFFICER | ''
+            Bureau   | OFFICER | filing
             Host     | SYSTEM_ADMINISTRATOR | ''
             """)
     void eachRoleFindsWhatItMaySeeAndNothingElse(String party, Role role, String visible) {
@@ -195,7 +217,7 @@ class EveryRouteTest {
 
     /** A record is also read as it stood once the markers were planted. */
     private static List<String> withPast(Routes.Route route) {
-        return route.method().equals("GET") && route.pattern().matches(".*/\\{id}(/events)?")
+        return route.method().equals("GET") && route.pattern().matches(".*/\\{id}(/events|/stations)?")
                 ? List.of(route.pattern(), route.pattern() + "?at=" + planted)
                 : Routes.withActions(portal, route);
     }
@@ -206,6 +228,7 @@ class EveryRouteTest {
                         "{id}", RECORDS.containsKey(desk) ? RECORDS.get(desk).id() : "none")
                 .replace("{sha256}", privateFile)
                 .replace("{secret}", "none")
+                .replace("examples/{name}", "examples/ship")
                 .replace("/log/proof", "/log/proof?from=1")
                 .replaceFirst("/trail$", "/trail?limit=200")
                 .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);

@@ -33,7 +33,7 @@ final class Routes {
 
     /** The route's pattern, or where it stands for all of a desk's actions, one for each. */
     static List<String> withActions(Portal portal, Route route) {
-        if (!route.pattern().endsWith("/{name}")) {
+        if (!route.pattern().endsWith("/{id}/{name}")) {
             return List.of(route.pattern());
         }
         Desk<?> desk = portal.beans(Desk.class).stream()

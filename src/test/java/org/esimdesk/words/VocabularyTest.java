@@ -88,6 +88,9 @@ class VocabularyTest {
 
     private void addFields(Class<?> record) {
         for (Field field : Field.of(record)) {
+            if (field.internal()) {
+                continue;
+            }
             if (!field.inline()) {
                 addLabel(field);
                 addConstants(field);
