@@ -33,9 +33,9 @@ class ModuleBoundariesTest {
             List.of("accounts"),
             List.of("desks"),
             List.of("forms"),
-            List.of("portal"),
+            List.of("portal"), List.of("screening"),
             List.of("store", "words", "complaint", "annexes"),
-            List.of("stations", "tracks"),
+            List.of("stations", "tracks", "maps"),
             List.of("fields"),
             List.of("parties"),
             List.of("typed"),
@@ -43,7 +43,7 @@ class ModuleBoundariesTest {
             List.of("proofs"),
             List.of("refusal"));
 
-    private static final List<String> PLAIN_JAVA = List.of(
+    private static final List<String> PLAIN_JAVA = List.of("screening", "maps",
             "words",
             "complaint",
             "annexes",

@@ -1,5 +1,7 @@
 package org.esimdesk.annexes;
 
+import java.util.stream.DoubleStream;
+
 import org.esimdesk.radio.Curve;
 import org.esimdesk.stations.Gain;
 import org.esimdesk.stations.Station;
@@ -22,9 +24,15 @@ public record GroundLimit(Gain gain, @Nullable Curve fuselage) {
     }
 
     public double fuselageDb(double depressionDeg) {
-        if (fuselage != null) {
-            return fuselage.at(depressionDeg);
-        }
+        return fuselage == null ? referenceFuselageDb(depressionDeg) : fuselage.at(depressionDeg);
+    }
+
+    /** The angles at which the reference fuselage's loss turns or steps. */
+    public static DoubleStream fuselageBreaks() {
+        return DoubleStream.of(10, 34, 50);
+    }
+
+    public static double referenceFuselageDb(double depressionDeg) {
         if (depressionDeg <= 34) {
             return depressionDeg <= 10 ? 3.5 + 0.25 * depressionDeg : -2 + 0.79 * depressionDeg;
         }

@@ -1,0 +1,59 @@
+package org.esimdesk.maps;
+
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** For each square degree, the few areas that can matter to a point in it. A list is made when it is first needed. */
+final class Shortlists {
+    /** From the centre of a square degree to any of its corners is less. */
+    static final double CELL_KM = 79;
+
+    private static final int COLUMNS = 360;
+    private static final int ROWS = 180;
+
+    /** @param km from the cell's centre to the area, by whichever measure the list is for */
+    record Entry(Area area, double km) {}
+
+    /** A square degree, by its centre. */
+    record Cell(double latitude, double longitude) {
+        Wgs84.Point centre() {
+            return Wgs84.point(latitude, longitude);
+        }
+
+        Box box() {
+            return new Box(longitude - 0.5, latitude - 0.5, longitude + 0.5, latitude + 0.5);
+        }
+    }
+
+    /** Its entries are in the order of their distance. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Shortlist(Wgs84.Point centre, Entry[] entries) {}
+
+    private static final Shortlist NONE = new Shortlist(new Wgs84.Point(0, 0, 0), new Entry[0]);
+
+    private final AtomicReferenceArray<@Nullable Shortlist> cells = new AtomicReferenceArray<>(COLUMNS * ROWS);
+    private final Function<Cell, Stream<Entry>> maker;
+
+    Shortlists(Function<Cell, Stream<Entry>> maker) {
+        this.maker = maker;
+    }
+
+    Shortlist at(double latitude, double longitude) {
+        int index = Math.min(ROWS - 1, (int) (latitude + 90)) * COLUMNS + Math.min(COLUMNS - 1, (int) (longitude + 180));
+        Shortlist list = cells.get(index);
+        return list == null ? make(index) : list;
+    }
+
+    private Shortlist make(int index) {
+        int row = index / COLUMNS;
+        Cell cell = new Cell(row - 89.5, index % COLUMNS - 179.5);
+        Entry[] entries = maker.apply(cell).sorted(Comparator.comparingDouble(Entry::km)).toArray(Entry[]::new);
+        Shortlist list = entries.length == 0 ? NONE : new Shortlist(cell.centre(), entries);
+        cells.set(index, list);
+        return list;
+    }
+}

@@ -1,0 +1,75 @@
+package org.esimdesk.screening;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+import org.esimdesk.screening.Run.Reading;
+import org.esimdesk.screening.Run.Topic;
+
+/** Joins what is found at one position after another into runs. */
+final class Runs {
+    private final List<Run> all = new ArrayList<>();
+    private final List<Run> open = new ArrayList<>();
+    private int index;
+    private boolean transmitted;
+    private TrackResult result = TrackResult.CLEAR;
+
+    /** @param known whether the log says that the terminal transmitted there */
+    void moveTo(int position, boolean known) {
+        for (int i = open.size() - 1; i >= 0; i--) {
+            if (open.get(i).last < position - 1) {
+                open.remove(i);
+            }
+        }
+        index = position;
+        transmitted = known;
+        result = TrackResult.CLEAR;
+    }
+
+    /** Between the position before and this one. It ends every run. */
+    void gap(double minutes) {
+        Reading length = new Reading(minutes, Double.NaN, Double.NaN);
+        Run gap = new Run(Topic.of(EpisodeKind.GAP), index - 1, length);
+        gap.extend(index, length, false);
+        all.add(gap);
+        open.clear();
+    }
+
+    Run note(Topic topic, Reading reading) {
+        Run run = find(topic);
+        if (run == null) {
+            run = new Run(topic, index, reading);
+            open.add(run);
+            all.add(run);
+        }
+        run.extend(index, reading, transmitted);
+        TrackResult own = topic.kind().result();
+        result = result == TrackResult.CLEAR || own.compareTo(result) > 0 ? own : result;
+        return run;
+    }
+
+    boolean notedHere(Topic topic) {
+        Run run = find(topic);
+        return run != null && run.last == index;
+    }
+
+    /** Of the position in hand. */
+    TrackResult result() {
+        return result;
+    }
+
+    /** In the order of their beginnings. */
+    List<Run> all() {
+        return all;
+    }
+
+    private @Nullable Run find(Topic topic) {
+        for (int i = 0; i < open.size(); i++) {
+            if (open.get(i).topic.equals(topic)) {
+                return open.get(i);
+            }
+        }
+        return null;
+    }
+}
