@@ -14,7 +14,7 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "[COMMAND]",
         subcommands = {
             Serve.class,
-            Check.class,
+            Check.class, Screen.class,
             Verify.class,
             Audit.class,
             RebuildViews.class,

@@ -1,0 +1,82 @@
+package org.esimdesk.cli;
+
+import picocli.CommandLine.ArgGroup;
+import tools.jackson.databind.ObjectWriter;
+
+@Command(
+        name = "screen",
+        description = "Screen a position log against resolves 3 and Annex 3. It needs no server and no database.",
+        footer = "%nExit status: 0 nothing is needed, 1 a stretch needs an authorization or an agreement, 2 a file cannot be read.")
+final class Screen implements Callable<Integer> {
+    static final ObjectWriter JSON = Json.MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
+
+    private static final long PROGRESS_STEP = 1_000_000;
+
+    static final class Form {
+        @Option(names = "--json", description = "Print the episodes as one JSON object.")
+        boolean json;
+
+        @Option(names = "--positions", description = "Print one line of JSON for each accepted position, with its values.")
+        boolean positions;
+    }
+
+    private record Result(MapIdentity map, long positions, List<Episode> episodes, long omittedEpisodes, List<String> notes) {}
+
+    @Parameters(paramLabel = "LOG", description = "A position log, in any of the formats of docs/position-logs.md.")
+    Path file = Path.of("");
+
+    @Option(names = "--station", required = true, paramLabel = "STATION.json", description = "The terminals' station, as for check.")
+    Path stationFile = Path.of("");
+
+    @Mixin
+    LogOptions log = new LogOptions();
+
+    @ArgGroup
+    Form form = new Form();
+
+    private long reported;
+
+    @Override
+    public Integer call() {
+        Station station;
+        try {
+            station = StationFiles.read(stationFile);
+        } catch (Refusal refusal) {
+            StationFiles.complaints(stationFile, refusal).forEach(System.err::println);
+            return ExitCode.USAGE;
+        }
+        List<Track> tracks = log.read(file).tracks();
+        int threads = Runtime.getRuntime().availableProcessors();
+        List<Subject> subjects = tracks.stream().map(track -> Subject.of(track, station, Permissions.NONE)).toList();
+        ScreenedLog screened = Screening.of(Atlas.builtIn(), subjects, threads, this::progress);
+        List<String> notes = ScreenText.notes(screened, station);
+        if (form.positions) {
+            new ScreenPositions(Atlas.builtIn(), station).print(tracks, threads, System.out);
+            notes.forEach(System.err::println);
+        } else if (form.json) {
+            System.out.println(JSON.writeValueAsString(result(screened, notes)));
+        } else {
+            ScreenText.print(screened);
+            notes.forEach(System.out::println);
+        }
+        return screened.needsSomething() ? ExitCode.SOFTWARE : ExitCode.OK;
+    }
+
+    private static Result result(ScreenedLog screened, List<String> notes) {
+        List<ScreenedTrack> tracks = screened.tracks();
+        return new Result(
+                screened.map(),
+                tracks.stream().mapToLong(ScreenedTrack::positions).sum(),
+                tracks.stream().flatMap(track -> track.episodes().stream()).toList(),
+                tracks.stream().mapToLong(ScreenedTrack::omittedEpisodes).sum(),
+                notes);
+    }
+
+    private boolean progress(long done, long total) {
+        if (done >= reported + PROGRESS_STEP) {
+            reported += PROGRESS_STEP;
+            System.err.println(Words.ENGLISH.say(Phrase.of("screen.progress", done, total)));
+        }
+        return true;
+    }
+}

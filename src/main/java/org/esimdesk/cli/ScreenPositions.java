@@ -1,0 +1,67 @@
+package org.esimdesk.cli;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintStream;
+import tools.jackson.core.JsonGenerator;
+
+/** Prints a line of JSON for each position, with its values. */
+final class ScreenPositions {
+    private static final int SLICE = 2_048;
+
+    private final Surveyor surveyor;
+    private final EsimKind kind;
+
+    ScreenPositions(Atlas atlas, Station station) {
+        this.surveyor = new Surveyor(atlas, station);
+        this.kind = station.kind();
+    }
+
+    /** Stops early if nobody reads the output any more. */
+    void print(List<Track> tracks, int threads, PrintStream out) {
+        try (Workers<byte[]> workers = new Workers<>(threads, out::writeBytes)) {
+            for (Track track : tracks) {
+                for (int start = 0; start < track.size() && !out.checkError(); start += SLICE) {
+                    int from = start;
+                    workers.submit(() -> lines(track, from, Math.min(track.size(), from + SLICE)));
+                }
+            }
+            workers.finish();
+        }
+    }
+
+    private byte[] lines(Track track, int from, int to) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = Screen.JSON.withRootValueSeparator("").createGenerator(bytes)) {
+            for (int index = from; index < to; index++) {
+                line(json, track, index);
+                json.writeRaw('\n');
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private void line(JsonGenerator json, Track track, int index) {
+        PositionValues values = surveyor.at(track, index);
+        json.writeStartObject().writeStringProperty("id", track.id());
+        json.writeStringProperty("time", Instant.ofEpochMilli(track.epochMillis(index)).toString());
+        json.writeNumberProperty("lat", track.latitude(index)).writeNumberProperty("lon", track.longitude(index));
+        hundredths(json, "altitudeM", track.altitudeM(index));
+        json.writePOJOProperty("territories", values.territories());
+        if (kind == EsimKind.MARITIME) {
+            json.writePOJOProperty("coastKm", values.coastKm()).writePOJOProperty("unmappedCoasts", values.unmappedCoasts());
+        } else if (kind == EsimKind.AERONAUTICAL) {
+            json.writePOJOProperty("pfdMarginDb", requireNonNullElse(values.pfdMarginDb(), Map.of()));
+            json.writeBooleanProperty("pfdChecked", values.pfdMarginDb() != null);
+        }
+        hundredths(json, "elevationDeg", requireNonNullElse(values.elevationDeg(), Double.NaN));
+        json.writeBooleanProperty("inView", values.inView()).writeEndObject();
+    }
+
+    private static void hundredths(JsonGenerator json, String name, double value) {
+        if (Double.isNaN(value)) {
+            json.writeNullProperty(name);
+        } else {
+            json.writeNumberProperty(name, Comparison.hundredths(value));
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.esimdesk.cli;
+
+/** A log's episodes for a person at a terminal. */
+final class ScreenText {
+    private ScreenText() {}
+
+    static void print(ScreenedLog log) {
+        for (ScreenedTrack track : log.tracks()) {
+            Object name = track.terminal().isEmpty() ? Phrase.of("screen.unnamed") : track.terminal().replaceAll("\\p{Cntrl}", " ");
+            Report.say("screen.track", name, track.positions(), track.result());
+            track.episodes().forEach(ScreenText::print);
+            if (track.omittedEpisodes() > 0) {
+                Report.say("screen.omitted", track.omittedEpisodes());
+            }
+        }
+    }
+
+    /** What no line of the result says, and every reader of it should know. */
+    static List<String> notes(ScreenedLog log, Station station) {
+        List<Phrase> notes = new ArrayList<>(List.of(Phrase.of("screen.no-registers")));
+        if (station.emissions().stream().anyMatch(emission -> emission.overlaps(Annex2.BAND))) {
+            notes.add(Phrase.of("screen.no-feeder-links"));
+        }
+        if (station.kind() == EsimKind.AERONAUTICAL) {
+            notes.add(Phrase.of("screen.own-method"));
+        }
+        notes.add(Phrase.of("screen.map", log.map().edition(), Atlas.CREDIT.replace("©", "(c)")));
+        return notes.stream().map(Words.ENGLISH::say).toList();
+    }
+
+    private static void print(Episode episode) {
+        Provision provision = episode.provision();
+        Episode.Worst worst = episode.worst();
+        // Times keep their seconds, so that they can be found in the log.
+        say(1, Phrase.of("screen.episode", episode.from().toString(), episode.until().toString(), provision == null ? episode.kind() : provision, episode.positions()));
+        say(2, episode.what());
+        if (episode.needs() != Need.NOTHING) {
+            say(2, episode.need());
+            if (worst.value() != null) {
+                say(2, Phrase.of("screen.worst", worst.time().toString(), new Latitude(worst.latitude()), new Longitude(worst.longitude())));
+            }
+        }
+    }
+
+    private static void say(int depth, Phrase phrase) {
+        System.out.println("  ".repeat(depth) + Words.ENGLISH.say(phrase));
+    }
+}
