@@ -37,9 +37,9 @@ class ModuleBoundariesTest {
             List.of("store", "words", "complaint", "annexes"),
             List.of("stations", "tracks"),
             List.of("fields"),
-            List.of("parties"),
+            List.of("parties", "tables"),
             List.of("typed"),
-            List.of("radio", "geo", "archives", "tables"),
+            List.of("radio", "geo", "archives"),
             List.of("proofs"),
             List.of("refusal"));
 

@@ -1,5 +1,7 @@
 package org.esimdesk.forms;
 
+import java.util.ArrayList;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -82,7 +84,7 @@ public class Forms {
             return again(form, withRow(Intake.fields(request), button.substring(ADD_ROW.length())), request);
         }
         if (button.equals("read")) {
-            return checked(form, Intake.fields(request), request);
+            return checked(form, request);
         }
         try (Submission submission = intake.open()) {
             try {
@@ -107,10 +109,12 @@ public class Forms {
     }
 
     /** Says how each value was read and what is wrong so far, without complaining of what is not yet filled in. */
-    private ModelAndView checked(Form form, Entries entries, HttpServletRequest request) {
-        List<FieldError> errors = read(form, entries, request).errors().stream()
+    private ModelAndView checked(Form form, HttpServletRequest request) {
+        Entries entries = new Entries();
+        List<FieldError> errors = new ArrayList<>(Intake.addFields(request, entries));
+        read(form, entries, request).errors().stream()
                 .filter(error -> !error.code().equals("required"))
-                .toList();
+                .forEach(errors::add);
         return page(form, entries, seenVersion(request), errors.isEmpty() ? null : Refusal.invalid(errors), request);
     }
 

@@ -1,5 +1,7 @@
 package org.esimdesk.forms;
 
+import org.esimdesk.refusal.FieldError;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -48,7 +50,10 @@ public class Intake {
         String type = requireNonNullElse(request.getContentType(), "").toLowerCase(Locale.ROOT);
         try {
             if (type.startsWith(MediaType.MULTIPART_FORM_DATA_VALUE)) {
-                addFields(request, submission.entries());
+                List<FieldError> unread = addFields(request, submission.entries());
+                if (!unread.isEmpty()) {
+                    throw Refusal.invalid(unread);
+                }
                 addFiles(request, submission);
             } else if (Requests.isApi(request)) {
                 // Whatever type it claims: curl calls every body a form unless told otherwise.
@@ -88,14 +93,15 @@ public class Intake {
         return body;
     }
 
-    private static void addFields(HttpServletRequest request, Entries entries) {
+    /** Returns what is wrong with the tables that were uploaded in place of text. */
+    static List<FieldError> addFields(HttpServletRequest request, Entries entries) {
         request.getParameterMap().forEach((name, values) -> {
             if (!name.startsWith("_") && !name.equals("lang")) {
                 String picked = request.getParameter(PICK + name);
                 (picked == null ? List.of(values) : List.of(picked)).forEach(value -> entries.add(name, value));
             }
         });
-        Uploads.tables(request).forEach(entries::set);
+        return Uploads.addTables(request, entries);
     }
 
     private static void addFiles(HttpServletRequest request, Submission submission)

@@ -1,5 +1,11 @@
 package org.esimdesk.forms;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.refusal.FieldError;
+import org.esimdesk.tables.TableFiles;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -31,12 +37,21 @@ public final class Uploads {
         return part.isEmpty() ? Optional.empty() : Optional.of(part.get().getInputStream());
     }
 
-    /** The text of each uploaded table, by the field that it is for. */
-    static Map<String, String> tables(HttpServletRequest request) {
-        return chosen(request)
-                .filter(part -> part.getName().startsWith(TABLE))
-                .collect(Collectors.toMap(
-                        part -> part.getName().substring(TABLE.length()), Uploads::text, (first, second) -> first));
+    /** Puts the text of each uploaded table in the field that it is for, and returns what is wrong with the others. */
+    static List<FieldError> addTables(HttpServletRequest request, Entries entries) {
+        List<FieldError> errors = new ArrayList<>();
+        chosen(request).filter(part -> part.getName().startsWith(TABLE)).forEach(part -> {
+            String field = part.getName().substring(TABLE.length());
+            try {
+                entries.set(field, text(part));
+            } catch (Refusal refusal) {
+                if (refusal.errors().isEmpty()) {
+                    errors.add(new FieldError(field, refusal.code(), refusal.phrase().arguments(), null, List.of()));
+                }
+                refusal.errors().forEach(error -> errors.add(error.within(field)));
+            }
+        });
+        return errors;
     }
 
     private static Stream<Part> chosen(HttpServletRequest request) {
@@ -57,9 +72,7 @@ public final class Uploads {
     /** It reads enough of an overlong file for the field to refuse it. */
     private static String text(Part part) {
         try (InputStream content = part.getInputStream()) {
-            byte[] bytes = content.readNBytes(4 * Curves.MOST_CHARACTERS + 4);
-            boolean wide = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-            return new String(bytes, wide ? StandardCharsets.UTF_16 : UTF_8);
+            return TableFiles.text(content, Curves.MOST_CHARACTERS);
         } catch (IOException e) {
             throw Refusal.of(Refusal.Kind.INVALID, "bad-request");
         }

@@ -15,7 +15,7 @@ public final class CsvTable implements AutoCloseable {
     /** Without it, Excel reads UTF-8 as a legacy code page. */
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*[=+\\-@＝＋－＠]|[\\t\\r\\n]");
+    private static final Pattern FORMULA = Pattern.compile("'*+(?:[\\s\\p{Z}\\p{Cf}]*[=+\\-@＝＋－＠]|[\\t\\r\\n])");
 
     private final CsvWriter csv;
 
@@ -28,8 +28,13 @@ public final class CsvTable implements AutoCloseable {
 
     public void add(List<String> texts) {
         csv.writeRecord(texts.stream()
-                .map(text -> FORMULA.matcher(text).lookingAt() ? "'" + text : text)
+                .map(text -> looksLikeFormula(text) ? "'" + text : text)
                 .toList());
+    }
+
+    /** Also behind apostrophes of its own, so that a reader can always take exactly one away. */
+    static boolean looksLikeFormula(CharSequence text) {
+        return FORMULA.matcher(text).lookingAt();
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Writing tables as files that spreadsheets open. Plain Java. */
+/** Reading tabular files as people save them, and writing files that spreadsheets open. Plain Java. */
 @NullMarked
 package org.esimdesk.tables;
 

@@ -61,7 +61,8 @@ public final class Zones {
         return Meanings.only(meanings(text), zone -> new Choice(zone.getId(), zone));
     }
 
-    static List<ZoneId> meanings(String text) {
+    /** Every zone that the text could name. */
+    public static List<ZoneId> meanings(String text) {
         String key = TypedText.searchKey(text).replaceAll("[()\\[\\]]", "").strip();
         Matcher offset = OFFSET.matcher(key);
         if (offset.matches()) {

@@ -29,7 +29,7 @@ public final class Bundles {
             "audit",
             "stations",
             "filings",
-            "agreements");
+            "agreements", "tracks");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

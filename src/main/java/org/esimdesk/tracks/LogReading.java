@@ -1,0 +1,194 @@
+package org.esimdesk.tracks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.tables.SafeXml;
+import org.esimdesk.tables.Source;
+import org.esimdesk.tables.Sources;
+import org.esimdesk.tables.TextHints;
+import org.esimdesk.tables.TextSource;
+import org.esimdesk.tables.Unsuitable;
+import org.jspecify.annotations.Nullable;
+
+import org.esimdesk.tracks.FileReading.LogNote;
+
+/** One reading of one file, from its bytes to its tracks. */
+final class LogReading {
+
+    /** The rest of the time goes to sorting and judging. */
+    private static final double PARSING_SHARE = 0.8;
+
+    private static final int SAMPLES = 5;
+    private static final Pattern XML = Pattern.compile("(\\s|```\\w*)*+<[?!\\p{L}]");
+
+    private final RawLog log;
+    private final Scratch kept;
+    private final Scratch working;
+    private final Progress progress;
+    private final List<LogFile> files = new ArrayList<>();
+    private final List<String> skipped = new ArrayList<>();
+    private double told;
+
+    private LogReading(RawLog log, Scratch kept, Scratch working, Progress progress) {
+        this.log = log;
+        this.kept = kept;
+        this.working = working;
+        this.progress = progress;
+    }
+
+    static PositionLog read(Path path, ReadingOptions options, int wantedRows, Progress progress) {
+        Scratch kept = new Scratch();
+        try (Scratch working = new Scratch()) {
+            LogReading reading = new LogReading(new RawLog(options, kept, working, wantedRows), kept, working, progress);
+            reading.parse(path);
+            return reading.finish();
+        } catch (RuntimeException e) {
+            kept.close();
+            throw Thread.currentThread().isInterrupted() ? new CancellationException() : e;
+        }
+    }
+
+    private void parse(Path path) {
+        String encoding = log.options.encoding();
+        TextHints hints = LogHeadings.names(log.options).hints(encoding == null ? null : ReadingOptions.charset(encoding));
+        try {
+            Sources.each(path, hints, share -> advance(share * PARSING_SHARE), this::parse, name -> skipped.add(LogFile.printable(name)));
+        } catch (Enough preview) {
+            // The rest of the file is not wanted.
+        }
+    }
+
+    private void parse(Source source) throws IOException {
+        LogFile file = new LogFile(source.name(), log);
+        if (source instanceof TextSource text) {
+            parseText(file, text);
+            file.encoding = text.encoding().name();
+            if (text.encodingGuessed()) {
+                file.note(LogNote.ENCODING_GUESSED, 1);
+            }
+        } else {
+            TableLog.read(file, source);
+        }
+        files.add(file);
+        if (!log.wantsMore()) {
+            throw new Enough();
+        }
+    }
+
+    private static void parseText(LogFile file, TextSource text) throws IOException {
+        if (XML.matcher(text.head()).lookingAt()) {
+            SafeXml xml = new SafeXml(text);
+            switch (xml.next() ? xml.name() : "") {
+                case "gpx" -> GpxLog.read(file, xml);
+                case "kml", "document" -> KmlLog.read(file, xml);
+                default -> throw new Unsuitable(Refusal.unreadable("file-other-xml"));
+            }
+        } else if (NmeaLog.isIn(text.head())) {
+            NmeaLog.read(file, text.lines());
+        } else {
+            TableLog.read(file, text);
+        }
+    }
+
+    private PositionLog finish() {
+        boolean whole = log.wantsMore();
+        DateTally.settle(files, log, whole);
+        files.forEach(this::settleUnnamed);
+        List<ReadingReport.Sample> samples = IntStream.range(0, log.ledger.size())
+                .filter(log.ledger::isKept)
+                .limit(SAMPLES)
+                .mapToObj(this::sample)
+                .toList();
+        TrackMaker maker = new TrackMaker(log, kept, working, share -> advance(PARSING_SHARE + share * (1 - PARSING_SHARE)));
+        boolean flights = files.stream().anyMatch(file -> file.layout.isOfAircraft());
+        List<Track> tracks = maker.tracks(flights ? EsimKind.AERONAUTICAL : log.options.kind());
+        List<FileReading> readings = files.stream().map(LogFile::reading).toList();
+        ReadingReport report = report(whole, readings, tracks, maker.conflicts(), samples);
+        if (tracks.isEmpty() && whole) {
+            throw report.listed().isEmpty()
+                    ? Refusal.unreadable("log-no-rows")
+                    : Refusal.unreadable("log-no-positions", report.rows(), report.listed().get(0).phrase());
+        }
+        progress.reached(1, report.rows());
+        return new PositionLog(tracks, report, log.ledger, kept);
+    }
+
+    /** Several nameless logs in one archive may be several ships, so each is called after its file. */
+    private void settleUnnamed(LogFile file) {
+        String given = log.options.terminal();
+        String own = files.size() > 1 ? file.name.substring(Math.max(0, file.name.length() - LogLimits.NAME_CHARACTERS)) : "";
+        file.settleUnnamed(given == null || given.isEmpty() ? own : given, file.format == LogFormat.GPX);
+    }
+
+    private ReadingReport report(
+            boolean whole, List<FileReading> readings, List<Track> tracks, long conflicts, List<ReadingReport.Sample> samples) {
+        RowLedger ledger = log.ledger;
+        List<ReadingReport.ReasonCount> reasons = Arrays.stream(SetAsideReason.values())
+                .filter(reason -> ledger.count(reason) > 0)
+                .map(reason -> new ReadingReport.ReasonCount(reason, ledger.count(reason)))
+                .toList();
+        long setAside = reasons.stream().mapToLong(ReadingReport.ReasonCount::rows).sum();
+        List<ReadingReport.SetAsideRow> listed = new ArrayList<>();
+        ledger.list(readings, Math.min(setAside, LogLimits.LISTED_ROWS), listed::add);
+        return new ReadingReport(
+                whole,
+                readings,
+                List.copyOf(skipped),
+                ledger.size(),
+                ledger.kept(),
+                ledger.merged(),
+                conflicts,
+                setAside,
+                reasons,
+                List.copyOf(listed),
+                tracks.size(),
+                tracks.stream().map(track -> Instant.ofEpochMilli(track.epochMillis(0))).min(Comparator.naturalOrder()).orElse(null),
+                tracks.stream().map(track -> Instant.ofEpochMilli(track.epochMillis(track.size() - 1))).max(Comparator.naturalOrder()).orElse(null),
+                samples);
+    }
+
+    private ReadingReport.Sample sample(int row) {
+        Track one = new StoredTrack("", List.of(), log.fixes, row, 1);
+        return new ReadingReport.Sample(
+                log.ledger.line(row),
+                log.roster.id(log.roster.resolved(log.ledger.terminal(row))),
+                Instant.ofEpochMilli(one.epochMillis(0)),
+                one.latitude(0),
+                one.longitude(0),
+                known(one.altitudeM(0)),
+                one.transmitter(0),
+                known(one.frequencyMhz(0)),
+                known(one.powerDbw(0)));
+    }
+
+    private static @Nullable Double known(double value) {
+        return Double.isNaN(value) ? null : value;
+    }
+
+    private void advance(double share) {
+        if (progress.cancelled() || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        if (share >= told + 0.01) {
+            told = share;
+            progress.reached(share, log.ledger.size());
+        }
+    }
+
+    /** Ends a preview. */
+    private static final class Enough extends RuntimeException {
+        Enough() {
+            super(null, null, false, false);
+        }
+    }
+}
