@@ -24,19 +24,22 @@ class ModuleBoundariesTest {
     /** From the top down. A package uses only those in the layers below its own. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli", "demo"),
-            List.of("cases", "audit", "upkeep"),
+            List.of("tracing"),
+            List.of("logs"),
+            List.of("cases", "clearance", "audit", "upkeep"),
             List.of("authorizations"),
             List.of("compliance"),
             List.of("terminals", "agreements", "incumbents"),
             List.of("filings"),
-            List.of("calculator"),
+            List.of("calculator", "lines"),
             List.of("networks"),
             List.of("contacts"),
             List.of("registers"),
             List.of("accounts"),
             List.of("desks"),
-            List.of("forms"),
-            List.of("portal"), List.of("screening"),
+            List.of("forms", "jobs"),
+            List.of("portal"),
+            List.of("screening"),
             List.of("store", "words", "complaint", "annexes"),
             List.of("stations", "tracks", "maps"),
             List.of("fields"),
@@ -46,7 +49,9 @@ class ModuleBoundariesTest {
             List.of("proofs"),
             List.of("refusal"));
 
-    private static final List<String> PLAIN_JAVA = List.of("screening", "maps",
+    private static final List<String> PLAIN_JAVA = List.of(
+            "screening",
+            "maps",
             "words",
             "complaint",
             "annexes",

@@ -1,5 +1,7 @@
 package org.esimdesk.accounts;
 
+import org.esimdesk.portal.LargeUploads;
+
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -31,7 +33,9 @@ final class ActorFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         Optional<Actor> actor = Requests.isApi(request) ? byToken(request) : byTicket();
-        SecurityContext context = SecurityContextHolder.createEmptyContext();
+        // Looking for a form's token would store all of a stranger's upload first.
+if (actor.isEmpty() && LargeUploads.serves(request) && request.getMethod().equals("POST") && !Requests.isApi(request)) { response.sendRedirect(request.getRequestURI()); return; }
+SecurityContext context = SecurityContextHolder.createEmptyContext();
         actor.ifPresent(known -> {
             request.setAttribute(Requests.ACTOR, known);
             context.setAuthentication(SignIn.as(accounts.get(known.account())));

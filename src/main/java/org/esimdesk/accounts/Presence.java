@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
@@ -23,6 +24,15 @@ public class Presence {
     /** An invitation that nobody has accepted does not count. */
     public boolean hasAccounts(Party party) {
         return store.any(Account.STREAM, Condition.where("party = ? AND status = 'active'", party));
+    }
+
+    public List<Party> parties() {
+        return store
+                .queries()
+                .distinct("v.party", Account.STREAM.table(), Condition.where("v.status = 'active'"))
+                .stream()
+                .map(Party::new)
+                .toList();
     }
 
     public boolean hadAccounts(Party party, Moment moment) {

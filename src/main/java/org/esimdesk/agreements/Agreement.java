@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.esimdesk.agreements.AgreementEvent.Amended;
 import org.esimdesk.agreements.AgreementEvent.Granted;
 import org.esimdesk.agreements.AgreementEvent.GrantedDirectly;
@@ -78,6 +80,16 @@ public record Agreement(
         return Optional.of(termsOverTime.at(when))
                 .filter(terms -> statuses.at(when) == AgreementStatus.GRANTED
                         && terms.days().include(when));
+    }
+
+    /** The instants at which what it allows may change. */
+    public Stream<Instant> turns() {
+        return Stream.of(
+                        statuses.changes(),
+                        termsOverTime.changes(),
+                        termsOverTime.steps().stream()
+                                .flatMap(step -> step.value().days().ends()))
+                .flatMap(Function.identity());
     }
 
     private static Agreement after(@Nullable Agreement before, Recorded<AgreementEvent> recorded) {

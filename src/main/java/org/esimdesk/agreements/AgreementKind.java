@@ -1,5 +1,6 @@
 package org.esimdesk.agreements;
 
+import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Provision;
 
 /** What an administration can agree to. */
@@ -18,5 +19,13 @@ public enum AgreementKind {
 
     public Provision provision() {
         return provision;
+    }
+
+    public boolean concerns(EsimKind carrier) {
+        return switch (this) {
+            case SHORTER_DISTANCE, HIGHER_HORIZON_DENSITY -> carrier == EsimKind.MARITIME;
+            case OVER_TERRITORY, HIGHER_PFD -> carrier == EsimKind.AERONAUTICAL;
+            case FEEDER_LINK_COORDINATION -> true;
+        };
     }
 }

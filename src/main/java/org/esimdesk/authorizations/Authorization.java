@@ -97,9 +97,7 @@ public record Authorization(
         // Coverage can begin only at the period's start, or where something changed.
         Stream<Instant> turns = Stream.of(
                         Stream.of(from),
-                        standings.changes(),
-                        termsOverTime.changes(),
-                        termsOverTime.steps().stream().map(step -> step.value().start()),
+                        turns(),
                         terminal == null
                                 ? Stream.<Instant>empty()
                                 : terminal.networks().changes())
@@ -109,6 +107,17 @@ public record Authorization(
                         && (terminal == null || termsOverTime.at(when).name(terminal, when)))
                 .map(termsOverTime::at)
                 .findFirst();
+    }
+
+    /** The instants at which what it allows may change. */
+    public Stream<Instant> turns() {
+        return Stream.of(
+                        standings.changes(),
+                        termsOverTime.changes(),
+                        termsOverTime.steps().stream()
+                                .flatMap(step -> Stream.of(
+                                        step.value().start(), step.value().end())))
+                .flatMap(Function.identity());
     }
 
     private boolean inForceAt(Instant when) {

@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.cases.CaseCommand.Disclose;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.axonframework.commandhandling.CommandHandler;
@@ -7,6 +9,7 @@ import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.cases.CaseCommand.AbandonMeasure;
 import org.esimdesk.cases.CaseCommand.Acknowledge;
+import org.esimdesk.cases.CaseCommand.AddEvidence;
 import org.esimdesk.cases.CaseCommand.AddParty;
 import org.esimdesk.cases.CaseCommand.ChangeComplaint;
 import org.esimdesk.cases.CaseCommand.ChangeTargets;
@@ -41,6 +44,7 @@ import org.esimdesk.cases.CaseEvent.BureauInformed;
 import org.esimdesk.cases.CaseEvent.Closed;
 import org.esimdesk.cases.CaseEvent.Disputed;
 import org.esimdesk.cases.CaseEvent.EntriesShared;
+import org.esimdesk.cases.CaseEvent.EvidenceAdded;
 import org.esimdesk.cases.CaseEvent.HoldLifted;
 import org.esimdesk.cases.CaseEvent.InformationProvided;
 import org.esimdesk.cases.CaseEvent.InformationRequested;
@@ -109,6 +113,20 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
         CaseRules.anyParty(state(), stamp);
         CaseLimits.checkRoom(state().file().sources());
         follow(again.route(), again.text(), stamp);
+    }
+
+    @CommandHandler
+    void handle(Disclose disclose, Stamp stamp) {
+        CaseRules.open(state());
+        CaseLimits.checkRoom(state().file().sources());
+        follow(disclose.route(), disclose.text(), stamp);
+    }
+
+    @CommandHandler
+    void handle(AddEvidence add, Stamp stamp) {
+        CaseRules.anyParty(state(), stamp);
+        CaseLimits.checkRoom(state().file().evidence());
+        record(new EvidenceAdded(add.evidence(), add.text()), stamp);
     }
 
     @CommandHandler

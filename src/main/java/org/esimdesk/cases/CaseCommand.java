@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.springframework.core.annotation.Order;
+
 import java.util.List;
 import org.esimdesk.cases.CaseEvent.ContactNamed;
 import org.esimdesk.complaint.Complaint;
@@ -22,6 +24,11 @@ sealed interface CaseCommand {
     record ChangeTargets(Targets targets) implements CaseCommand {}
 
     record RouteAgain(Route route, String text) implements CaseCommand {}
+
+    /** By a network that answers a tracing request, and is not yet a party. */
+    record Disclose(Route route, String text) implements CaseCommand {}
+
+    record AddEvidence(Evidence evidence, @Nullable String text) implements CaseCommand {}
 
     record AddParty(
             Party administration, CaseRole role, @Prose String text) implements CaseCommand {}

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.esimdesk.accounts.Presence;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.compliance.Briefing;
@@ -14,6 +15,7 @@ import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
 import org.esimdesk.desks.Filter;
 import org.esimdesk.desks.Listing;
+import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Actor;
@@ -205,6 +207,11 @@ class CaseDesk extends Desk<Case> {
     @Override
     public Optional<Aside<Case, ?>> aside() {
         return Optional.of(new Aside<>("stations", Briefing.class, views::briefing));
+    }
+
+    @Override
+    public Optional<Function<Attempt<Case>, List<FileRef>>> files() {
+        return Optional.of(views::files);
     }
 
     private static List<String> meeting(Obligation obligation) {

@@ -1,8 +1,11 @@
 package org.esimdesk.cases;
 
+import org.springframework.core.annotation.Order;
+
 import java.util.List;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
@@ -55,6 +58,9 @@ sealed interface CaseEvent {
     record MessageSent(@Prose String text) implements CaseEvent {}
 
     record Attached(FileRef file, @Prose @Nullable String text) implements CaseEvent {}
+
+    record EvidenceAdded(
+            @Inline Evidence evidence, @Prose @Nullable String text) implements CaseEvent {}
 
     /** @param order present if it put a hold on a terminal and sent its NCMC an order */
     record MeasureTaken(

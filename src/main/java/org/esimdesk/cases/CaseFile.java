@@ -12,6 +12,7 @@ import org.esimdesk.cases.CaseEvent.Amended;
 import org.esimdesk.cases.CaseEvent.Attached;
 import org.esimdesk.cases.CaseEvent.Disputed;
 import org.esimdesk.cases.CaseEvent.EntriesShared;
+import org.esimdesk.cases.CaseEvent.EvidenceAdded;
 import org.esimdesk.cases.CaseEvent.Reported;
 import org.esimdesk.cases.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.CaseEvent.TargetsChanged;
@@ -39,6 +40,7 @@ record CaseFile(
         List<Source> sources,
         List<Paper> papers,
         List<Objection> disputes,
+        List<Evidence> evidence,
         List<String> entries,
         Targets targets) {
     enum Urgency {
@@ -66,6 +68,7 @@ record CaseFile(
                 stamp.recordedAt(),
                 stamp.recordedForAnother() ? stamp.party() : null,
                 reported.complaint(),
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -117,6 +120,7 @@ record CaseFile(
                         ? Lists.plus(
                                 disputes, new Objection(stamp.acting(), disputed.text(), stamp.occurredAt(), recorder))
                         : disputes,
+                event instanceof EvidenceAdded added ? Lists.plus(evidence, added.evidence()) : evidence,
                 event instanceof EntriesShared shared ? Lists.union(entries, shared.entries()) : entries,
                 event instanceof TargetsChanged changed ? changed.targets() : targets);
     }

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.Victim;
 import org.esimdesk.contacts.ContactCard;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
+import org.esimdesk.portal.Scene;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.registers.Review;
+import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,9 +48,30 @@ record CaseView(
         List<Measure> measures,
         List<CaseFile.Objection> disputes,
         List<CaseFile.Paper> attachments,
+        List<Evidence> evidence,
         List<RecordedActView> recordedActs,
         List<Notebook.Jotting> notes,
         List<Margins.LinkedCase> links) {
+
+    public Scene scene(Words words) {
+        Victim victim = complaint.victim();
+        List<Scene.Mark> marks = new ArrayList<>();
+        if (victim.latitude() != null && victim.longitude() != null) {
+            marks.add(new Scene.Mark(
+                    Scene.MarkKind.VICTIM,
+                    words.say("field.victim"),
+                    victim.latitude().degrees(),
+                    victim.longitude().degrees(),
+                    victim.bearingDeg()));
+        }
+        evidence.forEach(episode -> marks.add(new Scene.Mark(
+                Scene.MarkKind.SUSPECT,
+                episode.terminal(),
+                episode.latitude().degrees(),
+                episode.longitude().degrees(),
+                null)));
+        return new Scene(List.of(), marks);
+    }
 
     public List<Stage> stages() {
         return List.of(Stage.values());

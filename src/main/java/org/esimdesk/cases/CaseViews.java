@@ -13,6 +13,7 @@ import org.esimdesk.contacts.ContactCard;
 import org.esimdesk.contacts.ContactPoint;
 import org.esimdesk.contacts.Contacts;
 import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.store.Moment;
@@ -64,6 +65,7 @@ class CaseViews {
                 it.measures().all(),
                 file.disputes(),
                 file.papers(),
+                file.evidence(),
                 it.recordedActs().stream().map(CaseView.RecordedActView::of).toList(),
                 margins.notes(reader),
                 margins.links(reader));
@@ -84,6 +86,16 @@ class CaseViews {
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList());
+    }
+
+    /** The shared ones, and the reader's own. */
+    List<FileRef> files(Attempt<Case> reader) {
+        return Stream.concat(
+                        reader.state().file().papers().stream().map(CaseFile.Paper::file),
+                        margins.notes(reader).stream()
+                                .map(Notebook.Jotting::file)
+                                .filter(Objects::nonNull))
+                .toList();
     }
 
     private @Nullable Summary frozen(Attempt<Case> reader) {

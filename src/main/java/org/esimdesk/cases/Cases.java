@@ -20,6 +20,7 @@ import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.Holds;
 import org.esimdesk.typed.TypedText;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
@@ -32,11 +33,13 @@ class Cases {
     private final Store store;
     private final Holds holds;
     private final Targets targets;
+    private final ApplicationEventPublisher listeners;
 
-    Cases(Store store, Holds holds, Targets targets) {
+    Cases(Store store, Holds holds, Targets targets, ApplicationEventPublisher listeners) {
         this.store = store;
         this.holds = holds;
         this.targets = targets;
+        this.listeners = listeners;
     }
 
     @Bean
@@ -82,6 +85,9 @@ class Cases {
         store.send(Case.STREAM, id, command, stamp);
         for (Measure measure : present(id).measures().where(any -> any.order() != null)) {
             passOn(before, measure, command instanceof DeclineOrder, stamp);
+        }
+        if (command instanceof Close) {
+            listeners.publishEvent(new Investigations.Ended(id, stamp));
         }
     }
 

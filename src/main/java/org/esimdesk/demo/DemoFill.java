@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.esimdesk.forms.Intake;
 import org.esimdesk.forms.Receipt;
 import org.esimdesk.forms.Receipts;
 import org.esimdesk.forms.Submission;
+import org.esimdesk.jobs.Workers;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
@@ -43,7 +46,7 @@ class DemoFill implements ApplicationRunner {
 
     /**
      * One line of the script. In its input, {@code ${name}} is the id of an earlier step's record, and
-     * {@code ${day-3}} is the date three days before the step.
+     * {@code ${day-3}} is the date three days before the step, and {@code ${name.csv}} a file in Base64.
      *
      * @param action absent to make a new record, which {@code record} then names
      */
@@ -63,6 +66,7 @@ class DemoFill implements ApplicationRunner {
     private final Receipts receipts;
     private final MovableClock clock;
     private final Writer writer;
+    private final Workers workers;
     private final Map<String, String> records = new HashMap<>();
 
     DemoFill(
@@ -73,7 +77,8 @@ class DemoFill implements ApplicationRunner {
             Intake intake,
             Receipts receipts,
             MovableClock clock,
-            Writer writer) {
+            Writer writer,
+            Workers workers) {
         this.desks = desks;
         this.demoAccounts = demoAccounts;
         this.accounts = accounts;
@@ -82,6 +87,7 @@ class DemoFill implements ApplicationRunner {
         this.receipts = receipts;
         this.clock = clock;
         this.writer = writer;
+        this.workers = workers;
     }
 
     @Override
@@ -100,6 +106,7 @@ class DemoFill implements ApplicationRunner {
                 }
             }
         });
+        workers.drain();
     }
 
     private void play(Step step, Instant today) {
@@ -110,7 +117,7 @@ class DemoFill implements ApplicationRunner {
                 .findFirst()
                 .orElseThrow();
         try (Submission submission = intake.open()) {
-            intake.readJson(filledIn(step.input).getBytes(UTF_8), submission);
+            intake.readJson(filledIn(step.input.toString()).getBytes(UTF_8), submission);
             receipts.once(actor, null, step.record, submission, () -> {
                 Outcome outcome = step.action == null
                         ? acts.create(desk.creation().orElseThrow(), actor, submission.entries(), Dialect.PROGRAM)
@@ -128,14 +135,26 @@ class DemoFill implements ApplicationRunner {
         writer.tick();
     }
 
-    private String filledIn(JsonNode input) {
-        return PLACEHOLDER
-                .matcher(input.toString())
-                .replaceAll(found -> found.group(1).matches("day[+-]\\d+")
-                        ? LocalDate.now(clock)
-                                .plusDays(Long.parseLong(found.group(1).substring("day".length())))
-                                .toString()
-                        : id(found.group(1)));
+    private String filledIn(String text) {
+        return PLACEHOLDER.matcher(text).replaceAll(found -> value(found.group(1)));
+    }
+
+    private String value(String placeholder) {
+        if (placeholder.matches("day[+-]\\d+")) {
+            return LocalDate.now(clock)
+                    .plusDays(Long.parseLong(placeholder.substring("day".length())))
+                    .toString();
+        }
+        if (!placeholder.endsWith(".csv")) {
+            return id(placeholder);
+        }
+        try (InputStream file = requireNonNull(DemoFill.class.getResourceAsStream("/demo/" + placeholder))) {
+            return Base64.getEncoder()
+                    .encodeToString(
+                            filledIn(new String(file.readAllBytes(), UTF_8)).getBytes(UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private String id(String name) {
@@ -144,7 +163,7 @@ class DemoFill implements ApplicationRunner {
 
     private static List<Step> script() throws IOException {
         List<Step> steps = new ArrayList<>();
-        for (String part : List.of("registers", "filings", "cases")) {
+        for (String part : List.of("registers", "filings", "cases", "positions")) {
             try (InputStream json = requireNonNull(DemoFill.class.getResourceAsStream("/demo/" + part + ".json"))) {
                 steps.addAll(List.of(Json.MAPPER.readValue(json, Step[].class)));
             }

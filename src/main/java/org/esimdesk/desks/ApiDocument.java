@@ -78,6 +78,16 @@ class ApiDocument implements OpenApiCustomizer {
                         path + "/{id}/" + aside.name(),
                         byId().get(operation(desk, aside.name(), "200", Schemas.output(aside.type()))
                                 .addParametersItem(parameter("query", "at")))));
+        if (desk.files().isPresent()) {
+            Operation download = new Operation()
+                    .operationId(name + ".file")
+                    .addTagsItem(name)
+                    .responses(responses("200", binary()));
+            api.path(
+                    path + "/{id}/files/{sha256}",
+                    byId().addParametersItem(parameter("path", "sha256").required(true))
+                            .get(download));
+        }
         for (Action<?, ?> action : desk.actions()) {
             Operation operation = operation(desk, action.name(), "200", answer)
                     .summary(WORDS.say(name + "." + action.name()))
@@ -154,6 +164,11 @@ class ApiDocument implements OpenApiCustomizer {
 
     private static Schema<?> reference(String name) {
         return new Schema<>().$ref(Components.COMPONENTS_SCHEMAS_REF + name);
+    }
+
+    static Content binary() {
+        return content(
+                MediaType.APPLICATION_OCTET_STREAM_VALUE, Schemas.of("string").format("binary"));
     }
 
     static Content json(Schema<?> schema) {

@@ -8,7 +8,6 @@ import io.swagger.v3.oas.models.parameters.RequestBody;
 import org.esimdesk.store.Page;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.core.ResolvableType;
-import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -46,9 +45,7 @@ class ControllerDocument implements OperationCustomizer {
     /** A route that returns nothing writes a download. */
     private static Content answer(ResolvableType type) {
         if (type.toClass() == void.class) {
-            return ApiDocument.content(
-                    MediaType.APPLICATION_OCTET_STREAM_VALUE,
-                    Schemas.of("string").format("binary"));
+            return ApiDocument.binary();
         }
         return ApiDocument.json(
                 type.toClass() == Page.class

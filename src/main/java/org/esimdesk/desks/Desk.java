@@ -3,12 +3,15 @@ package org.esimdesk.desks;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.screening.Subject;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Page;
@@ -107,6 +110,11 @@ public abstract class Desk<S> implements Section, Audited {
     /** The first version of a record's history that is open to a reader. */
     protected long firstShown(Attempt<S> reader) {
         return 1;
+    }
+
+    /** The files of a record that a reader may have, each at {@code /DESK/ID/files/SHA256}. */
+    public Optional<Function<Attempt<S>, List<FileRef>>> files() {
+        return Optional.empty();
     }
 
     public Optional<Aside<S, ?>> aside() {

@@ -2,9 +2,11 @@ package org.esimdesk.desks;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.stream.Stream;
 import org.esimdesk.forms.Forms;
 import org.esimdesk.forms.Intake;
 import org.esimdesk.forms.Receipts;
+import org.esimdesk.portal.Downloads;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -25,6 +27,7 @@ class DeskRoutes implements SmartInitializingSingleton {
     private final Forms forms;
     private final Intake intake;
     private final Receipts receipts;
+    private final Downloads downloads;
 
     DeskRoutes(
             List<Desk<?>> desks,
@@ -32,13 +35,15 @@ class DeskRoutes implements SmartInitializingSingleton {
             Acts acts,
             Forms forms,
             Intake intake,
-            Receipts receipts) {
+            Receipts receipts,
+            Downloads downloads) {
         this.desks = desks;
         this.mapping = mapping;
         this.acts = acts;
         this.forms = forms;
         this.intake = intake;
         this.receipts = receipts;
+        this.downloads = downloads;
     }
 
     @Override
@@ -48,12 +53,19 @@ class DeskRoutes implements SmartInitializingSingleton {
             DeskApi<?> api = new DeskApi<>(desk, acts, intake, receipts);
             register("/api/v1" + path, api);
             desk.aside().ifPresent(aside -> register("/api/v1" + path + "/{id}/" + aside.name(), api.new AsideApi()));
+            registerFiles(desk);
             register(path, new DeskPages<>(desk));
             register(path, new ActionPages<>(desk, acts, forms));
             desk.creation()
                     .filter(creation -> !creation.hasOwnPage())
                     .ifPresent(creation -> register(path, new CreationPages(desk, creation, acts, forms)));
         }
+    }
+
+    private <S> void registerFiles(Desk<S> desk) {
+        desk.files()
+                .ifPresent(files -> Stream.of("/", "/api/v1/")
+                        .forEach(root -> register(root + desk.name(), new DeskFiles<>(desk, files, downloads))));
     }
 
     private void register(String prefix, Object handler) {

@@ -15,6 +15,10 @@ public final class Limits {
     private Limits() {}
 
     public static Refusal tooLarge() {
-        return Refusal.of(Refusal.Kind.TOO_LARGE, "too-large", BODY_BYTES >> 20, FILE_MB);
+        return tooLarge(FILE_MB);
+    }
+
+    public static Refusal tooLarge(int fileMegabytes) {
+        return Refusal.of(Refusal.Kind.TOO_LARGE, "too-large", BODY_BYTES >> 20, fileMegabytes);
     }
 }

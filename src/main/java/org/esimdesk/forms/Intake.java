@@ -1,7 +1,5 @@
 package org.esimdesk.forms;
 
-import org.esimdesk.refusal.FieldError;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -14,7 +12,9 @@ import java.util.Locale;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
+import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Requests;
+import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.StoredFiles;
 import org.springframework.http.HttpStatus;
@@ -62,7 +62,9 @@ public class Intake {
                 addFields(request, submission.entries());
             }
         } catch (InvalidParameterException e) {
-            throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value() ? Limits.tooLarge() : unreadable();
+            throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
+                    ? Limits.tooLarge(LargeUploads.megabytes(request))
+                    : unreadable();
         } catch (IOException | ServletException e) {
             throw unreadable();
         }
@@ -110,6 +112,10 @@ public class Intake {
             String fileName = part.getSubmittedFileName();
             // A browser sends a nameless part for a file field that was left empty.
             if (fileName != null && !fileName.isEmpty() && !part.getName().startsWith("_")) {
+                int megabytes = LargeUploads.megabytes(request);
+                if (part.getSize() > (long) megabytes << 20) {
+                    throw Limits.tooLarge(megabytes);
+                }
                 try (InputStream content = part.getInputStream()) {
                     submission.attach(part.getName(), fileName, part.getSize(), content);
                 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.esimdesk.fields.Entries;
-import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.StoredFiles;
@@ -26,9 +25,7 @@ public final class Submission implements AutoCloseable {
     }
 
     void attach(String field, String fileName, long size, InputStream content) throws IOException {
-        if (size > Limits.FILE_BYTES) {
-            throw Limits.tooLarge();
-        }
+
         if (size == 0) {
             throw Refusal.invalid(field, "empty-file");
         }
@@ -37,7 +34,7 @@ public final class Submission implements AutoCloseable {
         }
         StoredFiles.Staged file = files.stage(content);
         staged.add(file);
-        entries.attach(field, new FileRef(safeName(fileName), file.sha256(), file.sizeBytes()));
+        entries.attach(field, file.named(safeName(fileName)));
     }
 
     void keepFiles() {

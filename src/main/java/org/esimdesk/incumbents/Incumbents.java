@@ -36,6 +36,10 @@ public class Incumbents {
                 moment);
     }
 
+    public List<Incumbent<LicensedBands>> licensed(Party reader) {
+        return store.states(LicensedBandsAggregate.STREAM, Custody.holdingFor(reader));
+    }
+
     public List<Incumbent<FeederLink>> qualifyingFeederLinks(Party reader, Moment moment) {
         return store.states(FeederLinkAggregate.STREAM, Custody.holdingFor(reader), moment).stream()
                 .filter(station -> station.particulars().qualifies())

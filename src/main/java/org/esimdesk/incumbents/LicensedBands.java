@@ -36,9 +36,12 @@ public record LicensedBands(
     }
 
     public boolean cover(Band band, Instant when) {
-        return (licensedFrom == null
-                        || !when.isBefore(
-                                licensedFrom.atStartOfDay(ZoneOffset.UTC).toInstant()))
-                && ranges.stream().anyMatch(band::overlaps);
+        return !when.isBefore(start()) && ranges.stream().anyMatch(band::overlaps);
+    }
+
+    public Instant start() {
+        return licensedFrom == null
+                ? Instant.EPOCH
+                : licensedFrom.atStartOfDay(ZoneOffset.UTC).toInstant();
     }
 }

@@ -55,7 +55,9 @@ public final class Drawings {
     private static boolean draw(Atlas atlas, Box box, Sketch sketch, FeatureWriter features) {
         for (int turn = -MOST_TURNS; turn <= MOST_TURNS; turn++) {
             Box seen = box.shifted(-360.0 * turn);
-            List<Area> areas = seen.meets(new Box(-180, -90, 180, 90)) ? atlas.areas().stream().filter(area -> area.mayMeet(seen)).toList() : List.of();
+            List<Area> areas = seen.meets(new Box(-180, -90, 180, 90))
+                    ? atlas.areas().stream().filter(area -> area.mayMeet(seen)).toList()
+                    : List.of();
             for (Area area : areas) {
                 features.polygons(area, "territory", sketch.of(area.limits().shape(), turn, true));
             }

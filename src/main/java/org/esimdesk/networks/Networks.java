@@ -1,5 +1,6 @@
 package org.esimdesk.networks;
 
+import java.util.Comparator;
 import java.util.List;
 import org.esimdesk.accounts.Operators;
 import org.esimdesk.contacts.ServedNetworks;
@@ -62,6 +63,12 @@ public class Networks implements ServedNetworks, Operators {
     /** The network that a name or id means to a party. One in service goes before a withdrawn one of the same name. */
     public Network find(Party party, String field, String text) {
         return find(Custody.holdingFor(party), field, text);
+    }
+
+    public List<Network> inService(Party party) {
+        return store.states(Network.STREAM, IN_SERVICE.and(Custody.holdingFor(party))).stream()
+                .sorted(Comparator.comparing(Network::name))
+                .toList();
     }
 
     /** The names of the networks that a party can choose from. */

@@ -47,7 +47,7 @@ public class Errors implements ErrorController {
     @Nullable
     ModelAndView answer(HttpServletRequest request, HttpServletResponse response) throws IOException {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
-        Refusal refusal = request.getAttribute(REFUSAL) instanceof Refusal known ? known : describe(status);
+        Refusal refusal = request.getAttribute(REFUSAL) instanceof Refusal known ? known : describe(status, request);
         Problem problem = Problem.of(status, refusal, Requests.words(request));
         response.setStatus(status);
         // A download that failed before its first byte left must not be saved under the file's name.
@@ -62,12 +62,12 @@ public class Errors implements ErrorController {
     }
 
     /** For what the server or the framework refused before our code ran. Their own messages never reach a user. */
-    private static Refusal describe(int status) {
+    private static Refusal describe(int status, HttpServletRequest request) {
         return switch (status) {
             case 404 -> Refusal.notFound();
             case 401 -> Refusal.of(Refusal.Kind.UNAUTHENTICATED, "no-valid-token");
             case 405 -> Refusal.of(Refusal.Kind.INVALID, "wrong-method");
-            case 413 -> Limits.tooLarge();
+            case 413 -> Limits.tooLarge(LargeUploads.megabytes(request));
             default ->
                 status >= 500
                         ? Refusal.of(Refusal.Kind.INVALID, "server-fault")

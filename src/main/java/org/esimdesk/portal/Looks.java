@@ -32,4 +32,8 @@ final class Looks {
     public boolean isFile(@Nullable Object value) {
         return value instanceof FileRef;
     }
+
+    public String kebab(String javaName) {
+        return Names.kebab(javaName);
+    }
 }

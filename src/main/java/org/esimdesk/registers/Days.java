@@ -3,6 +3,7 @@ package org.esimdesk.registers;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.stream.Stream;
 
 /** A period of whole days in UTC, both ends included. */
 public record Days(LocalDate first, LocalDate last) {
@@ -16,5 +17,9 @@ public record Days(LocalDate first, LocalDate last) {
 
     public boolean include(Instant when) {
         return !when.isBefore(start()) && when.isBefore(end());
+    }
+
+    public Stream<Instant> ends() {
+        return Stream.of(start(), end());
     }
 }

@@ -126,7 +126,11 @@ final class Polyline {
     }
 
     private void end(int index) {
-        stretches.add(new Stretch(RESULTS[result], Instant.ofEpochMilli(track.epochMillis(begun)), Instant.ofEpochMilli(track.epochMillis(index)), points));
+        stretches.add(new Stretch(
+                RESULTS[result],
+                Instant.ofEpochMilli(track.epochMillis(begun)),
+                Instant.ofEpochMilli(track.epochMillis(index)),
+                points));
         points = new ArrayList<>();
     }
 }

@@ -1,5 +1,6 @@
 package org.esimdesk.screening;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.esimdesk.annexes.Gas;
@@ -9,8 +10,6 @@ import org.esimdesk.annexes.SlantPath;
 import org.esimdesk.maps.Wgs84;
 import org.esimdesk.radio.Frequency;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Rays from one altitude to the ground, from straight down to the horizon, so close that a limit is linear between them. */
 final class Rays {
@@ -43,8 +42,12 @@ final class Rays {
     Rays(double altitudeKm, boolean fine) {
         this.altitudeKm = altitudeKm;
         PfdMask mask = PfdMask.at(altitudeKm);
-        DoubleStream steps = DoubleStream.concat(mask.breaks(), GroundLimit.fuselageBreaks().map(this::arrivalAt));
-        arrivalDeg = Stream.of(smooth(), steps.flatMap(angle -> DoubleStream.of(angle - JUST_DEG, angle + JUST_DEG)), fine ? close() : DoubleStream.empty())
+        DoubleStream steps =
+                DoubleStream.concat(mask.breaks(), GroundLimit.fuselageBreaks().map(this::arrivalAt));
+        arrivalDeg = Stream.of(
+                        smooth(),
+                        steps.flatMap(angle -> DoubleStream.of(angle - JUST_DEG, angle + JUST_DEG)),
+                        fine ? close() : DoubleStream.empty())
                 .flatMapToDouble(angles -> angles)
                 .filter(angle -> angle >= 0 && angle <= 90)
                 .map(angle -> -angle)
@@ -104,11 +107,14 @@ final class Rays {
     }
 
     private DoubleStream close() {
-        return DoubleStream.iterate(0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : angle < 50 ? 0.25 : 1)).map(this::arrivalAt);
+        return DoubleStream.iterate(
+                        0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : angle < 50 ? 0.25 : 1))
+                .map(this::arrivalAt);
     }
 
     /** NaN for a ray that passes above the horizon. */
     private double arrivalAt(double depression) {
-        return Math.toDegrees(Math.acos((1 + altitudeKm / SlantPath.EARTH_RADIUS_KM) * Math.cos(Math.toRadians(depression))));
+        return Math.toDegrees(
+                Math.acos((1 + altitudeKm / SlantPath.EARTH_RADIUS_KM) * Math.cos(Math.toRadians(depression))));
     }
 }

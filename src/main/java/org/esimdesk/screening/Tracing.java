@@ -1,16 +1,14 @@
 package org.esimdesk.screening;
 
 import java.time.Duration;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.esimdesk.tracks.Track;
-
 import org.esimdesk.screening.Suspect.PeriodFit;
 import org.esimdesk.screening.Vantage.Glimpse;
+import org.esimdesk.tracks.Track;
 
 /**
  * Tracks ranked as the cause of a report.
@@ -43,15 +41,28 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
     /** The candidates' permissions play no part: an authorized terminal can interfere too. */
     public static Tracing of(Sighting sighting, List<Subject> candidates) {
         sighting.check();
-        List<Gaps> tracks = candidates.stream().map(subject -> Gaps.of(subject.track(), subject.kind())).toList();
+        List<Gaps> tracks = candidates.stream()
+                .map(subject -> Gaps.of(subject.track(), subject.kind()))
+                .toList();
         List<Suspect> found = IntStream.range(0, candidates.size())
                 .mapToObj(index -> judge(sighting, index, candidates.get(index), tracks.get(index)))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(suspect -> -suspect.score()))
                 .toList();
         List<Suspect> ranked = new ArrayList<>();
-        found.forEach(it -> ranked.add(new Suspect(ranked.size() + 1, it.candidate(), it.terminal(), it.score(), it.periods(), it.best(), it.inSightPercent())));
-        return new Tracing(ranked, sighting.periods().stream().flatMap(period -> Coverage.uncovered(period, tracks).stream()).toList());
+        found.forEach(it -> ranked.add(new Suspect(
+                ranked.size() + 1,
+                it.candidate(),
+                it.terminal(),
+                it.score(),
+                it.periods(),
+                it.best(),
+                it.inSightPercent())));
+        return new Tracing(
+                ranked,
+                sighting.periods().stream()
+                        .flatMap(period -> Coverage.uncovered(period, tracks).stream())
+                        .toList());
     }
 
     /** Periods multiply, so that a terminal must agree with all; by a root, since they are not independent. */
@@ -60,33 +71,39 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
         List<PeriodFit> fits = new ArrayList<>();
         Glimpse best = null;
         double logs = 0;
-double heard = 0;
-double alike = 0;
-double loudest = 0;
+        double heard = 0;
+        double alike = 0;
+        double loudest = 0;
         for (Span period : sighting.periods()) {
-            List<Glimpse> glimpses = glimpses(vantage, gaps, period, MOST_POSITIONS / sighting.periods().size());
+            List<Glimpse> glimpses = glimpses(
+                    vantage, gaps, period, MOST_POSITIONS / sighting.periods().size());
             double most = 0;
             double sum = 0;
             for (Glimpse glimpse : glimpses) {
                 most = Math.max(most, glimpse.reach());
-sum += glimpse.reach();
-heard += glimpse.reach() / glimpses.size();
-alike += glimpse.fit() / glimpses.size();
+                sum += glimpse.reach();
+                heard += glimpse.reach() / glimpses.size();
+                alike += glimpse.fit() / glimpses.size();
                 best = best == null || glimpse.fit() > best.fit() ? glimpse : best;
             }
             // Between its best and its mean, since a source may be heard throughout a period or only in bursts.
-            logs += Math.log(glimpses.isEmpty() ? NOT_KNOWN : Math.max(RULED_OUT, Math.sqrt(most * sum / glimpses.size())));
+            logs += Math.log(
+                    glimpses.isEmpty() ? NOT_KNOWN : Math.max(RULED_OUT, Math.sqrt(most * sum / glimpses.size())));
             fits.add(fit(glimpses));
-loudest = Math.max(loudest, most);
+            loudest = Math.max(loudest, most);
         }
         if (best == null || loudest < FAINTEST) {
             return Optional.empty();
         }
         // A ferry that passes just when it is observed says more than a ship that is always there.
         List<Glimpse> around = around(vantage, gaps, sighting.periods());
-        double coincidence = USUALLY_HEARD / (USUALLY_HEARD + around.stream().mapToDouble(Glimpse::reach).average().orElse(loudest));
+        double coincidence = USUALLY_HEARD
+                / (USUALLY_HEARD
+                        + around.stream().mapToDouble(Glimpse::reach).average().orElse(loudest));
         double score = alike / heard * Math.exp((logs + fits.size() * Math.log(coincidence)) / Math.sqrt(fits.size()));
-        int percent = around.isEmpty() ? 100 : (int) (100 * around.stream().filter(Glimpse::inSight).count() / around.size());
+        int percent = around.isEmpty()
+                ? 100
+                : (int) (100 * around.stream().filter(Glimpse::inSight).count() / around.size());
         return Optional.of(new Suspect(0, index, subject.track().id(), score, fits, best.moment(), percent));
     }
 
@@ -96,7 +113,8 @@ loudest = Math.max(loudest, most);
             Span period = periods.get(step % periods.size());
             long from = period.from().minus(AROUND).toEpochMilli();
             long until = period.until().plus(AROUND).toEpochMilli();
-            between(vantage, gaps, from + (until - from) * step / (INSTANTS_AROUND - 1)).ifPresent(glimpses::add);
+            between(vantage, gaps, from + (until - from) * step / (INSTANTS_AROUND - 1))
+                    .ifPresent(glimpses::add);
         }
         return glimpses;
     }
@@ -106,7 +124,8 @@ loudest = Math.max(loudest, most);
         Track track = gaps.track();
         int before = Coverage.indexAt(track, time);
         return before >= 0 && before + 1 < track.size() && !gaps.before(before + 1)
-                ? Optional.of(vantage.at(time, before, (double) (time - track.epochMillis(before)) / gaps.stepMillis(before + 1)))
+                ? Optional.of(vantage.at(
+                        time, before, (double) (time - track.epochMillis(before)) / gaps.stepMillis(before + 1)))
                 : Optional.empty();
     }
 
@@ -125,8 +144,8 @@ loudest = Math.max(loudest, most);
         long until = period.until().toEpochMilli();
         List<Glimpse> glimpses = new ArrayList<>();
         for (int step = 0; step <= (from == until ? 0 : INSTANTS); step++) {
-between(vantage, gaps, from + (until - from) * step / INSTANTS).ifPresent(glimpses::add);
-}
+            between(vantage, gaps, from + (until - from) * step / INSTANTS).ifPresent(glimpses::add);
+        }
         long slack = glimpses.isEmpty() ? Coverage.SLACK_MILLIS : 0;
         int first = Coverage.indexAt(track, from - slack - 1) + 1;
         int last = Coverage.indexAt(track, until + slack);

@@ -37,7 +37,8 @@ final class TrackJob {
 
     List<Run> inspect(int from, int to) {
         Runs runs = new Runs();
-        Inspection inspection = new Inspection(atlas, subject, radio, new InForce(subject.permissions(), changes), runs);
+        Inspection inspection =
+                new Inspection(atlas, subject, radio, new InForce(subject.permissions(), changes), runs);
         for (int index = from; index < to; index++) {
             runs.moveTo(index, Inspection.transmitted(subject.track(), index));
             if (gaps.before(index)) {

@@ -51,6 +51,24 @@ public record Station(
         }
     }
 
+    /** The same station, sending as weakly as it can. */
+    public Station atMinimumDensity() {
+        List<Emission> weakest = emissions.stream()
+                .map(it -> new Emission(
+                        it.designator(), it.centreMhz(), it.minDensityDbwHz(), it.minDensityDbwHz(), it.spectrum()))
+                .toList();
+        return new Station(
+                kind,
+                satelliteLongitudeDeg,
+                minElevationDeg,
+                antenna,
+                weakest,
+                dutyCyclePercent,
+                stationsPerBeam,
+                receiveBands,
+                fuselageLoss);
+    }
+
     private void checkAircraftOnly(String field, @Nullable Curve table) {
         if (table != null && kind != EsimKind.AERONAUTICAL) {
             throw Refusal.invalid(field, "aircraft-only");

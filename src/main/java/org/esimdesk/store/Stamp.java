@@ -68,6 +68,11 @@ public record Stamp(
         return new Stamp(recordedAt, recordedAt, account, accountName, party, onBehalfOf, null);
     }
 
+    /** The stamp for what the portal does later at this account's request. */
+    public Stamp again(Instant now) {
+        return new Stamp(now, now, account, accountName, party, null, null);
+    }
+
     public void checkPast(String field, @Nullable Instant when) {
         if (when != null && when.isAfter(recordedAt.plus(CLOCK_TOLERANCE))) {
             throw Refusal.invalid(field, "in-the-future");

@@ -8,8 +8,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.esimdesk.fields.FileRef;
 import org.esimdesk.proofs.Sha256;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -25,7 +25,11 @@ public class StoredFiles {
     private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
 
     /** Content that is in the database, but that no event names yet. */
-    public record Staged(String upload, String sha256, long sizeBytes) {}
+    public record Staged(String upload, String sha256, long sizeBytes) {
+        public FileRef named(String name) {
+            return new FileRef(name, sha256, sizeBytes);
+        }
+    }
 
     private final JdbcClient jdbc;
     private final Writer writer;
@@ -78,21 +82,19 @@ public class StoredFiles {
     }
 
     public void copy(String sha256, OutputStream out) throws IOException {
+        open(sha256).transferTo(out);
+    }
+
+    /** It holds nothing that would need closing. */
+    public InputStream open(String sha256) {
         String upload = jdbc.sql("SELECT upload FROM stored_file WHERE sha256 = ?")
                 .param(sha256)
                 .query(String.class)
                 .single();
-        // A query for each piece, so that a slow reader holds no connection.
-        for (int number = 0; ; number++) {
-            Optional<byte[]> piece = jdbc.sql("SELECT content FROM file_piece WHERE upload = ? AND piece = ?")
-                    .params(upload, number)
-                    .query((row, n) -> row.getBytes(1))
-                    .optional();
-            if (piece.isEmpty()) {
-                return;
-            }
-            out.write(piece.get());
-        }
+        return new PieceStream(number -> jdbc.sql("SELECT content FROM file_piece WHERE upload = ? AND piece = ?")
+                .params(upload, number)
+                .query((row, n) -> row.getBytes(1))
+                .optional());
     }
 
     private void deleteUnkept(Condition which) {

@@ -104,10 +104,14 @@ public final class ColumnNames<C> {
         String bare = asides.replaceAll(" ");
         // A heading may be in two languages, or have its unit after a stroke.
         List<String> parts = List.of(ALTERNATIVES.split(bare, -1));
-        for (String part : parts.size() == 1 ? parts : Stream.concat(Stream.of(bare), parts.stream()).toList()) {
+        for (String part : parts.size() == 1
+                ? parts
+                : Stream.concat(Stream.of(bare), parts.stream()).toList()) {
             Name<C> name = find(NOT_A_WORD.matcher(part).replaceAll(""), notes, MOST_QUALIFIERS);
             if (name != null) {
-                parts.stream().filter(other -> !bare.equals(part) && !other.equals(part)).forEach(other -> notes.addAll(words(other)));
+                parts.stream()
+                        .filter(other -> !bare.equals(part) && !other.equals(part))
+                        .forEach(other -> notes.addAll(words(other)));
                 return Optional.of(new Heading<>(name.meaning(), index, text, name.rank(), List.copyOf(notes)));
             }
         }

@@ -1,5 +1,7 @@
 package org.esimdesk.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,7 +17,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Decodes a text of unknown encoding. It decides at the first byte that is not ASCII, however late that comes. */
 final class DecodingReader extends Reader {
@@ -102,7 +103,8 @@ final class DecodingReader extends Reader {
     }
 
     private static Optional<Charset> marked(String start) {
-        String name = UniversalDetector.detectCharsetFromBOM(Arrays.copyOf((start + "    ").getBytes(StandardCharsets.ISO_8859_1), 4));
+        String name = UniversalDetector.detectCharsetFromBOM(
+                Arrays.copyOf((start + "    ").getBytes(StandardCharsets.ISO_8859_1), 4));
         if (name != null && Charset.isSupported(name)) {
             return Optional.of(Charset.forName(name));
         }

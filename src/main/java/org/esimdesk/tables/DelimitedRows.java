@@ -143,8 +143,9 @@ final class DelimitedRows implements Rows {
     }
 
     private void add(int from, int to) {
-        boolean guarded =
-                from < to && buffer[from] == '\'' && CsvTable.looksLikeFormula(CharBuffer.wrap(buffer, from + 1, to - from - 1));
+        boolean guarded = from < to
+                && buffer[from] == '\''
+                && CsvTable.looksLikeFormula(CharBuffer.wrap(buffer, from + 1, to - from - 1));
         row.add(guarded ? from + 1 : from, to);
     }
 }

@@ -2,6 +2,8 @@ package org.esimdesk.terminals;
 
 import org.esimdesk.fields.Ref;
 import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.Timeline;
+import org.esimdesk.store.Recorded;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -48,6 +50,18 @@ public class Holds {
 
     public void lift(Ref terminal, Ref inCase, String measure, boolean declined, Stamp stamp) {
         send(terminal, new LiftHold(inCase, measure, declined), stamp);
+    }
+
+    /** When a terminal was under an order to disable: from the first hold until none remained. */
+    public Timeline<Boolean> overTime(String terminal) {
+        Timeline<Boolean> held = Timeline.always(false);
+        Orders orders = null;
+        for (Recorded<OrderEvent> recorded :
+                store.streams().events(Orders.STREAM, Orders.idFor(terminal), 0, Long.MAX_VALUE)) {
+            orders = Orders.STREAM.fold().after(orders, recorded);
+            held = held.from(recorded.stamp().recordedAt(), !orders.holds().isEmpty());
+        }
+        return held;
     }
 
     /** Whoever records an operator's letter gains no say over a register entry that it does not keep. */

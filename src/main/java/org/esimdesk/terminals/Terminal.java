@@ -85,7 +85,7 @@ public record Terminal(
         return disabled ? TerminalStatus.DISABLED : TerminalStatus.ENABLED;
     }
 
-    boolean inServiceAt(Instant when) {
+    public boolean inServiceAt(Instant when) {
         return retiredAt == null || retiredAt.isAfter(when);
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.esimdesk.networks.Network;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Party;
@@ -70,6 +71,15 @@ public class Terminals {
                         terminal.name(),
                         terminal.kind(),
                         networkOf(terminal).name()));
+    }
+
+    /** The terminal that a log's name for it means, if that is just one. */
+    public Optional<Terminal> only(Party party, String text, Instant when) {
+        List<Terminal> named = Platform.key(text).isEmpty() ? List.of() : matches(party, text);
+        List<Terminal> likely = named.size() > 1
+                ? named.stream().filter(terminal -> terminal.inServiceAt(when)).toList()
+                : named;
+        return likely.size() == 1 ? Optional.of(likely.get(0)) : Optional.empty();
     }
 
     public Network networkOf(Terminal terminal) {

@@ -5,8 +5,9 @@ import java.util.stream.IntStream;
 /** Scans a plain number with a decimal point or comma, without making an object. */
 final class Decimal {
 
-    private static final double[] POWERS =
-            IntStream.rangeClosed(0, 40).mapToDouble(power -> Math.pow(10, power)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(0, 40)
+            .mapToDouble(power -> Math.pow(10, power))
+            .toArray();
     private static final long FULL = 100_000_000_000_000_000L;
 
     /** The last number's decimal sign, or zero if it had none. */

@@ -28,13 +28,15 @@ public enum LogUnit {
         this.spellings = spellings;
     }
 
-    static List<LogUnit> of(LogColumn column) {
+    public static List<LogUnit> of(LogColumn column) {
         return Arrays.stream(values()).filter(unit -> unit.column == column).toList();
     }
 
     /** @param key as {@code TypedText.identifierKey} gives it */
     static Optional<LogUnit> spelled(LogColumn column, String key) {
-        return of(column).stream().filter(unit -> unit.spellings().contains(key)).findFirst();
+        return of(column).stream()
+                .filter(unit -> unit.spellings().contains(key))
+                .findFirst();
     }
 
     List<String> spellings() {

@@ -1,5 +1,7 @@
 package org.esimdesk.tracks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +13,17 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.tables.Heading;
 import org.esimdesk.tables.Row;
+import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Reads a column of altitudes, frequencies or powers. The unit is the cell's, the heading's, or the one given. */
 final class MeasureReader {
 
-    private static final Pattern PARTS = Pattern.compile("(fl)? ?([+-]?[\\d.,٫][\\d.,٫٬'’ ]*+(?:e[+-]?\\d+)?)(\\p{L}[\\p{L} ]*)?\\.?");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+|\\1\\d{3})");
+    private static final Pattern PARTS =
+            Pattern.compile("(fl)? ?([+-]?[\\d.,٫][\\d.,٫٬'’ ]*+(?:e[+-]?\\d+)?)(\\p{L}[\\p{L} ]*)?\\.?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+|\\1\\d{3})");
     private static final int LONGEST = 50;
 
     private final LogFile file;
@@ -77,10 +79,13 @@ final class MeasureReader {
             boolean ground = column == LogColumn.ALTITUDE && key.matches("ground|gnd");
             return ground ? 0 : (PlaceReader.isAbsent(key) ? Double.NaN : unread(line));
         }
-        String spelling = (requireNonNullElse(parts.group(1), "") + requireNonNullElse(parts.group(3), "")).replace(" ", "");
+        String spelling =
+                (requireNonNullElse(parts.group(1), "") + requireNonNullElse(parts.group(3), "")).replace(" ", "");
         LogUnit unit = unitsBySpelling.get(spelling);
         double number = number(parts.group(2));
-        return Double.isNaN(number) || (unit == null && !spelling.isEmpty()) ? unread(line) : measure(number, unit, line);
+        return Double.isNaN(number) || (unit == null && !spelling.isEmpty())
+                ? unread(line)
+                : measure(number, unit, line);
     }
 
     private double number(String figures) {

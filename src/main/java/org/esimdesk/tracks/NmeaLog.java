@@ -3,14 +3,14 @@ package org.esimdesk.tracks;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.esimdesk.tables.Rows;
-import org.jspecify.annotations.Nullable;
-
 import org.esimdesk.tracks.FileReading.LogNote;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the own ship's RMC, GGA, GNS and GLL sentences. */
 final class NmeaLog {
 
-    private static final Pattern SENTENCE = Pattern.compile("(?i)\\$[A-Z]{2}(RMC|GGA|GNS|GLL|ZDA|GS[AV]|VTG),|![A-Z]{2}VD[MO],");
+    private static final Pattern SENTENCE =
+            Pattern.compile("(?i)\\$[A-Z]{2}(RMC|GGA|GNS|GLL|ZDA|GS[AV]|VTG),|![A-Z]{2}VD[MO],");
 
     private final LogFile file;
     private final NmeaDays days;
@@ -24,7 +24,8 @@ final class NmeaLog {
     }
 
     static boolean isIn(String head) {
-        return (head.indexOf('$') >= 0 || head.indexOf('!') >= 0) && SENTENCE.matcher(head).find();
+        return (head.indexOf('$') >= 0 || head.indexOf('!') >= 0)
+                && SENTENCE.matcher(head).find();
     }
 
     static void read(LogFile file, Rows lines) throws IOException {

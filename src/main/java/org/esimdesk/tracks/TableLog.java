@@ -33,7 +33,9 @@ final class TableLog {
         this.table = table;
         file.layout = LogLayout.of(table.header());
         columns = new ColumnChoice(table, file.log().options);
-        names = columns.take(LogColumn.ID, MOST_NAMES).stream().mapToInt(Heading::index).toArray();
+        names = columns.take(LogColumn.ID, MOST_NAMES).stream()
+                .mapToInt(Heading::index)
+                .toArray();
         time = new TimeColumns(file, columns);
         place = new PlaceColumns(columns);
         // OpenSky has a measured and a barometric altitude, and either may be empty.
@@ -106,8 +108,11 @@ final class TableLog {
         file.columns = Stream.concat(
                         columns.taken().stream()
                                 .filter(heading -> LogUnit.of(heading.meaning()).isEmpty())
-                                .map(heading -> new FileReading.ColumnUse(LogFile.printable(heading.text()), heading.meaning(), null)),
-                        Stream.of(altitudes, frequencies, powers).flatMap(List::stream).map(MeasureReader::use))
+                                .map(heading -> new FileReading.ColumnUse(
+                                        LogFile.printable(heading.text()), heading.meaning(), null)),
+                        Stream.of(altitudes, frequencies, powers)
+                                .flatMap(List::stream)
+                                .map(MeasureReader::use))
                 .toList();
     }
 }

@@ -51,7 +51,9 @@ final class TimeColumns {
     }
 
     private boolean isWhole(Row row) {
-        return row.end(time) - row.start(time) > 8 && stamp.scan(row.chars(), row.start(time), row.end(time)) && stamp.dayFirst != 0;
+        return row.end(time) - row.start(time) > 8
+                && stamp.scan(row.chars(), row.start(time), row.end(time))
+                && stamp.dayFirst != 0;
     }
 
     /** A spreadsheet may give a date its own time of day. */

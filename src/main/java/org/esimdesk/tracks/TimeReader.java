@@ -13,11 +13,10 @@ import java.util.regex.Pattern;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tables.Heading;
+import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
 import org.esimdesk.typed.Zones;
 import org.jspecify.annotations.Nullable;
-
-import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Reads the times of one file, and puts them in their zone. */
 final class TimeReader {
@@ -61,7 +60,10 @@ final class TimeReader {
             headed = ONLY_UTC;
         } else {
             headedLocal |= heading.notes().stream().anyMatch(LOCAL::contains);
-            heading.notes().stream().map(this::zones).filter(zones -> !zones.isEmpty()).forEach(zones -> headed = zones);
+            heading.notes().stream()
+                    .map(this::zones)
+                    .filter(zones -> !zones.isEmpty())
+                    .forEach(zones -> headed = zones);
         }
     }
 
@@ -132,7 +134,11 @@ final class TimeReader {
         for (int i = 1; i < zones.size(); i++) {
             if (inZone(local, zones.get(i)) != time) {
                 if (chosen == null) {
-                    throw Refusal.ambiguous("zone", zones.stream().map(zone -> new Choice(zone.getId(), zone)).toList());
+                    throw Refusal.ambiguous(
+                            "zone",
+                            zones.stream()
+                                    .map(zone -> new Choice(zone.getId(), zone))
+                                    .toList());
                 }
                 return inZone(local, chosen);
             }
@@ -146,8 +152,8 @@ final class TimeReader {
         } else if (zone instanceof ZoneOffset offset) {
             return local - offset.getTotalSeconds() * 1_000L;
         }
-        List<ZoneOffset> offsets =
-                zone.getRules().getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(local, 1_000), 0, ZoneOffset.UTC));
+        List<ZoneOffset> offsets = zone.getRules()
+                .getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(local, 1_000), 0, ZoneOffset.UTC));
         return offsets.size() == 1 ? inZone(local, offsets.get(0)) : Stamp.NONE;
     }
 
@@ -165,6 +171,7 @@ final class TimeReader {
     }
 
     private static boolean isUtc(Heading<LogColumn> heading) {
-        return heading.notes().stream().anyMatch(UTC::contains) || UTC.contains(TypedText.identifierKey(heading.text()));
+        return heading.notes().stream().anyMatch(UTC::contains)
+                || UTC.contains(TypedText.identifierKey(heading.text()));
     }
 }

@@ -29,7 +29,10 @@ public final class Bundles {
             "audit",
             "stations",
             "filings",
-            "agreements", "tracks", "screening");
+            "agreements",
+            "positions",
+            "tracks",
+            "screening");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

@@ -1,5 +1,7 @@
 package org.esimdesk.stories;
 
+import org.esimdesk.testing.Eventually;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
@@ -34,13 +36,13 @@ class EveryRouteTest {
     /** A new route belongs here once the walk gives it records to work on, and a marker for what it must not show. */
     private static final Pattern KNOWN = Pattern.compile(String.join(
             "|",
-            "(/api/v1)?/(cases|authorizations|contact-points|networks|terminals|orders|accounts|filings|agreements|licensed-bands|feeder-links)(/new|/\\{id}(/events|/\\{name})?)?",
-            "(/api/v1)?/(cases/\\{id}/files/\\{sha256}|terminals/find|me)",
+            "(/api/v1)?/(cases|authorizations|contact-points|networks|terminals|orders|accounts|filings|agreements|licensed-bands|feeder-links|position-logs|official-lines|tracing-requests)(/new|/\\{id}(/events|/\\{name})?)?",
+            "(/api/v1)?/((cases|position-logs|official-lines)/\\{id}/files/\\{sha256}|terminals/find|me)",
             "/api/v1/(tasks|cases/preview|drafts(/\\{id}/discard)?)",
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
-            "/log|/api/v1/log/check",
+            "/log|/api/v1/log/check", "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)", "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
             "/api/v1/(cases|authorizations)/\\{id}/stations",
             "/v3/api-docs(\\.yaml)?"));
@@ -99,9 +101,10 @@ class EveryRouteTest {
                 "networks",
                 Samples.with(Samples.network("marker-recorded", "Far Satcom"), "notifying", "TUV"));
 
-        Stream.of(
-                        report,
-                        filing,
+        Resource log = Resource.create(cast.operator, "position-logs", Samples.fields("screenAtOnce", true, "file", Samples.file("marker-log.csv", "name,time,lat,lon\nmarker-track," + Samples.OBSERVED + ",57.45,10.7")));
+Eventually.settled(log, cast.operator);
+Resource request = Resource.create(cast.affected, "tracing-requests", Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
+Stream.of(report, log, request, filing,
                         agreement,
                         recorded,
                         cast.ship,
@@ -146,7 +149,7 @@ class EveryRouteTest {
             EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement
             LVA      | MANAGER | case terminal authorization
             LTU      | OFFICER | case terminal authorization unfiled filing agreement
-            operator | NCMC    | case terminal authorization filing agreement
+            operator | NCMC    | case terminal authorization log track filing agreement
             LTU/Rival | NCMC   | ''
             URG      | MANAGER | ''
             Bureau   | OFFICER | filing

@@ -1,35 +1,34 @@
-package org.esimdesk.cases;
+package org.esimdesk.desks;
 
+import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.esimdesk.desks.Attempt;
+import java.util.List;
+import java.util.function.Function;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Downloads;
 import org.esimdesk.refusal.Refusal;
-import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** Downloads of a case's attachments. Access is checked at each one. */
-@Controller
-class CaseFiles {
-    private final CaseDesk desk;
-    private final Margins margins;
+/** Downloads of one desk's files. Access is checked at each one. */
+@Hidden
+final class DeskFiles<S> {
+    private final Desk<S> desk;
+    private final Function<Attempt<S>, List<FileRef>> files;
     private final Downloads downloads;
 
-    CaseFiles(CaseDesk desk, Margins margins, Downloads downloads) {
+    DeskFiles(Desk<S> desk, Function<Attempt<S>, List<FileRef>> files, Downloads downloads) {
         this.desk = desk;
-        this.margins = margins;
+        this.files = files;
         this.downloads = downloads;
     }
 
-    @GetMapping({"/cases/{id}/files/{sha256}", "/api/v1/cases/{id}/files/{sha256}"})
+    @GetMapping("/{id}/files/{sha256}")
     @ResponseBody
     void download(
             @RequestAttribute Actor actor,
@@ -38,12 +37,7 @@ class CaseFiles {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Attempt<Case> reader = desk.open(actor, id);
-        FileRef file = Stream.concat(
-                        reader.state().file().papers().stream().map(CaseFile.Paper::file),
-                        margins.notes(reader).stream()
-                                .map(Notebook.Jotting::file)
-                                .filter(Objects::nonNull))
+        FileRef file = files.apply(desk.open(actor, id)).stream()
                 .filter(known -> known.sha256().equals(sha256))
                 .findFirst()
                 .orElseThrow(Refusal::notFound);

@@ -1,0 +1,25 @@
+package org.esimdesk.lines;
+
+import java.util.List;
+import org.esimdesk.desks.Rejection;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.fields.Internal;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.maps.OfficialLines;
+import org.esimdesk.parties.Language;
+import org.jspecify.annotations.Nullable;
+
+/** All that can happen to a file of official lines. */
+sealed interface LinesEvent {
+    record Uploaded(
+            String name,
+            FileRef file,
+            OfficialLines.@Nullable LineKind polygonsAre,
+            @Internal Language language) implements LinesEvent {}
+
+    record Accepted(@Internal List<OfficialLines.Replaced> replaced) implements LinesEvent {}
+
+    record Rejected(@Internal Rejection rejection) implements LinesEvent {}
+
+    record Withdrawn(@Prose String reason) implements LinesEvent {}
+}

@@ -1,0 +1,162 @@
+package org.esimdesk.logs;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.Between;
+import org.esimdesk.fields.Binder;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Limits;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.logs.LogEvent.Screened;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Requests;
+import org.esimdesk.portal.Scene;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.screening.Episode;
+import org.esimdesk.screening.EpisodeKind;
+import org.esimdesk.store.Moment;
+import org.esimdesk.store.Page;
+import org.esimdesk.typed.Frequencies;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+
+/** A screened log's episodes, with its tracks on the map. */
+@Controller
+class EpisodePages {
+    private static final int USUAL = 50;
+
+    /**
+     * @param track what the log calls it
+     * @param kind if left out, those that need something or get advice
+     */
+    record Selection(
+            @Nullable String track,
+            @Nullable EpisodeKind kind,
+            @Between(max = Integer.MAX_VALUE) @Nullable Integer cursor,
+            @Between(min = 1, max = Limits.LIST) @Nullable Integer limit,
+            @Nullable Instant at) {
+        boolean takes(LogResult.NumberedEpisode one) {
+            return one.number() > requireNonNullElse(cursor, 0)
+                    && (track == null || track.equals(one.episode().terminal()))
+                    && (kind == null ? one.finding() : kind == one.episode().kind());
+        }
+    }
+
+    record Row(LogResult.NumberedEpisode numbered, @Nullable String report) {}
+
+    private final LogDesk desk;
+    private final LogFiles files;
+
+    EpisodePages(LogDesk desk, LogFiles files) {
+        this.desk = desk;
+        this.files = files;
+    }
+
+    @GetMapping("/api/v1/position-logs/{id}/episodes")
+    @ResponseBody
+    Page<LogResult.NumberedEpisode> episodes(
+            @RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        Attempt<UploadedLog> today = desk.open(actor, id);
+        Selection selection = Binder.bind(Selection.class, Intake.fields(request), Dialect.PROGRAM);
+        return page(result(desk.replay(today, new Moment(selection.at))), selection);
+    }
+
+    @GetMapping("/position-logs/{id}/episodes")
+    ModelAndView map(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        Attempt<UploadedLog> today = desk.open(actor, id);
+        Entries query = Intake.fields(request);
+        Selection selection = Binder.bind(Selection.class, query, Dialect.PROGRAM);
+        Attempt<UploadedLog> reader = desk.replay(today, new Moment(selection.at));
+        LogResult result = result(reader);
+        Words words = Requests.words(request);
+        boolean mayAct = actor.mayChange()
+                && !reader.moment().isPast()
+                && reader.state().status() == UploadedLog.LogStatus.SCREENED;
+        Page<Row> rows = page(result, selection)
+                .map(one -> new Row(one, mayAct && actor.party().isAdministration() ? report(one, words) : null));
+        List<Scene.Line> lines = result.tracks().stream()
+                .filter(track -> selection.track == null
+                        || selection.track.equals(track.screened().terminal()))
+                .flatMap(track -> Logs.lines(track.name(), track.screened().line(), words).stream())
+                .toList();
+        return new ModelAndView(
+                        "position-logs/episodes",
+                        Map.of(
+                                "path",
+                                desk.path(id),
+                                "log",
+                                reader.state(),
+                                "rows",
+                                rows.items(),
+                                "selection",
+                                selection,
+                                "kinds",
+                                List.of(EpisodeKind.values()),
+                                "mayAct",
+                                mayAct,
+                                "scene",
+                                new Scene(lines, List.of())))
+                .addObject(
+                        "next",
+                        rows.next() == null
+                                ? null
+                                : "?" + query.set("cursor", rows.next()).toQuery());
+    }
+
+    private LogResult result(Attempt<UploadedLog> reader) {
+        Screened screened = reader.state().screened();
+        if (screened == null) {
+            throw Refusal.conflict("wrong-status", reader.state().status());
+        }
+        return files.result(screened);
+    }
+
+    private static Page<LogResult.NumberedEpisode> page(LogResult result, Selection selection) {
+        int size = requireNonNullElse(selection.limit, USUAL);
+        List<LogResult.NumberedEpisode> found =
+                result.episodes().filter(selection::takes).limit(size + 1L).toList();
+        return found.size() > size
+                ? new Page<>(
+                        found.subList(0, size),
+                        String.valueOf(found.get(size - 1).number()))
+                : new Page<>(found, null);
+    }
+
+    /** The report form, with what the episode knows filled in. */
+    private static String report(LogResult.NumberedEpisode one, Words words) {
+        Episode episode = one.episode();
+        Entries form = new Entries()
+                .set(
+                        "title",
+                        words.say(Phrase.of("episodes.report-title", one.name(), episode.kind()))
+                                .replaceAll("\\p{Cf}", ""))
+                .set("description", words.say(episode.what()))
+                .set(
+                        "observedFrom",
+                        episode.from().truncatedTo(ChronoUnit.SECONDS).toString())
+                .set(
+                        "observedUntil",
+                        episode.until().truncatedTo(ChronoUnit.SECONDS).toString());
+        if (episode.worst().frequencyMhz() != null) {
+            form.set(
+                    "frequencyMhz",
+                    Frequencies.write(BigDecimal.valueOf(episode.worst().frequencyMhz())));
+        }
+        return "/cases/new?"
+                + form.set(one.registered() == null ? "interferer.identity" : "terminal", one.name())
+                        .toQuery();
+    }
+}

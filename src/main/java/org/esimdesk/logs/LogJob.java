@@ -1,0 +1,163 @@
+package org.esimdesk.logs;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.esimdesk.clearance.Registers;
+import org.esimdesk.desks.Rejection;
+import org.esimdesk.jobs.Job;
+import org.esimdesk.lines.Charts;
+import org.esimdesk.logs.LogCommand.Conclude;
+import org.esimdesk.logs.LogEvent.Read;
+import org.esimdesk.logs.LogEvent.Rejected;
+import org.esimdesk.logs.LogEvent.Screened;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.screening.ScreenedLog;
+import org.esimdesk.screening.Screening;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StoredFiles;
+import org.esimdesk.store.WorkFile;
+import org.esimdesk.tracks.PackedTracks;
+import org.esimdesk.tracks.PositionLog;
+import org.esimdesk.tracks.ReadingReport;
+import org.springframework.stereotype.Component;
+
+/** Reads a log, or screens it, as its status asks. */
+@Component
+class LogJob implements Job {
+    static final String KIND = "position-log";
+
+    /** A core is left for the people who are working meanwhile. */
+    private static final int THREADS = Math.max(1, Runtime.getRuntime().availableProcessors() - 1);
+
+    private final Store store;
+    private final StoredFiles files;
+    private final LogFiles logFiles;
+    private final Registers registers;
+    private final Charts charts;
+
+    LogJob(Store store, StoredFiles files, LogFiles logFiles, Registers registers, Charts charts) {
+        this.store = store;
+        this.files = files;
+        this.logFiles = logFiles;
+        this.registers = registers;
+        this.charts = charts;
+    }
+
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public void run(String id, Gauge gauge) throws IOException {
+        UploadedLog log = store.state(UploadedLog.STREAM, id);
+        if (!log.busy()) {
+            return;
+        }
+        boolean willScreen =
+                log.status() == UploadedLog.LogStatus.SCREENING || log.request().screenAtOnce();
+        try (WorkFile file = WorkFile.of(out -> files.copy(log.file().sha256(), out));
+                PositionLog positions = PositionLog.read(
+                        file.path(),
+                        log.request().instructions().options(),
+                        (share, rows) -> gauge.reached(willScreen ? share / 2 : share))) {
+            if (log.status() == UploadedLog.LogStatus.READING) {
+                keep(log, positions);
+            }
+            UploadedLog now = store.state(UploadedLog.STREAM, id);
+            if (now.status() == UploadedLog.LogStatus.SCREENING && now.request().equals(log.request())) {
+                screen(now, positions, gauge);
+            }
+        } catch (Refusal refusal) {
+            conclude(store.state(UploadedLog.STREAM, id), log, refusal);
+        }
+    }
+
+    @Override
+    public void giveUp(String id) {
+        UploadedLog log = store.state(UploadedLog.STREAM, id);
+        conclude(log, log, Refusal.conflict("job-failed"));
+    }
+
+    private void keep(UploadedLog log, PositionLog positions) throws IOException {
+        ReadingReport report = positions.report();
+        if (log.request().named() != null && report.terminals() > 1) {
+            throw Refusal.invalid("terminal", "log-of-many", report.terminals());
+        }
+        StoredFiles.Staged reportFile = logFiles.stageJson(report);
+        StoredFiles.Staged packed = logFiles.stage(out -> PackedTracks.write(positions.tracks(), out));
+        Read read = new Read(
+                report.accepted(),
+                report.terminals(),
+                report.setAside(),
+                requireNonNull(report.from()),
+                requireNonNull(report.to()),
+                reportFile.named("reading.json.gz"),
+                packed.named("tracks.bin"));
+        conclude(log, read, List.of(reportFile, packed));
+    }
+
+    private void screen(UploadedLog log, PositionLog positions, Gauge gauge) throws IOException {
+        Registers.Reading reading = registers.readBy(log.owner());
+        List<Registers.Identified> tracks = positions.tracks().stream()
+                .map(track -> reading.identify(
+                        track,
+                        log.request().named(),
+                        log.request().instructions().kind()))
+                .toList();
+        ScreenedLog screened = Screening.of(
+                charts.atlas(),
+                tracks.stream().map(Registers.Identified::subject).toList(),
+                THREADS,
+                (done, total) -> {
+                    gauge.reached(0.5 + 0.5 * done / Math.max(1, total));
+                    return true;
+                });
+        LogResult result = new LogResult(
+                IntStream.range(0, tracks.size())
+                        .mapToObj(i -> new LogResult.TrackOutcome(
+                                tracks.get(i).terminal(), screened.tracks().get(i)))
+                        .toList(),
+                tracks.stream()
+                        .map(Registers.Identified::unseen)
+                        .distinct()
+                        .flatMap(Set::stream)
+                        .distinct()
+                        .sorted()
+                        .toList());
+        StoredFiles.Staged file = logFiles.stageJson(result);
+        conclude(
+                log,
+                new Screened(
+                        result.episodes()
+                                .filter(LogResult.NumberedEpisode::finding)
+                                .count(),
+                        screened.map(),
+                        file.named("screening.json.gz")),
+                List.of(file));
+    }
+
+    private void conclude(UploadedLog now, UploadedLog begun, Refusal refusal) {
+        if (now.busy() && now.request().equals(begun.request())) {
+            conclude(now, new Rejected(Rejection.of(refusal, now.request().language())), List.of());
+        }
+    }
+
+    private void conclude(UploadedLog log, LogEvent outcome, List<StoredFiles.Staged> staged) {
+        store.writer().run(() -> {
+            if (!store.send(
+                            UploadedLog.STREAM,
+                            log.id(),
+                            new Conclude(log.version(), outcome),
+                            log.askedBy().again(store.now()))
+                    .isEmpty()) {
+                staged.forEach(files::keep);
+            }
+        });
+        staged.forEach(files::release);
+    }
+}
