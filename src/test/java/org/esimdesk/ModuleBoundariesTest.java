@@ -36,7 +36,8 @@ class ModuleBoundariesTest {
             List.of("accounts"),
             List.of("desks"),
             List.of("forms"),
-            List.of("portal"), List.of("screening"),
+            List.of("portal"),
+            List.of("screening"),
             List.of("store", "words", "complaint", "annexes"),
             List.of("stations", "tracks", "maps"),
             List.of("fields"),
@@ -46,7 +47,9 @@ class ModuleBoundariesTest {
             List.of("proofs"),
             List.of("refusal"));
 
-    private static final List<String> PLAIN_JAVA = List.of("screening", "maps",
+    private static final List<String> PLAIN_JAVA = List.of(
+            "screening",
+            "maps",
             "words",
             "complaint",
             "annexes",

@@ -1,7 +1,6 @@
 package org.esimdesk.annexes;
 
 import java.util.stream.DoubleStream;
-
 import org.esimdesk.radio.Curve;
 import org.esimdesk.stations.Gain;
 import org.esimdesk.stations.Station;

@@ -14,7 +14,8 @@ import picocli.CommandLine.ScopeType;
         synopsisSubcommandLabel = "[COMMAND]",
         subcommands = {
             Serve.class,
-            Check.class, Screen.class,
+            Check.class,
+            Screen.class,
             Verify.class,
             Audit.class,
             RebuildViews.class,

@@ -1,12 +1,37 @@
 package org.esimdesk.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.esimdesk.maps.Atlas;
+import org.esimdesk.maps.MapIdentity;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.screening.Episode;
+import org.esimdesk.screening.Permissions;
+import org.esimdesk.screening.ScreenedLog;
+import org.esimdesk.screening.ScreenedTrack;
+import org.esimdesk.screening.Screening;
+import org.esimdesk.screening.Subject;
+import org.esimdesk.stations.Station;
+import org.esimdesk.store.Json;
+import org.esimdesk.tracks.PositionLog;
+import org.esimdesk.tracks.Track;
+import org.esimdesk.words.Words;
 import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.ObjectWriter;
 
 @Command(
         name = "screen",
         description = "Screen a position log against resolves 3 and Annex 3. It needs no server and no database.",
-        footer = "%nExit status: 0 nothing is needed, 1 a stretch needs an authorization or an agreement, 2 a file cannot be read.")
+        footer =
+                "%nExit status: 0 nothing is needed, 1 a stretch needs an authorization or an agreement, 2 a file cannot be read.")
 final class Screen implements Callable<Integer> {
     static final ObjectWriter JSON = Json.MAPPER.writer().with(JsonWriteFeature.ESCAPE_NON_ASCII);
 
@@ -16,16 +41,23 @@ final class Screen implements Callable<Integer> {
         @Option(names = "--json", description = "Print the episodes as one JSON object.")
         boolean json;
 
-        @Option(names = "--positions", description = "Print one line of JSON for each accepted position, with its values.")
+        @Option(
+                names = "--positions",
+                description = "Print one line of JSON for each accepted position, with its values.")
         boolean positions;
     }
 
-    private record Result(MapIdentity map, long positions, List<Episode> episodes, long omittedEpisodes, List<String> notes) {}
+    private record Result(
+            MapIdentity map, long positions, List<Episode> episodes, long omittedEpisodes, List<String> notes) {}
 
     @Parameters(paramLabel = "LOG", description = "A position log, in any of the formats of docs/position-logs.md.")
     Path file = Path.of("");
 
-    @Option(names = "--station", required = true, paramLabel = "STATION.json", description = "The terminals' station, as for check.")
+    @Option(
+            names = "--station",
+            required = true,
+            paramLabel = "STATION.json",
+            description = "The terminals' station, as for check.")
     Path stationFile = Path.of("");
 
     @Mixin
@@ -45,9 +77,16 @@ final class Screen implements Callable<Integer> {
             StationFiles.complaints(stationFile, refusal).forEach(System.err::println);
             return ExitCode.USAGE;
         }
-        List<Track> tracks = log.read(file).tracks();
+        try (PositionLog read = log.read(file, station.kind())) {
+            return screen(read.tracks(), station);
+        }
+    }
+
+    private int screen(List<Track> tracks, Station station) {
         int threads = Runtime.getRuntime().availableProcessors();
-        List<Subject> subjects = tracks.stream().map(track -> Subject.of(track, station, Permissions.NONE)).toList();
+        List<Subject> subjects = tracks.stream()
+                .map(track -> Subject.of(track, station, Permissions.NONE))
+                .toList();
         ScreenedLog screened = Screening.of(Atlas.builtIn(), subjects, threads, this::progress);
         List<String> notes = ScreenText.notes(screened, station);
         if (form.positions) {

@@ -1,7 +1,20 @@
 package org.esimdesk.cli;
+
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.esimdesk.annexes.Comparison;
+import org.esimdesk.maps.Atlas;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.screening.PositionValues;
+import org.esimdesk.screening.Surveyor;
+import org.esimdesk.screening.Workers;
+import org.esimdesk.stations.Station;
+import org.esimdesk.tracks.Track;
 import tools.jackson.core.JsonGenerator;
 
 /** Prints a line of JSON for each position, with its values. */
@@ -43,12 +56,14 @@ final class ScreenPositions {
     private void line(JsonGenerator json, Track track, int index) {
         PositionValues values = surveyor.at(track, index);
         json.writeStartObject().writeStringProperty("id", track.id());
-        json.writeStringProperty("time", Instant.ofEpochMilli(track.epochMillis(index)).toString());
+        json.writeStringProperty(
+                "time", Instant.ofEpochMilli(track.epochMillis(index)).toString());
         json.writeNumberProperty("lat", track.latitude(index)).writeNumberProperty("lon", track.longitude(index));
         hundredths(json, "altitudeM", track.altitudeM(index));
         json.writePOJOProperty("territories", values.territories());
         if (kind == EsimKind.MARITIME) {
-            json.writePOJOProperty("coastKm", values.coastKm()).writePOJOProperty("unmappedCoasts", values.unmappedCoasts());
+            json.writePOJOProperty("coastKm", values.coastKm())
+                    .writePOJOProperty("unmappedCoasts", values.unmappedCoasts());
         } else if (kind == EsimKind.AERONAUTICAL) {
             json.writePOJOProperty("pfdMarginDb", requireNonNullElse(values.pfdMarginDb(), Map.of()));
             json.writeBooleanProperty("pfdChecked", values.pfdMarginDb() != null);

@@ -1,12 +1,30 @@
 package org.esimdesk.cli;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.annexes.Annex2;
+import org.esimdesk.geo.Latitude;
+import org.esimdesk.geo.Longitude;
+import org.esimdesk.maps.Atlas;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.screening.Episode;
+import org.esimdesk.screening.Need;
+import org.esimdesk.screening.ScreenedLog;
+import org.esimdesk.screening.ScreenedTrack;
+import org.esimdesk.stations.Station;
+import org.esimdesk.words.Words;
+
 /** A log's episodes for a person at a terminal. */
 final class ScreenText {
     private ScreenText() {}
 
     static void print(ScreenedLog log) {
         for (ScreenedTrack track : log.tracks()) {
-            Object name = track.terminal().isEmpty() ? Phrase.of("screen.unnamed") : track.terminal().replaceAll("\\p{Cntrl}", " ");
+            Object name = track.terminal().isEmpty()
+                    ? Phrase.of("screen.unnamed")
+                    : track.terminal().replaceAll("\\p{Cntrl}", " ");
             Report.say("screen.track", name, track.positions(), track.result());
             track.episodes().forEach(ScreenText::print);
             if (track.omittedEpisodes() > 0) {
@@ -32,12 +50,25 @@ final class ScreenText {
         Provision provision = episode.provision();
         Episode.Worst worst = episode.worst();
         // Times keep their seconds, so that they can be found in the log.
-        say(1, Phrase.of("screen.episode", episode.from().toString(), episode.until().toString(), provision == null ? episode.kind() : provision, episode.positions()));
+        say(
+                1,
+                Phrase.of(
+                        "screen.episode",
+                        episode.from().toString(),
+                        episode.until().toString(),
+                        provision == null ? episode.kind() : provision,
+                        episode.positions()));
         say(2, episode.what());
         if (episode.needs() != Need.NOTHING) {
             say(2, episode.need());
             if (worst.value() != null) {
-                say(2, Phrase.of("screen.worst", worst.time().toString(), new Latitude(worst.latitude()), new Longitude(worst.longitude())));
+                say(
+                        2,
+                        Phrase.of(
+                                "screen.worst",
+                                worst.time().toString(),
+                                new Latitude(worst.latitude()),
+                                new Longitude(worst.longitude())));
             }
         }
     }

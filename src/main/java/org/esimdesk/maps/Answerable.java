@@ -1,5 +1,8 @@
 package org.esimdesk.maps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.esimdesk.parties.Party;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Who answers for an area of the map. The table takes no side, and says nothing about any area's status.
@@ -39,10 +39,20 @@ public record Answerable(String area, List<Party> administrations, boolean dispu
     private static Map<String, Answerable> load() {
         try (InputStream table = requireNonNull(Answerable.class.getResourceAsStream("/map/areas.csv"))) {
             Map<String, Answerable> rows = new TreeMap<>();
-            new String(table.readAllBytes(), UTF_8).lines().skip(1).map(line -> line.split(",", -1)).forEach(row -> {
-                List<Party> parties = Arrays.stream(row[1].split(" ", -1)).filter(symbol -> !symbol.isEmpty()).map(Party::new).sorted().toList();
-                rows.put(row[0], new Answerable(row[0], parties, row[2].equals("disputed"), row[2].equals("home")));
-            });
+            new String(table.readAllBytes(), UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .forEach(row -> {
+                        List<Party> parties = Arrays.stream(row[1].split(" ", -1))
+                                .filter(symbol -> !symbol.isEmpty())
+                                .map(Party::new)
+                                .sorted()
+                                .toList();
+                        rows.put(
+                                row[0],
+                                new Answerable(row[0], parties, row[2].equals("disputed"), row[2].equals("home")));
+                    });
             return rows;
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -86,7 +86,11 @@ public final class Area {
                     recent++;
                 }
                 if (recent == extents.size()) {
-                    extents.add(new Box(Math.floor(box.west()), Math.floor(box.south()), Math.ceil(box.east()), Math.ceil(box.north())));
+                    extents.add(new Box(
+                            Math.floor(box.west()),
+                            Math.floor(box.south()),
+                            Math.ceil(box.east()),
+                            Math.ceil(box.north())));
                 }
             }
         }

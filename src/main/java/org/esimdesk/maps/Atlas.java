@@ -1,5 +1,7 @@
 package org.esimdesk.maps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,11 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.esimdesk.refusal.Refusal;
-
-import static java.util.Objects.requireNonNull;
 import org.esimdesk.maps.Shortlists.Cell;
 import org.esimdesk.maps.Shortlists.Entry;
+import org.esimdesk.refusal.Refusal;
 
 /** The map. It is indicative, except where an administration's official lines replace it. Threads may share one. */
 public final class Atlas {
@@ -57,7 +57,9 @@ public final class Atlas {
     public Atlas with(List<OfficialLines> official) {
         Map<String, Area> changed = new HashMap<>(areas);
         official.forEach(lines -> changed.replaceAll((code, area) -> lines.applyTo(area)));
-        List<String> ids = Stream.concat(identity.officialLines().stream(), official.stream().map(OfficialLines::id)).toList();
+        List<String> ids = Stream.concat(
+                        identity.officialLines().stream(), official.stream().map(OfficialLines::id))
+                .toList();
         return official.isEmpty() ? this : new Atlas(new MapIdentity(identity.edition(), ids), changed.values());
     }
 
@@ -117,7 +119,9 @@ public final class Atlas {
     }
 
     private static double answeredCoastKm(Area area, Cell cell, double reachKm) {
-        return area.coastal() && !area.answerable().administrations().isEmpty() ? shoreKm(area, cell, reachKm) : Double.POSITIVE_INFINITY;
+        return area.coastal() && !area.answerable().administrations().isEmpty()
+                ? shoreKm(area, cell, reachKm)
+                : Double.POSITIVE_INFINITY;
     }
 
     private static double shoreKm(Area area, Cell cell, double reachKm) {

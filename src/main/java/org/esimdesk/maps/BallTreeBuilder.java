@@ -21,6 +21,7 @@ final class BallTreeBuilder {
     private int nodes = 1;
 
     /** Pieces that stay together: one alone, or all those of a polygon. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Group(List<Group> members, int piece, float[] middle, double radius) {}
 
     private BallTreeBuilder(float[] xyz, List<Chords.Piece> pieces) {
@@ -34,8 +35,12 @@ final class BallTreeBuilder {
 
     /** Of the shore alone, for finding the nearest. */
     static BallTree shore(Chords chords) {
-        BallTreeBuilder builder = new BallTreeBuilder(chords.xyz(), chords.pieces().stream().filter(Chords.Piece::shore).toList());
-        builder.placeAll(IntStream.range(0, builder.pieces.length).mapToObj(builder::single).toList());
+        BallTreeBuilder builder = new BallTreeBuilder(
+                chords.xyz(),
+                chords.pieces().stream().filter(Chords.Piece::shore).toList());
+        builder.placeAll(IntStream.range(0, builder.pieces.length)
+                .mapToObj(builder::single)
+                .toList());
         return new BallTree(builder.xyz, builder.balls, builder.links);
     }
 
@@ -44,7 +49,8 @@ final class BallTreeBuilder {
         BallTreeBuilder builder = new BallTreeBuilder(chords.xyz(), chords.pieces());
         Map<Integer, List<Group>> byPart = IntStream.range(0, builder.pieces.length)
                 .mapToObj(builder::single)
-                .collect(Collectors.groupingBy(group -> builder.pieces[group.piece].part(), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        group -> builder.pieces[group.piece].part(), TreeMap::new, Collectors.toList()));
         builder.placeAll(byPart.values().stream().map(builder::joined).toList());
         return new LandTree(new BallTree(builder.xyz, builder.balls, builder.links), builder.parts);
     }

@@ -1,9 +1,7 @@
 package org.esimdesk.maps;
 
-import java.util.stream.IntStream;
-
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A shape's paths in space, as chords so short that they follow its edges to a few metres. */
 final class Chords {
@@ -47,16 +45,20 @@ final class Chords {
 
     List<Piece> pieces() {
         return IntStream.range(0, pieces.size() / 3)
-                .mapToObj(i -> new Piece(pieces.get(3 * i), pieces.get(3 * i + 1), pieces.get(3 * i + 2) / 2, pieces.get(3 * i + 2) % 2 == 1))
+                .mapToObj(i -> new Piece(
+                        pieces.get(3 * i),
+                        pieces.get(3 * i + 1),
+                        pieces.get(3 * i + 2) / 2,
+                        pieces.get(3 * i + 2) % 2 == 1))
                 .toList();
     }
 
     private void cut(int first, int last, int part, boolean shore) {
-        long chords = last - first;
+        long chords = (long) last - first;
         long count = (chords + MOST_IN_A_PIECE - 1) / MOST_IN_A_PIECE;
         for (int i = 0; i < count; i++) {
             pieces.add(first + (int) (chords * i / count), first + (int) (chords * (i + 1) / count));
-pieces.add(2 * part + (shore ? 1 : 0));
+            pieces.add(2 * part + (shore ? 1 : 0));
         }
     }
 

@@ -1,7 +1,6 @@
 package org.esimdesk.maps;
 
 import org.esimdesk.refusal.Refusal;
-
 import org.locationtech.jts.algorithm.LineIntersector;
 import org.locationtech.jts.algorithm.RobustLineIntersector;
 import org.locationtech.jts.geom.Geometry;
@@ -29,7 +28,10 @@ final class Crossings implements SegmentIntersector {
     @Override
     public void processIntersections(SegmentString one, int oneEdge, SegmentString other, int otherEdge) {
         intersector.computeIntersection(
-                one.getCoordinate(oneEdge), one.getCoordinate(oneEdge + 1), other.getCoordinate(otherEdge), other.getCoordinate(otherEdge + 1));
+                one.getCoordinate(oneEdge),
+                one.getCoordinate(oneEdge + 1),
+                other.getCoordinate(otherEdge),
+                other.getCoordinate(otherEdge + 1));
         crossings += intersector.hasIntersection() && intersector.isInteriorIntersection() ? 1 : 0;
         if (crossings > MOST || ++compared > MOST_NEAR_MISSES) {
             throw Refusal.unreadable("lines-tangled", MOST);

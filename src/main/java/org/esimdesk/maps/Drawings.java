@@ -14,7 +14,10 @@ public final class Drawings {
     /** A page may show the world up to this many times on either side. */
     private static final int MOST_TURNS = 2;
 
-    private Drawings() {}
+    /** In pixels. A box that would be wider at its zoom is drawn as if it were this wide. */
+private static final int WIDEST_SCREEN = 4_000;
+
+private Drawings() {}
 
     /**
      * The layers {@code territory}, {@code land} and, where an administration gave it as lines, {@code low-water}, in that
@@ -31,7 +34,8 @@ public final class Drawings {
         }
         // On a Mercator map a pixel is less latitude than longitude.
         double squeeze = Math.cos(Math.toRadians(Math.min(75, Math.abs(box.south() + box.north()) / 2)));
-        for (double pixel = 360 / (256 * Math.pow(2, zoom)); ; pixel *= 1.6) {
+        double span = Math.max(Math.min(360, box.east() - box.west()), Math.min(180, box.north() - box.south()));
+        for (double pixel = Math.max(span / WIDEST_SCREEN, 360 / (256 * Math.pow(2, zoom))); ; pixel *= 1.6) {
             FeatureWriter features = new FeatureWriter(atlas.identity());
             Sketch sketch = new Sketch(box, pixel, squeeze);
             if (draw(atlas, box, sketch, features)) {
@@ -55,9 +59,14 @@ public final class Drawings {
     private static boolean draw(Atlas atlas, Box box, Sketch sketch, FeatureWriter features) {
         for (int turn = -MOST_TURNS; turn <= MOST_TURNS; turn++) {
             Box seen = box.shifted(-360.0 * turn);
-            List<Area> areas = seen.meets(new Box(-180, -90, 180, 90)) ? atlas.areas().stream().filter(area -> area.mayMeet(seen)).toList() : List.of();
+            List<Area> areas = seen.meets(new Box(-180, -90, 180, 90))
+                    ? atlas.areas().stream().filter(area -> area.mayMeet(seen)).toList()
+                    : List.of();
             for (Area area : areas) {
                 features.polygons(area, "territory", sketch.of(area.limits().shape(), turn, true));
+if (features.vertices() > MOST_VERTICES) {
+return false;
+}
             }
             for (Area area : areas) {
                 features.polygons(area, "land", sketch.of(area.land().shape(), turn, true));

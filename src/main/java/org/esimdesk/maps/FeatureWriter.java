@@ -4,7 +4,6 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
-
 import org.esimdesk.maps.Sketch.Part;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -20,8 +19,12 @@ final class FeatureWriter {
     private int vertices;
 
     FeatureWriter(MapIdentity map) {
-        json.writeStartObject().writeStringProperty("type", "FeatureCollection").writeStringProperty("attribution", Atlas.CREDIT);
-        json.writeObjectPropertyStart("map").writeStringProperty("edition", map.edition()).writeArrayPropertyStart("officialLines");
+        json.writeStartObject()
+                .writeStringProperty("type", "FeatureCollection")
+                .writeStringProperty("attribution", Atlas.CREDIT);
+        json.writeObjectPropertyStart("map")
+                .writeStringProperty("edition", map.edition())
+                .writeArrayPropertyStart("officialLines");
         map.officialLines().forEach(json::writeString);
         json.writeEndArray().writeEndObject().writeArrayPropertyStart("features");
     }
@@ -55,8 +58,12 @@ final class FeatureWriter {
             return;
         }
         json.writeStartObject().writeStringProperty("type", "Feature").writeObjectPropertyStart("properties");
-        json.writeStringProperty("A3", area.code()).writeStringProperty("layer", layer).writeEndObject();
-        json.writeObjectPropertyStart("geometry").writeStringProperty("type", type).writeArrayPropertyStart("coordinates");
+        json.writeStringProperty("A3", area.code())
+                .writeStringProperty("layer", layer)
+                .writeEndObject();
+        json.writeObjectPropertyStart("geometry")
+                .writeStringProperty("type", type)
+                .writeArrayPropertyStart("coordinates");
         parts.forEach(coordinates);
         json.writeEndArray().writeEndObject().writeEndObject();
     }
@@ -65,7 +72,10 @@ final class FeatureWriter {
         json.writeStartArray();
         for (int i = 0; i < xy.length; i += 2) {
             int at = reversed ? xy.length - 2 - i : i;
-            json.writeStartArray().writeNumber(BigDecimal.valueOf(xy[at], DECIMALS)).writeNumber(BigDecimal.valueOf(xy[at + 1], DECIMALS)).writeEndArray();
+            json.writeStartArray()
+                    .writeNumber(BigDecimal.valueOf(xy[at], DECIMALS))
+                    .writeNumber(BigDecimal.valueOf(xy[at + 1], DECIMALS))
+                    .writeEndArray();
         }
         json.writeEndArray();
         vertices += xy.length / 2;

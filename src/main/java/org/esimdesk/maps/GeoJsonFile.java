@@ -9,13 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
-
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -70,7 +68,9 @@ final class GeoJsonFile {
         } catch (StreamConstraintsException e) {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "geojson-too-large", mostMegabytes, MOST_LEVELS, MOST_LETTERS);
         } catch (JacksonException e) {
-            throw Refusal.unreadable("not-geojson", e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()));
+            throw Refusal.unreadable(
+                    "not-geojson",
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr()));
         }
     }
 
@@ -95,7 +95,11 @@ final class GeoJsonFile {
         if (coordinates != null) {
             geometries(type, coordinates).forEach(geometry -> figures.add(new Figure(geometry, Map.of())));
         }
-        return properties.isEmpty() ? figures : figures.stream().map(figure -> new Figure(figure.geometry, properties)).toList();
+        return properties.isEmpty()
+                ? figures
+                : figures.stream()
+                        .map(figure -> new Figure(figure.geometry, properties))
+                        .toList();
     }
 
     private void members(List<Figure> figures) {
@@ -108,7 +112,8 @@ final class GeoJsonFile {
     private void properties(Map<String, String> properties) {
         expect(json.currentToken() == JsonToken.START_OBJECT);
         for (String name = json.nextName(); name != null; name = json.nextName()) {
-            if (json.nextToken() == JsonToken.VALUE_STRING && WANTED_PROPERTIES.contains(name.toLowerCase(Locale.ROOT))) {
+            if (json.nextToken() == JsonToken.VALUE_STRING
+                    && WANTED_PROPERTIES.contains(name.toLowerCase(Locale.ROOT))) {
                 properties.put(name.toLowerCase(Locale.ROOT), json.getString().strip());
             }
             json.skipChildren();
@@ -154,7 +159,9 @@ final class GeoJsonFile {
             }
         }
         expect(path.isEmpty() || members.isEmpty());
-        return new Nest(path.isEmpty() ? null : GEOMETRY.getCoordinateSequenceFactory().create(path.toArray(Coordinate[]::new)), members);
+        return new Nest(
+                path.isEmpty() ? null : GEOMETRY.getCoordinateSequenceFactory().create(path.toArray(Coordinate[]::new)),
+                members);
     }
 
     private Coordinate position() {
@@ -176,7 +183,10 @@ final class GeoJsonFile {
         return switch (type) {
             case "LineString" -> List.of(GEOMETRY.createLineString(path(nest)));
             case "Polygon" -> List.of(polygon(nest));
-            case "MultiLineString" -> nest.members.stream().<Geometry>map(line -> GEOMETRY.createLineString(path(line))).toList();
+            case "MultiLineString" ->
+                nest.members.stream()
+                        .<Geometry>map(line -> GEOMETRY.createLineString(path(line)))
+                        .toList();
             case "MultiPolygon" -> nest.members.stream().map(this::polygon).toList();
             case "MultiPoint" -> throw Refusal.unreadable("geojson-points", line());
             default -> throw Refusal.unreadable("not-geojson", line());
@@ -193,7 +203,8 @@ final class GeoJsonFile {
             }
             rings.add(GEOMETRY.createLinearRing(ring));
         }
-        return GEOMETRY.createPolygon(rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
+        return GEOMETRY.createPolygon(
+                rings.get(0), rings.subList(1, rings.size()).toArray(LinearRing[]::new));
     }
 
     private CoordinateSequence path(Nest nest) {

@@ -72,7 +72,9 @@ final class Interior {
     private int build(Ints built, Cell cell, int[] runs, int owner, double allowance, int level) {
         int place = built.size();
         if (edges(runs) > MOST_EDGES_IN_A_LEAF && level < MOST_LEVELS) {
-            int[][] quarters = IntStream.range(0, 4).mapToObj(quarter -> within(runs, cell.child(quarter))).toArray(int[][]::new);
+            int[][] quarters = IntStream.range(0, 4)
+                    .mapToObj(quarter -> within(runs, cell.child(quarter)))
+                    .toArray(int[][]::new);
             int total = Arrays.stream(quarters).mapToInt(Interior::edges).sum();
             if (total <= allowance) {
                 built.add(0, 0);
@@ -81,7 +83,9 @@ final class Interior {
                     Cell child = cell.child(quarter);
                     int[] own = quarters[quarter];
                     int childOwner = owner ^ crossed(own, 0, own.length, cell.x, cell.y, child.x, child.y);
-                    built.set(place + quarter, build(built, child, own, childOwner, allowance * edges(own) / total, level + 1));
+                    built.set(
+                            place + quarter,
+                            build(built, child, own, childOwner, allowance * edges(own) / total, level + 1));
                 }
                 return place;
             }
@@ -108,7 +112,8 @@ final class Interior {
         for (int run = 0; run < runs.length; run += RUN) {
             int reached = -1;
             for (int vertex = runs[run]; vertex < runs[run + 1]; vertex++) {
-                if (spans(shape.x(vertex), shape.x(vertex + 1), west, east) && spans(shape.y(vertex), shape.y(vertex + 1), south, north)) {
+                if (spans(shape.x(vertex), shape.x(vertex + 1), west, east)
+                        && spans(shape.y(vertex), shape.y(vertex + 1), south, north)) {
                     if (reached != vertex) {
                         kept.add(vertex, vertex);
                         kept.add(runs[run + 2]);

@@ -63,7 +63,8 @@ public final class LandSearch {
         double one = tree.centreKm(child, x, y, z);
         double other = tree.centreKm(child + 1, x, y, z);
         double best = wanted.bestKm();
-        boolean inOrder = Math.abs(one - best) - tree.radiusKm(child) <= Math.abs(other - best) - tree.radiusKm(child + 1);
+        boolean inOrder =
+                Math.abs(one - best) - tree.radiusKm(child) <= Math.abs(other - best) - tree.radiusKm(child + 1);
         amongPolygons(inOrder ? child : child + 1, inOrder ? one : other);
         amongPolygons(inOrder ? child + 1 : child, inOrder ? other : one);
     }

@@ -8,11 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
+import org.esimdesk.maps.GeoJsonFile.Figure;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
-
-import org.esimdesk.maps.GeoJsonFile.Figure;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 
@@ -55,8 +54,12 @@ public final class OfficialLines {
      * @param id by which results name these lines
      * @param polygonsAre what a polygon is if its feature does not say; with null, such a polygon is refused
      */
-    public static OfficialLines read(String id, Party administration, InputStream geoJson, @Nullable LineKind polygonsAre) {
-        List<String> own = Answerable.by(administration).stream().filter(row -> !row.disputed()).map(Answerable::area).toList();
+    public static OfficialLines read(
+            String id, Party administration, InputStream geoJson, @Nullable LineKind polygonsAre) {
+        List<String> own = Answerable.by(administration).stream()
+                .filter(row -> !row.disputed())
+                .map(Answerable::area)
+                .toList();
         if (own.isEmpty()) {
             throw Refusal.unreadable("not-an-administration", administration);
         }
@@ -64,7 +67,10 @@ public final class OfficialLines {
         if (figures.isEmpty()) {
             throw Refusal.unreadable("lines-empty");
         }
-        if (figures.stream().mapToDouble(figure -> figure.geometry().getLength()).sum() > MOST_DEGREES) {
+        if (figures.stream()
+                        .mapToDouble(figure -> figure.geometry().getLength())
+                        .sum()
+                > MOST_DEGREES) {
             throw Refusal.unreadable("lines-too-long", MOST_DEGREES);
         }
         Map<Subject, List<Geometry>> bySubject = new LinkedHashMap<>();
@@ -73,9 +79,15 @@ public final class OfficialLines {
             if (!own.contains(area)) {
                 throw Refusal.unreadable("lines-foreign-area", area, own);
             }
-            bySubject.computeIfAbsent(new Subject(area, kind(figure, polygonsAre)), subject -> new ArrayList<>()).add(figure.geometry());
+            bySubject
+                    .computeIfAbsent(new Subject(area, kind(figure, polygonsAre)), subject -> new ArrayList<>())
+                    .add(figure.geometry());
         }
-        return new OfficialLines(id, bySubject.entrySet().stream().map(entry -> draw(entry.getKey(), entry.getValue())).toList());
+        return new OfficialLines(
+                id,
+                bySubject.entrySet().stream()
+                        .map(entry -> draw(entry.getKey(), entry.getValue()))
+                        .toList());
     }
 
     public String id() {
@@ -83,14 +95,18 @@ public final class OfficialLines {
     }
 
     public List<Replaced> replaced() {
-        return drawn.stream().map(it -> new Replaced(it.subject.area, it.subject.kind, it.shape.paths(), it.shape.vertices())).toList();
+        return drawn.stream()
+                .map(it -> new Replaced(it.subject.area, it.subject.kind, it.shape.paths(), it.shape.vertices()))
+                .toList();
     }
 
     Area applyTo(Area area) {
         Area changed = area;
         for (Drawn it : drawn) {
             if (it.subject.area.equals(area.code())) {
-                changed = it.subject.kind == LineKind.LIMITS ? changed.withLimits(it.shape) : changed.withLowWater(it.shape, it.polygons);
+                changed = it.subject.kind == LineKind.LIMITS
+                        ? changed.withLimits(it.shape)
+                        : changed.withLowWater(it.shape, it.polygons);
             }
         }
         return changed;
@@ -98,13 +114,15 @@ public final class OfficialLines {
 
     private static LineKind kind(Figure figure, @Nullable LineKind polygonsAre) {
         boolean polygon = figure.geometry() instanceof Polygonal;
-        String said = figure.properties().getOrDefault("kind", "").toLowerCase(Locale.ROOT).replaceAll("[ _]", "-");
-        LineKind kind =
-                switch (said) {
-                    case "limits" -> LineKind.LIMITS;
-                    case "low-water" -> LineKind.LOW_WATER;
-                    default -> polygon ? polygonsAre : LineKind.LOW_WATER;
-                };
+        String said = figure.properties()
+                .getOrDefault("kind", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[ _]", "-");
+        LineKind kind = switch (said) {
+            case "limits" -> LineKind.LIMITS;
+            case "low-water" -> LineKind.LOW_WATER;
+            default -> polygon ? polygonsAre : LineKind.LOW_WATER;
+        };
         if (kind == null) {
             throw Refusal.unreadable("lines-kind-unsaid");
         }
@@ -137,8 +155,10 @@ public final class OfficialLines {
             Wgs84.Point point = Wgs84.point(latitude, longitude);
             if (point.chordKm(checked) > 1) {
                 checked = point;
-                if (builtIn.partAt(latitude, longitude) == Interior.OUTSIDE && builtIn.shore().nearestKm(point, FURTHEST_KM) > FURTHEST_KM) {
-                    throw Refusal.unreadable("lines-elsewhere", new Latitude(latitude), new Longitude(longitude), FURTHEST_KM, area);
+                if (builtIn.partAt(latitude, longitude) == Interior.OUTSIDE
+                        && builtIn.shore().nearestKm(point, FURTHEST_KM) > FURTHEST_KM) {
+                    throw Refusal.unreadable(
+                            "lines-elsewhere", new Latitude(latitude), new Longitude(longitude), FURTHEST_KM, area);
                 }
             }
         }

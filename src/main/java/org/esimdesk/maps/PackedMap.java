@@ -1,16 +1,17 @@
 package org.esimdesk.maps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.ByteBuffer;
 
 /**
  * The map's file: gzip over variable-length numbers, each vertex a step from the one before. Nothing is simplified.

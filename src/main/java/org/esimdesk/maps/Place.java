@@ -3,7 +3,6 @@ package org.esimdesk.maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-
 import org.esimdesk.maps.Shortlists.Entry;
 import org.esimdesk.maps.Shortlists.Shortlist;
 
@@ -73,7 +72,8 @@ public final class Place {
         Shortlist near = atlas.territories.at(latitude, longitude);
         double offCentre = point.chordKm(near.centre());
         for (Entry entry : near.entries()) {
-            if (entry.km() < 0 || (mayReach(entry, offCentre, 0) && holds(entry.area().limits()))) {
+            if (entry.km() < 0
+                    || (mayReach(entry, offCentre, 0) && holds(entry.area().limits()))) {
                 holding.add(entry.area());
             }
         }
@@ -108,7 +108,9 @@ public final class Place {
         Area nearest = null;
         double least = Double.POSITIVE_INFINITY;
         for (Entry entry : atlas.nearestCoasts.at(latitude, longitude).entries()) {
-            double km = holds(entry.area().land()) ? 0 : entry.area().coast().shore().nearestKm(point, least);
+            double km = holds(entry.area().land())
+                    ? 0
+                    : entry.area().coast().shore().nearestKm(point, least);
             if (km < least) {
                 least = km;
                 nearest = entry.area();

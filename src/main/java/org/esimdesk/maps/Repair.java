@@ -1,9 +1,8 @@
 package org.esimdesk.maps;
 
 import java.util.List;
-import org.locationtech.jts.geom.GeometryFactory;
-
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.precision.GeometryPrecisionReducer;

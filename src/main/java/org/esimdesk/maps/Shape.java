@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -64,8 +63,6 @@ final class Shape {
         return shape;
     }
 
-    
-
     int paths() {
         return parts.length;
     }
@@ -117,7 +114,10 @@ final class Shape {
     Box box(int path) {
         int at = 4 * path;
         return new Box(
-                boxes[at] / PER_DEGREE, boxes[at + 1] / PER_DEGREE, boxes[at + 2] / PER_DEGREE, boxes[at + 3] / PER_DEGREE);
+                boxes[at] / PER_DEGREE,
+                boxes[at + 1] / PER_DEGREE,
+                boxes[at + 2] / PER_DEGREE,
+                boxes[at + 3] / PER_DEGREE);
     }
 
     private void measure(int path) {

@@ -1,11 +1,10 @@
 package org.esimdesk.maps;
 
 import java.util.Comparator;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** For each square degree, the few areas that can matter to a point in it. A list is made when it is first needed. */
 final class Shortlists {
@@ -43,7 +42,8 @@ final class Shortlists {
     }
 
     Shortlist at(double latitude, double longitude) {
-        int index = Math.min(ROWS - 1, (int) (latitude + 90)) * COLUMNS + Math.min(COLUMNS - 1, (int) (longitude + 180));
+        int index =
+                Math.min(ROWS - 1, (int) (latitude + 90)) * COLUMNS + Math.min(COLUMNS - 1, (int) (longitude + 180));
         Shortlist list = cells.get(index);
         return list == null ? make(index) : list;
     }
@@ -51,7 +51,8 @@ final class Shortlists {
     private Shortlist make(int index) {
         int row = index / COLUMNS;
         Cell cell = new Cell(row - 89.5, index % COLUMNS - 179.5);
-        Entry[] entries = maker.apply(cell).sorted(Comparator.comparingDouble(Entry::km)).toArray(Entry[]::new);
+        Entry[] entries =
+                maker.apply(cell).sorted(Comparator.comparingDouble(Entry::km)).toArray(Entry[]::new);
         Shortlist list = entries.length == 0 ? NONE : new Shortlist(cell.centre(), entries);
         cells.set(index, list);
         return list;

@@ -27,7 +27,8 @@ final class Sketch {
                 parts.add(new Part(new ArrayList<>()));
             }
             Ints xy = new Ints();
-            IntStream.rangeClosed(shape.first(path), shape.last(path)).forEach(vertex -> xy.add(shape.x(vertex), shape.y(vertex)));
+            IntStream.rangeClosed(shape.first(path), shape.last(path))
+                    .forEach(vertex -> xy.add(shape.x(vertex), shape.y(vertex)));
             parts.get(parts.size() - 1).paths.add(xy.toArray());
         }
         return parts;
@@ -39,7 +40,8 @@ final class Sketch {
         List<Part> parts = new ArrayList<>();
         int drawnPart = -1;
         for (int path = 0; path < shape.paths(); path++) {
-            boolean wanted = (shape.beginsPart(path) || shape.part(path) == drawnPart) && shape.box(path).meets(seen);
+            boolean wanted = (shape.beginsPart(path) || shape.part(path) == drawnPart)
+                    && shape.box(path).meets(seen);
             int[] xy = wanted ? thinned(shape, path, seen, (int) (360 * turn * Shape.PER_DEGREE)) : new int[0];
             if (xy.length >= (rings ? 8 : 4)) {
                 if (shape.beginsPart(path)) {
@@ -59,9 +61,12 @@ final class Sketch {
         xy.add(shape.x(kept) + shift, shape.y(kept));
         int keptSides = sides(shape, kept, seen);
         for (int vertex = kept + 1; vertex < last; vertex++) {
-            boolean apart = Math.abs(shape.x(vertex) - shape.x(kept)) > across || Math.abs(shape.y(vertex) - shape.y(kept)) > up;
+            boolean apart = Math.abs(shape.x(vertex) - shape.x(kept)) > across
+                    || Math.abs(shape.y(vertex) - shape.y(kept)) > up;
             // A short cut that stays beyond one side of the box changes nothing inside it.
-            if (apart && (keptSides == 0 || (keptSides & sides(shape, vertex, seen) & sides(shape, vertex + 1, seen)) == 0)) {
+            if (apart
+                    && (keptSides == 0
+                            || (keptSides & sides(shape, vertex, seen) & sides(shape, vertex + 1, seen)) == 0)) {
                 xy.add(shape.x(vertex) + shift, shape.y(vertex));
                 kept = vertex;
                 keptSides = sides(shape, kept, seen);

@@ -34,7 +34,8 @@ public final class Wgs84 {
         double normal = EQUATOR_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
         double fromAxis = normal * Math.sqrt(1 - sin * sin);
         double east = Math.toRadians(longitude);
-        return new Point(fromAxis * Math.cos(east), fromAxis * Math.sin(east), normal * (1 - ECCENTRICITY_SQUARED) * sin);
+        return new Point(
+                fromAxis * Math.cos(east), fromAxis * Math.sin(east), normal * (1 - ECCENTRICITY_SQUARED) * sin);
     }
 
     /** The difference between two longitudes, the short way round. */

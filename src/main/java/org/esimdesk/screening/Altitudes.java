@@ -1,10 +1,9 @@
 package org.esimdesk.screening;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.esimdesk.annexes.PfdMask;
 import org.esimdesk.annexes.SlantPath;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Rays for altitudes half a per cent apart, which is 0.02 dB either way. No station has a say in them, so all share them. */
 final class Altitudes {
@@ -16,7 +15,8 @@ final class Altitudes {
     private static final double STEP = 0.005;
 
     private final int lowest = level(SlantPath.LOWEST_KM);
-    private final AtomicReferenceArray<@Nullable Rays> levels = new AtomicReferenceArray<>(level(HIGHEST_KM) - lowest + 1);
+    private final AtomicReferenceArray<@Nullable Rays> levels =
+            new AtomicReferenceArray<>(level(HIGHEST_KM) - lowest + 1);
     private final boolean fine;
 
     private Altitudes(boolean fine) {

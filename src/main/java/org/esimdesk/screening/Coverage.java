@@ -48,7 +48,8 @@ final class Coverage {
                 long lost = index == 0 ? Long.MIN_VALUE : track.epochMillis(index - 1) + SLACK_MILLIS;
                 long found = index == track.size() ? Long.MAX_VALUE : track.epochMillis(index) - SLACK_MILLIS;
                 if (lost < until && found > from) {
-                    left.add(new Span(Instant.ofEpochMilli(Math.max(from, lost)), Instant.ofEpochMilli(Math.min(until, found))));
+                    left.add(new Span(
+                            Instant.ofEpochMilli(Math.max(from, lost)), Instant.ofEpochMilli(Math.min(until, found))));
                 }
             }
         }

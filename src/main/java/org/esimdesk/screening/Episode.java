@@ -1,5 +1,7 @@
 package org.esimdesk.screening;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.List;
 import org.esimdesk.fields.Names;
@@ -7,7 +9,6 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * One terminal, one provision and one administration, over positions that follow each other with no gap.
@@ -54,9 +55,14 @@ public record Episode(
     /** What happened, with its worst value, as a sentence. */
     public Phrase what() {
         Object subject = feederLink == null ? areas : feederLink;
-        Phrase plain = Phrase.of("episode." + Names.kebab(kind), subject, requireNonNullElse(worst.value, ""), requireNonNullElse(worst.limit, ""));
+        Phrase plain = Phrase.of(
+                "episode." + Names.kebab(kind),
+                subject,
+                requireNonNullElse(worst.value, ""),
+                requireNonNullElse(worst.limit, ""));
         if (ifTransmitting) {
-            return Phrase.of(worst.atMaximumDensity ? "episode.if-transmitting-at-maximum" : "episode.if-transmitting", plain);
+            return Phrase.of(
+                    worst.atMaximumDensity ? "episode.if-transmitting-at-maximum" : "episode.if-transmitting", plain);
         }
         return worst.atMaximumDensity ? Phrase.of("episode.if-at-maximum", plain) : plain;
     }

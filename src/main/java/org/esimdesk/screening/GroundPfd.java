@@ -23,7 +23,8 @@ final class GroundPfd {
 
     GroundPfd(Station station, AngleTable highestGain) {
         Curve fuselage = station.fuselageLoss();
-        boolean smooth = fuselage == null && station.antenna().pattern() == null && station.minElevationDeg() >= GRAZING_DEG;
+        boolean smooth =
+                fuselage == null && station.antenna().pattern() == null && station.minElevationDeg() >= GRAZING_DEG;
         this.highestGain = highestGain;
         this.measuredFuselage = fuselage == null ? null : new AngleTable(fuselage::at, 90);
         this.altitudes = smooth ? Altitudes.SMOOTH : Altitudes.FINE;

@@ -47,7 +47,9 @@ final class InForce {
             now = Instant.ofEpochMilli(epochMillis);
             grants.clear();
             disabled = permissions.disabled(now);
-            feederLinks = permissions.feederLinks(now).stream().map(link -> new Sited(link, Wgs84.point(link.latitude(), link.longitude()))).toList();
+            feederLinks = permissions.feederLinks(now).stream()
+                    .map(link -> new Sited(link, Wgs84.point(link.latitude(), link.longitude())))
+                    .toList();
         }
     }
 

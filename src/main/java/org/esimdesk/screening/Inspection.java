@@ -13,11 +13,10 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Provision;
-import org.esimdesk.tracks.Track;
-import org.jspecify.annotations.Nullable;
-
 import org.esimdesk.screening.Run.Reading;
 import org.esimdesk.screening.Run.Topic;
+import org.esimdesk.tracks.Track;
+import org.jspecify.annotations.Nullable;
 
 /** Holds positions of one track against each provision, on one thread. */
 final class Inspection {
@@ -77,9 +76,12 @@ final class Inspection {
     }
 
     private void inspectKnown(int index, Radio known) {
-        double elevation = Radio.elevationDeg(known.station(), track.latitude(index), track.longitude(index), track.altitudeM(index));
+        double elevation = Radio.elevationDeg(
+                known.station(), track.latitude(index), track.longitude(index), track.altitudeM(index));
         if (elevation < known.station().minElevationDeg()) {
-            runs.note(Topic.of(EpisodeKind.OUT_OF_VIEW), new Reading(elevation, known.station().minElevationDeg(), Double.NaN));
+            runs.note(
+                    Topic.of(EpisodeKind.OUT_OF_VIEW),
+                    new Reading(elevation, known.station().minElevationDeg(), Double.NaN));
             return;
         }
         order();
@@ -119,10 +121,15 @@ final class Inspection {
             for (Party party : area.answerable().administrations()) {
                 Grant grant = inForce.grant(party, band);
                 if (!grant.authorized()) {
-                    runs.note(Topic.of(EpisodeKind.TERRITORY, Provision.RESOLVES_3, party), reading).concern(area);
+                    runs.note(Topic.of(EpisodeKind.TERRITORY, Provision.RESOLVES_3, party), reading)
+                            .concern(area);
                 }
-                if (kind == EsimKind.AERONAUTICAL && radio != null && grant.terrestrialServices() && !grant.overflight()) {
-                    runs.note(Topic.of(EpisodeKind.OVERFLIGHT, Provision.ANNEX_3_3_3, party), reading).concern(area);
+                if (kind == EsimKind.AERONAUTICAL
+                        && radio != null
+                        && grant.terrestrialServices()
+                        && !grant.overflight()) {
+                    runs.note(Topic.of(EpisodeKind.OVERFLIGHT, Provision.ANNEX_3_3_3, party), reading)
+                            .concern(area);
                 }
             }
         }
@@ -133,7 +140,10 @@ final class Inspection {
         for (int pass = 0; pass < 2; pass++) {
             for (Place.Coast coast : coasts) {
                 if (coast.mapped() == (pass == 0)) {
-                    coast.area().answerable().administrations().forEach(party -> coast(coast, party, band, frequencyMhz));
+                    coast.area()
+                            .answerable()
+                            .administrations()
+                            .forEach(party -> coast(coast, party, band, frequencyMhz));
                 }
             }
         }
@@ -147,8 +157,11 @@ final class Inspection {
             if (coast.km() < limit) {
                 runs.note(certain, reading).concern(coast.area());
             }
-        } else if (limit > 0 && coast.km() <= Math.max(0, limit - Place.TERRITORIAL_SEA_KM) && !runs.notedHere(certain)) {
-            runs.note(Topic.of(EpisodeKind.POSSIBLE_COAST, Provision.ANNEX_3_2_1, party), reading).concern(coast.area());
+        } else if (limit > 0
+                && coast.km() <= Math.max(0, limit - Place.TERRITORIAL_SEA_KM)
+                && !runs.notedHere(certain)) {
+            runs.note(Topic.of(EpisodeKind.POSSIBLE_COAST, Provision.ANNEX_3_2_1, party), reading)
+                    .concern(coast.area());
         }
     }
 
@@ -167,7 +180,8 @@ final class Inspection {
             }
         }
         if (!unagreed.isEmpty()) {
-            runs.note(HORIZON, new Reading(density, limit, carrier.centreMhz())).approach(coast.area(), unagreed, coast.km());
+            runs.note(HORIZON, new Reading(density, limit, carrier.centreMhz()))
+                    .approach(coast.area(), unagreed, coast.km());
         }
     }
 
@@ -181,7 +195,10 @@ final class Inspection {
             for (Party party : margin.area().answerable().administrations()) {
                 double least = inForce.grant(party, carrier.band()).leastPfdMarginDb();
                 if (!Comparison.fits(margin.db() - least)) {
-                    runs.note(Topic.of(EpisodeKind.PFD, provision, party), new Reading(margin.db(), least, carrier.centreMhz())).concern(margin.area());
+                    runs.note(
+                                    Topic.of(EpisodeKind.PFD, provision, party),
+                                    new Reading(margin.db(), least, carrier.centreMhz()))
+                            .concern(margin.area());
                 }
             }
         }
@@ -193,17 +210,23 @@ final class Inspection {
         }
         annex2Parts = annex2Parts.isEmpty() ? known.annex2Parts() : annex2Parts;
         Annex2.Annex2Part part = annex2Parts.get(carrier.emission());
-        Provision provision = part == Annex2.Annex2Part.C ? Provision.ANNEX_2_C : part == Annex2.Annex2Part.B ? Provision.ANNEX_2_B : Provision.ANNEX_2_A;
+        Provision provision = part == Annex2.Annex2Part.C
+                ? Provision.ANNEX_2_C
+                : part == Annex2.Annex2Part.B ? Provision.ANNEX_2_B : Provision.ANNEX_2_A;
         for (InForce.Sited sited : inForce.feederLinks()) {
             FeederLink link = sited.link();
             if (link.bands().stream().anyMatch(carrier.band()::overlaps)) {
-                Double agreed = inForce.grant(link.administration(), carrier.band()).feederLinkKm();
+                Double agreed =
+                        inForce.grant(link.administration(), carrier.band()).feederLinkKm();
                 double restricted = agreed == null ? part.restrictedKm() : agreed;
                 double careful = agreed == null ? part.carefulKm() : agreed;
                 double km = place.point().kmTo(sited.point());
                 if (km < careful) {
-                    EpisodeKind advice = km < restricted ? EpisodeKind.FEEDER_LINK_RESTRICT : EpisodeKind.FEEDER_LINK_CARE;
-                    runs.note(new Topic(advice, provision, link.administration(), link.name()), new Reading(km, km < restricted ? restricted : careful, carrier.centreMhz()));
+                    EpisodeKind advice =
+                            km < restricted ? EpisodeKind.FEEDER_LINK_RESTRICT : EpisodeKind.FEEDER_LINK_CARE;
+                    runs.note(
+                            new Topic(advice, provision, link.administration(), link.name()),
+                            new Reading(km, km < restricted ? restricted : careful, carrier.centreMhz()));
                 }
             }
         }

@@ -9,7 +9,8 @@ import org.esimdesk.tracks.Track;
  *
  * @param heightM NaN if it is not known
  */
-public record OnePosition(String id, Instant time, double latitudeDeg, double longitudeDeg, double heightM) implements Track {
+public record OnePosition(String id, Instant time, double latitudeDeg, double longitudeDeg, double heightM)
+        implements Track {
     @Override
     public List<String> aliases() {
         return List.of();

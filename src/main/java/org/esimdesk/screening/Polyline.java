@@ -9,7 +9,6 @@ import org.esimdesk.tracks.Track;
 
 /** Thins a track for drawing. A leg that stands for several positions takes the most serious of their results. */
 final class Polyline {
-    private static final TrackResult[] RESULTS = TrackResult.values();
 
     private final Track track;
     private final Gaps gaps;
@@ -51,7 +50,7 @@ final class Polyline {
         if (kept.cardinality() > most / 2) {
             kept.clear();
         }
-        long legs = (most - kept.cardinality() - 1) / 2;
+        int legs = (most - kept.cardinality() - 1) / 2;
         for (int leg = 0; leg < legs; leg++) {
             int from = (int) (last * (long) leg / legs);
             kept.set(from);
@@ -126,7 +125,11 @@ final class Polyline {
     }
 
     private void end(int index) {
-        stretches.add(new Stretch(RESULTS[result], Instant.ofEpochMilli(track.epochMillis(begun)), Instant.ofEpochMilli(track.epochMillis(index)), points));
+        stretches.add(new Stretch(
+                TrackResult.ofRank(result),
+                Instant.ofEpochMilli(track.epochMillis(begun)),
+                Instant.ofEpochMilli(track.epochMillis(index)),
+                points));
         points = new ArrayList<>();
     }
 }

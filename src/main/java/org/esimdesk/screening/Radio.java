@@ -30,20 +30,28 @@ final class Radio {
     }
 
     static List<Carrier> carriersOf(Station station) {
-        return IntStream.range(0, station.emissions().size()).mapToObj(i -> Carrier.of(i, station.emissions().get(i))).toList();
+        return IntStream.range(0, station.emissions().size())
+                .mapToObj(i -> Carrier.of(i, station.emissions().get(i)))
+                .toList();
     }
 
     /** Of its satellite. A ship is at sea level whatever its log says, and so is anything whose altitude is NaN. */
     static double elevationDeg(Station station, double latitude, double longitude, double altitudeM) {
         double heightKm = station.kind() != EsimKind.MARITIME && altitudeM > 0 ? altitudeM / 1_000 : 0;
-        double c = Math.cos(Math.toRadians(latitude)) * Math.cos(Math.toRadians(longitude - station.satelliteLongitudeDeg().degrees()));
-        return Math.toDegrees(Math.atan2(c - (SlantPath.EARTH_RADIUS_KM + heightKm) / GEOSTATIONARY_KM, Math.sqrt(1 - c * c)));
+        double c = Math.cos(Math.toRadians(latitude))
+                * Math.cos(Math.toRadians(
+                        longitude - station.satelliteLongitudeDeg().degrees()));
+        return Math.toDegrees(
+                Math.atan2(c - (SlantPath.EARTH_RADIUS_KM + heightKm) / GEOSTATIONARY_KM, Math.sqrt(1 - c * c)));
     }
 
     /** A logged frequency picks the emissions that hold it, or if none does, any; either way it is their centre. */
     static List<Carrier> tuned(List<Carrier> carriers, double frequencyMhz) {
         boolean declared = carriers.stream().anyMatch(carrier -> carrier.holds(frequencyMhz));
-        return carriers.stream().filter(carrier -> !declared || carrier.holds(frequencyMhz)).map(carrier -> carrier.tunedTo(frequencyMhz)).toList();
+        return carriers.stream()
+                .filter(carrier -> !declared || carrier.holds(frequencyMhz))
+                .map(carrier -> carrier.tunedTo(frequencyMhz))
+                .toList();
     }
 
     Station station() {
@@ -58,8 +66,12 @@ final class Radio {
     List<Carrier> carriers(double frequencyMhz, double powerDbw) {
         List<Carrier> sent = Double.isNaN(frequencyMhz)
                 ? carriers
-                : tuned(carriers, frequencyMhz).stream().filter(carrier -> carrier.band().overlaps(Band.UPLINK)).toList();
-        return Double.isNaN(powerDbw) ? sent : sent.stream().map(carrier -> carrier.withPower(powerDbw)).toList();
+                : tuned(carriers, frequencyMhz).stream()
+                        .filter(carrier -> carrier.band().overlaps(Band.UPLINK))
+                        .toList();
+        return Double.isNaN(powerDbw)
+                ? sent
+                : sent.stream().map(carrier -> carrier.withPower(powerDbw)).toList();
     }
 
     /** In dB(W/14 MHz). */
@@ -71,11 +83,22 @@ final class Radio {
     synchronized List<Annex2.Annex2Part> annex2Parts() {
         if (annex2Parts == null) {
             List<Emission> inBand = station.emissions().stream()
-                    .map(it -> new Emission(it.designator(), Annex2.BAND.toMhz(), it.minDensityDbwHz(), it.maxDensityDbwHz(), null))
+                    .map(it -> new Emission(
+                            it.designator(), Annex2.BAND.toMhz(), it.minDensityDbwHz(), it.maxDensityDbwHz(), null))
                     .toList();
-            Station plain = new Station(EsimKind.LAND, station.satelliteLongitudeDeg(), station.minElevationDeg(), station.antenna(), inBand,
-                    station.dutyCyclePercent(), station.stationsPerBeam(), List.of(), null);
-            annex2Parts = StationCheck.of(plain).emissions().stream().map(check -> check.annex2().part()).toList();
+            Station plain = new Station(
+                    EsimKind.LAND,
+                    station.satelliteLongitudeDeg(),
+                    station.minElevationDeg(),
+                    station.antenna(),
+                    inBand,
+                    station.dutyCyclePercent(),
+                    station.stationsPerBeam(),
+                    List.of(),
+                    null);
+            annex2Parts = StationCheck.of(plain).emissions().stream()
+                    .map(check -> check.annex2().part())
+                    .toList();
         }
         return annex2Parts;
     }

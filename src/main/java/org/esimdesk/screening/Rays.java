@@ -1,5 +1,6 @@
 package org.esimdesk.screening;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.esimdesk.annexes.Gas;
@@ -9,8 +10,6 @@ import org.esimdesk.annexes.SlantPath;
 import org.esimdesk.maps.Wgs84;
 import org.esimdesk.radio.Frequency;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /** Rays from one altitude to the ground, from straight down to the horizon, so close that a limit is linear between them. */
 final class Rays {
@@ -43,8 +42,12 @@ final class Rays {
     Rays(double altitudeKm, boolean fine) {
         this.altitudeKm = altitudeKm;
         PfdMask mask = PfdMask.at(altitudeKm);
-        DoubleStream steps = DoubleStream.concat(mask.breaks(), GroundLimit.fuselageBreaks().map(this::arrivalAt));
-        arrivalDeg = Stream.of(smooth(), steps.flatMap(angle -> DoubleStream.of(angle - JUST_DEG, angle + JUST_DEG)), fine ? close() : DoubleStream.empty())
+        DoubleStream steps =
+                DoubleStream.concat(mask.breaks(), GroundLimit.fuselageBreaks().map(this::arrivalAt));
+        arrivalDeg = Stream.of(
+                        smooth(),
+                        steps.flatMap(angle -> DoubleStream.of(angle - JUST_DEG, angle + JUST_DEG)),
+                        fine ? close() : DoubleStream.empty())
                 .flatMapToDouble(angles -> angles)
                 .filter(angle -> angle >= 0 && angle <= 90)
                 .map(angle -> -angle)
@@ -93,10 +96,12 @@ final class Rays {
     }
 
     /** The masks go with the angle's logarithm, and the fuselage with the angle itself. */
-    private static DoubleStream smooth() {
+    private DoubleStream smooth() {
+// From low down, the distance too changes quickly with the smallest angles.
+double nearTheHorizon = altitudeKm < 1 ? 1.15 : 1.5;
         return Stream.of(
                         DoubleStream.of(0),
-                        DoubleStream.iterate(0.015, angle -> angle < 0.28, angle -> angle * 1.5),
+                        DoubleStream.iterate(0.01 * nearTheHorizon, angle -> angle < 0.29, angle -> angle * nearTheHorizon),
                         DoubleStream.iterate(0.345, angle -> angle < 14, angle -> angle * 1.15),
                         DoubleStream.iterate(15, angle -> angle < 50, angle -> angle + 1.5),
                         DoubleStream.iterate(55, angle -> angle <= 90, angle -> angle + 5))
@@ -104,11 +109,14 @@ final class Rays {
     }
 
     private DoubleStream close() {
-        return DoubleStream.iterate(0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : angle < 50 ? 0.25 : 1)).map(this::arrivalAt);
+        return DoubleStream.iterate(
+                        0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : 0.25))
+                .map(this::arrivalAt);
     }
 
     /** NaN for a ray that passes above the horizon. */
     private double arrivalAt(double depression) {
-        return Math.toDegrees(Math.acos((1 + altitudeKm / SlantPath.EARTH_RADIUS_KM) * Math.cos(Math.toRadians(depression))));
+        return Math.toDegrees(
+                Math.acos((1 + altitudeKm / SlantPath.EARTH_RADIUS_KM) * Math.cos(Math.toRadians(depression))));
     }
 }

@@ -27,7 +27,11 @@ final class Run {
 
     private double nearestKm = Double.POSITIVE_INFINITY;
 
-    record Topic(EpisodeKind kind, @Nullable Provision provision, @Nullable Party administration, @Nullable String feederLink) {
+    record Topic(
+            EpisodeKind kind,
+            @Nullable Provision provision,
+            @Nullable Party administration,
+            @Nullable String feederLink) {
         static Topic of(EpisodeKind kind) {
             return new Topic(kind, null, null, null);
         }
@@ -86,7 +90,9 @@ final class Run {
     }
 
     Stream<Episode> episodes(Track track) {
-        return nearest.isEmpty() ? Stream.of(episode(track, topic.administration)) : nearest.stream().map(party -> episode(track, party));
+        return nearest.isEmpty()
+                ? Stream.of(episode(track, topic.administration))
+                : nearest.stream().map(party -> episode(track, party));
     }
 
     private Episode episode(Track track, @Nullable Party administration) {

@@ -2,10 +2,9 @@ package org.esimdesk.screening;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import org.esimdesk.screening.Run.Reading;
 import org.esimdesk.screening.Run.Topic;
+import org.jspecify.annotations.Nullable;
 
 /** Joins what is found at one position after another into runs. */
 final class Runs {

@@ -4,10 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.esimdesk.maps.Atlas;
 import org.esimdesk.stations.Station;
-
-import java.util.concurrent.CancellationException;
 
 /** Turns tracks into episodes. The result is the same on any number of threads. */
 public final class Screening {
@@ -51,14 +50,19 @@ public final class Screening {
 
     /** @throws CancellationException if the watcher cancels it */
     public static ScreenedLog of(Atlas atlas, List<Subject> subjects, int threads, Watcher watcher) {
-        Screening screening = new Screening(subjects.stream().mapToLong(subject -> subject.track().size()).sum(), watcher);
+        Screening screening = new Screening(
+                subjects.stream().mapToLong(subject -> subject.track().size()).sum(), watcher);
         Map<Station, Radio> radios = new HashMap<>();
         try (Workers<Slice> workers = new Workers<>(threads, screening::gather)) {
             for (Subject subject : subjects) {
                 Station station = subject.station();
                 int size = subject.track().size();
                 int mostEpisodes = Math.max(EPISODES_FOR_ANY_TRACK, screening.share(MOST_EPISODES, size));
-                TrackJob job = new TrackJob(atlas, subject, station == null ? null : radios.computeIfAbsent(station, Radio::new), mostEpisodes);
+                TrackJob job = new TrackJob(
+                        atlas,
+                        subject,
+                        station == null ? null : radios.computeIfAbsent(station, Radio::new),
+                        mostEpisodes);
                 for (int start = 0; start == 0 || start < size; start += SLICE) {
                     int from = start;
                     int to = Math.min(size, start + SLICE);
@@ -73,7 +77,8 @@ public final class Screening {
     private void gather(Slice slice) {
         slice.job.gather(slice.from, slice.to, slice.runs);
         if (slice.to == slice.job.size()) {
-            screened.add(slice.job.finish(Math.max(FEWEST_DRAWN_OF_A_TRACK, Math.min(MOST_DRAWN_OF_A_TRACK, share(MOST_DRAWN, slice.to)))));
+            screened.add(slice.job.finish(
+                    Math.max(FEWEST_DRAWN_OF_A_TRACK, Math.min(MOST_DRAWN_OF_A_TRACK, share(MOST_DRAWN, slice.to)))));
         }
         done += slice.to - slice.from;
         if (!watcher.goOn(done, total)) {

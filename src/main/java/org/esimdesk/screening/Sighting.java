@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param periods when it was observed
  */
 public record Sighting(
-        double latitude, double longitude, @Nullable Double antennaHeightM, @Nullable Double bearingDeg, Band band, List<Span> periods) {
+        double latitude,
+        double longitude,
+        @Nullable Double antennaHeightM,
+        @Nullable Double bearingDeg,
+        Band band,
+        List<Span> periods) {
     public static final int MOST_PERIODS = 500;
 
     void check() {

@@ -81,7 +81,8 @@ public final class Surveyor {
             if (!isAltitude(altitudeM)) {
                 return new PositionValues(territories, coastKm, unmapped, null, elevation, true);
             }
-            for (GroundPfd.Margin margin : radio.pfd().margins(place, altitudeM / 1_000, elevation, carrier, LISTED_BELOW_DB)) {
+            for (GroundPfd.Margin margin :
+                    radio.pfd().margins(place, altitudeM / 1_000, elevation, carrier, LISTED_BELOW_DB)) {
                 margins.merge(margin.area().code(), Comparison.margin(margin.db()), Math::min);
             }
         }

@@ -16,7 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param best the moment at which it fits best
  * @param inSightPercent of the hours around those periods; the lower, the more it says that it was in sight in them
  */
-public record Suspect(int rank, int candidate, String terminal, double score, List<PeriodFit> periods, Moment best, int inSightPercent) {
+public record Suspect(
+        int rank,
+        int candidate,
+        String terminal,
+        double score,
+        List<PeriodFit> periods,
+        Moment best,
+        int inSightPercent) {
     public enum PeriodFit {
         /** At some time in it the terminal was above the victim's radio horizon, and may have been transmitting. */
         IN_SIGHT,
@@ -44,7 +51,8 @@ public record Suspect(int rank, int candidate, String terminal, double score, Li
     /** The values above as sentences. */
     public List<Phrase> reasons() {
         List<Phrase> reasons = new ArrayList<>();
-        reasons.add(Phrase.of(best.lineOfSight ? "suspect.in-sight" : "suspect.beyond-the-horizon", best.distanceKm, best.time));
+        reasons.add(Phrase.of(
+                best.lineOfSight ? "suspect.in-sight" : "suspect.beyond-the-horizon", best.distanceKm, best.time));
         reasons.add(Phrase.of("suspect.frequency", best.frequency));
         if (best.bearingOffDeg != null) {
             reasons.add(Phrase.of("suspect.bearing", best.bearingOffDeg));
@@ -55,6 +63,6 @@ public record Suspect(int rank, int candidate, String terminal, double score, Li
             }
         }
         reasons.add(Phrase.of("suspect.around", inSightPercent));
-return reasons;
+        return reasons;
     }
 }

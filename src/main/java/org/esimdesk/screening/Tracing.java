@@ -1,16 +1,14 @@
 package org.esimdesk.screening;
 
 import java.time.Duration;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.esimdesk.tracks.Track;
-
 import org.esimdesk.screening.Suspect.PeriodFit;
 import org.esimdesk.screening.Vantage.Glimpse;
+import org.esimdesk.tracks.Track;
 
 /**
  * Tracks ranked as the cause of a report.
@@ -19,11 +17,11 @@ import org.esimdesk.screening.Vantage.Glimpse;
  * @param uncovered the parts of the observed periods at which no track has a position
  */
 public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
-    /** For a period that a log does not cover: worse than being in sight, better than being known to be elsewhere. */
-    private static final double NOT_KNOWN = 0.05;
+    /** The share of its best that a terminal gets for a period that its log does not cover. */
+    private static final double NOT_KNOWN = 0.1;
 
-    /** For a period in which it cannot have been the source. It is not zero, so that one wrong time does not hide it. */
-    private static final double RULED_OUT = 0.01;
+    /** The same for a period in which it cannot have been the source. It is not zero, so that one wrong time does not hide it. */
+    private static final double RULED_OUT = 0.02;
 
     /** A track that is never heard better than this is no suspect. */
     private static final double FAINTEST = 1e-4;
@@ -43,15 +41,28 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
     /** The candidates' permissions play no part: an authorized terminal can interfere too. */
     public static Tracing of(Sighting sighting, List<Subject> candidates) {
         sighting.check();
-        List<Gaps> tracks = candidates.stream().map(subject -> Gaps.of(subject.track(), subject.kind())).toList();
+        List<Gaps> tracks = candidates.stream()
+                .map(subject -> Gaps.of(subject.track(), subject.kind()))
+                .toList();
         List<Suspect> found = IntStream.range(0, candidates.size())
                 .mapToObj(index -> judge(sighting, index, candidates.get(index), tracks.get(index)))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(suspect -> -suspect.score()))
                 .toList();
         List<Suspect> ranked = new ArrayList<>();
-        found.forEach(it -> ranked.add(new Suspect(ranked.size() + 1, it.candidate(), it.terminal(), it.score(), it.periods(), it.best(), it.inSightPercent())));
-        return new Tracing(ranked, sighting.periods().stream().flatMap(period -> Coverage.uncovered(period, tracks).stream()).toList());
+        found.forEach(it -> ranked.add(new Suspect(
+                ranked.size() + 1,
+                it.candidate(),
+                it.terminal(),
+                it.score(),
+                it.periods(),
+                it.best(),
+                it.inSightPercent())));
+        return new Tracing(
+                ranked,
+                sighting.periods().stream()
+                        .flatMap(period -> Coverage.uncovered(period, tracks).stream())
+                        .toList());
     }
 
     /** Periods multiply, so that a terminal must agree with all; by a root, since they are not independent. */
@@ -59,34 +70,43 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
         Vantage vantage = new Vantage(sighting, subject);
         List<PeriodFit> fits = new ArrayList<>();
         Glimpse best = null;
-        double logs = 0;
-double heard = 0;
-double alike = 0;
-double loudest = 0;
+        List<OptionalDouble> reaches = new ArrayList<>();
+        double heard = 0;
+        double alike = 0;
+        double loudest = 0;
         for (Span period : sighting.periods()) {
-            List<Glimpse> glimpses = glimpses(vantage, gaps, period, MOST_POSITIONS / sighting.periods().size());
+            List<Glimpse> glimpses = glimpses(
+                    vantage, gaps, period, MOST_POSITIONS / sighting.periods().size());
             double most = 0;
             double sum = 0;
             for (Glimpse glimpse : glimpses) {
                 most = Math.max(most, glimpse.reach());
-sum += glimpse.reach();
-heard += glimpse.reach() / glimpses.size();
-alike += glimpse.fit() / glimpses.size();
+                sum += glimpse.reach();
+                heard += glimpse.reach() / glimpses.size();
+                alike += glimpse.fit() / glimpses.size();
                 best = best == null || glimpse.fit() > best.fit() ? glimpse : best;
             }
             // Between its best and its mean, since a source may be heard throughout a period or only in bursts.
-            logs += Math.log(glimpses.isEmpty() ? NOT_KNOWN : Math.max(RULED_OUT, Math.sqrt(most * sum / glimpses.size())));
+            reaches.add(glimpses.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(most * sum / glimpses.size())));
             fits.add(fit(glimpses));
-loudest = Math.max(loudest, most);
+            loudest = Math.max(loudest, most);
         }
         if (best == null || loudest < FAINTEST) {
             return Optional.empty();
         }
+        double logs = 0;
+        for (OptionalDouble reach : reaches) {
+            logs += Math.log(Math.max(RULED_OUT * loudest, reach.orElse(NOT_KNOWN * loudest)));
+        }
         // A ferry that passes just when it is observed says more than a ship that is always there.
         List<Glimpse> around = around(vantage, gaps, sighting.periods());
-        double coincidence = USUALLY_HEARD / (USUALLY_HEARD + around.stream().mapToDouble(Glimpse::reach).average().orElse(loudest));
+        double coincidence = USUALLY_HEARD
+                / (USUALLY_HEARD
+                        + around.stream().mapToDouble(Glimpse::reach).average().orElse(loudest));
         double score = alike / heard * Math.exp((logs + fits.size() * Math.log(coincidence)) / Math.sqrt(fits.size()));
-        int percent = around.isEmpty() ? 100 : (int) (100 * around.stream().filter(Glimpse::inSight).count() / around.size());
+        int percent = around.isEmpty()
+                ? 100
+                : (int) (100 * around.stream().filter(Glimpse::inSight).count() / around.size());
         return Optional.of(new Suspect(0, index, subject.track().id(), score, fits, best.moment(), percent));
     }
 
@@ -96,7 +116,8 @@ loudest = Math.max(loudest, most);
             Span period = periods.get(step % periods.size());
             long from = period.from().minus(AROUND).toEpochMilli();
             long until = period.until().plus(AROUND).toEpochMilli();
-            between(vantage, gaps, from + (until - from) * step / (INSTANTS_AROUND - 1)).ifPresent(glimpses::add);
+            between(vantage, gaps, from + (until - from) * step / (INSTANTS_AROUND - 1))
+                    .ifPresent(glimpses::add);
         }
         return glimpses;
     }
@@ -106,7 +127,8 @@ loudest = Math.max(loudest, most);
         Track track = gaps.track();
         int before = Coverage.indexAt(track, time);
         return before >= 0 && before + 1 < track.size() && !gaps.before(before + 1)
-                ? Optional.of(vantage.at(time, before, (double) (time - track.epochMillis(before)) / gaps.stepMillis(before + 1)))
+                ? Optional.of(vantage.at(
+                        time, before, (double) (time - track.epochMillis(before)) / gaps.stepMillis(before + 1)))
                 : Optional.empty();
     }
 
@@ -125,8 +147,8 @@ loudest = Math.max(loudest, most);
         long until = period.until().toEpochMilli();
         List<Glimpse> glimpses = new ArrayList<>();
         for (int step = 0; step <= (from == until ? 0 : INSTANTS); step++) {
-between(vantage, gaps, from + (until - from) * step / INSTANTS).ifPresent(glimpses::add);
-}
+            between(vantage, gaps, from + (until - from) * step / INSTANTS).ifPresent(glimpses::add);
+        }
         long slack = glimpses.isEmpty() ? Coverage.SLACK_MILLIS : 0;
         int first = Coverage.indexAt(track, from - slack - 1) + 1;
         int last = Coverage.indexAt(track, until + slack);

@@ -37,13 +37,14 @@ final class TrackJob {
 
     List<Run> inspect(int from, int to) {
         Runs runs = new Runs();
-        Inspection inspection = new Inspection(atlas, subject, radio, new InForce(subject.permissions(), changes), runs);
+        Inspection inspection =
+                new Inspection(atlas, subject, radio, new InForce(subject.permissions(), changes), runs);
         for (int index = from; index < to; index++) {
             runs.moveTo(index, Inspection.transmitted(subject.track(), index));
             if (gaps.before(index)) {
                 runs.gap(gaps.stepMillis(index) / 60_000.0);
             }
-            results[index] = (byte) inspection.inspect(index).ordinal();
+            results[index] = inspection.inspect(index).rank();
         }
         return runs.all();
     }
@@ -77,7 +78,7 @@ final class TrackJob {
                 subject.kind(),
                 radio != null,
                 size(),
-                TrackResult.values()[worst],
+                TrackResult.ofRank(worst),
                 kept.stream().flatMap(run -> run.episodes(track)).toList(),
                 omitted,
                 Polyline.of(gaps, results, mostDrawn));

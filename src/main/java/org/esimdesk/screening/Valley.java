@@ -41,8 +41,6 @@ final class Valley implements LandSearch.Wanted {
         return marginDb[floor];
     }
 
-    
-
     /** The least margin on that land within this valley, or the known one if none is less. */
     double lessen(Place.Land land, double knownDb) {
         if (knownDb >= ceilingDb) {

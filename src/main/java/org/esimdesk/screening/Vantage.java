@@ -1,19 +1,18 @@
 package org.esimdesk.screening;
 
-import org.esimdesk.radio.EsimKind;
+import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.List;
 import org.esimdesk.annexes.Comparison;
 import org.esimdesk.maps.Wgs84;
+import org.esimdesk.radio.EsimKind;
 import org.esimdesk.stations.Station;
 import org.esimdesk.tracks.Track;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** The victim's view of one terminal: how well it fits as the source at one moment. */
 final class Vantage {
-    
 
     private static final double USUAL_VICTIM_M = 50;
     private static final double MAST_M = 30;
@@ -57,11 +56,11 @@ final class Vantage {
     record Glimpse(double reach, double likeness, boolean transmitting, Suspect.Moment moment) {
         double fit() {
             return reach * likeness;
-}
+        }
 
-boolean inSight() {
-return transmitting && moment.lineOfSight();
-}
+        boolean inSight() {
+            return transmitting && moment.lineOfSight();
+        }
     }
 
     Vantage(Sighting sighting, Subject subject) {
@@ -79,7 +78,8 @@ return transmitting && moment.lineOfSight();
         int next = share > 0 ? index + 1 : index;
         int nearer = share > 0.5 ? next : index;
         double latitude = track.latitude(index) + share * (track.latitude(next) - track.latitude(index));
-        double longitude = Wgs84.eastward(0, track.longitude(index) + share * Wgs84.eastward(track.longitude(index), track.longitude(next)));
+        double longitude = Wgs84.eastward(
+                0, track.longitude(index) + share * Wgs84.eastward(track.longitude(index), track.longitude(next)));
         Wgs84.Point point = Wgs84.point(latitude, longitude);
         double km = victim.kmTo(point);
         double heightM = heightM(track.altitudeM(nearer));
@@ -92,11 +92,20 @@ return transmitting && moment.lineOfSight();
         boolean tunedAway = frequency == FrequencyMatch.ELSEWHERE && !Double.isNaN(track.frequencyMhz(nearer));
         Station station = subject.station();
         boolean transmitting = track.transmitter(nearer) != Track.Transmitter.OFF
-                && (station == null || Radio.elevationDeg(station, latitude, longitude, heightM) >= station.minElevationDeg());
+                && (station == null
+                        || Radio.elevationDeg(station, latitude, longitude, heightM) >= station.minElevationDeg());
         return new Glimpse(
-                transmitting ? reach * (tunedAway ? frequency.weight() : 1) : 0, frequency.weight() * bearingFit(off, km),
+                transmitting ? reach * (tunedAway ? frequency.weight() : 1) : 0,
+                frequency.weight() * bearingFit(off, km),
                 transmitting,
-                new Suspect.Moment(Instant.ofEpochMilli(epochMillis), latitude, longitude, Comparison.hundredths(km), beyondKm == 0, frequency, off));
+                new Suspect.Moment(
+                        Instant.ofEpochMilli(epochMillis),
+                        latitude,
+                        longitude,
+                        Comparison.hundredths(km),
+                        beyondKm == 0,
+                        frequency,
+                        off));
     }
 
     private double heightM(double loggedM) {
@@ -109,9 +118,13 @@ return transmitting && moment.lineOfSight();
 
     private FrequencyMatch frequency(double loggedMhz) {
         if (Double.isNaN(loggedMhz)) {
-            return carriers.isEmpty() ? FrequencyMatch.UNKNOWN : overlap(carriers) ? FrequencyMatch.DECLARED : FrequencyMatch.ELSEWHERE;
+            return carriers.isEmpty()
+                    ? FrequencyMatch.UNKNOWN
+                    : overlap(carriers) ? FrequencyMatch.DECLARED : FrequencyMatch.ELSEWHERE;
         }
-        boolean overlaps = carriers.isEmpty() ? Carrier.around(loggedMhz, USUAL_WIDTH_HZ).overlaps(sighting.band()) : overlap(Radio.tuned(carriers, loggedMhz));
+        boolean overlaps = carriers.isEmpty()
+                ? Carrier.around(loggedMhz, USUAL_WIDTH_HZ).overlaps(sighting.band())
+                : overlap(Radio.tuned(carriers, loggedMhz));
         return overlaps ? FrequencyMatch.LOGGED : FrequencyMatch.ELSEWHERE;
     }
 
@@ -129,7 +142,9 @@ return transmitting && moment.lineOfSight();
         double dx = point.x() - victim.x();
         double dy = point.y() - victim.y();
         double outwards = dx * Math.cos(east) + dy * Math.sin(east);
-        double azimuth = Math.atan2(dy * Math.cos(east) - dx * Math.sin(east), (point.z() - victim.z()) * Math.cos(north) - outwards * Math.sin(north));
+        double azimuth = Math.atan2(
+                dy * Math.cos(east) - dx * Math.sin(east),
+                (point.z() - victim.z()) * Math.cos(north) - outwards * Math.sin(north));
         return Math.round(10 * Math.abs(Wgs84.eastward(bearing, Math.toDegrees(azimuth)))) / 10.0;
     }
 

@@ -3,13 +3,12 @@ package org.esimdesk.screening;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-
-import java.util.concurrent.CompletionException;
 
 /** Does work on several threads, and hands the results to the calling thread in the order in which it was given. */
 public final class Workers<T> implements AutoCloseable {

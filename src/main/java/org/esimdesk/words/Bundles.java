@@ -29,7 +29,9 @@ public final class Bundles {
             "audit",
             "stations",
             "filings",
-            "agreements", "tracks", "screening");
+            "agreements",
+            "tracks",
+            "screening");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

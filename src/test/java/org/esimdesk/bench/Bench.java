@@ -12,8 +12,13 @@ import org.springframework.util.FileSystemUtils;
 
 /** {@code mvn -Pbench}: runs the benchmarks and prints one table. It exits with 1 if a target is missed. */
 public final class Bench {
-    private static final List<Benchmark> ALL =
-            List.of(new ExaminationBenchmark(), new ProofsBenchmark(), new AuditBenchmark());
+    private static final List<Benchmark> ALL = List.of(
+            new ExaminationBenchmark(),
+            new ProofsBenchmark(),
+            new AuditBenchmark(),
+            new PositionsBenchmark(),
+            new FleetBenchmark(),
+            new TracingBenchmark());
 
     private Bench() {}
 

@@ -1,6 +1,7 @@
 package org.esimdesk.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,11 +19,10 @@ import org.esimdesk.maps.Atlas;
 import org.esimdesk.maps.PlainMap;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.screening.PositionValues;
+import org.esimdesk.screening.PublicLogs;
 import org.esimdesk.screening.Surveyor;
 import org.esimdesk.stations.Emission;
 import org.esimdesk.stations.Station;
-
-import java.lang.management.ManagementFactory;
 
 /** The values of ship and aircraft positions on one thread, and the ships' against PostGIS. Times are processor time. */
 final class PositionsBenchmark implements Benchmark {
@@ -50,17 +50,21 @@ final class PositionsBenchmark implements Benchmark {
         results.atMost("loading the map", secondsSince(start), 1.5, "s");
         results.note("heap with the map loaded", usedMegabytes(), "MB");
         for (EsimKind kind : List.of(EsimKind.MARITIME, EsimKind.AERONAUTICAL)) {
-            surveyors.put(kind, IntStream.range(0, SATELLITES).mapToObj(i -> new Surveyor(atlas, station(kind, i * 360.0 / SATELLITES - 165))).toList());
+            surveyors.put(
+                    kind,
+                    IntStream.range(0, SATELLITES)
+                            .mapToObj(i -> new Surveyor(atlas, station(kind, i * 360.0 / SATELLITES - 165)))
+                            .toList());
         }
         Map<String, List<double[]>> ships = new LinkedHashMap<>();
         Map<String, List<double[]>> aircraft = new LinkedHashMap<>();
         ships.put("scattered", scattered(atlas));
         aircraft.put("scattered", ships.get("scattered"));
-        if (RealLogs.present()) {
+        if (PublicLogs.present()) {
             ships.put("real", real("ship"));
             aircraft.put("real", real("flight"));
         } else {
-            results.add("real tracks", "not measured: no logs in " + RealLogs.FOLDER, "", "");
+            results.add("real tracks", "not measured: no logs in " + PublicLogs.FOLDER, "", "");
         }
         Map<String, Double> shipRates = new HashMap<>();
         for (String set : ships.keySet()) {
@@ -84,24 +88,36 @@ final class PositionsBenchmark implements Benchmark {
     }
 
     /** PostGIS gets an even sample, a run to warm up, and the faster of two queries. */
-    private void compare(Results results, PostGis postGis, String set, List<double[]> all, double ownRate) throws IOException {
-        List<double[]> sample = IntStream.range(0, FOR_POSTGIS).mapToObj(i -> all.get((int) ((long) i * all.size() / FOR_POSTGIS))).toList();
+    private void compare(Results results, PostGis postGis, String set, List<double[]> all, double ownRate)
+            throws IOException {
+        List<double[]> sample = IntStream.range(0, FOR_POSTGIS)
+                .mapToObj(i -> all.get((int) ((long) i * all.size() / FOR_POSTGIS)))
+                .toList();
         postGis.setPositions(sample);
         postGis.ask("nearest");
         PostGis.Answer nearest = postGis.ask("nearest");
         PostGis.Answer within = postGis.ask("within");
         results.note("PostGIS, nearest first, " + set, FOR_POSTGIS / nearest.seconds(), "/s");
         results.note("PostGIS, all within 70 km, " + set, FOR_POSTGIS / within.seconds(), "/s");
-        results.atLeast("ships against PostGIS, " + set, ownRate * Math.min(nearest.seconds(), within.seconds()) / FOR_POSTGIS, 50, "times");
+        results.atLeast(
+                "ships against PostGIS, " + set,
+                ownRate * Math.min(nearest.seconds(), within.seconds()) / FOR_POSTGIS,
+                50,
+                "times");
         int otherTerritories = 0;
         double furthestKm = 0;
         for (int i = 0; i < FOR_POSTGIS; i++) {
             String[] row = within.rows().get(i).split("\\|", -1);
             PositionValues own = values(EsimKind.MARITIME, sample.get(i));
             otherTerritories += String.join(" ", own.territories()).equals(row[1]) ? 0 : 1;
-            Map<String, Double> theirs = Arrays.stream(row[2].split(" ")).filter(pair -> !pair.isEmpty()).collect(Collectors.toMap(pair -> pair.substring(0, 3), pair -> Double.valueOf(pair.substring(4))));
-            for (String code : Stream.concat(theirs.keySet().stream(), own.coastKm().keySet().stream()).toList()) {
-                furthestKm = Math.max(furthestKm, Math.abs(theirs.getOrDefault(code, 70.0) - own.coastKm().getOrDefault(code, 70.0)));
+            Map<String, Double> theirs = Arrays.stream(row[2].split(" "))
+                    .filter(pair -> !pair.isEmpty())
+                    .collect(Collectors.toMap(pair -> pair.substring(0, 3), pair -> Double.valueOf(pair.substring(4))));
+            for (String code : Stream.concat(theirs.keySet().stream(), own.coastKm().keySet().stream())
+                    .toList()) {
+                furthestKm = Math.max(
+                        furthestKm,
+                        Math.abs(theirs.getOrDefault(code, 70.0) - own.coastKm().getOrDefault(code, 70.0)));
             }
         }
         results.atMost("territories that differ from PostGIS, " + set, otherTerritories, 0, "");
@@ -127,12 +143,16 @@ final class PositionsBenchmark implements Benchmark {
 
     /** With the nearest of a ring of satellites, so that hardly any position is spared its pfd. */
     private PositionValues values(EsimKind kind, double[] at) {
-        return surveyors.get(kind).get(Math.min(SATELLITES - 1, (int) ((at[1] + 180) / 360 * SATELLITES))).at(at[0], at[1], at[2]);
+        return surveyors
+                .get(kind)
+                .get(Math.min(SATELLITES - 1, (int) ((at[1] + 180) / 360 * SATELLITES)))
+                .at(at[0], at[1], at[2]);
     }
 
     private static Station station(EsimKind kind, double satelliteDeg) {
         List<Emission> emissions = List.of(Stations.emission("6M00G7W", 28_400, -80, -58));
-        return new Station(kind, new Longitude(satelliteDeg), 5, Stations.dish(37.5), emissions, null, null, List.of(), null);
+        return new Station(
+                kind, new Longitude(satelliteDeg), 5, Stations.dish(37.5), emissions, null, null, List.of(), null);
     }
 
     /** Two in three altitudes are a cruise's, where most land is in sight. */
@@ -140,13 +160,18 @@ final class PositionsBenchmark implements Benchmark {
         Random random = new Random(169);
         return Stream.generate(() -> PlainMap.nearCoast(atlas, random, 0.4))
                 .limit(SCATTERED)
-                .map(at -> new double[] {at[0], at[1], random.nextInt(3) == 0 ? 9_000 * random.nextDouble() : 9_000 + 3_500 * random.nextDouble()})
+                .map(at -> new double[] {
+                    at[0],
+                    at[1],
+                    random.nextInt(3) == 0 ? 9_000 * random.nextDouble() : 9_000 + 3_500 * random.nextDouble()
+                })
                 .toList();
     }
 
     private static List<double[]> real(String prefix) throws IOException {
-        return RealLogs.tracks(prefix).stream()
-                .flatMap(track -> IntStream.range(0, track.size()).mapToObj(i -> new double[] {track.latitude(i), track.longitude(i), track.altitudeM(i)}))
+        return PublicLogs.tracks(prefix).stream()
+                .flatMap(track -> IntStream.range(0, track.size())
+                        .mapToObj(i -> new double[] {track.latitude(i), track.longitude(i), track.altitudeM(i)}))
                 .filter(at -> prefix.equals("ship") || !Double.isNaN(at[2]))
                 .toList();
     }

@@ -26,11 +26,19 @@ final class TracingBenchmark implements Benchmark {
         for (int unknownPercent : new int[] {5, 20}) {
             int[] places = IntStream.range(5_000, 5_000 + SCENES)
                     .mapToObj(seed -> Scene.of(seed, unknownPercent / 100.0))
-                    .mapToInt(scene -> Tracing.of(scene.sighting(), scene.terminals()).suspects().stream().map(Suspect::candidate).toList().indexOf(scene.source()))
+                    .mapToInt(scene -> Tracing.of(scene.sighting(), scene.terminals()).suspects().stream()
+                            .map(Suspect::candidate)
+                            .toList()
+                            .indexOf(scene.source()))
                     .toArray();
             for (int among : new int[] {1, 3}) {
-                long found = Arrays.stream(places).filter(place -> place >= 0 && place < among).count();
-                results.note("source among the first %d, %d %% of stations unknown".formatted(among, unknownPercent), 100.0 * found / SCENES, "%");
+                long found = Arrays.stream(places)
+                        .filter(place -> place >= 0 && place < among)
+                        .count();
+                results.note(
+                        "source among the first %d, %d %% of stations unknown".formatted(among, unknownPercent),
+                        100.0 * found / SCENES,
+                        "%");
             }
         }
     }

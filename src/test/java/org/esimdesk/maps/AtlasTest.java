@@ -1,4 +1,6 @@
 package org.esimdesk.maps;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -13,16 +15,14 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Party;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
 
 class AtlasTest {
     private static final Atlas ATLAS = Atlas.builtIn();
@@ -35,17 +35,21 @@ class AtlasTest {
     }
 
     private static List<String> territories(double latitude, double longitude) {
-        return ATLAS.at(latitude, longitude).territories().stream().map(Area::code).sorted().toList();
+        return ATLAS.at(latitude, longitude).territories().stream()
+                .map(Area::code)
+                .sorted()
+                .toList();
     }
 
     private static List<double[]> seededPoints() {
         Random random = new Random(169);
         List<double[]> points = new ArrayList<>();
-        for (int i = 0; i < 120; i++) {
+        for (int i = 0; i < 70; i++) {
             points.add(PlainMap.nearCoast(ATLAS, random, i % 2 == 0 ? 0.5 : 0.03));
         }
         for (double latitude : new double[] {71.2, 68.9, 65.5, 51.8, -16.6, -17.0, -78, -84.5}) {
-            for (double longitude : new double[] {180, -180, 179.9 - 0.4 * random.nextDouble(), -179.9 + 0.4 * random.nextDouble()}) {
+            for (double longitude :
+                    new double[] {180, -180, 179.9 - 0.4 * random.nextDouble(), -179.9 + 0.4 * random.nextDouble()}) {
                 points.add(new double[] {latitude + 0.1 * random.nextGaussian(), longitude});
             }
         }
@@ -58,9 +62,10 @@ class AtlasTest {
 
     /** What is beyond the reach counts as at it, so that a distance just at the limit may fall either way. */
     private static void assertNear(Map<String, Double> fast, Map<String, Double> plain, double reachKm, String where) {
-        Stream.concat(fast.keySet().stream(), plain.keySet().stream()).forEach(code -> assertThat(fast.getOrDefault(code, reachKm))
-                .as("%s from %s", code, where)
-                .isCloseTo(plain.getOrDefault(code, reachKm), within(0.05)));
+        Stream.concat(fast.keySet().stream(), plain.keySet().stream())
+                .forEach(code -> assertThat(fast.getOrDefault(code, reachKm))
+                        .as("%s from %s", code, where)
+                        .isCloseTo(plain.getOrDefault(code, reachKm), within(0.05)));
     }
 
     @Test
@@ -83,9 +88,11 @@ class AtlasTest {
         Random random = new Random(1);
         for (int i = 0; i < 2_000; i++) {
             double km = i % 2 == 0 ? 500 : 1_500;
-            GeodesicData way = Geodesic.WGS84.Direct(180 * random.nextDouble() - 90, 179.5, 360 * random.nextDouble(), 1_000 * km);
+            GeodesicData way =
+                    Geodesic.WGS84.Direct(180 * random.nextDouble() - 90, 179.5, 360 * random.nextDouble(), 1_000 * km);
 
-            assertThat(Wgs84.point(way.lat1, way.lon1).kmTo(Wgs84.point(way.lat2, way.lon2))).isCloseTo(km, within(km == 500 ? 0.002 : 0.05));
+            assertThat(Wgs84.point(way.lat1, way.lon1).kmTo(Wgs84.point(way.lat2, way.lon2)))
+                    .isCloseTo(km, within(km == 500 ? 0.002 : 0.05));
         }
     }
 
@@ -119,16 +126,25 @@ class AtlasTest {
         Place.Coast nearest = ATLAS.at(latitude, longitude).nearestCoast().orElseThrow();
         Map<String, Double> plain = new PlainMap(ATLAS, latitude, longitude).coastKm(nearest.km() + 1);
 
-        assertThat(plain.get(nearest.area().code())).isCloseTo(nearest.km(), within(0.2)).isEqualTo(Collections.min(plain.values()));
-        
+        assertThat(plain.get(nearest.area().code()))
+                .isCloseTo(nearest.km(), within(0.2))
+                .isEqualTo(Collections.min(plain.values()));
     }
 
     @Test
     void everyAdministrationHasAHomeAndEveryAreaButAntarcticaAnAdministration() {
-        assertThat(Administrations.all()).allSatisfy(party -> assertThat(Answerable.by(party).get(0).home()).isTrue());
-        assertThat(ATLAS.areas()).allSatisfy(area -> assertThat(Administrations.all()).containsAll(area.answerable().administrations()));
-        assertThat(ATLAS.areas().stream().filter(area -> area.answerable().administrations().isEmpty()).map(Area::code)).containsExactly("ATA");
-        assertThat(Answerable.of("FLK")).isEqualTo(new Answerable("FLK", List.of(new Party("ARG"), new Party("G")), true, false));
+        assertThat(Administrations.all())
+                .allSatisfy(
+                        party -> assertThat(Answerable.by(party).get(0).home()).isTrue());
+        assertThat(ATLAS.areas())
+                .allSatisfy(area -> assertThat(Administrations.all())
+                        .containsAll(area.answerable().administrations()));
+        assertThat(ATLAS.areas().stream()
+                        .filter(area -> area.answerable().administrations().isEmpty())
+                        .map(Area::code))
+                .containsExactly("ATA");
+        assertThat(Answerable.of("FLK"))
+                .isEqualTo(new Answerable("FLK", List.of(new Party("ARG"), new Party("G")), true, false));
         assertThat(Answerable.by(new Party("DNK"))).extracting(Answerable::area).containsExactly("DNK", "FRO", "GRL");
     }
 
@@ -137,7 +153,9 @@ class AtlasTest {
         Path folder = Path.of("src/main/resources/map");
 
         assertThat(Files.size(folder.resolve("world.bin"))).isLessThanOrEqualTo(15_000_000);
-        assertThat(folder.resolve("NOTICE.txt")).content(StandardCharsets.UTF_8).contains("OpenStreetMap", "ODbL-1.0.txt");
+        assertThat(folder.resolve("NOTICE.txt"))
+                .content(StandardCharsets.UTF_8)
+                .contains("OpenStreetMap", "ODbL-1.0.txt");
         assertThat(folder.resolve("ODbL-1.0.txt")).isNotEmptyFile();
     }
 

@@ -1,5 +1,8 @@
 package org.esimdesk.maps;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
@@ -9,12 +12,9 @@ import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import tools.jackson.databind.JsonNode;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
+import tools.jackson.databind.JsonNode;
 
 class DrawingsTest {
     private static final Atlas ATLAS = Atlas.builtIn();
@@ -49,7 +49,8 @@ class DrawingsTest {
             Coordinate at = new Coordinate(12 + 1.5 * random.nextDouble(), 55.3 + 0.9 * random.nextDouble());
             Layer land = ATLAS.area("SWE").orElseThrow().land();
             if (land.shore().nearestKm(Wgs84.point(at.y, at.x), 0.1) > 0.1) {
-                assertThat(sweden.stream().anyMatch(figure -> SimplePointInAreaLocator.isContained(at, figure.geometry())))
+                assertThat(sweden.stream()
+                                .anyMatch(figure -> SimplePointInAreaLocator.isContained(at, figure.geometry())))
                         .isEqualTo(land.partAt(at.y, at.x) != Interior.OUTSIDE);
             }
         }
@@ -59,8 +60,12 @@ class DrawingsTest {
     @Test
     void aBoxAcross180HasBothSidesNextToEachOther() {
         assertThat(features(Drawings.outlines(ATLAS, new Box(178, -18, 182, -16), 8))
-                        .filter(feature -> feature.path("properties").path("layer").asString().equals("land"))
-                        .map(feature -> feature.at("/geometry/coordinates/0/0/0/0").asDouble()))
+                        .filter(feature -> feature.path("properties")
+                                .path("layer")
+                                .asString()
+                                .equals("land"))
+                        .map(feature ->
+                                feature.at("/geometry/coordinates/0/0/0/0").asDouble()))
                 .hasSize(2)
                 .allMatch(longitude -> longitude > 170 && longitude < 190);
     }
@@ -70,12 +75,18 @@ class DrawingsTest {
         List<GeoJsonFile.Figure> figures = figures(Drawings.territories(ATLAS, List.of("DNK", "FJI")));
 
         assertThat(figures).allMatch(figure -> figure.geometry().isValid());
-        assertThat(figures.stream().mapToInt(figure -> figure.geometry().getNumPoints()).sum())
-                .isEqualTo(Stream.of("DNK", "FJI").mapToInt(code -> ATLAS.area(code).orElseThrow().limits().shape().vertices()).sum());
+        assertThat(figures.stream()
+                        .mapToInt(figure -> figure.geometry().getNumPoints())
+                        .sum())
+                .isEqualTo(Stream.of("DNK", "FJI")
+                        .mapToInt(code ->
+                                ATLAS.area(code).orElseThrow().limits().shape().vertices())
+                        .sum());
     }
 
     @Test
     void aBoxThatIsInsideOutIsRefused() {
-        assertThat(Refusals.code(() -> Drawings.outlines(ATLAS, new Box(10, 50, 5, 60), 5))).isEqualTo("bad-box");
+        assertThat(Refusals.code(() -> Drawings.outlines(ATLAS, new Box(10, 50, 5, 60), 5)))
+                .isEqualTo("bad-box");
     }
 }

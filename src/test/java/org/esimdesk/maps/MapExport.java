@@ -20,18 +20,25 @@ public final class MapExport {
     /** Writes {@code territory.tsv}, {@code land.tsv} (of coastal States) and {@code coast.tsv}. */
     public static void write(Atlas atlas, Path folder) throws IOException {
         List<Area> coastal = atlas.areas().stream().filter(Area::coastal).toList();
-        write(folder.resolve("territory.tsv"), atlas.areas(), area -> polygons(area.limits().shape()));
+        write(
+                folder.resolve("territory.tsv"),
+                atlas.areas(),
+                area -> polygons(area.limits().shape()));
         write(folder.resolve("land.tsv"), coastal, area -> polygons(area.land().shape()));
         write(folder.resolve("coast.tsv"), coastal, area -> shores(area.coast().shape()));
     }
 
-    private static void write(Path file, Collection<Area> areas, Function<Area, List<String>> texts) throws IOException {
-        Files.write(file, (Iterable<String>) areas.stream().flatMap(area -> texts.apply(area).stream().map(text -> area.code() + "\t" + text))::iterator);
+    private static void write(Path file, Collection<Area> areas, Function<Area, List<String>> texts)
+            throws IOException {
+        Files.write(file, (Iterable<String>) areas.stream()
+                .flatMap(area -> texts.apply(area).stream().map(text -> area.code() + "\t" + text))::iterator);
     }
 
     private static List<String> polygons(Shape shape) {
         return IntStream.range(0, shape.paths()).boxed().collect(Collectors.groupingBy(shape::part)).values().stream()
-                .map(paths -> paths.stream().map(path -> text(shape, shape.first(path), shape.last(path))).collect(Collectors.joining(",", "POLYGON(", ")")))
+                .map(paths -> paths.stream()
+                        .map(path -> text(shape, shape.first(path), shape.last(path)))
+                        .collect(Collectors.joining(",", "POLYGON(", ")")))
                 .toList();
     }
 
@@ -52,6 +59,8 @@ public final class MapExport {
     }
 
     private static String text(Shape shape, int from, int to) {
-        return IntStream.rangeClosed(from, to).mapToObj(vertex -> shape.longitude(vertex) + " " + shape.latitude(vertex)).collect(Collectors.joining(",", "(", ")"));
+        return IntStream.rangeClosed(from, to)
+                .mapToObj(vertex -> shape.longitude(vertex) + " " + shape.latitude(vertex))
+                .collect(Collectors.joining(",", "(", ")"));
     }
 }

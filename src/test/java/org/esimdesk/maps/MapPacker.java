@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-
 import org.esimdesk.maps.GeoJsonFile.Figure;
 import org.locationtech.jts.geom.Geometry;
 
@@ -37,14 +36,18 @@ public final class MapPacker {
         try (OutputStream file = Files.newOutputStream(packed)) {
             new PackedMap(EDITION, areas).write(file);
         }
-        System.out.printf("%,d bytes. With no coast: %s%n", Files.size(packed), areas.stream().filter(area -> !area.coastal()).map(Area::code).toList());
+        System.out.printf(
+                "%,d bytes. With no coast: %s%n",
+                Files.size(packed),
+                areas.stream().filter(area -> !area.coastal()).map(Area::code).toList());
     }
 
     private static Map<String, Geometry> read(Path source, double stepsPerDegree) throws IOException {
         Map<String, List<Geometry>> polygons = new TreeMap<>();
         try (InputStream file = Files.newInputStream(source)) {
             for (Figure figure : GeoJsonFile.read(file, 100, Integer.MAX_VALUE)) {
-                polygons.computeIfAbsent(figure.properties().get("a3"), code -> new ArrayList<>()).add(figure.geometry());
+                polygons.computeIfAbsent(figure.properties().get("a3"), code -> new ArrayList<>())
+                        .add(figure.geometry());
             }
         }
         Map<String, Geometry> repaired = new TreeMap<>();

@@ -1,5 +1,7 @@
 package org.esimdesk.maps;
-import org.junit.jupiter.params.provider.Arguments;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
@@ -7,19 +9,18 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esimdesk.maps.OfficialLines.LineKind;
 import org.esimdesk.parties.Party;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.esimdesk.maps.OfficialLines.LineKind;
 
 class OfficialLinesTest {
     private static final Party DENMARK = new Party("DNK");
-    private static final String SQUARE = "{\"type\": \"Polygon\", \"coordinates\": [[[6,56],[7,56],[7,57],[6,57],[6,56]]]}";
+    private static final String SQUARE =
+            "{\"type\": \"Polygon\", \"coordinates\": [[[6,56],[7,56],[7,57],[6,57],[6,56]]]}";
     private static final String LINE = "{\"coordinates\": [[7,56,0],[7,57,0]], \"type\": \"LineString\"}";
 
     private static OfficialLines read(String json, LineKind polygonsAre) {
@@ -35,7 +36,9 @@ class OfficialLinesTest {
     }
 
     private static String territories(Atlas atlas, double latitude, double longitude) {
-        return atlas.at(latitude, longitude).territories().stream().map(Area::code).collect(Collectors.joining(" "));
+        return atlas.at(latitude, longitude).territories().stream()
+                .map(Area::code)
+                .collect(Collectors.joining(" "));
     }
 
     @Test
@@ -46,21 +49,27 @@ class OfficialLinesTest {
         assertThat(territories(atlas, 55.68, 12.57)).isEmpty();
         assertThat(territories(atlas, 55.6, 13.0)).isEqualTo("SWE");
         assertThat(territories(Atlas.builtIn(), 55.68, 12.57)).isEqualTo("DNK");
-        assertThat(atlas.identity()).isEqualTo(new MapIdentity(Atlas.builtIn().identity().edition(), List.of("lines-1")));
+        assertThat(atlas.identity())
+                .isEqualTo(new MapIdentity(Atlas.builtIn().identity().edition(), List.of("lines-1")));
     }
 
     @Test
     void aLowWaterLineReplacesTheCoastAndLeavesNoneUnmapped() {
         Atlas atlas = with("\uFEFF" + LINE, null);
 
-        assertThat(atlas.at(56.5, 6.5).coasts()).singleElement().satisfies(coast -> assertThat(coast.km()).isCloseTo(30.79, within(0.02)));
-        assertThat(atlas.at(55.6, 12.8).coasts()).extracting(coast -> coast.area().code()).containsExactly("SWE");
+        assertThat(atlas.at(56.5, 6.5).coasts())
+                .singleElement()
+                .satisfies(coast -> assertThat(coast.km()).isCloseTo(30.79, within(0.02)));
+        assertThat(atlas.at(55.6, 12.8).coasts())
+                .extracting(coast -> coast.area().code())
+                .containsExactly("SWE");
         assertThat(Drawings.outlines(atlas, new Box(5, 55, 9, 58), 7)).contains("low-water", "lines-1");
     }
 
     @Test
     void aLowWaterPolygonIsAlsoLandAndIsRepaired() {
-        Atlas atlas = with("{\"type\": \"Polygon\", \"coordinates\": [[[6,56],[7,57],[7,56],[6,57],[6,56]]]}", LineKind.LOW_WATER);
+        Atlas atlas = with(
+                "{\"type\": \"Polygon\", \"coordinates\": [[[6,56],[7,57],[7,56],[6,57],[6,56]]]}", LineKind.LOW_WATER);
 
         assertThat(atlas.at(56.5, 6.1).coasts().get(0).km()).isZero();
         assertThat(atlas.at(56.9, 6.5).coasts().get(0).km()).isPositive();
@@ -68,17 +77,24 @@ class OfficialLinesTest {
 
     @Test
     void aFeatureMayNameAnotherOfItsAreas() {
-        String faroes = feature("\"A3\": \"FRO\"", "{\"type\": \"MultiLineString\", \"coordinates\": [[[-7,61],[-7,62]]]}");
-        String both = "{\"type\": \"FeatureCollection\", \"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"urn:ogc:def:crs:OGC:1.3:CRS84\"}},"
-                + " \"features\": [" + faroes + "," + feature("", SQUARE) + "," + feature("", "null") + "]}";
+        String faroes =
+                feature("\"A3\": \"FRO\"", "{\"type\": \"MultiLineString\", \"coordinates\": [[[-7,61],[-7,62]]]}");
+        String both =
+                "{\"type\": \"FeatureCollection\", \"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"urn:ogc:def:crs:OGC:1.3:CRS84\"}},"
+                        + " \"features\": [" + faroes + "," + feature("", SQUARE) + "," + feature("", "null") + "]}";
 
         assertThat(read(both, LineKind.LIMITS).replaced())
-                .containsExactly(new OfficialLines.Replaced("FRO", LineKind.LOW_WATER, 1, 2), new OfficialLines.Replaced("DNK", LineKind.LIMITS, 1, 5));
+                .containsExactly(
+                        new OfficialLines.Replaced("FRO", LineKind.LOW_WATER, 1, 2),
+                        new OfficialLines.Replaced("DNK", LineKind.LIMITS, 1, 5));
     }
 
     static Stream<Arguments> badFiles() {
         Random random = new Random(1);
-        String scribble = Stream.generate(() -> "[" + (8 + random.nextInt(100) / 1e3) + "," + (56 + random.nextInt(100) / 1e3) + "],").limit(1_000).collect(Collectors.joining());
+        String scribble = Stream.generate(
+                        () -> "[" + (8 + random.nextInt(100) / 1e3) + "," + (56 + random.nextInt(100) / 1e3) + "],")
+                .limit(1_000)
+                .collect(Collectors.joining());
         String line = "{\"type\": \"LineString\", \"coordinates\": [%s]}";
         return Stream.of(
                 Arguments.of("not-geojson", ""),
@@ -92,14 +108,19 @@ class OfficialLinesTest {
                 Arguments.of("lines-foreign-area", feature("\"A3\": \"SWE\"", LINE)),
                 Arguments.of("lines-elsewhere", line.formatted("[56,7],[57,7]")),
                 Arguments.of("lines-too-long", line.formatted("[7,56],[8,56],".repeat(11_000) + "[7,56]")),
-                Arguments.of("lines-tangled", feature("\"kind\": \"limits\"", "{\"type\": \"Polygon\", \"coordinates\": [[[8,56]," + scribble + "[8,56]]]}")),
+                Arguments.of(
+                        "lines-tangled",
+                        feature(
+                                "\"kind\": \"limits\"",
+                                "{\"type\": \"Polygon\", \"coordinates\": [[[8,56]," + scribble + "[8,56]]]}")),
                 Arguments.of("geojson-not-degrees", line.formatted("[500000,6200000],[500001,6200000]")),
                 Arguments.of("geojson-not-degrees", "{\"crs\": {\"properties\": {\"name\": \"EPSG:4230\"}}}"),
                 Arguments.of("geojson-across-180", line.formatted("[179,56],[-179,56]")),
                 Arguments.of("geojson-open-ring", SQUARE.replace(",[6,56]]", "]")),
                 Arguments.of("geojson-points", "{\"type\": \"Point\", \"coordinates\": [7,56]}"),
                 Arguments.of("geojson-too-large", "{\"coordinates\": " + "[".repeat(100)),
-                Arguments.of("geojson-too-many", line.formatted("[7,56],".repeat(OfficialLines.MOST_VERTICES) + "[7,56]")));
+                Arguments.of(
+                        "geojson-too-many", line.formatted("[7,56],".repeat(OfficialLines.MOST_VERTICES) + "[7,56]")));
     }
 
     @ParameterizedTest(name = "{index} {0}")
@@ -112,6 +133,7 @@ class OfficialLinesTest {
     void noClaimantRedrawsADisputedArea() {
         byte[] json = feature("\"A3\": \"GIB\"", LINE).getBytes(UTF_8);
 
-        assertThat(Refusals.code(() -> OfficialLines.read("x", new Party("G"), new ByteArrayInputStream(json), null))).isEqualTo("lines-foreign-area");
+        assertThat(Refusals.code(() -> OfficialLines.read("x", new Party("G"), new ByteArrayInputStream(json), null)))
+                .isEqualTo("lines-foreign-area");
     }
 }

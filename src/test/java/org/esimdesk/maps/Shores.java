@@ -1,19 +1,16 @@
 package org.esimdesk.maps;
 
-import java.util.function.Predicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
@@ -48,9 +45,11 @@ final class Shores {
 
     Shores(Map<String, Geometry> lands) {
         List<Geometry> polygons = new ArrayList<>();
-        
+
         lands.forEach((code, land) -> {
-            IntStream.range(0, land.getNumGeometries()).mapToObj(land::getGeometryN).forEach(polygons::add);
+            IntStream.range(0, land.getNumGeometries())
+                    .mapToObj(land::getGeometryN)
+                    .forEach(polygons::add);
             layers.put(code, new Layer(Shape.of(land), 0));
         });
         Geometry all = OverlayNGRobust.union(polygons);
@@ -58,14 +57,17 @@ final class Shores {
         for (int i = 0; i < all.getNumGeometries(); i++) {
             Polygon polygon = (Polygon) all.getGeometryN(i);
             outline.add(polygon.getExteriorRing());
-            IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN).filter(this::isWater).forEach(outline::add);
+            IntStream.range(0, polygon.getNumInteriorRing())
+                    .mapToObj(polygon::getInteriorRingN)
+                    .filter(this::isWater)
+                    .forEach(outline::add);
         }
         this.sea = new Layer(Shape.of(all.getFactory().buildGeometry(outline)), 0).shore();
     }
 
     /** The same land with its coast marked. An edge that is partly coast is split. */
     Shape marked(String code, Shape limits) {
-Shape land = layers.get(code).shape();
+        Shape land = layers.get(code).shape();
         BallTree limitLines = new Layer(limits, 0).shore();
         Ints xy = new Ints();
         Ints starts = new Ints();
@@ -78,20 +80,27 @@ Shape land = layers.get(code).shape();
             xy.add(land.x(land.last(path)), land.y(land.last(path)));
         }
         starts.add(xy.size() / 2);
-        return new Shape(xy.toArray(), starts.toArray(), IntStream.range(0, land.paths()).map(land::part).toArray(), shore);
+        return new Shape(
+                xy.toArray(),
+                starts.toArray(),
+                IntStream.range(0, land.paths()).map(land::part).toArray(),
+                shore);
     }
 
     private void mark(Layer own, int vertex, BallTree limits, Ints xy, BitSet shore) {
-Shape land = own.shape();
+        Shape land = own.shape();
         int samples = 1 + (int) (along(land, vertex, 0).kmTo(along(land, vertex, 1)) / SAMPLE_KM);
-        boolean natural = land.isShore(vertex) && Math.max(land.latitude(vertex), land.latitude(vertex + 1)) > SOUTHERN_EDGE;
+        boolean natural =
+                land.isShore(vertex) && Math.max(land.latitude(vertex), land.latitude(vertex + 1)) > SOUTHERN_EDGE;
         boolean before = false;
         for (int sample = 0; sample < samples; sample++) {
             boolean coast = natural && isCoast(own, vertex, (sample + 0.5) / samples, limits);
             if (sample == 0 || coast != before) {
                 double share = (double) sample / samples;
                 shore.set(xy.size() / 2, coast);
-                xy.add(onGrid(land.x(vertex), land.x(vertex + 1), share), onGrid(land.y(vertex), land.y(vertex + 1), share));
+                xy.add(
+                        onGrid(land.x(vertex), land.x(vertex + 1), share),
+                        onGrid(land.y(vertex), land.y(vertex + 1), share));
             }
             before = coast;
         }
@@ -114,10 +123,13 @@ Shape land = own.shape();
         double longitude = shape.longitude(vertex) + share * run;
         double squeeze = Math.cos(Math.toRadians(latitude));
         double step = CRACK_DEG / Math.hypot(rise, run * squeeze);
-        Predicate<Layer> left = land -> land.partAt(latitude + step * run * squeeze, longitude - step * rise / squeeze) != Interior.OUTSIDE;
-        Predicate<Layer> right = land -> land.partAt(latitude - step * run * squeeze, longitude + step * rise / squeeze) != Interior.OUTSIDE;
+        Predicate<Layer> left = land ->
+                land.partAt(latitude + step * run * squeeze, longitude - step * rise / squeeze) != Interior.OUTSIDE;
+        Predicate<Layer> right = land ->
+                land.partAt(latitude - step * run * squeeze, longitude + step * rise / squeeze) != Interior.OUTSIDE;
         return left.test(own) != right.test(own)
-                && layers.values().stream().anyMatch(other -> left.test(other) != left.test(own) && right.test(other) != right.test(own));
+                && layers.values().stream()
+                        .anyMatch(other -> left.test(other) != left.test(own) && right.test(other) != right.test(own));
     }
 
     /** A hole among one administration's land is a lagoon. One between two is a gap in the drawing, or no one's land. */
@@ -125,13 +137,22 @@ Shape land = own.shape();
         if (org.locationtech.jts.algorithm.Area.ofRing(hole.getCoordinates()) > INLAND_SEA) {
             return true;
         }
-        List<Wgs84.Point> corners = Arrays.stream(hole.getCoordinates()).map(corner -> Wgs84.point(corner.y, corner.x)).toList();
+        List<Wgs84.Point> corners = Arrays.stream(hole.getCoordinates())
+                .map(corner -> Wgs84.point(corner.y, corner.x))
+                .toList();
         List<String> around = layers.keySet().stream()
-                .filter(code -> corners.stream().anyMatch(corner -> Double.isFinite(layers.get(code).shore().nearestKm(corner, GAP_KM))))
+                .filter(code -> corners.stream()
+                        .anyMatch(corner ->
+                                Double.isFinite(layers.get(code).shore().nearestKm(corner, GAP_KM))))
                 .toList();
         List<Answerable> owners = around.stream().map(Answerable::of).toList();
         return owners.size() == 1
-                || (owners.stream().noneMatch(Answerable::disputed) && owners.stream().map(Answerable::administrations).distinct().count() == 1);
+                || (owners.stream().noneMatch(Answerable::disputed)
+                        && owners.stream()
+                                        .map(Answerable::administrations)
+                                        .distinct()
+                                        .count()
+                                == 1);
     }
 
     private static Wgs84.Point along(Shape shape, int vertex, double share) {

@@ -1,6 +1,9 @@
 package org.esimdesk.screening;
+
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.esimdesk.screening.Voyage.minute;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -8,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -23,13 +27,9 @@ import org.esimdesk.refusal.Provision;
 import org.esimdesk.stations.Station;
 import org.esimdesk.store.Json;
 import org.esimdesk.tracks.Track;
+import org.esimdesk.tracks.Track.Transmitter;
 import org.esimdesk.words.Words;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.esimdesk.screening.Voyage.minute;
-import java.util.concurrent.CancellationException;
-import org.esimdesk.tracks.Track.Transmitter;
 
 class ScreeningTest {
     private static final Atlas ATLAS = Atlas.builtIn();
@@ -39,7 +39,9 @@ class ScreeningTest {
     private static final Station AIRCRAFT = station(EsimKind.AERONAUTICAL, 28_400, -58);
 
     /** Registers in which the same is granted by every administration, from one minute on. */
-    private record Registers(double fromMinute, Grant grant, boolean disabling, List<FeederLink> links, AtomicInteger asked) implements Permissions {
+    private record Registers(
+            double fromMinute, Grant grant, boolean disabling, List<FeederLink> links, AtomicInteger asked)
+            implements Permissions {
         static Registers granting(double fromMinute, Grant grant) {
             return new Registers(fromMinute, grant, false, List.of(), new AtomicInteger());
         }
@@ -77,17 +79,26 @@ class ScreeningTest {
     /** Each as its kind, its administration and its minutes. */
     private static List<String> told(List<Episode> episodes) {
         return episodes.stream()
-                .map(it -> "%s %s %d-%d".formatted(
-                        it.kind(),
-                        it.administration() == null ? "-" : it.administration().id(),
-                        Duration.between(Voyage.START, it.from()).toMinutes(),
-                        Duration.between(Voyage.START, it.until()).toMinutes()))
+                .map(it -> "%s %s %d-%d"
+                        .formatted(
+                                it.kind(),
+                                it.administration() == null
+                                        ? "-"
+                                        : it.administration().id(),
+                                Duration.between(Voyage.START, it.from()).toMinutes(),
+                                Duration.between(Voyage.START, it.until()).toMinutes()))
                 .toList();
     }
 
     /** From the open North Sea to 10 km off Jutland and back. */
     private static Voyage towardsJutland() {
-        return new Voyage("ferry").at(0, 56.3, 6).at(10, 56.3, 7.3).at(20, 56.3, 7.95).at(30, 56.3, 7.9).at(40, 56.3, 7.3).at(50, 56.3, 6);
+        return new Voyage("ferry")
+                .at(0, 56.3, 6)
+                .at(10, 56.3, 7.3)
+                .at(20, 56.3, 7.95)
+                .at(30, 56.3, 7.9)
+                .at(40, 56.3, 7.3)
+                .at(50, 56.3, 6);
     }
 
     private static Voyage northSea() {
@@ -103,7 +114,8 @@ class ScreeningTest {
         assertThat(coast.provision()).isEqualTo(Provision.ANNEX_3_2_1);
         assertThat(coast.positions()).isEqualTo(4);
         assertThat(coast.worst().time()).isEqualTo(minute(20));
-        assertThat(coast.worst().value()).isEqualTo(new Surveyor(ATLAS, SHIP).at(56.3, 7.95, 0).coastKm().get("DNK"));
+        assertThat(coast.worst().value())
+                .isEqualTo(new Surveyor(ATLAS, SHIP).at(56.3, 7.95, 0).coastKm().get("DNK"));
         assertThat(Words.ENGLISH.say(coast.what())).contains("the limit is 70 km", "if transmitting");
         assertThat(Words.ENGLISH.say(episodes.get(1).need())).isEqualTo("It needs the authorization of Denmark (DNK).");
     }
@@ -112,13 +124,18 @@ class ScreeningTest {
     void whatWasInForceAtEachPositionCountsAndIsAskedOncePerChange() {
         Registers registers = Registers.granting(30, new Grant(true, false, false, 20.0, null, null, null));
 
-        assertThat(told(episodes(towardsJutland(), SHIP, registers))).containsExactly("COAST DNK 10-30", "TERRITORY DNK 20-20");
+        assertThat(told(episodes(towardsJutland(), SHIP, registers)))
+                .containsExactly("COAST DNK 10-30", "TERRITORY DNK 20-20");
         assertThat(registers.asked).hasValue(2);
     }
 
     @Test
     void aGapEndsEveryEpisodeAndIsNotDrawn() {
-        Voyage ship = new Voyage("ferry").at(0, 56.3, 7.3).at(1, 56.3, 7.3).at(100, 56.3, 7.3).at(101, 56.3, 7.3);
+        Voyage ship = new Voyage("ferry")
+                .at(0, 56.3, 7.3)
+                .at(1, 56.3, 7.3)
+                .at(100, 56.3, 7.3)
+                .at(101, 56.3, 7.3);
         ScreenedTrack screened = Screening.of(ATLAS, Subject.of(ship, SHIP, Permissions.NONE));
 
         assertThat(told(screened.episodes())).containsExactly("COAST DNK 0-1", "GAP - 1-100", "COAST DNK 100-101");
@@ -128,36 +145,52 @@ class ScreeningTest {
 
     @Test
     void anHourlyLogIsNotAllGaps() {
-        assertThat(episodes(northSea().at(60, 56, 3).at(120, 56, 3).at(180, 56, 3), SHIP, Permissions.NONE)).isEmpty();
+        assertThat(episodes(northSea().at(60, 56, 3).at(120, 56, 3).at(180, 56, 3), SHIP, Permissions.NONE))
+                .isEmpty();
     }
 
     @Test
     void aSatelliteOutOfViewIsNoBreach() {
-        assertThat(told(episodes(new Voyage("ship").at(0, 1.25, 103.8), LOUD_SHIP, Permissions.NONE))).containsExactly("OUT_OF_VIEW - 0-0");
+        assertThat(told(episodes(new Voyage("ship").at(0, 1.25, 103.8), LOUD_SHIP, Permissions.NONE)))
+                .containsExactly("OUT_OF_VIEW - 0-0");
     }
 
     @Test
     void theLogIsTakenAtItsWord() {
-        Voyage aircraft = new Voyage("plane").flying(450)
-                .sending(Transmitter.OFF, UNSAID, UNSAID).at(0, 55.55, 12.75)
-                .sending(Transmitter.ON, 28_400, -30).at(1, 55.55, 12.75)
-                .sending(Transmitter.ON, 28_400, 0).at(2, 55.55, 12.75)
-                .sending(Transmitter.ON, 29_900, 0).at(3, 55.55, 12.75);
-        List<Episode> episodes = episodes(aircraft, AIRCRAFT, Registers.granting(0, new Grant(true, false, false, null, null, null, null)));
+        Voyage aircraft = new Voyage("plane")
+                .flying(450)
+                .sending(Transmitter.OFF, UNSAID, UNSAID)
+                .at(0, 55.55, 12.75)
+                .sending(Transmitter.ON, 28_400, -30)
+                .at(1, 55.55, 12.75)
+                .sending(Transmitter.ON, 28_400, 0)
+                .at(2, 55.55, 12.75)
+                .sending(Transmitter.ON, 29_900, 0)
+                .at(3, 55.55, 12.75);
+        List<Episode> episodes = episodes(
+                aircraft, AIRCRAFT, Registers.granting(0, new Grant(true, false, false, null, null, null, null)));
 
         assertThat(told(episodes)).containsExactlyInAnyOrder("PFD DNK 2-2", "PFD S 2-2", "OUTSIDE_THE_BAND - 3-3");
         // At its maximum, 9.78 dBW, the margin there is -27.63 dB.
         assertThat(episodes.get(0).worst().value()).isCloseTo(-17.85, within(0.1));
-        assertThat(episodes).noneMatch(episode -> episode.ifTransmitting() || episode.worst().atMaximumDensity());
+        assertThat(episodes)
+                .noneMatch(
+                        episode -> episode.ifTransmitting() || episode.worst().atMaximumDensity());
     }
 
     @Test
     void anAircraftNeedsAgreementOverTerrestrialServicesAndAboveThePfdLimit() {
         Voyage aircraft = new Voyage("plane").flying(450).at(0, 55.55, 12.75).at(1, 55.55, 12.75);
 
-        assertThat(told(episodes(aircraft, AIRCRAFT, Registers.granting(1, new Grant(true, true, true, null, null, 28.0, null)))))
+        assertThat(told(episodes(
+                        aircraft,
+                        AIRCRAFT,
+                        Registers.granting(1, new Grant(true, true, true, null, null, 28.0, null)))))
                 .containsExactlyInAnyOrder("TERRITORY S 0-0", "OVERFLIGHT S 0-0", "PFD S 0-0", "PFD DNK 0-0");
-        assertThat(told(episodes(aircraft, AIRCRAFT, Registers.granting(0, new Grant(true, true, false, null, null, 27.0, null)))))
+        assertThat(told(episodes(
+                        aircraft,
+                        AIRCRAFT,
+                        Registers.granting(0, new Grant(true, true, false, null, null, 27.0, null)))))
                 .containsExactlyInAnyOrder("OVERFLIGHT S 0-1", "PFD S 0-1", "PFD DNK 0-1");
     }
 
@@ -167,7 +200,8 @@ class ScreeningTest {
 
         assertThat(told(screened.episodes())).containsExactly("NO_ALTITUDE - 0-0");
         assertThat(screened.result()).isEqualTo(TrackResult.UNCHECKED);
-        assertThat(new Surveyor(ATLAS, AIRCRAFT).at(56, 3, UNSAID).pfdMarginDb()).isNull();
+        assertThat(new Surveyor(ATLAS, AIRCRAFT).at(56, 3, UNSAID).pfdMarginDb())
+                .isNull();
     }
 
     @Test
@@ -175,20 +209,27 @@ class ScreeningTest {
         Voyage ship = new Voyage("ship").at(0, 56, 1).at(10, 56, 3).at(20, 56.3, 6.5);
 
         assertThat(told(episodes(ship, LOUD_SHIP, Permissions.NONE))).containsExactly("HORIZON DNK 0-20");
-        assertThat(told(episodes(ship, LOUD_SHIP, Registers.granting(5, new Grant(false, false, false, null, 50.0, null, null))))).containsExactly("HORIZON G 0-0");
+        assertThat(told(episodes(
+                        ship,
+                        LOUD_SHIP,
+                        Registers.granting(5, new Grant(false, false, false, null, 50.0, null, null)))))
+                .containsExactly("HORIZON G 0-0");
     }
 
     @Test
     void anUnmappedIsletIsNeverClear() {
-        Subject ship = Subject.of(new OnePosition("ship", Voyage.START, 24.6, -83.3, UNSAID), EsimKind.MARITIME, Permissions.NONE);
+        Subject ship = Subject.of(
+                new OnePosition("ship", Voyage.START, 24.6, -83.3, UNSAID), EsimKind.MARITIME, Permissions.NONE);
 
         assertThat(told(Screening.of(ATLAS, ship).episodes())).containsExactly("POSSIBLE_COAST USA 0-0");
     }
 
     @Test
     void areasAreJoinedToTheirAdministrationAndEveryClaimantIsListed() {
-        Voyage lorry = new Voyage("lorry").at(0, 18.2, -66.5).at(1, -51.7, -57.9).at(2, -70, 0);
-        List<Episode> episodes = Screening.of(ATLAS, Subject.of(lorry, EsimKind.LAND, Permissions.NONE)).episodes();
+        Voyage lorry =
+                new Voyage("lorry").at(0, 18.2, -66.5).at(1, -51.7, -57.9).at(2, -70, 0);
+        List<Episode> episodes = Screening.of(ATLAS, Subject.of(lorry, EsimKind.LAND, Permissions.NONE))
+                .episodes();
 
         assertThat(told(episodes)).containsExactly("TERRITORY USA 0-0", "TERRITORY ARG 1-1", "TERRITORY G 1-1");
         assertThat(episodes.get(0).areas()).containsExactly("PRI", "USA");
@@ -197,8 +238,13 @@ class ScreeningTest {
 
     @Test
     void transmittingUnderAnOrderToDisableIsAnEpisode() {
-        Voyage ship = northSea().sending(Transmitter.ON, UNSAID, UNSAID).at(5, 56, 3).sending(Transmitter.OFF, UNSAID, UNSAID).at(6, 56, 3);
-        List<Episode> episodes = episodes(ship, SHIP, new Registers(5, Grant.NOTHING, true, List.of(), new AtomicInteger()));
+        Voyage ship = northSea()
+                .sending(Transmitter.ON, UNSAID, UNSAID)
+                .at(5, 56, 3)
+                .sending(Transmitter.OFF, UNSAID, UNSAID)
+                .at(6, 56, 3);
+        List<Episode> episodes =
+                episodes(ship, SHIP, new Registers(5, Grant.NOTHING, true, List.of(), new AtomicInteger()));
 
         assertThat(told(episodes)).containsExactly("DISABLED - 5-5");
         assertThat(episodes.get(0).provision()).isEqualTo(Provision.RESOLVES_5_2);
@@ -210,20 +256,23 @@ class ScreeningTest {
                 new FeederLink("North", new Party("NOR"), 59, 6, List.of(Band.ofMhz(29_100, 29_300))),
                 new FeederLink("South", new Party("F"), 48, 2, List.of(Band.ofMhz(29_100, 29_300))),
                 new FeederLink("Other band", new Party("G"), 56, -3, List.of(Band.ofMhz(29_300, 29_500))));
-        Registers registers = new Registers(1, new Grant(true, false, false, null, null, null, 100.0), false, links, new AtomicInteger());
+        Registers registers = new Registers(
+                1, new Grant(true, false, false, null, null, null, 100.0), false, links, new AtomicInteger());
         Station partC = station(EsimKind.LAND, 29_200, -40);
         ScreenedTrack screened = Screening.of(ATLAS, Subject.of(northSea().at(1, 56, 3), partC, registers));
 
         assertThat(told(screened.episodes())).containsExactly("FEEDER_LINK_RESTRICT NOR 0-0", "FEEDER_LINK_CARE F 0-0");
         assertThat(screened.result()).isEqualTo(TrackResult.ADVICE);
-        assertThat(episodes(northSea(), station(EsimKind.LAND, 29_200, -70), registers)).isEmpty();
+        assertThat(episodes(northSea(), station(EsimKind.LAND, 29_200, -70), registers))
+                .isEmpty();
     }
 
     @Test
     void aTrackAcross180IsCutThereAndNotDrawnRoundTheWorld() {
         Voyage aircraft = new Voyage("plane").at(0, 30, 179).at(1, 32, -179).at(2, 32, -178);
 
-        assertThat(Screening.of(ATLAS, Subject.of(aircraft, EsimKind.AERONAUTICAL, Permissions.NONE)).line())
+        assertThat(Screening.of(ATLAS, Subject.of(aircraft, EsimKind.AERONAUTICAL, Permissions.NONE))
+                        .line())
                 .extracting(Stretch::points)
                 .containsExactly(
                         List.of(List.of(30.0, 179.0), List.of(31.0, 180.0)),
@@ -232,31 +281,43 @@ class ScreeningTest {
 
     private static Subject longVoyage(int positions, IntFunction<Double> longitude) {
         Voyage ship = new Voyage("ship");
-        IntStream.range(0, positions).forEach(i -> ship.at(i + (i >= 2 * Screening.SLICE ? 500 : 0), 56.3, longitude.apply(i)));
+        IntStream.range(0, positions)
+                .forEach(i -> ship.at(i + (i >= 2 * Screening.SLICE ? 500 : 0), 56.3, longitude.apply(i)));
         return Subject.of(ship, LOUD_SHIP, Permissions.NONE);
     }
 
     @Test
     void oneLongTrackGivesTheSameOnAnyNumberOfThreads() {
-        List<Subject> log = List.of(longVoyage(3 * Screening.SLICE, i -> 7.3 + i * 1e-5), Subject.of(towardsJutland(), SHIP, Permissions.NONE));
+        List<Subject> log = List.of(
+                longVoyage(3 * Screening.SLICE, i -> 7.3 + i * 1e-5),
+                Subject.of(towardsJutland(), SHIP, Permissions.NONE));
         List<Long> progress = new ArrayList<>();
         ScreenedLog screened = Screening.of(ATLAS, log, 3, (done, total) -> progress.add(total - done));
 
         assertThat(screened).isEqualTo(Screening.of(ATLAS, log, 1, Screening.Watcher.NONE));
-        assertThat(screened.tracks().get(0).episodes()).extracting(Episode::positions).containsExactly(16_384, 16_384, 0, 8_192, 8_192);
+        assertThat(screened.tracks().get(0).episodes())
+                .extracting(Episode::positions)
+                .containsExactly(16_384, 16_384, 0, 8_192, 8_192);
         assertThat(screened.tracks().get(0).episodes().get(0).worst().time()).isAfter(minute(16_000));
         assertThat(progress).containsExactly(16_390L, 8_198L, 6L, 0L);
-        assertThatThrownBy(() -> Screening.of(ATLAS, log, 2, (done, total) -> false)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> Screening.of(ATLAS, log, 2, (done, total) -> false))
+                .isInstanceOf(CancellationException.class);
     }
 
     @Test
     void theLineIsBoundedAndThinningHidesNoBreach() {
         Voyage ship = new Voyage("ship");
-        IntStream.range(0, 20_000).forEach(i -> ship.sending(i % 2 == 0 ? Transmitter.OFF : Transmitter.ON, UNSAID, UNSAID).at(i, 56.3, i == 7_777 ? 7.3 : 5));
-        List<Stretch> line = Screening.of(ATLAS, Subject.of(ship, SHIP, Permissions.NONE)).line();
+        IntStream.range(0, 20_000)
+                .forEach(i -> ship.sending(i % 2 == 0 ? Transmitter.OFF : Transmitter.ON, UNSAID, UNSAID)
+                        .at(i, 56.3, i == 7_777 ? 7.3 : 5));
+        List<Stretch> line =
+                Screening.of(ATLAS, Subject.of(ship, SHIP, Permissions.NONE)).line();
 
-        assertThat(line.stream().mapToInt(stretch -> stretch.points().size()).sum()).isLessThan(1_100);
-        assertThat(line).extracting(Stretch::result).containsExactly(TrackResult.CLEAR, TrackResult.NEEDS_SOMETHING, TrackResult.CLEAR);
+        assertThat(line.stream().mapToInt(stretch -> stretch.points().size()).sum())
+                .isLessThan(1_100);
+        assertThat(line)
+                .extracting(Stretch::result)
+                .containsExactly(TrackResult.CLEAR, TrackResult.NEEDS_SOMETHING, TrackResult.CLEAR);
     }
 
     @Test
@@ -272,15 +333,29 @@ class ScreeningTest {
 
     @Test
     void aResultIsWrittenAndReadAsJson() {
-        ScreenedLog screened = Screening.of(ATLAS, List.of(Subject.of(towardsJutland().at(500, 56, 3), LOUD_SHIP, Permissions.NONE)), 1, Screening.Watcher.NONE);
+        ScreenedLog screened = Screening.of(
+                ATLAS,
+                List.of(Subject.of(towardsJutland().at(500, 56, 3), LOUD_SHIP, Permissions.NONE)),
+                1,
+                Screening.Watcher.NONE);
 
-        assertThat(Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(screened), ScreenedLog.class)).isEqualTo(screened);
+        assertThat(Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(screened), ScreenedLog.class))
+                .isEqualTo(screened);
     }
 
     @Test
     void everyConstantHasItsWords() {
-        assertThat(Stream.of(EpisodeKind.values(), Need.values(), TrackResult.values(), FrequencyMatch.values(), Suspect.PeriodFit.values(), OfficialLines.LineKind.values()).flatMap(Arrays::stream))
+        assertThat(Stream.of(
+                                EpisodeKind.values(),
+                                Need.values(),
+                                TrackResult.values(),
+                                FrequencyMatch.values(),
+                                Suspect.PeriodFit.values(),
+                                OfficialLines.LineKind.values())
+                        .flatMap(Arrays::stream))
                 .allSatisfy(constant -> assertThat(Words.ENGLISH.show(constant)).isNotBlank());
-        assertThat(EpisodeKind.values()).allMatch(kind -> Words.ENGLISH.has("episode." + Names.kebab(kind)) && Words.ENGLISH.has("episode.needs-" + Names.kebab(kind.need())));
+        assertThat(EpisodeKind.values())
+                .allMatch(kind -> Words.ENGLISH.has("episode." + Names.kebab(kind))
+                        && Words.ENGLISH.has("episode.needs-" + Names.kebab(kind.need())));
     }
 }

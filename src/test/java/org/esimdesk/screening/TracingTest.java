@@ -1,18 +1,18 @@
 package org.esimdesk.screening;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esimdesk.screening.Voyage.minute;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.esimdesk.annexes.Stations;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
+import org.esimdesk.screening.Suspect.PeriodFit;
 import org.esimdesk.testing.Refusals;
+import org.esimdesk.tracks.Track.Transmitter;
 import org.esimdesk.words.Words;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.esimdesk.screening.Voyage.minute;
-import org.esimdesk.screening.Suspect.PeriodFit;
-import org.esimdesk.tracks.Track.Transmitter;
 
 class TracingTest {
     private static final Band BAND = Band.ofMhz(28_295, 28_305);
@@ -22,7 +22,10 @@ class TracingTest {
     }
 
     private static Subject ship(Voyage voyage, long centreMhz) {
-        return Subject.of(voyage, Stations.of(EsimKind.MARITIME, 5, Stations.dish(45), Stations.emission("10M0G7W", centreMhz, -80, -60)), Permissions.NONE);
+        return Subject.of(
+                voyage,
+                Stations.of(EsimKind.MARITIME, 5, Stations.dish(45), Stations.emission("10M0G7W", centreMhz, -80, -60)),
+                Permissions.NONE);
     }
 
     private static Voyage moored(Voyage voyage, double latitude, double longitude) {
@@ -36,11 +39,16 @@ class TracingTest {
         int amongThree = 0;
         for (int seed = 0; seed < 200; seed++) {
             Scene scene = Scene.of(seed, 0.05);
-            int place = Tracing.of(scene.sighting(), scene.terminals()).suspects().stream().map(Suspect::candidate).toList().indexOf(scene.source());
+            int place = Tracing.of(scene.sighting(), scene.terminals()).suspects().stream()
+                    .map(Suspect::candidate)
+                    .toList()
+                    .indexOf(scene.source());
             first += place == 0 ? 1 : 0;
             amongThree += place >= 0 && place < 3 ? 1 : 0;
         }
-        System.out.printf("Of 200 synthetic scenes, the source was first in %d and among the first three in %d%n", first, amongThree);
+        System.out.printf(
+                "Of 200 synthetic scenes, the source was first in %d and among the first three in %d%n",
+                first, amongThree);
 
         assertThat(amongThree).isGreaterThanOrEqualTo(190);
     }
@@ -55,28 +63,54 @@ class TracingTest {
                 ship(moored(new Voyage("source"), 57.53, 10.54), 28_300),
                 ship(moored(new Voyage("over the horizon"), 58.15, 10.54), 28_300),
                 ship(moored(new Voyage("another sea"), 40, 5), 28_300));
-        List<Suspect> suspects = Tracing.of(new Sighting(57.44, 10.54, null, 358.0, BAND, List.of(minutes(7, 7), minutes(20, 40))), candidates).suspects();
+        List<Suspect> suspects = Tracing.of(
+                        new Sighting(57.44, 10.54, null, 358.0, BAND, List.of(minutes(7, 7), minutes(20, 40))),
+                        candidates)
+                .suspects();
 
-        assertThat(suspects).extracting(Suspect::terminal).containsExactly("source", "further", "behind", "other frequency", "over the horizon");
-        assertThat(suspects.get(0).best()).isEqualTo(new Suspect.Moment(minute(7), 57.53, 10.54, 10.02, true, FrequencyMatch.DECLARED, 2.0));
-        assertThat(suspects.get(4).periods()).containsOnly(PeriodFit.BEYOND_THE_HORIZON);
+        assertThat(suspects)
+                .extracting(Suspect::terminal)
+                .containsExactly("source", "further", "over the horizon", "behind", "other frequency");
+        assertThat(suspects.get(0).best())
+                .isEqualTo(new Suspect.Moment(minute(7), 57.53, 10.54, 10.02, true, FrequencyMatch.DECLARED, 2.0));
+        assertThat(suspects.get(2).periods()).containsOnly(PeriodFit.BEYOND_THE_HORIZON);
         assertThat(Words.ENGLISH.show(suspects.get(0).reasons())).contains("10.02 km away", "2° off", "2 of 2");
     }
 
     @Test
     void periodsThatNoTrackCoversAreSaidAndNoGapIsBridged() {
-        Voyage broken = new Voyage("broken").at(0, 57.5, 10).at(5, 57.5, 10).at(100, 57.5, 11).at(105, 57.5, 11);
+        Voyage broken = new Voyage("broken")
+                .at(0, 57.5, 10)
+                .at(5, 57.5, 10)
+                .at(100, 57.5, 11)
+                .at(105, 57.5, 11);
         Voyage brief = new Voyage("brief").at(60, 57.5, 10.6).at(70, 57.5, 10.6);
-        Sighting sighting = new Sighting(57.44, 10.54, null, null, BAND, List.of(minutes(1, 2), minutes(50, 80), minutes(200, 200)));
+        Sighting sighting = new Sighting(
+                57.44, 10.54, null, null, BAND, List.of(minutes(1, 2), minutes(50, 80), minutes(200, 200)));
         Tracing tracing = Tracing.of(sighting, List.of(ship(broken, 28_300), ship(brief, 28_300)));
 
         assertThat(tracing.uncovered()).containsExactly(minutes(50, 58), minutes(72, 80), minutes(200, 200));
-        assertThat(tracing.suspects().get(1).periods()).containsExactly(PeriodFit.IN_SIGHT, PeriodFit.NOT_COVERED, PeriodFit.NOT_COVERED);
+        assertThat(tracing.suspects()).filteredOn(suspect -> suspect.terminal().equals("broken")).flatExtracting(Suspect::periods).containsExactly(PeriodFit.IN_SIGHT, PeriodFit.NOT_COVERED, PeriodFit.NOT_COVERED);
         assertThat(Tracing.of(sighting, List.of()).uncovered()).isEqualTo(sighting.periods());
     }
 
     @Test
     void aReportWithNoPeriodIsRefused() {
-        assertThat(Refusals.code(() -> Tracing.of(new Sighting(0, 0, null, null, BAND, List.of()), List.of()))).isEqualTo("periods-to-trace");
+        assertThat(Refusals.code(() -> Tracing.of(new Sighting(0, 0, null, null, BAND, List.of()), List.of())))
+                .isEqualTo("periods-to-trace");
+    }
+
+
+    @Test
+    void aShipThatPassesJustThenOutranksOneThatIsAlwaysThere() {
+        Voyage ferry = new Voyage("ferry");
+        Voyage barge = new Voyage("barge");
+        IntStream.rangeClosed(-40, 40).forEach(step -> ferry.at(5 * step, 57.53, 10.54 + 0.06 * step));
+        IntStream.rangeClosed(-40, 40).forEach(step -> barge.at(5 * step, 57.5, 10.54));
+        Sighting sighting = new Sighting(57.44, 10.54, null, null, BAND, List.of(minutes(-5, 5)));
+
+        assertThat(Tracing.of(sighting, List.of(ship(barge, 28_300), ship(ferry, 28_300))).suspects())
+                .extracting(Suspect::terminal, Suspect::inSightPercent)
+                .satisfiesExactly(first -> assertThat(first.toList()).startsWith("ferry"), second -> assertThat(second.toList()).containsExactly("barge", 100));
     }
 }

@@ -9,7 +9,14 @@ import org.esimdesk.tracks.Track;
 public final class Voyage implements Track {
     public static final Instant START = Instant.parse("2026-03-14T00:00:00Z");
 
-    private record Fix(long millis, double latitude, double longitude, double altitudeM, Transmitter transmitter, double frequencyMhz, double powerDbw) {}
+    private record Fix(
+            long millis,
+            double latitude,
+            double longitude,
+            double altitudeM,
+            Transmitter transmitter,
+            double frequencyMhz,
+            double powerDbw) {}
 
     private final String id;
     private final List<Fix> fixes = new ArrayList<>();
@@ -27,7 +34,8 @@ public final class Voyage implements Track {
     }
 
     public Voyage at(double minute, double latitude, double longitude) {
-        fixes.add(new Fix(minute(minute).toEpochMilli(), latitude, longitude, altitudeM, transmitter, frequencyMhz, powerDbw));
+        fixes.add(new Fix(
+                minute(minute).toEpochMilli(), latitude, longitude, altitudeM, transmitter, frequencyMhz, powerDbw));
         return this;
     }
 
