@@ -1,5 +1,7 @@
 package org.esimdesk.screening;
 
+import java.util.OptionalDouble;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -158,3 +160,4 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
         return glimpses;
     }
 }
+
