@@ -24,19 +24,31 @@ final class LogOptions {
     private static final int ROWS_SHOWN = 20;
     private static final int PROGRESS_ROWS = 2_000_000;
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "day-first or month-first, for dates such as 07/09/2021.")
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, for dates such as 07/09/2021.")
     @Nullable
     String dateOrder;
 
-    @Option(names = "--altitude-unit", paramLabel = "UNIT", description = "metres, feet, kilometres or flight-level, where the header does not say.")
+    @Option(
+            names = "--altitude-unit",
+            paramLabel = "UNIT",
+            description = "metres, feet, kilometres or flight-level, where the header does not say.")
     @Nullable
     String altitudeUnit;
 
-    @Option(names = "--frequency-unit", paramLabel = "UNIT", description = "MHz, GHz, kHz or Hz, where the header does not say.")
+    @Option(
+            names = "--frequency-unit",
+            paramLabel = "UNIT",
+            description = "MHz, GHz, kHz or Hz, where the header does not say.")
     @Nullable
     String frequencyUnit;
 
-    @Option(names = "--power-unit", paramLabel = "UNIT", description = "dBW, dBm or watts, where the header does not say.")
+    @Option(
+            names = "--power-unit",
+            paramLabel = "UNIT",
+            description = "dBW, dBm or watts, where the header does not say.")
     @Nullable
     String powerUnit;
 
@@ -44,11 +56,17 @@ final class LogOptions {
     @Nullable
     String decimalSign;
 
-    @Option(names = "--zone", paramLabel = "ZONE", description = "The zone of times that name none, such as Europe/Oslo or +04:00. Default: UTC")
+    @Option(
+            names = "--zone",
+            paramLabel = "ZONE",
+            description = "The zone of times that name none, such as Europe/Oslo or +04:00. Default: UTC")
     @Nullable
     String zone;
 
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The log's encoding, such as windows-1256, if it is guessed wrongly.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The log's encoding, such as windows-1256, if it is guessed wrongly.")
     @Nullable
     String encoding;
 
@@ -60,10 +78,15 @@ final class LogOptions {
     @Nullable
     String terminal;
 
-    @Option(names = "--column", paramLabel = "MEANING=HEADING", description = "A column under another name, such as latitude=Breite. May be repeated.")
+    @Option(
+            names = "--column",
+            paramLabel = "MEANING=HEADING",
+            description = "A column under another name, such as latitude=Breite. May be repeated.")
     List<String> columns = new ArrayList<>();
 
-    @Option(names = "--list-set-aside", description = "List every row that was set aside, not only the first " + ROWS_SHOWN + ".")
+    @Option(
+            names = "--list-set-aside",
+            description = "List every row that was set aside, not only the first " + ROWS_SHOWN + ".")
     boolean listAll;
 
     /** Reads the log and tells standard error how. Its refusals name the file, and the flag that would settle them. */
@@ -73,7 +96,8 @@ final class LogOptions {
         try {
             log = PositionLog.read(file, options, progress());
         } catch (Refusal refusal) {
-            boolean named = refusal.errors().stream().anyMatch(error -> error.code().equals("file-unreadable"));
+            boolean named =
+                    refusal.errors().stream().anyMatch(error -> error.code().equals("file-unreadable"));
             throw named ? refusal : Refusal.unreadable("in-file", file, advice(refusal));
         }
         print(log);
@@ -124,7 +148,9 @@ final class LogOptions {
         return Phrase.of(
                 "cli.log-choose",
                 question,
-                error.choices().stream().map(choice -> flag(error) + "=" + choice.value()).toList());
+                error.choices().stream()
+                        .map(choice -> flag(error) + "=" + choice.value())
+                        .toList());
     }
 
     private static String flag(FieldError error) {
@@ -144,7 +170,9 @@ final class LogOptions {
     private void print(PositionLog log) {
         ReadingReport report = log.report();
         for (FileReading file : report.files()) {
-            file.sentences().forEach(sentence -> say(file.name().isEmpty() ? sentence : Phrase.of("reading.in-file", file.name(), sentence)));
+            file.sentences()
+                    .forEach(sentence -> say(
+                            file.name().isEmpty() ? sentence : Phrase.of("reading.in-file", file.name(), sentence)));
         }
         report.sentences().forEach(LogOptions::say);
         if (listAll) {

@@ -1,10 +1,9 @@
 package org.esimdesk.forms;
 
-import java.util.ArrayList;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

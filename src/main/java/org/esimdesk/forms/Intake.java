@@ -1,7 +1,5 @@
 package org.esimdesk.forms;
 
-import org.esimdesk.refusal.FieldError;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -15,6 +13,7 @@ import org.apache.tomcat.util.http.InvalidParameterException;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.portal.Requests;
+import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.StoredFiles;
 import org.springframework.http.HttpStatus;

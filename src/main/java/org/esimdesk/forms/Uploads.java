@@ -1,12 +1,5 @@
 package org.esimdesk.forms;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.esimdesk.fields.Entries;
-import org.esimdesk.refusal.FieldError;
-import org.esimdesk.tables.TableFiles;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -14,13 +7,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.tables.TableFiles;
 import org.esimdesk.typed.Curves;
 import org.springframework.http.MediaType;
 
@@ -46,7 +41,8 @@ public final class Uploads {
                 entries.set(field, text(part));
             } catch (Refusal refusal) {
                 if (refusal.errors().isEmpty()) {
-                    errors.add(new FieldError(field, refusal.code(), refusal.phrase().arguments(), null, List.of()));
+                    errors.add(new FieldError(
+                            field, refusal.code(), refusal.phrase().arguments(), null, List.of()));
                 }
                 refusal.errors().forEach(error -> errors.add(error.within(field)));
             }

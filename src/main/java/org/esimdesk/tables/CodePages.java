@@ -1,12 +1,13 @@
 package org.esimdesk.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.esimdesk.typed.TypedText;
 import org.mozilla.universalchardet.UniversalDetector;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /**
  * Tells legacy code pages apart. The detector library knows no Arabic and needs whole sentences, whereas a table has a

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -100,14 +101,22 @@ public final class ColumnNames<C> {
         }
         Matcher asides = ASIDE.matcher(TypedText.searchKey(text.replace('\n', '/')));
         List<String> notes = new ArrayList<>();
-        asides.results().forEach(aside -> notes.addAll(words(aside.group())));
+        for (String aside : asides.results().map(MatchResult::group).toList()) {
+            // "dB W" is one unit, and not watts.
+            String whole = TypedText.identifierKey(aside);
+            notes.addAll(isQualifier(whole) ? List.of(whole) : words(aside));
+        }
         String bare = asides.replaceAll(" ");
         // A heading may be in two languages, or have its unit after a stroke.
         List<String> parts = List.of(ALTERNATIVES.split(bare, -1));
-        for (String part : parts.size() == 1 ? parts : Stream.concat(Stream.of(bare), parts.stream()).toList()) {
+        for (String part : parts.size() == 1
+                ? parts
+                : Stream.concat(Stream.of(bare), parts.stream()).toList()) {
             Name<C> name = find(NOT_A_WORD.matcher(part).replaceAll(""), notes, MOST_QUALIFIERS);
             if (name != null) {
-                parts.stream().filter(other -> !bare.equals(part) && !other.equals(part)).forEach(other -> notes.addAll(words(other)));
+                parts.stream()
+                        .filter(other -> !bare.equals(part) && !other.equals(part))
+                        .forEach(other -> notes.addAll(words(other)));
                 return Optional.of(new Heading<>(name.meaning(), index, text, name.rank(), List.copyOf(notes)));
             }
         }

@@ -1,5 +1,7 @@
 package org.esimdesk.tables;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,7 +9,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,7 +20,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Decodes a text of unknown encoding. It decides at the first byte that is not ASCII, however late that comes. */
 final class DecodingReader extends Reader {
@@ -26,6 +30,7 @@ final class DecodingReader extends Reader {
     private final InputStream content;
     private final TextHints hints;
     private final @Nullable Charset declared;
+    private final CharsetDecoder ascii = StandardCharsets.US_ASCII.newDecoder();
     private final byte[] bytes;
     private int at;
     private int end;
@@ -67,14 +72,13 @@ final class DecodingReader extends Reader {
         if (end == 0) {
             return -1;
         }
-        int most = Math.min(length, end - at);
-        int count = 0;
-        while (count < most && bytes[at + count] >= 0) {
-            into[offset + count] = (char) bytes[at + count];
-            count++;
-        }
+        ByteBuffer waiting = ByteBuffer.wrap(bytes, at, end - at);
+        boolean foreign = ascii.reset()
+                .decode(waiting, CharBuffer.wrap(into, offset, length), true)
+                .isError();
+        int count = waiting.position() - at;
         at += count;
-        if (count < most) {
+        if (foreign) {
             detect();
         }
         return count == 0 && length > 0 ? read(into, offset, length) : count;
@@ -102,7 +106,8 @@ final class DecodingReader extends Reader {
     }
 
     private static Optional<Charset> marked(String start) {
-        String name = UniversalDetector.detectCharsetFromBOM(Arrays.copyOf((start + "    ").getBytes(StandardCharsets.ISO_8859_1), 4));
+        String name = UniversalDetector.detectCharsetFromBOM(
+                Arrays.copyOf((start + "    ").getBytes(StandardCharsets.ISO_8859_1), 4));
         if (name != null && Charset.isSupported(name)) {
             return Optional.of(Charset.forName(name));
         }

@@ -90,15 +90,20 @@ final class DelimitedRows implements Rows {
     }
 
     private int endOfCell(int from) {
-        int i = from;
-        while (!endsCell(buffer[i])) {
-            i++;
+        char[] chars = buffer;
+        char parts = separator;
+        // A counted loop, from which the compiler can take the bounds checks out.
+        for (int i = from; i < chars.length; i++) {
+            char c = chars[i];
+            if (c == parts || (c <= '\r' && endsCell(c))) {
+                return i;
+            }
         }
-        return i;
+        return end;
     }
 
     private boolean endsCell(char c) {
-        return c == separator || (c <= '\r' && (c == '\n' || c == '\r'));
+        return c == separator || c == '\n' || c == '\r';
     }
 
     private boolean quotedCell(int limit) {
@@ -143,8 +148,9 @@ final class DelimitedRows implements Rows {
     }
 
     private void add(int from, int to) {
-        boolean guarded =
-                from < to && buffer[from] == '\'' && CsvTable.looksLikeFormula(CharBuffer.wrap(buffer, from + 1, to - from - 1));
+        boolean guarded = from < to
+                && buffer[from] == '\''
+                && CsvTable.looksLikeFormula(CharBuffer.wrap(buffer, from + 1, to - from - 1));
         row.add(guarded ? from + 1 : from, to);
     }
 }

@@ -38,7 +38,7 @@ final class Meter {
 
     /** Refuses what an archive announces, before any work is spent on it. */
     void expect(long bytes) {
-        if (bytes > ANY_RATIO_BYTES + FileLimits.PACKING_RATIO * fileBytes) {
+        if (bytes > Math.max(ANY_RATIO_BYTES, FileLimits.PACKING_RATIO * fileBytes)) {
             throw FileLimits.bomb();
         }
         checkSize(bytes);
@@ -60,7 +60,7 @@ final class Meter {
     InputStream unpacked(InputStream content, double shareOfEachByte) {
         return new Counting(content, bytes -> {
             unpacked += bytes;
-            if (unpacked > ANY_RATIO_BYTES + FileLimits.PACKING_RATIO * packed) {
+            if (unpacked > Math.max(ANY_RATIO_BYTES, FileLimits.PACKING_RATIO * packed)) {
                 throw FileLimits.bomb();
             }
             checkSize(unpacked);

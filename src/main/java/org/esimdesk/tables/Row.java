@@ -58,6 +58,14 @@ public final class Row {
         return true;
     }
 
+    public int hash(int column) {
+        int hash = 0;
+        for (int i = start(column), end = end(column); i < end; i++) {
+            hash = 31 * hash + chars[i];
+        }
+        return hash;
+    }
+
     /** The buffer that {@link #start} and {@link #end} point into, until the next row. */
     public char[] chars() {
         return chars;

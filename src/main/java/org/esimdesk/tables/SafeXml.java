@@ -142,7 +142,10 @@ public final class SafeXml {
         }
         for (int i = 0; opens && i < xml.getAttributeCount(); i++) {
             String prefix = xml.getAttributePrefix(i);
-            local(prefix == null || prefix.isEmpty() ? xml.getAttributeLocalName(i) : prefix + ":" + xml.getAttributeLocalName(i));
+            local(
+                    prefix == null || prefix.isEmpty()
+                            ? xml.getAttributeLocalName(i)
+                            : prefix + ":" + xml.getAttributeLocalName(i));
         }
     }
 

@@ -57,7 +57,10 @@ public final class Table<C> {
         throw new Unsuitable(
                 bestCells.isEmpty()
                         ? Refusal.unreadable("file-empty")
-                        : Refusal.unreadable("columns-missing", missing.apply(best), seen.substring(0, Math.min(seen.length(), 200))));
+                        : Refusal.unreadable(
+                                "columns-missing",
+                                missing.apply(best),
+                                seen.substring(0, Math.min(seen.length(), 200))));
     }
 
     /** The file's path inside its archive, or the sheet's name; otherwise empty. */
@@ -80,7 +83,9 @@ public final class Table<C> {
 
     /** Every column with this meaning, the surest first. */
     public List<Heading<C>> headings(C meaning) {
-        return headings.stream().filter(heading -> heading.meaning().equals(meaning)).toList();
+        return headings.stream()
+                .filter(heading -> heading.meaning().equals(meaning))
+                .toList();
     }
 
     /** The index of the surest column with this meaning, or -1, which a row reads as an empty cell. */
@@ -109,9 +114,15 @@ public final class Table<C> {
     }
 
     private static <C> boolean isUnits(Row row, ColumnNames<C> names, List<Heading<C>> found) {
-        List<String> cells = found.stream().map(heading -> row.text(heading.index())).toList();
-        return cells.stream().noneMatch(cell -> cell.replaceAll("(?i)(utc|gmt) ?[+-][\\d: ]+", "").chars().anyMatch(Character::isDigit))
-                && cells.stream().flatMap(cell -> ColumnNames.words(cell).stream()).anyMatch(names::isQualifier);
+        List<String> cells =
+                found.stream().map(heading -> row.text(heading.index())).toList();
+        return cells.stream()
+                        .noneMatch(cell -> cell.replaceAll("(?i)(utc|gmt) ?[+-][\\d: ]+", "")
+                                .chars()
+                                .anyMatch(Character::isDigit))
+                && cells.stream()
+                        .flatMap(cell -> ColumnNames.words(cell).stream())
+                        .anyMatch(names::isQualifier);
     }
 
     private Heading<C> withUnit(Heading<C> heading) {
@@ -119,7 +130,9 @@ public final class Table<C> {
         if (unit.isEmpty() || unit.length() > 40) {
             return heading;
         }
-        List<String> notes = Stream.concat(heading.notes().stream(), ColumnNames.words(unit).stream()).toList();
-        return new Heading<>(heading.meaning(), heading.index(), heading.text() + " (" + unit + ")", heading.rank(), notes);
+        List<String> notes = Stream.concat(heading.notes().stream(), ColumnNames.words(unit).stream())
+                .toList();
+        return new Heading<>(
+                heading.meaning(), heading.index(), heading.text() + " (" + unit + ")", heading.rank(), notes);
     }
 }

@@ -22,10 +22,14 @@ public final class TableFiles {
     /** Visits each text or sheet that has the required columns, and returns the names of the others. */
     public static <C> List<String> read(Path file, ColumnNames<C> names, List<C> required, Visitor<C> visitor) {
         List<String> skipped = new ArrayList<>();
-        Function<Set<C>, List<C>> missing =
-                found -> required.stream().filter(column -> !found.contains(column)).toList();
+        Function<Set<C>, List<C>> missing = found ->
+                required.stream().filter(column -> !found.contains(column)).toList();
         Sources.each(
-                file, names.hints(null), share -> {}, source -> visitor.visit(Table.in(source, names, missing)), skipped::add);
+                file,
+                names.hints(null),
+                share -> {},
+                source -> visitor.visit(Table.in(source, names, missing)),
+                skipped::add);
         return skipped;
     }
 
@@ -51,14 +55,17 @@ public final class TableFiles {
     }
 
     private static boolean hasFigures(String text) {
-        return text.lines().anyMatch(line -> line.matches("[\\s\"'+−-]*+\\p{Nd}[^\\t,; ]*+[\\t,; ][\\s\"'+−-]*+\\p{Nd}.*"));
+        return text.lines()
+                .anyMatch(line -> line.matches("[\\s\"'+−-]*+\\p{Nd}[^\\t,; ]*+[\\t,; ][\\s\"'+−-]*+\\p{Nd}.*"));
     }
 
     private static String text(Source source, int most) throws IOException {
         StringBuilder text = new StringBuilder();
         if (source instanceof TextSource plain) {
             char[] piece = new char[8_192];
-            for (int count = 0; count >= 0 && text.length() <= most; count = plain.reader().read(piece)) {
+            for (int count = 0;
+                    count >= 0 && text.length() <= most;
+                    count = plain.reader().read(piece)) {
                 text.append(piece, 0, count);
             }
             return text.toString();

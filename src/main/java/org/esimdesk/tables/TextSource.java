@@ -37,7 +37,11 @@ public final class TextSource implements Source {
         this.head = start.toString().replaceFirst("^\\x{FEFF}+", "");
         this.text = new PushbackReader(decoder, head.length() + 1);
         text.unread(head.toCharArray());
-        if (head.chars().limit(4_096).filter(c -> c < '\t' || (c > '\r' && c < 0x1A)).count() * 20
+        if (head.chars()
+                                .limit(4_096)
+                                .filter(c -> c < '\t' || (c > '\r' && c < 0x1A))
+                                .count()
+                        * 20
                 > Math.min(4_096, head.length())) {
             throw new Unsuitable(Signature.TEXT.refusal());
         }

@@ -28,8 +28,10 @@ final class ColumnChoice {
 
     /** The surest columns with this meaning. */
     List<Heading<LogColumn>> take(LogColumn column, int most) {
-        Comparator<Heading<LogColumn>> order = Comparator.<Heading<LogColumn>, Boolean>comparing(heading -> heading.rank() >= 0)
-                .thenComparingInt(heading -> column == LogColumn.TIME || column == LogColumn.DATE ? TimeReader.doubt(heading) : 0)
+        Comparator<Heading<LogColumn>> order = Comparator.<Heading<LogColumn>, Boolean>comparing(
+                        heading -> heading.rank() >= 0)
+                .thenComparingInt(
+                        heading -> column == LogColumn.TIME || column == LogColumn.DATE ? TimeReader.doubt(heading) : 0)
                 .thenComparingInt(Heading::rank)
                 .thenComparingInt(heading -> heading.notes().size());
         List<Heading<LogColumn>> best = table.headings(column).stream()

@@ -2,7 +2,6 @@ package org.esimdesk.tracks;
 
 import java.util.List;
 import java.util.Optional;
-
 import org.esimdesk.tracks.FileReading.LogNote;
 
 /** What a file's dates show of their order. It is decided once all are read, since 13/09 may come last. */
@@ -41,7 +40,9 @@ final class DateTally {
             if (own.dayFirstOnly + own.monthFirstOnly + own.either > 0) {
                 file.dateOrder = Optional.ofNullable(log.options.dateOrder())
                         .or(() -> own.shown(file.layout))
-                        .or(() -> own.dayFirstOnly + own.monthFirstOnly == 0 ? all.shown(LogLayout.OWN) : Optional.empty())
+                        .or(() -> own.dayFirstOnly + own.monthFirstOnly == 0
+                                ? all.shown(LogLayout.OWN)
+                                : Optional.empty())
                         .orElse(null);
                 if (file.dateOrder == null && whole) {
                     throw ReadingOptions.question("dateOrder", List.of(DateOrder.values()));

@@ -5,9 +5,10 @@ import java.util.stream.IntStream;
 /** Scans a plain number with a decimal point or comma, without making an object. */
 final class Decimal {
 
-    private static final double[] POWERS =
-            IntStream.rangeClosed(0, 40).mapToDouble(power -> Math.pow(10, power)).toArray();
-    private static final long FULL = 100_000_000_000_000_000L;
+    private static final double[] POWERS = IntStream.rangeClosed(0, 40)
+            .mapToDouble(power -> Math.pow(10, power))
+            .toArray();
+    private static final int MOST_FIGURES = 18;
 
     /** The last number's decimal sign, or zero if it had none. */
     char sign;
@@ -24,19 +25,22 @@ final class Decimal {
         int start = from < to && (chars[from] == '-' || chars[from] == '+') ? from + 1 : from;
         int at = start;
         int signAt = -1;
-        int power = 0;
+        int last = Math.min(to, start + MOST_FIGURES);
         long figures = 0;
-        for (; at < to; at++) {
-            int digit = chars[at] - '0';
-            if (digit >= 0 && digit <= 9) {
-                // Figures beyond the eighteenth change nothing that a double can hold.
-                power += (figures < FULL ? 0 : 1) - (signAt < 0 ? 0 : 1);
-                figures = figures < FULL ? figures * 10 + digit : figures;
+        for (; at < last; at++) {
+            char digit = (char) (chars[at] - '0');
+            if (digit <= 9) {
+                figures = figures * 10 + digit;
             } else if (signAt < 0 && isSign(chars[at])) {
                 signAt = at;
             } else {
                 break;
             }
+        }
+        int power = signAt < 0 ? 0 : signAt + 1 - at;
+        // Further decimals change nothing that a double can hold.
+        while (signAt >= 0 && at < to && chars[at] >= '0' && chars[at] <= '9') {
+            at++;
         }
         if (!hasDigits(chars, start, signAt, at)) {
             return Double.NaN;

@@ -31,10 +31,13 @@ public record FileReading(
         List<Remark> remarks) {
 
     /** Of several columns for the terminal, the first names it and the others are its aliases. */
-    public record ColumnUse(String heading, LogColumn column, @Nullable LogUnit unit) {
+    public record ColumnUse(
+            String heading, LogColumn column, @Nullable LogUnit unit) {
 
         public Phrase phrase() {
-            return unit == null ? Phrase.of("reading.column", heading, column) : Phrase.of("reading.column-unit", heading, column, unit);
+            return unit == null
+                    ? Phrase.of("reading.column", heading, column)
+                    : Phrase.of("reading.column-unit", heading, column, unit);
         }
     }
 
@@ -42,6 +45,7 @@ public record FileReading(
     public enum LogNote {
         TIMES_TAKEN_AS_UTC,
         SHORT_YEARS,
+        DAY_NUMBERS,
         DATE_ORDER_OPEN,
         ENCODING_GUESSED,
         NOT_POSITIONS,
@@ -60,13 +64,18 @@ public record FileReading(
 
     public List<Phrase> sentences() {
         List<Phrase> sentences = new ArrayList<>();
-        sentences.add(encoding.isEmpty() ? Phrase.of("reading.format", format) : Phrase.of("reading.format-encoding", format, encoding));
+        sentences.add(
+                encoding.isEmpty()
+                        ? Phrase.of("reading.format", format)
+                        : Phrase.of("reading.format-encoding", format, encoding));
         if (layout != LogLayout.OWN) {
             sentences.add(Phrase.of("reading.layout", layout));
         }
         if (!columns.isEmpty()) {
             sentences.add(Phrase.of(
-                    "reading.columns", String.valueOf(headerLine), columns.stream().map(ColumnUse::phrase).toList()));
+                    "reading.columns",
+                    String.valueOf(headerLine),
+                    columns.stream().map(ColumnUse::phrase).toList()));
         }
         if (!unusedColumns.isEmpty()) {
             sentences.add(Phrase.of("reading.unused", unusedColumns));

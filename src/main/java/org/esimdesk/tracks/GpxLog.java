@@ -2,7 +2,6 @@ package org.esimdesk.tracks;
 
 import java.io.IOException;
 import org.esimdesk.tables.SafeXml;
-
 import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Reads the track points of GPX. Waypoints and routes are plans, not positions. */

@@ -3,15 +3,14 @@ package org.esimdesk.tracks;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.esimdesk.tables.SafeXml;
-
 import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Reads KML's tracks, and its points that have a time. Other marks and lines are not positions. */
 final class KmlLog {
 
     /** A name that labels one point, as "12:43:24" or "Point 7" does, and no terminal. */
-    private static final Pattern LABEL =
-            Pattern.compile("(?is).*\\d:\\d\\d.*|(point|position|pos|waypoint|wpt?|trackpoint|tp|fix|p)?[ _#-]*\\d{1,6}");
+    private static final Pattern LABEL = Pattern.compile(
+            "(?is).*\\d:\\d\\d.*|(point|position|pos|waypoint|wpt?|trackpoint|tp|fix|p)?[ _#-]*\\d{1,6}");
 
     private static final Pattern BETWEEN = Pattern.compile("[\\s,]+");
 
@@ -75,7 +74,8 @@ final class KmlLog {
         switch (xml.name()) {
             case "name" -> name = name.isEmpty() ? xml.text() : name;
             case "when", "begin" -> when();
-            case "coord" -> add(xml.line(), name, timesUsed < timesRead ? times.get(timesUsed++) : Stamp.NONE, xml.text());
+            case "coord" ->
+                add(xml.line(), name, timesUsed < timesRead ? times.get(timesUsed++) : Stamp.NONE, xml.text());
             case "coordinates" -> markPlace = inPoint ? xml.text() : markPlace;
             case "point" -> inPoint = false;
             case "track" -> closeTrack();

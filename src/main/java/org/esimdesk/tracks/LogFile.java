@@ -3,10 +3,9 @@ package org.esimdesk.tracks;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-
-import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Takes the rows of one file or sheet, and keeps what is to be said about it. */
 final class LogFile {
@@ -139,6 +138,17 @@ final class LogFile {
                 .map(note -> new FileReading.Remark(note.getKey(), note.getValue().count, note.getValue().firstLine))
                 .toList();
         return new FileReading(
-                name, format, layout, encoding, separator, headerLine, columns, unusedColumns, dateOrder, zone, rows, remarks);
+                name,
+                format,
+                layout,
+                encoding,
+                separator,
+                headerLine,
+                columns,
+                unusedColumns,
+                dateOrder,
+                zone,
+                rows,
+                remarks);
     }
 }

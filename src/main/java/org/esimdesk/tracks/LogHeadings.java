@@ -1,5 +1,8 @@
 package org.esimdesk.tracks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,20 +16,21 @@ import java.util.stream.Stream;
 import org.esimdesk.fields.Names;
 import org.esimdesk.tables.ColumnNames;
 import org.esimdesk.typed.TypedText;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 /** The names of a log's columns and of a transmitter's states, in the ITU's languages, from {@code log-words.properties}. */
 final class LogHeadings {
 
     private static final Properties WORDS = load();
     private static final ColumnNames<LogColumn> NAMES = ColumnNames.of(
-            Arrays.stream(LogColumn.values()).collect(Collectors.toMap(column -> column, column -> words(Names.kebab(column)))),
+            Arrays.stream(LogColumn.values())
+                    .collect(Collectors.toMap(column -> column, column -> words(Names.kebab(column)))),
             Stream.of(
                             words("qualifiers"),
                             words("utc"),
                             words("local"),
-                            Arrays.stream(LogUnit.values()).flatMap(unit -> unit.spellings().stream()).toList())
+                            Arrays.stream(LogUnit.values())
+                                    .flatMap(unit -> unit.spellings().stream())
+                                    .toList())
                     .flatMap(List::stream)
                     .toList());
 

@@ -18,9 +18,8 @@ import org.esimdesk.tables.Sources;
 import org.esimdesk.tables.TextHints;
 import org.esimdesk.tables.TextSource;
 import org.esimdesk.tables.Unsuitable;
-import org.jspecify.annotations.Nullable;
-
 import org.esimdesk.tracks.FileReading.LogNote;
+import org.jspecify.annotations.Nullable;
 
 /** One reading of one file, from its bytes to its tracks. */
 final class LogReading {
@@ -49,7 +48,8 @@ final class LogReading {
     static PositionLog read(Path path, ReadingOptions options, int wantedRows, Progress progress) {
         Scratch kept = new Scratch();
         try (Scratch working = new Scratch()) {
-            LogReading reading = new LogReading(new RawLog(options, kept, working, wantedRows), kept, working, progress);
+            LogReading reading =
+                    new LogReading(new RawLog(options, kept, working, wantedRows), kept, working, progress);
             reading.parse(path);
             return reading.finish();
         } catch (RuntimeException e) {
@@ -60,9 +60,15 @@ final class LogReading {
 
     private void parse(Path path) {
         String encoding = log.options.encoding();
-        TextHints hints = LogHeadings.names(log.options).hints(encoding == null ? null : ReadingOptions.charset(encoding));
+        TextHints hints =
+                LogHeadings.names(log.options).hints(encoding == null ? null : ReadingOptions.charset(encoding));
         try {
-            Sources.each(path, hints, share -> advance(share * PARSING_SHARE), this::parse, name -> skipped.add(LogFile.printable(name)));
+            Sources.each(
+                    path,
+                    hints,
+                    share -> advance(share * PARSING_SHARE),
+                    this::parse,
+                    name -> skipped.add(LogFile.printable(name)));
         } catch (Enough preview) {
             // The rest of the file is not wanted.
         }
@@ -109,7 +115,8 @@ final class LogReading {
                 .limit(SAMPLES)
                 .mapToObj(this::sample)
                 .toList();
-        TrackMaker maker = new TrackMaker(log, kept, working, share -> advance(PARSING_SHARE + share * (1 - PARSING_SHARE)));
+        TrackMaker maker =
+                new TrackMaker(log, kept, working, share -> advance(PARSING_SHARE + share * (1 - PARSING_SHARE)));
         boolean flights = files.stream().anyMatch(file -> file.layout.isOfAircraft());
         List<Track> tracks = maker.tracks(flights ? EsimKind.AERONAUTICAL : log.options.kind());
         List<FileReading> readings = files.stream().map(LogFile::reading).toList();
@@ -117,7 +124,10 @@ final class LogReading {
         if (tracks.isEmpty() && whole) {
             throw report.listed().isEmpty()
                     ? Refusal.unreadable("log-no-rows")
-                    : Refusal.unreadable("log-no-positions", report.rows(), report.listed().get(0).phrase());
+                    : Refusal.unreadable(
+                            "log-no-positions",
+                            report.rows(),
+                            report.listed().get(0).phrase());
         }
         progress.reached(1, report.rows());
         return new PositionLog(tracks, report, log.ledger, kept);
@@ -126,18 +136,25 @@ final class LogReading {
     /** Several nameless logs in one archive may be several ships, so each is called after its file. */
     private void settleUnnamed(LogFile file) {
         String given = log.options.terminal();
-        String own = files.size() > 1 ? file.name.substring(Math.max(0, file.name.length() - LogLimits.NAME_CHARACTERS)) : "";
+        String own = files.size() > 1
+                ? file.name.substring(Math.max(0, file.name.length() - LogLimits.NAME_CHARACTERS))
+                : "";
         file.settleUnnamed(given == null || given.isEmpty() ? own : given, file.format == LogFormat.GPX);
     }
 
     private ReadingReport report(
-            boolean whole, List<FileReading> readings, List<Track> tracks, long conflicts, List<ReadingReport.Sample> samples) {
+            boolean whole,
+            List<FileReading> readings,
+            List<Track> tracks,
+            long conflicts,
+            List<ReadingReport.Sample> samples) {
         RowLedger ledger = log.ledger;
         List<ReadingReport.ReasonCount> reasons = Arrays.stream(SetAsideReason.values())
                 .filter(reason -> ledger.count(reason) > 0)
                 .map(reason -> new ReadingReport.ReasonCount(reason, ledger.count(reason)))
                 .toList();
-        long setAside = reasons.stream().mapToLong(ReadingReport.ReasonCount::rows).sum();
+        long setAside =
+                reasons.stream().mapToLong(ReadingReport.ReasonCount::rows).sum();
         List<ReadingReport.SetAsideRow> listed = new ArrayList<>();
         ledger.list(readings, Math.min(setAside, LogLimits.LISTED_ROWS), listed::add);
         return new ReadingReport(
@@ -152,8 +169,14 @@ final class LogReading {
                 reasons,
                 List.copyOf(listed),
                 tracks.size(),
-                tracks.stream().map(track -> Instant.ofEpochMilli(track.epochMillis(0))).min(Comparator.naturalOrder()).orElse(null),
-                tracks.stream().map(track -> Instant.ofEpochMilli(track.epochMillis(track.size() - 1))).max(Comparator.naturalOrder()).orElse(null),
+                tracks.stream()
+                        .map(track -> Instant.ofEpochMilli(track.epochMillis(0)))
+                        .min(Comparator.naturalOrder())
+                        .orElse(null),
+                tracks.stream()
+                        .map(track -> Instant.ofEpochMilli(track.epochMillis(track.size() - 1)))
+                        .max(Comparator.naturalOrder())
+                        .orElse(null),
                 samples);
     }
 

@@ -62,7 +62,9 @@ final class LongestChain {
             int found = length(tips[i]) < longest ? ROOT : lastThatReaches(reach, tips[i], fix);
             int length = length(found);
             if (length > longest
-                    || (length == longest && found != best && reach.metresBetween(found, fix) < reach.metresBetween(best, fix))) {
+                    || (length == longest
+                            && found != best
+                            && reach.metresBetween(found, fix) < reach.metresBetween(best, fix))) {
                 best = found;
                 longest = length;
             }

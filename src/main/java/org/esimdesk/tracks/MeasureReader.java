@@ -1,5 +1,7 @@
 package org.esimdesk.tracks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +13,17 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.tables.Heading;
 import org.esimdesk.tables.Row;
+import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
-
-import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Reads a column of altitudes, frequencies or powers. The unit is the cell's, the heading's, or the one given. */
 final class MeasureReader {
 
-    private static final Pattern PARTS = Pattern.compile("(fl)? ?([+-]?[\\d.,٫][\\d.,٫٬'’ ]*+(?:e[+-]?\\d+)?)(\\p{L}[\\p{L} ]*)?\\.?");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?\\d{1,3}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+|\\1\\d{3})");
+    private static final Pattern PARTS =
+            Pattern.compile("(fl)? ?([+-]?[\\d.,٫][\\d.,٫٬'’ ]*+(?:e[+-]?\\d+)?)(\\p{L}[\\p{L} ]*)?\\.?");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?\\d{1,3}([.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+|\\1\\d{3})");
     private static final int LONGEST = 50;
 
     private final LogFile file;
@@ -77,10 +79,13 @@ final class MeasureReader {
             boolean ground = column == LogColumn.ALTITUDE && key.matches("ground|gnd");
             return ground ? 0 : (PlaceReader.isAbsent(key) ? Double.NaN : unread(line));
         }
-        String spelling = (requireNonNullElse(parts.group(1), "") + requireNonNullElse(parts.group(3), "")).replace(" ", "");
+        String spelling =
+                (requireNonNullElse(parts.group(1), "") + requireNonNullElse(parts.group(3), "")).replace(" ", "");
         LogUnit unit = unitsBySpelling.get(spelling);
         double number = number(parts.group(2));
-        return Double.isNaN(number) || (unit == null && !spelling.isEmpty()) ? unread(line) : measure(number, unit, line);
+        return Double.isNaN(number) || (unit == null && !spelling.isEmpty())
+                ? unread(line)
+                : measure(number, unit, line);
     }
 
     private double number(String figures) {
@@ -111,10 +116,18 @@ final class MeasureReader {
         DecimalSign chosen = file.log().options.decimalSign();
         if (chosen != null) {
             return sign == (chosen == DecimalSign.COMMA ? ',' : '.');
-        } else if (places.decimalSign() == 0 && sign == ',' && mustKnow) {
+        } else if (file.layout == LogLayout.FLIGHTRADAR24 && column == LogColumn.ALTITUDE) {
+            // Its altitudes are whole feet.
+            return false;
+        } else if (places.decimalSign() != 0) {
+            return sign == places.decimalSign();
+        }
+        // Semicolons are the mark of a decimal comma, and commas of a decimal point.
+        boolean usual = sign == '.' && !file.separator.equals(";");
+        if (!usual && mustKnow && !file.separator.equals(",")) {
             throw ReadingOptions.question("decimalSign", List.of(DecimalSign.values()));
         }
-        return sign == (places.decimalSign() == 0 ? '.' : places.decimalSign());
+        return usual;
     }
 
     private double convert(double number, @Nullable LogUnit own, long line) {

@@ -35,7 +35,9 @@ final class NmeaDays {
 
     void finish() {
         if (lastDated == Stamp.NONE) {
-            OptionalInt first = IntStream.range(firstWaiting, file.endRow()).filter(ledger::isKept).findFirst();
+            OptionalInt first = IntStream.range(firstWaiting, file.endRow())
+                    .filter(ledger::isKept)
+                    .findFirst();
             LocalDate date = file.log().options.date();
             if (first.isEmpty()) {
                 return;

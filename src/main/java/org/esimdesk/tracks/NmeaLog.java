@@ -1,16 +1,17 @@
 package org.esimdesk.tracks;
 
 import java.io.IOException;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esimdesk.tables.Rows;
-import org.jspecify.annotations.Nullable;
-
 import org.esimdesk.tracks.FileReading.LogNote;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the own ship's RMC, GGA, GNS and GLL sentences. */
 final class NmeaLog {
 
-    private static final Pattern SENTENCE = Pattern.compile("(?i)\\$[A-Z]{2}(RMC|GGA|GNS|GLL|ZDA|GS[AV]|VTG),|![A-Z]{2}VD[MO],");
+    private static final Pattern SENTENCE =
+            Pattern.compile("(?i)\\$[A-Z]{2}(RMC|GGA|GNS|GLL|ZDA|GS[AV]|VTG),|![A-Z]{2}VD[MO],");
 
     private final LogFile file;
     private final NmeaDays days;
@@ -24,7 +25,16 @@ final class NmeaLog {
     }
 
     static boolean isIn(String head) {
-        return (head.indexOf('$') >= 0 || head.indexOf('!') >= 0) && SENTENCE.matcher(head).find();
+        Matcher sentence = SENTENCE.matcher(head);
+        if ((head.indexOf('$') < 0 && head.indexOf('!') < 0) || !sentence.find()) {
+            return false;
+        }
+        // A table may quote the sentence in a column after the time and the place.
+        int line = Math.max(head.lastIndexOf('\n', sentence.start()), head.lastIndexOf('\r', sentence.start())) + 1;
+        String before = head.substring(line, sentence.start());
+        return line == 0
+                || before.endsWith("\\")
+                || before.chars().filter(c -> ",;\t".indexOf(c) >= 0).count() < 3;
     }
 
     static void read(LogFile file, Rows lines) throws IOException {

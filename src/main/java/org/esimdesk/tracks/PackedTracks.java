@@ -129,7 +129,8 @@ public final class PackedTracks {
     }
 
     /** Returns the track's new size. */
-    private int readBlock(DataInputStream in, int bytes, long from, long to, Fixes fixes, int sizeBefore) throws IOException {
+    private int readBlock(DataInputStream in, int bytes, long from, long to, Fixes fixes, int sizeBefore)
+            throws IOException {
         long first = in.readLong();
         long latest = in.readLong();
         if (bytes < 0 || bytes > BLOCK_BYTES) {

@@ -30,14 +30,18 @@ final class PlaceColumns {
         pair = both.map(Heading::index).orElse(-1);
         northSouth = columns.index(LogColumn.NORTH_SOUTH);
         eastWest = columns.index(LogColumn.EAST_WEST);
-        longitudeFirst = both.filter(heading -> TypedText.identifierKey(heading.text()).matches(".*(lon|lng).*lat.*")).isPresent();
-        south = north.filter(heading -> saysOnly(heading, "s|south", "n|north|d|m")).isPresent();
+        longitudeFirst = both.filter(
+                        heading -> TypedText.identifierKey(heading.text()).matches(".*(lon|lng).*lat.*"))
+                .isPresent();
+        south = north.filter(heading -> saysOnly(heading, "s|south", "n|north|d|m"))
+                .isPresent();
         west = east.filter(heading -> saysOnly(heading, "w|west", "e|east")).isPresent();
     }
 
     @Nullable
     SetAsideReason read(Row row, Fix fix) {
-        SetAsideReason reason = pair < 0 ? reader.read(row, latitude, longitude, fix) : reader.readPair(row, pair, longitudeFirst, fix);
+        SetAsideReason reason =
+                pair < 0 ? reader.read(row, latitude, longitude, fix) : reader.readPair(row, pair, longitudeFirst, fix);
         if (south || startsWith(row, northSouth, "Ss")) {
             fix.latitude = -Math.abs(fix.latitude);
         }

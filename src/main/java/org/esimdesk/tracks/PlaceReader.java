@@ -20,10 +20,18 @@ final class PlaceReader {
     private static final Set<String> ABSENT = LogHeadings.keys("absent");
     private static final Pattern NEGATIVE = Pattern.compile("\\(([^-]+)\\)|([^-]+)-");
     private static final Pattern WORD = Pattern.compile("(?![º])\\p{L}[\\p{L}.&&[^º]]*");
-    private static final Pattern POINT = Pattern.compile("(?i)(?:srid=4326;)?point ?z? ?\\( ?(\\S+) ([^\\s)]+)[^)]*\\)");
+    private static final Pattern POINT =
+            Pattern.compile("(?i)(?:srid=4326;)?point ?z? ?\\( ?(\\S+) ([^\\s)]+)[^)]*\\)");
 
     /** The ways to part a pair, the surest first. Each must match exactly once. */
-    private static final List<Pattern> BETWEEN = Stream.of("[;/|]", "(?<=[\\d'\"°′″ ][NSns])[ ,]++(?=.*[EWOewo]$)", ", ", " ", ",", "(?<=,\\d{1,20}),(?=-?\\d+,)", " (?=[EWew])")
+    private static final List<Pattern> BETWEEN = Stream.of(
+                    "[;/|]",
+                    "(?<=[\\d'\"°′″ ][NSns])[ ,]++(?=.*[EWOewo]$)",
+                    ", ",
+                    " ",
+                    ",",
+                    "(?<=,\\d{1,20}),(?=-?\\d+,)",
+                    " (?=[EWew])")
             .map(Pattern::compile)
             .toList();
 
@@ -36,7 +44,7 @@ final class PlaceReader {
     private final Decimal decimal = new Decimal();
     private char decimalSign;
 
-    /** The decimal sign of the coordinates so far, or zero. They have no thousands, so they show the file's habit. */
+    /** The decimal sign of the coordinates so far, or zero. They have no thousands, so they show the file's habit; but a pair in one cell is text, which a spreadsheet leaves alone. */
     char decimalSign() {
         return decimalSign;
     }
@@ -71,7 +79,6 @@ final class PlaceReader {
         if (Double.isNaN(first) || Double.isNaN(second)) {
             return readPair(row.text(column), longitudeFirst, fix);
         }
-        decimalSign = '.';
         return longitudeFirst ? fix.place(second, first) : fix.place(first, second);
     }
 
@@ -116,10 +123,15 @@ final class PlaceReader {
         if (!Double.isNaN(degrees)) {
             return degrees;
         }
-        String marked = plain.toLowerCase(Locale.ROOT).replace('度', '°').replace('分', '′').replace('秒', '″');
+        String marked = plain.toLowerCase(Locale.ROOT)
+                .replace('度', '°')
+                .replace('分', '′')
+                .replace('秒', '″');
         String english = WORD.matcher(marked).replaceAll(word -> hemisphere(word.group()));
         try {
-            return isLatitude ? Coordinates.latitude(english).degrees() : Coordinates.longitude(english).degrees();
+            return isLatitude
+                    ? Coordinates.latitude(english).degrees()
+                    : Coordinates.longitude(english).degrees();
         } catch (Refusal unreadable) {
             return Double.NaN;
         }

@@ -45,8 +45,10 @@ final class Reach {
         double allowed = SCATTER_M + metresPerMilli * (double) (fixes.time(later) - fixes.time(earlier) + slackMillis);
         long one = fixes.place(earlier);
         long other = fixes.place(later);
+        double north = (double) north(one, other) * METRES_PER_UNIT;
         // The way along a meridian and a parallel is never shorter, and settles nearly every pair.
-        return (double) (north(one, other) + east(one, other)) * METRES_PER_UNIT <= allowed || metres(one, other) <= allowed;
+        return north + (double) east(one, other) * METRES_PER_UNIT <= allowed
+                || (north <= allowed && metres(one, other) <= allowed);
     }
 
     double metresBetween(int one, int other) {
@@ -56,7 +58,8 @@ final class Reach {
     static double metres(long one, long other) {
         double north = Math.sin((double) north(one, other) * RADIANS_PER_UNIT / 2);
         double east = Math.sin((double) east(one, other) * RADIANS_PER_UNIT / 2);
-        double shrink = Math.cos(Fixes.latitude(one) * RADIANS_PER_UNIT) * Math.cos(Fixes.latitude(other) * RADIANS_PER_UNIT);
+        double shrink =
+                Math.cos(Fixes.latitude(one) * RADIANS_PER_UNIT) * Math.cos(Fixes.latitude(other) * RADIANS_PER_UNIT);
         return 2 * EARTH_M * Math.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
     }
 

@@ -43,7 +43,17 @@ public record ReadingOptions(
             new ReadingOptions(null, null, null, null, null, null, null, null, null, null, List.of());
 
     private static final Set<String> NAMES = Set.of(
-            "kind", "dateOrder", "altitudeUnit", "frequencyUnit", "powerUnit", "decimalSign", "zone", "encoding", "date", "terminal", "column");
+            "kind",
+            "dateOrder",
+            "altitudeUnit",
+            "frequencyUnit",
+            "powerUnit",
+            "decimalSign",
+            "zone",
+            "encoding",
+            "date",
+            "terminal",
+            "column");
 
     public ReadingOptions withKind(EsimKind carrier) {
         return with("kind", Names.kebab(carrier));
@@ -70,15 +80,23 @@ public record ReadingOptions(
                     option.equals("encoding") ? charset(value).name() : encoding,
                     option.equals("date") ? Dates.read(value) : date,
                     option.equals("terminal") ? value.strip() : terminal,
-                    option.equals("column") ? Stream.concat(columns.stream(), Stream.of(column(value))).toList() : columns);
+                    option.equals("column")
+                            ? Stream.concat(columns.stream(), Stream.of(column(value)))
+                                    .toList()
+                            : columns);
         } catch (Refusal refusal) {
-            throw Refusal.invalid(refusal.errors().stream().map(error -> error.within(option)).toList());
+            throw Refusal.invalid(
+                    refusal.errors().stream().map(error -> error.within(option)).toList());
         }
     }
 
     /** The refusal that asks for an option. */
     static Refusal question(String option, List<? extends Enum<?>> answers) {
-        return Refusal.ambiguous(option, answers.stream().map(answer -> new Choice(Names.kebab(answer), answer)).toList());
+        return Refusal.ambiguous(
+                option,
+                answers.stream()
+                        .map(answer -> new Choice(Names.kebab(answer), answer))
+                        .toList());
     }
 
     static Charset charset(String name) {
@@ -98,7 +116,8 @@ public record ReadingOptions(
     }
 
     private static LogUnit unit(LogColumn column, String value) {
-        return LogUnit.spelled(column, TypedText.identifierKey(value)).orElseGet(() -> constant(LogUnit.of(column), value));
+        return LogUnit.spelled(column, TypedText.identifierKey(value))
+                .orElseGet(() -> constant(LogUnit.of(column), value));
     }
 
     private static <E extends Enum<E>> E constant(List<E> constants, String value) {
@@ -106,6 +125,9 @@ public record ReadingOptions(
                 .filter(constant -> TypedText.identifierKey(constant.name()).equals(TypedText.identifierKey(value)))
                 .findFirst()
                 .orElseThrow(() -> Refusal.unreadable(
-                        "log-not-an-option", constants.stream().map(constant -> Names.kebab(constant)).toList()));
+                        "log-not-an-option",
+                        constants.stream()
+                                .map(constant -> Names.kebab(constant))
+                                .toList()));
     }
 }

@@ -1,5 +1,6 @@
 package org.esimdesk.tracks;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,8 @@ final class Roster {
     private static final int STRING_BYTES = 72;
 
     /** What a spreadsheet makes of an MMSI: 219000734.0, or 219,000,734. */
-    private static final Pattern FORMATTED = Pattern.compile("\\d{3,}[.,]0+|\\d{1,3}([ ,.'’٬])\\d{3}\\1\\d{3}([.,]0{1,2})?");
+    private static final Pattern FORMATTED =
+            Pattern.compile("\\d{3,}[.,]0+|\\d{1,3}([ ,.'’٬])\\d{3}\\1\\d{3}([.,]0{1,2})?");
 
     private static final Set<String> PLACEHOLDERS =
             Set.of("", "unknown", "undefined", "na", "nan", "null", "none", "imo0000000");
@@ -85,7 +87,10 @@ final class Roster {
         Terminal terminal = terminals.get(number);
         List<String> seen = terminal.aliasSpellings;
         int length = row.end(column) - row.start(column);
-        if (length == 0 || length > LogLimits.NAME_CHARACTERS || seen.size() >= MOST_ALIASES || bytes > MOST_BYTES / 2) {
+        if (length == 0
+                || length > LogLimits.NAME_CHARACTERS
+                || seen.size() >= MOST_ALIASES
+                || bytes > MOST_BYTES / 2) {
             return;
         }
         for (int i = 0; i < seen.size(); i++) {
@@ -125,9 +130,8 @@ final class Roster {
         return terminals.size() - 1;
     }
 
-    /** Without control characters, which could rewrite a terminal window. */
     private static String clean(String spelling) {
-        String plain = TypedText.plain(spelling).replaceAll("\\p{Cc}", "");
+        String plain = Normalizer.normalize(LogFile.printable(spelling), Normalizer.Form.NFC);
         Matcher number = FORMATTED.matcher(plain);
         if (!number.matches()) {
             return plain;

@@ -55,7 +55,9 @@ final class Sentence {
 
     /** The field's first character as a capital, or a space. */
     char letter(int field) {
-        return field < fields && starts[field] + 1 < starts[field + 1] ? Character.toUpperCase(chars[starts[field]]) : ' ';
+        return field < fields && starts[field] + 1 < starts[field + 1]
+                ? Character.toUpperCase(chars[starts[field]])
+                : ' ';
     }
 
     double number(int field) {

@@ -10,6 +10,7 @@ final class Stamp {
     static final long NONE = Long.MIN_VALUE;
     static final long DAY = 86_400_000;
 
+    private static final int ISO_LENGTH = 19;
     private static final int FIRST_YEAR = 1950;
     private static final int LAST_YEAR = 2200;
     private static final int SHORT_YEAR_PIVOT = 70;
@@ -27,6 +28,8 @@ final class Stamp {
     private char[] chars = {};
     private int end;
     private int digits;
+    private long lastDate;
+    private long lastDay = NONE;
 
     boolean scan(char[] text, int from, int to) {
         chars = text;
@@ -34,6 +37,47 @@ final class Stamp {
         end = to;
         zoned = false;
         shortYear = false;
+        return iso() || anyFigures();
+    }
+
+    /** 2026-03-14T09:30:00, which most logs have, by its fixed places. */
+    private boolean iso() {
+        char[] text = chars;
+        int from = at;
+        if (end - from < ISO_LENGTH
+                || text[from + 4] != '-'
+                || text[from + 7] != '-'
+                || (text[from + 10] != 'T' && text[from + 10] != ' ')
+                || text[from + 13] != ':'
+                || text[from + 16] != ':') {
+            return false;
+        }
+        long date = pair(from) * 1_000_000 + pair(from + 2) * 10_000 + pair(from + 5) * 100 + pair(from + 8);
+        if (date != lastDate) {
+            lastDate = date;
+            lastDay = compactDate(date);
+        }
+        at = from + ISO_LENGTH;
+        long millis = clock(pair(from + 11), pair(from + 14), pair(from + 17), fraction());
+        zoned = take('z');
+        if (at != end || lastDay == NONE || millis < 0) {
+            at = from;
+            zoned = false;
+            return false;
+        }
+        dayFirst = lastDay + millis;
+        monthFirst = dayFirst;
+        return true;
+    }
+
+    /** Two digits; for anything else, a number so low that no date or time comes of it. */
+    private long pair(int index) {
+        char tens = (char) (chars[index] - '0');
+        char ones = (char) (chars[index + 1] - '0');
+        return tens <= 9 && ones <= 9 ? tens * 10L + ones : Integer.MIN_VALUE;
+    }
+
+    private boolean anyFigures() {
         long first = number();
         if (digits == 0) {
             return false;
@@ -45,6 +89,14 @@ final class Stamp {
             return count(first);
         }
         return date((int) first) && clock();
+    }
+
+    /** Takes a time with no zone that was read in another way. */
+    void local(long millis) {
+        dayFirst = millis;
+        monthFirst = millis;
+        zoned = false;
+        shortYear = false;
     }
 
     /** Midnight of that day, or {@link #NONE} if there is no such day. */
@@ -215,12 +267,13 @@ final class Stamp {
     }
 
     private long number() {
-        int start = at;
+        int next = at;
         long number = 0;
-        while (atDigit()) {
-            number = number * 10 + (chars[at++] - '0');
+        for (; next < end && chars[next] >= '0' && chars[next] <= '9'; next++) {
+            number = number * 10 + (chars[next] - '0');
         }
-        digits = at - start;
+        digits = next - at;
+        at = next;
         return digits > 19 || number < 0 ? Long.MAX_VALUE : number;
     }
 

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.esimdesk.tables.Heading;
 import org.esimdesk.tables.Row;
-import org.esimdesk.typed.TypedText;
-
 import org.esimdesk.tracks.FileReading.LogNote;
+import org.esimdesk.typed.TypedText;
 
 /** Reads whether the terminal transmits, from a column that says so or one that says that it is muted. */
 final class StateReader {

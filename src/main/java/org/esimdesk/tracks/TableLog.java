@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TableLog {
 
     private static final int MOST_NAMES = 5;
+    private static final int REMEMBERED = 1 << 13;
 
     private final LogFile file;
     private final Table<LogColumn> table;
@@ -25,15 +26,21 @@ final class TableLog {
     private final List<MeasureReader> powers;
     private final @Nullable StateReader state;
     private final Fix fix = new Fix();
-    private String lastId = "";
-    private int lastTerminal = Roster.NONE;
+
+    /** Names seen before, by their hash, so that a row makes no string. */
+    private final @Nullable String[] spellings = new String[REMEMBERED];
+
+    private final int[] terminals = new int[REMEMBERED];
 
     private TableLog(LogFile file, Table<LogColumn> table) {
         this.file = file;
         this.table = table;
         file.layout = LogLayout.of(table.header());
+        file.separator = table.separator();
         columns = new ColumnChoice(table, file.log().options);
-        names = columns.take(LogColumn.ID, MOST_NAMES).stream().mapToInt(Heading::index).toArray();
+        names = columns.take(LogColumn.ID, MOST_NAMES).stream()
+                .mapToInt(Heading::index)
+                .toArray();
         time = new TimeColumns(file, columns);
         place = new PlaceColumns(columns);
         // OpenSky has a measured and a barometric altitude, and either may be empty.
@@ -74,14 +81,17 @@ final class TableLog {
 
     private int terminal(Row row) {
         int column = names.length == 0 ? -1 : names[0];
-        if (lastTerminal == Roster.NONE || !row.is(column, lastId)) {
-            lastId = row.text(column);
-            lastTerminal = file.terminal(lastId);
+        int slot = row.hash(column) & (REMEMBERED - 1);
+        String known = spellings[slot];
+        if (known == null || !row.is(column, known)) {
+            String id = row.text(column);
+            terminals[slot] = file.terminal(id);
+            spellings[slot] = id.length() > LogLimits.NAME_CHARACTERS ? null : id;
         }
         for (int i = 1; i < names.length; i++) {
-            file.log().roster.alias(lastTerminal, row, names[i]);
+            file.log().roster.alias(terminals[slot], row, names[i]);
         }
-        return lastTerminal;
+        return terminals[slot];
     }
 
     private static double first(List<MeasureReader> readers, Row row) {
@@ -100,14 +110,16 @@ final class TableLog {
 
     private void describe() {
         file.format = table.separator().isEmpty() ? LogFormat.XLSX : LogFormat.TEXT;
-        file.separator = table.separator();
         file.headerLine = table.headerLine();
         file.unusedColumns = columns.unused();
         file.columns = Stream.concat(
                         columns.taken().stream()
                                 .filter(heading -> LogUnit.of(heading.meaning()).isEmpty())
-                                .map(heading -> new FileReading.ColumnUse(LogFile.printable(heading.text()), heading.meaning(), null)),
-                        Stream.of(altitudes, frequencies, powers).flatMap(List::stream).map(MeasureReader::use))
+                                .map(heading -> new FileReading.ColumnUse(
+                                        LogFile.printable(heading.text()), heading.meaning(), null)),
+                        Stream.of(altitudes, frequencies, powers)
+                                .flatMap(List::stream)
+                                .map(MeasureReader::use))
                 .toList();
     }
 }

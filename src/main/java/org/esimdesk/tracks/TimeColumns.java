@@ -20,6 +20,7 @@ final class TimeColumns {
     private final int zone;
     private final int fixTime;
     private final Stamp stamp = new Stamp();
+    private final TimeSpellings spellings = new TimeSpellings();
     private final char[] joined = new char[3 * (LONGEST + 1)];
 
     TimeColumns(LogFile file, ColumnChoice columns) {
@@ -51,7 +52,9 @@ final class TimeColumns {
     }
 
     private boolean isWhole(Row row) {
-        return row.end(time) - row.start(time) > 8 && stamp.scan(row.chars(), row.start(time), row.end(time)) && stamp.dayFirst != 0;
+        return row.end(time) - row.start(time) > 8
+                && stamp.scan(row.chars(), row.start(time), row.end(time))
+                && stamp.dayFirst != 0;
     }
 
     /** A spreadsheet may give a date its own time of day. */
@@ -83,7 +86,7 @@ final class TimeColumns {
         }
         boolean known = stamp.scan(row.chars(), row.start(fixTime), row.end(fixTime));
         if (!known && row.end(fixTime) - row.start(fixTime) < LONGEST) {
-            String figures = new TimeSpellings().inFigures(row.text(fixTime));
+            String figures = spellings.inFigures(row.text(fixTime));
             known = stamp.scan(figures.toCharArray(), 0, figures.length());
         }
         return known

@@ -13,11 +13,10 @@ import java.util.regex.Pattern;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tables.Heading;
+import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
 import org.esimdesk.typed.Zones;
 import org.jspecify.annotations.Nullable;
-
-import org.esimdesk.tracks.FileReading.LogNote;
 
 /** Reads the times of one file, and puts them in their zone. */
 final class TimeReader {
@@ -29,16 +28,21 @@ final class TimeReader {
     private static final Set<String> UTC = LogHeadings.keys("utc");
     private static final Set<String> LOCAL = LogHeadings.keys("local");
     private static final List<ZoneId> ONLY_UTC = List.of(ZoneOffset.UTC);
+    private static final int DAY_NUMBER_OF_1970 = 25_569;
+    private static final int FIRST_DAY_NUMBER = 32_874;
+    private static final int LAST_DAY_NUMBER = 73_050;
     private static final int LONGEST = 80;
     private static final int MOST_ZONE_NAMES = 64;
 
     private final LogFile file;
     private final @Nullable ZoneId chosen;
     private final Stamp stamp = new Stamp();
+    private final Decimal decimal = new Decimal();
     private final TimeSpellings spellings = new TimeSpellings();
     private final Map<String, List<ZoneId>> zonesByName = new HashMap<>();
     private List<ZoneId> headed = List.of();
     private boolean headedLocal;
+    private boolean dayNumbers;
     private long dayFirst;
     private long monthFirst;
 
@@ -61,7 +65,10 @@ final class TimeReader {
             headed = ONLY_UTC;
         } else {
             headedLocal |= heading.notes().stream().anyMatch(LOCAL::contains);
-            heading.notes().stream().map(this::zones).filter(zones -> !zones.isEmpty()).forEach(zones -> headed = zones);
+            heading.notes().stream()
+                    .map(this::zones)
+                    .filter(zones -> !zones.isEmpty())
+                    .forEach(zones -> headed = zones);
         }
     }
 
@@ -87,6 +94,10 @@ final class TimeReader {
         if (from == to || to - from > LONGEST) {
             return SetAsideReason.BAD_TIME;
         }
+        if (isDayNumber(chars, from, to)) {
+            file.note(LogNote.DAY_NUMBERS, line);
+            return place(List.of(), line);
+        }
         String figures = spellings.inFigures(new String(chars, from, to - from));
         if (!stamp.scan(figures.toCharArray(), 0, figures.length())) {
             return SetAsideReason.BAD_TIME;
@@ -94,6 +105,17 @@ final class TimeReader {
         String rest = figures.substring(stamp.at);
         List<ZoneId> named = rest.isEmpty() ? List.of() : zones(rest);
         return named.isEmpty() && !rest.isEmpty() ? SetAsideReason.BAD_TIME : place(named, line);
+    }
+
+    /** A spreadsheet's count of days, saved without its format. Only many decimals tell it from seconds of the day. */
+    private boolean isDayNumber(char[] chars, int from, int to) {
+        double days = decimal.parse(chars, from, to);
+        if (!(days >= FIRST_DAY_NUMBER && days <= LAST_DAY_NUMBER) || (to - from < 11 && !dayNumbers)) {
+            return false;
+        }
+        dayNumbers = true;
+        stamp.local(Math.round((days - DAY_NUMBER_OF_1970) * Stamp.DAY));
+        return true;
     }
 
     private @Nullable SetAsideReason place(List<ZoneId> named, long line) {
@@ -132,7 +154,11 @@ final class TimeReader {
         for (int i = 1; i < zones.size(); i++) {
             if (inZone(local, zones.get(i)) != time) {
                 if (chosen == null) {
-                    throw Refusal.ambiguous("zone", zones.stream().map(zone -> new Choice(zone.getId(), zone)).toList());
+                    throw Refusal.ambiguous(
+                            "zone",
+                            zones.stream()
+                                    .map(zone -> new Choice(zone.getId(), zone))
+                                    .toList());
                 }
                 return inZone(local, chosen);
             }
@@ -146,8 +172,8 @@ final class TimeReader {
         } else if (zone instanceof ZoneOffset offset) {
             return local - offset.getTotalSeconds() * 1_000L;
         }
-        List<ZoneOffset> offsets =
-                zone.getRules().getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(local, 1_000), 0, ZoneOffset.UTC));
+        List<ZoneOffset> offsets = zone.getRules()
+                .getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(local, 1_000), 0, ZoneOffset.UTC));
         return offsets.size() == 1 ? inZone(local, offsets.get(0)) : Stamp.NONE;
     }
 
@@ -165,6 +191,7 @@ final class TimeReader {
     }
 
     private static boolean isUtc(Heading<LogColumn> heading) {
-        return heading.notes().stream().anyMatch(UTC::contains) || UTC.contains(TypedText.identifierKey(heading.text()));
+        return heading.notes().stream().anyMatch(UTC::contains)
+                || UTC.contains(TypedText.identifierKey(heading.text()));
     }
 }

@@ -1,21 +1,24 @@
 package org.esimdesk.tracks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.typed.Dates;
 import org.esimdesk.typed.TypedText;
-import static java.util.Objects.requireNonNullElse;
 
 /** Rewrites a time with other digits, a month's name or a weekday into the figures that {@link Stamp} scans. */
 final class TimeSpellings {
 
     private static final Pattern CLOCK = Pattern.compile("(?<![\\d:+])\\d{1,2}[:h]\\d{2}");
-    private static final Pattern CLOCK_FIRST = Pattern.compile("(\\d{1,2}:[\\d:.]+(?: ?[ap]m)?)( ?z| utc| gmt)?,? (.{6,})");
+    private static final Pattern CLOCK_FIRST =
+            Pattern.compile("(\\d{1,2}:[\\d:.]+(?: ?[ap]m)?)( ?z| utc| gmt)?,? (.{6,})");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\p{L}+ \\d{1,2}) (\\d{1,2}:[\\d:.]+)( \\S+)? (\\d{4})");
     private static final Pattern WEEKDAY = Pattern.compile("^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? ");
-    private static final Pattern FILLER = Pattern.compile(" (de|at|a|г\\.?)(?= |,|$)|(?<=\\d)(st|nd|rd|th)\\b|[ ,]+$|(?<=\\d)t$");
+    private static final Pattern FILLER =
+            Pattern.compile(" (de|at|a|г\\.?)(?= |,|$)|(?<=\\d)(st|nd|rd|th)\\b|[ ,]+$|(?<=\\d)t$");
     private static final Pattern SHORT_YEAR = Pattern.compile("(?<=\\p{L}\\.?[- ])\\d{2}$");
     private static final Pattern MORNING = Pattern.compile(" ?(a\\. ?m\\.?|صباحا|(?<=[\\d ])ص)(?= |$)");
     private static final Pattern AFTERNOON = Pattern.compile(" ?(p\\. ?m\\.?|مساء|(?<=[\\d ])م)(?= |$)");
@@ -33,7 +36,12 @@ final class TimeSpellings {
         } else if (EXPONENT.matcher(key).matches()) {
             return new BigDecimal(key.replace(',', '.')).toPlainString();
         }
-        key = key.replace('年', '-').replace('月', '-').replace('日', ' ').replace('时', ':').replace('分', ':').replace("秒", "");
+        key = key.replace('年', '-')
+                .replace('月', '-')
+                .replace('日', ' ')
+                .replace('时', ':')
+                .replace('分', ':')
+                .replace("秒", "");
         key = AFTERNOON.matcher(MORNING.matcher(key).replaceFirst(" am")).replaceFirst(" pm");
         key = inOrder(WEEKDAY.matcher(key.endsWith(":") ? key + "00" : key).replaceFirst(""));
         Matcher clock = CLOCK.matcher(key);
@@ -64,7 +72,8 @@ final class TimeSpellings {
 
     private static String named(String date) {
         try {
-            return Dates.read(date.replace('/', ' ').replaceFirst("\\bsept\\b", "sep")).toString();
+            return Dates.read(date.replace('/', ' ').replaceFirst("\\bsept\\b", "sep"))
+                    .toString();
         } catch (Refusal notADate) {
             return "";
         }

@@ -41,7 +41,8 @@ final class TrackMaker {
             FixSort.sort(fixes, from, starts[terminal + 1], Fixes::time, log.fixes, this::pulse);
             int to = withoutJumps(from, merged(from, withoutZeros(from, starts[terminal + 1])), kind);
             if (to > from) {
-                tracks.add(new StoredTrack(log.roster.id(terminal), log.roster.aliases(terminal), fixes, from, to - from));
+                tracks.add(
+                        new StoredTrack(log.roster.id(terminal), log.roster.aliases(terminal), fixes, from, to - from));
             }
             share = 0.5 + 0.5 * from / Math.max(1, starts[log.roster.size()]);
             pulse();
@@ -54,7 +55,8 @@ final class TrackMaker {
     }
 
     private int[] group() {
-        int[] same = IntStream.range(0, log.roster.size()).map(log.roster::resolved).toArray();
+        int[] same =
+                IntStream.range(0, log.roster.size()).map(log.roster::resolved).toArray();
         int[] starts = new int[same.length + 1];
         for (int row = 0; row < ledger.size(); row++) {
             if (ledger.isKept(row)) {

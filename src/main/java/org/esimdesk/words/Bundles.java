@@ -29,7 +29,8 @@ public final class Bundles {
             "audit",
             "stations",
             "filings",
-            "agreements", "tracks");
+            "agreements",
+            "tracks");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

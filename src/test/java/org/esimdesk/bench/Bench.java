@@ -13,7 +13,7 @@ import org.springframework.util.FileSystemUtils;
 /** {@code mvn -Pbench}: runs the benchmarks and prints one table. It exits with 1 if a target is missed. */
 public final class Bench {
     private static final List<Benchmark> ALL =
-            List.of(new ExaminationBenchmark(), new ProofsBenchmark(), new AuditBenchmark());
+            List.of(new ExaminationBenchmark(), new ProofsBenchmark(), new AuditBenchmark(), new ReadingBenchmark());
 
     private Bench() {}
 

@@ -13,6 +13,7 @@ import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
+import org.esimdesk.testing.SavedAs;
 import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,23 @@ class CalculatorTest {
 
         assertThat(uploaded.text("#preview")).isEqualTo(pasted).contains("Exceeds a limit");
         assertThat(uploaded.form().value("station.antenna.pattern")).contains("30");
+    }
+
+    @Test
+    void aPatternMayBeAWorkbookButNotAPdf() {
+        WebForm ship = engineer.signIn().form("/calculator/examples/ship").fill("station.antenna.pattern", "");
+        byte[] workbook =
+                SavedAs.xlsx(List.of(List.of("Angle", "Gain"), List.of(0, 47), List.of(3, 30.5), List.of(180, -10)));
+
+        WebPage read = ship.attach("_table:station.antenna.pattern", "range.xlsx", workbook)
+                .submit();
+        WebPage refused = ship.attach("_table:station.antenna.pattern", "range.csv", "%PDF-1.7".getBytes(UTF_8))
+                .submit();
+
+        assertThat(read.expect(200).form().value("station.antenna.pattern")).contains("30.5");
+        assertThat(refused.expect(400).text("#errors")).contains("This is a PDF");
+        assertThat(refused.form().value("station.emissions[0].designator")).isNotEmpty();
+        assertThat(ship.press("_do", "read").text("#errors")).contains("This is a PDF");
     }
 
     @Test
