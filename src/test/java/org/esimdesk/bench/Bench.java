@@ -16,6 +16,7 @@ public final class Bench {
             new ExaminationBenchmark(),
             new ProofsBenchmark(),
             new AuditBenchmark(),
+            new ReadingBenchmark(),
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark());
