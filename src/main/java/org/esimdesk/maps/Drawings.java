@@ -15,9 +15,9 @@ public final class Drawings {
     private static final int MOST_TURNS = 2;
 
     /** In pixels. A box that would be wider at its zoom is drawn as if it were this wide. */
-private static final int WIDEST_SCREEN = 4_000;
+    private static final int WIDEST_SCREEN = 4_000;
 
-private Drawings() {}
+    private Drawings() {}
 
     /**
      * The layers {@code territory}, {@code land} and, where an administration gave it as lines, {@code low-water}, in that
@@ -64,9 +64,9 @@ private Drawings() {}
                     : List.of();
             for (Area area : areas) {
                 features.polygons(area, "territory", sketch.of(area.limits().shape(), turn, true));
-if (features.vertices() > MOST_VERTICES) {
-return false;
-}
+                if (features.vertices() > MOST_VERTICES) {
+                    return false;
+                }
             }
             for (Area area : areas) {
                 features.polygons(area, "land", sketch.of(area.land().shape(), turn, true));

@@ -97,11 +97,12 @@ final class Rays {
 
     /** The masks go with the angle's logarithm, and the fuselage with the angle itself. */
     private DoubleStream smooth() {
-// From low down, the distance too changes quickly with the smallest angles.
-double nearTheHorizon = altitudeKm < 1 ? 1.15 : 1.5;
+        // From low down, the distance too changes quickly with the smallest angles.
+        double nearTheHorizon = altitudeKm < 1 ? 1.15 : 1.5;
         return Stream.of(
                         DoubleStream.of(0),
-                        DoubleStream.iterate(0.01 * nearTheHorizon, angle -> angle < 0.29, angle -> angle * nearTheHorizon),
+                        DoubleStream.iterate(
+                                0.01 * nearTheHorizon, angle -> angle < 0.29, angle -> angle * nearTheHorizon),
                         DoubleStream.iterate(0.345, angle -> angle < 14, angle -> angle * 1.15),
                         DoubleStream.iterate(15, angle -> angle < 50, angle -> angle + 1.5),
                         DoubleStream.iterate(55, angle -> angle <= 90, angle -> angle + 5))
@@ -109,8 +110,7 @@ double nearTheHorizon = altitudeKm < 1 ? 1.15 : 1.5;
     }
 
     private DoubleStream close() {
-        return DoubleStream.iterate(
-                        0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : 0.25))
+        return DoubleStream.iterate(0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : 0.25))
                 .map(this::arrivalAt);
     }
 

@@ -1,12 +1,11 @@
 package org.esimdesk.screening;
 
-import java.util.OptionalDouble;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.esimdesk.screening.Suspect.PeriodFit;
 import org.esimdesk.screening.Vantage.Glimpse;
@@ -89,7 +88,10 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
                 best = best == null || glimpse.fit() > best.fit() ? glimpse : best;
             }
             // Between its best and its mean, since a source may be heard throughout a period or only in bursts.
-            reaches.add(glimpses.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Math.sqrt(most * sum / glimpses.size())));
+            reaches.add(
+                    glimpses.isEmpty()
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(Math.sqrt(most * sum / glimpses.size())));
             fits.add(fit(glimpses));
             loudest = Math.max(loudest, most);
         }
@@ -160,4 +162,3 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
         return glimpses;
     }
 }
-

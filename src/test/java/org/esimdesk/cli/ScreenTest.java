@@ -213,6 +213,8 @@ class ScreenTest {
 
     @Test
     void realFlightsWithNoBarometricAltitudeAreStillChecked() {
-        assertThat(positions("flights-uk-opensky.csv", AIRCRAFT)).isNotEmpty().allMatch(position -> position.path("pfdChecked").asBoolean());
+        assertThat(positions("flights-uk-opensky.csv", AIRCRAFT))
+                .isNotEmpty()
+                .allMatch(position -> position.path("pfdChecked").asBoolean());
     }
 }

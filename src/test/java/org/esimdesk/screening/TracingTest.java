@@ -90,7 +90,10 @@ class TracingTest {
         Tracing tracing = Tracing.of(sighting, List.of(ship(broken, 28_300), ship(brief, 28_300)));
 
         assertThat(tracing.uncovered()).containsExactly(minutes(50, 58), minutes(72, 80), minutes(200, 200));
-        assertThat(tracing.suspects()).filteredOn(suspect -> suspect.terminal().equals("broken")).flatExtracting(Suspect::periods).containsExactly(PeriodFit.IN_SIGHT, PeriodFit.NOT_COVERED, PeriodFit.NOT_COVERED);
+        assertThat(tracing.suspects())
+                .filteredOn(suspect -> suspect.terminal().equals("broken"))
+                .flatExtracting(Suspect::periods)
+                .containsExactly(PeriodFit.IN_SIGHT, PeriodFit.NOT_COVERED, PeriodFit.NOT_COVERED);
         assertThat(Tracing.of(sighting, List.of()).uncovered()).isEqualTo(sighting.periods());
     }
 
@@ -100,7 +103,6 @@ class TracingTest {
                 .isEqualTo("periods-to-trace");
     }
 
-
     @Test
     void aShipThatPassesJustThenOutranksOneThatIsAlwaysThere() {
         Voyage ferry = new Voyage("ferry");
@@ -109,8 +111,11 @@ class TracingTest {
         IntStream.rangeClosed(-40, 40).forEach(step -> barge.at(5 * step, 57.5, 10.54));
         Sighting sighting = new Sighting(57.44, 10.54, null, null, BAND, List.of(minutes(-5, 5)));
 
-        assertThat(Tracing.of(sighting, List.of(ship(barge, 28_300), ship(ferry, 28_300))).suspects())
+        assertThat(Tracing.of(sighting, List.of(ship(barge, 28_300), ship(ferry, 28_300)))
+                        .suspects())
                 .extracting(Suspect::terminal, Suspect::inSightPercent)
-                .satisfiesExactly(first -> assertThat(first.toList()).startsWith("ferry"), second -> assertThat(second.toList()).containsExactly("barge", 100));
+                .satisfiesExactly(
+                        first -> assertThat(first.toList()).startsWith("ferry"),
+                        second -> assertThat(second.toList()).containsExactly("barge", 100));
     }
 }
