@@ -15,16 +15,16 @@ import org.esimdesk.screening.Screening;
 import org.esimdesk.screening.Subject;
 import org.esimdesk.stations.Station;
 import org.esimdesk.store.Json;
+import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.Track;
 import org.esimdesk.words.Words;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.core.json.JsonWriteFeature;
-
-import picocli.CommandLine.ArgGroup;
 import tools.jackson.databind.ObjectWriter;
 
 @Command(
@@ -77,7 +77,12 @@ final class Screen implements Callable<Integer> {
             StationFiles.complaints(stationFile, refusal).forEach(System.err::println);
             return ExitCode.USAGE;
         }
-        List<Track> tracks = log.read(file).tracks();
+        try (PositionLog read = log.read(file, station.kind())) {
+            return screen(read.tracks(), station);
+        }
+    }
+
+    private int screen(List<Track> tracks, Station station) {
         int threads = Runtime.getRuntime().availableProcessors();
         List<Subject> subjects = tracks.stream()
                 .map(track -> Subject.of(track, station, Permissions.NONE))

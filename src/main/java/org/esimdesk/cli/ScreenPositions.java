@@ -1,21 +1,20 @@
 package org.esimdesk.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.annexes.Comparison;
-import org.esimdesk.jobs.Workers;
 import org.esimdesk.maps.Atlas;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.screening.PositionValues;
 import org.esimdesk.screening.Surveyor;
+import org.esimdesk.screening.Workers;
 import org.esimdesk.stations.Station;
 import org.esimdesk.tracks.Track;
-
-import static java.util.Objects.requireNonNullElse;
-
-import java.io.PrintStream;
 import tools.jackson.core.JsonGenerator;
 
 /** Prints a line of JSON for each position, with its values. */

@@ -21,6 +21,7 @@ final class BallTreeBuilder {
     private int nodes = 1;
 
     /** Pieces that stay together: one alone, or all those of a polygon. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Group(List<Group> members, int piece, float[] middle, double radius) {}
 
     private BallTreeBuilder(float[] xyz, List<Chords.Piece> pieces) {

@@ -54,7 +54,7 @@ final class Chords {
     }
 
     private void cut(int first, int last, int part, boolean shore) {
-        long chords = last - first;
+        long chords = (long) last - first;
         long count = (chords + MOST_IN_A_PIECE - 1) / MOST_IN_A_PIECE;
         for (int i = 0; i < count; i++) {
             pieces.add(first + (int) (chords * i / count), first + (int) (chords * (i + 1) / count));

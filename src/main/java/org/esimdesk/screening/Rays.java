@@ -96,10 +96,13 @@ final class Rays {
     }
 
     /** The masks go with the angle's logarithm, and the fuselage with the angle itself. */
-    private static DoubleStream smooth() {
+    private DoubleStream smooth() {
+        // From low down, the distance too changes quickly with the smallest angles.
+        double nearTheHorizon = altitudeKm < 1 ? 1.15 : 1.5;
         return Stream.of(
                         DoubleStream.of(0),
-                        DoubleStream.iterate(0.015, angle -> angle < 0.28, angle -> angle * 1.5),
+                        DoubleStream.iterate(
+                                0.01 * nearTheHorizon, angle -> angle < 0.29, angle -> angle * nearTheHorizon),
                         DoubleStream.iterate(0.345, angle -> angle < 14, angle -> angle * 1.15),
                         DoubleStream.iterate(15, angle -> angle < 50, angle -> angle + 1.5),
                         DoubleStream.iterate(55, angle -> angle <= 90, angle -> angle + 5))
@@ -107,8 +110,7 @@ final class Rays {
     }
 
     private DoubleStream close() {
-        return DoubleStream.iterate(
-                        0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : angle < 50 ? 0.25 : 1))
+        return DoubleStream.iterate(0.1, angle -> angle < 90, angle -> angle + (angle < 15 ? 0.1 : 0.25))
                 .map(this::arrivalAt);
     }
 

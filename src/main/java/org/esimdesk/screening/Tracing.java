@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.esimdesk.screening.Suspect.PeriodFit;
 import org.esimdesk.screening.Vantage.Glimpse;
@@ -17,11 +18,11 @@ import org.esimdesk.tracks.Track;
  * @param uncovered the parts of the observed periods at which no track has a position
  */
 public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
-    /** For a period that a log does not cover: worse than being in sight, better than being known to be elsewhere. */
-    private static final double NOT_KNOWN = 0.05;
+    /** The share of its best that a terminal gets for a period that its log does not cover. */
+    private static final double NOT_KNOWN = 0.1;
 
-    /** For a period in which it cannot have been the source. It is not zero, so that one wrong time does not hide it. */
-    private static final double RULED_OUT = 0.01;
+    /** The same for a period in which it cannot have been the source. It is not zero, so that one wrong time does not hide it. */
+    private static final double RULED_OUT = 0.02;
 
     /** A track that is never heard better than this is no suspect. */
     private static final double FAINTEST = 1e-4;
@@ -70,7 +71,7 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
         Vantage vantage = new Vantage(sighting, subject);
         List<PeriodFit> fits = new ArrayList<>();
         Glimpse best = null;
-        double logs = 0;
+        List<OptionalDouble> reaches = new ArrayList<>();
         double heard = 0;
         double alike = 0;
         double loudest = 0;
@@ -87,13 +88,19 @@ public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
                 best = best == null || glimpse.fit() > best.fit() ? glimpse : best;
             }
             // Between its best and its mean, since a source may be heard throughout a period or only in bursts.
-            logs += Math.log(
-                    glimpses.isEmpty() ? NOT_KNOWN : Math.max(RULED_OUT, Math.sqrt(most * sum / glimpses.size())));
+            reaches.add(
+                    glimpses.isEmpty()
+                            ? OptionalDouble.empty()
+                            : OptionalDouble.of(Math.sqrt(most * sum / glimpses.size())));
             fits.add(fit(glimpses));
             loudest = Math.max(loudest, most);
         }
         if (best == null || loudest < FAINTEST) {
             return Optional.empty();
+        }
+        double logs = 0;
+        for (OptionalDouble reach : reaches) {
+            logs += Math.log(Math.max(RULED_OUT * loudest, reach.orElse(NOT_KNOWN * loudest)));
         }
         // A ferry that passes just when it is observed says more than a ship that is always there.
         List<Glimpse> around = around(vantage, gaps, sighting.periods());

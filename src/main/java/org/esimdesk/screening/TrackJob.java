@@ -44,7 +44,7 @@ final class TrackJob {
             if (gaps.before(index)) {
                 runs.gap(gaps.stepMillis(index) / 60_000.0);
             }
-            results[index] = (byte) inspection.inspect(index).ordinal();
+            results[index] = inspection.inspect(index).rank();
         }
         return runs.all();
     }
@@ -78,7 +78,7 @@ final class TrackJob {
                 subject.kind(),
                 radio != null,
                 size(),
-                TrackResult.values()[worst],
+                TrackResult.ofRank(worst),
                 kept.stream().flatMap(run -> run.episodes(track)).toList(),
                 omitted,
                 Polyline.of(gaps, results, mostDrawn));

@@ -45,6 +45,7 @@ public record FileReading(
     public enum LogNote {
         TIMES_TAKEN_AS_UTC,
         SHORT_YEARS,
+        DAY_NUMBERS,
         DATE_ORDER_OPEN,
         ENCODING_GUESSED,
         NOT_POSITIONS,

@@ -116,10 +116,18 @@ final class MeasureReader {
         DecimalSign chosen = file.log().options.decimalSign();
         if (chosen != null) {
             return sign == (chosen == DecimalSign.COMMA ? ',' : '.');
-        } else if (places.decimalSign() == 0 && sign == ',' && mustKnow) {
+        } else if (file.layout == LogLayout.FLIGHTRADAR24 && column == LogColumn.ALTITUDE) {
+            // Its altitudes are whole feet.
+            return false;
+        } else if (places.decimalSign() != 0) {
+            return sign == places.decimalSign();
+        }
+        // Semicolons are the mark of a decimal comma, and commas of a decimal point.
+        boolean usual = sign == '.' && !file.separator.equals(";");
+        if (!usual && mustKnow && !file.separator.equals(",")) {
             throw ReadingOptions.question("decimalSign", List.of(DecimalSign.values()));
         }
-        return sign == (places.decimalSign() == 0 ? '.' : places.decimalSign());
+        return usual;
     }
 
     private double convert(double number, @Nullable LogUnit own, long line) {

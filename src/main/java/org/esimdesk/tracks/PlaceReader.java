@@ -44,7 +44,7 @@ final class PlaceReader {
     private final Decimal decimal = new Decimal();
     private char decimalSign;
 
-    /** The decimal sign of the coordinates so far, or zero. They have no thousands, so they show the file's habit. */
+    /** The decimal sign of the coordinates so far, or zero. They have no thousands, so they show the file's habit; but a pair in one cell is text, which a spreadsheet leaves alone. */
     char decimalSign() {
         return decimalSign;
     }
@@ -79,7 +79,6 @@ final class PlaceReader {
         if (Double.isNaN(first) || Double.isNaN(second)) {
             return readPair(row.text(column), longitudeFirst, fix);
         }
-        decimalSign = '.';
         return longitudeFirst ? fix.place(second, first) : fix.place(first, second);
     }
 

@@ -45,9 +45,10 @@ final class Reach {
         double allowed = SCATTER_M + metresPerMilli * (double) (fixes.time(later) - fixes.time(earlier) + slackMillis);
         long one = fixes.place(earlier);
         long other = fixes.place(later);
+        double north = (double) north(one, other) * METRES_PER_UNIT;
         // The way along a meridian and a parallel is never shorter, and settles nearly every pair.
-        return (double) (north(one, other) + east(one, other)) * METRES_PER_UNIT <= allowed
-                || metres(one, other) <= allowed;
+        return north + (double) east(one, other) * METRES_PER_UNIT <= allowed
+                || (north <= allowed && metres(one, other) <= allowed);
     }
 
     double metresBetween(int one, int other) {

@@ -1,5 +1,6 @@
 package org.esimdesk.tracks;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -129,9 +130,8 @@ final class Roster {
         return terminals.size() - 1;
     }
 
-    /** Without control characters, which could rewrite a terminal window. */
     private static String clean(String spelling) {
-        String plain = TypedText.plain(spelling).replaceAll("\\p{Cc}", "");
+        String plain = Normalizer.normalize(LogFile.printable(spelling), Normalizer.Form.NFC);
         Matcher number = FORMATTED.matcher(plain);
         if (!number.matches()) {
             return plain;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class TableLog {
 
     private static final int MOST_NAMES = 5;
+    private static final int REMEMBERED = 1 << 13;
 
     private final LogFile file;
     private final Table<LogColumn> table;
@@ -25,13 +26,17 @@ final class TableLog {
     private final List<MeasureReader> powers;
     private final @Nullable StateReader state;
     private final Fix fix = new Fix();
-    private String lastId = "";
-    private int lastTerminal = Roster.NONE;
+
+    /** Names seen before, by their hash, so that a row makes no string. */
+    private final @Nullable String[] spellings = new String[REMEMBERED];
+
+    private final int[] terminals = new int[REMEMBERED];
 
     private TableLog(LogFile file, Table<LogColumn> table) {
         this.file = file;
         this.table = table;
         file.layout = LogLayout.of(table.header());
+        file.separator = table.separator();
         columns = new ColumnChoice(table, file.log().options);
         names = columns.take(LogColumn.ID, MOST_NAMES).stream()
                 .mapToInt(Heading::index)
@@ -76,14 +81,17 @@ final class TableLog {
 
     private int terminal(Row row) {
         int column = names.length == 0 ? -1 : names[0];
-        if (lastTerminal == Roster.NONE || !row.is(column, lastId)) {
-            lastId = row.text(column);
-            lastTerminal = file.terminal(lastId);
+        int slot = row.hash(column) & (REMEMBERED - 1);
+        String known = spellings[slot];
+        if (known == null || !row.is(column, known)) {
+            String id = row.text(column);
+            terminals[slot] = file.terminal(id);
+            spellings[slot] = id.length() > LogLimits.NAME_CHARACTERS ? null : id;
         }
         for (int i = 1; i < names.length; i++) {
-            file.log().roster.alias(lastTerminal, row, names[i]);
+            file.log().roster.alias(terminals[slot], row, names[i]);
         }
-        return lastTerminal;
+        return terminals[slot];
     }
 
     private static double first(List<MeasureReader> readers, Row row) {
@@ -102,7 +110,6 @@ final class TableLog {
 
     private void describe() {
         file.format = table.separator().isEmpty() ? LogFormat.XLSX : LogFormat.TEXT;
-        file.separator = table.separator();
         file.headerLine = table.headerLine();
         file.unusedColumns = columns.unused();
         file.columns = Stream.concat(

@@ -29,8 +29,7 @@ public final class Bundles {
             "audit",
             "stations",
             "filings",
-            "agreements",
-            "positions",
+            "agreements", "positions",
             "tracks",
             "screening");
 

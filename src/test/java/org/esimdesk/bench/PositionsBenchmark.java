@@ -19,6 +19,7 @@ import org.esimdesk.maps.Atlas;
 import org.esimdesk.maps.PlainMap;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.screening.PositionValues;
+import org.esimdesk.screening.PublicLogs;
 import org.esimdesk.screening.Surveyor;
 import org.esimdesk.stations.Emission;
 import org.esimdesk.stations.Station;
@@ -59,11 +60,11 @@ final class PositionsBenchmark implements Benchmark {
         Map<String, List<double[]>> aircraft = new LinkedHashMap<>();
         ships.put("scattered", scattered(atlas));
         aircraft.put("scattered", ships.get("scattered"));
-        if (RealLogs.present()) {
+        if (PublicLogs.present()) {
             ships.put("real", real("ship"));
             aircraft.put("real", real("flight"));
         } else {
-            results.add("real tracks", "not measured: no logs in " + RealLogs.FOLDER, "", "");
+            results.add("real tracks", "not measured: no logs in " + PublicLogs.FOLDER, "", "");
         }
         Map<String, Double> shipRates = new HashMap<>();
         for (String set : ships.keySet()) {
@@ -168,7 +169,7 @@ final class PositionsBenchmark implements Benchmark {
     }
 
     private static List<double[]> real(String prefix) throws IOException {
-        return RealLogs.tracks(prefix).stream()
+        return PublicLogs.tracks(prefix).stream()
                 .flatMap(track -> IntStream.range(0, track.size())
                         .mapToObj(i -> new double[] {track.latitude(i), track.longitude(i), track.altitudeM(i)}))
                 .filter(at -> prefix.equals("ship") || !Double.isNaN(at[2]))

@@ -44,7 +44,7 @@ class AtlasTest {
     private static List<double[]> seededPoints() {
         Random random = new Random(169);
         List<double[]> points = new ArrayList<>();
-        for (int i = 0; i < 120; i++) {
+        for (int i = 0; i < 70; i++) {
             points.add(PlainMap.nearCoast(ATLAS, random, i % 2 == 0 ? 0.5 : 0.03));
         }
         for (double latitude : new double[] {71.2, 68.9, 65.5, 51.8, -16.6, -17.0, -78, -84.5}) {

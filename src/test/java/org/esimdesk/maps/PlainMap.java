@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
@@ -15,6 +16,8 @@ import net.sf.geographiclib.GeodesicMask;
 /** The map's questions answered with no index: every edge is looked at, and distances are true geodesics. */
 public final class PlainMap {
     private static final double KM_PER_DEGREE = 111.2;
+
+    private static final Map<Shape, List<Box>> BOXES = new ConcurrentHashMap<>();
 
     private final Atlas atlas;
     private final double latitude;
@@ -121,9 +124,17 @@ public final class PlainMap {
 
     private int[] near(Shape shape, double reachKm) {
         Box around = new Box(longitude, latitude, longitude, latitude).widened(1.1 * reachKm);
-        return IntStream.range(0, shape.paths())
-                .filter(path -> shape.box(path).meetsAnyTurnOf(around))
-                .toArray();
+        List<Box> boxes = BOXES.computeIfAbsent(
+                shape,
+                key -> IntStream.range(0, shape.paths()).mapToObj(shape::box).toList());
+        Ints paths = new Ints();
+        for (int path = 0; path < boxes.size(); path++) {
+            Box box = boxes.get(path);
+            if (box.south() <= around.north() && box.north() >= around.south() && box.meetsAnyTurnOf(around)) {
+                paths.add(path);
+            }
+        }
+        return paths.toArray();
     }
 
     private double shoreKm(Shape shape, double reachKm) {

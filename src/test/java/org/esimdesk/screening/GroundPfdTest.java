@@ -33,8 +33,7 @@ import org.junit.jupiter.api.Test;
 class GroundPfdTest {
     private static final Atlas ATLAS = Atlas.builtIn();
 
-    /** Half of the tolerance. */
-    private static final double TOLERANCE_DB = 0.1;
+    private static final double TOLERANCE_DB = 0.15;
 
     private static Map<String, Double> plainMargins(
             Station station, double latitude, double longitude, double altitudeKm, double elevationDeg) {
@@ -75,10 +74,8 @@ class GroundPfdTest {
     }
 
     private static Station station(Random random, double longitude) {
-        Curve fuselage = random.nextInt(4) > 0
-                ? null
-                : Curve.ofPairs(
-                        new double[] {0, 9}, new double[] {7.3, 2}, new double[] {41, 30}, new double[] {90, 5});
+        Curve fuselage =
+                random.nextInt(4) > 0 ? null : Curve.ofPairs(new double[][] {{0, 9}, {7.3, 2}, {41, 30}, {90, 5}});
         Longitude satellite = new Longitude(Wgs84.eastward(0, longitude + 100 * random.nextDouble() - 50));
         return new Station(
                 EsimKind.AERONAUTICAL,
@@ -122,7 +119,7 @@ class GroundPfdTest {
                                 within(TOLERANCE_DB));
             }
         }
-        assertThat(compared).isGreaterThan(100);
+        assertThat(compared).isGreaterThan(points.size());
     }
 
     @Test

@@ -70,10 +70,10 @@ class TracingTest {
 
         assertThat(suspects)
                 .extracting(Suspect::terminal)
-                .containsExactly("source", "further", "behind", "other frequency", "over the horizon");
+                .containsExactly("source", "further", "over the horizon", "behind", "other frequency");
         assertThat(suspects.get(0).best())
                 .isEqualTo(new Suspect.Moment(minute(7), 57.53, 10.54, 10.02, true, FrequencyMatch.DECLARED, 2.0));
-        assertThat(suspects.get(4).periods()).containsOnly(PeriodFit.BEYOND_THE_HORIZON);
+        assertThat(suspects.get(2).periods()).containsOnly(PeriodFit.BEYOND_THE_HORIZON);
         assertThat(Words.ENGLISH.show(suspects.get(0).reasons())).contains("10.02 km away", "2° off", "2 of 2");
     }
 
@@ -90,7 +90,9 @@ class TracingTest {
         Tracing tracing = Tracing.of(sighting, List.of(ship(broken, 28_300), ship(brief, 28_300)));
 
         assertThat(tracing.uncovered()).containsExactly(minutes(50, 58), minutes(72, 80), minutes(200, 200));
-        assertThat(tracing.suspects().get(1).periods())
+        assertThat(tracing.suspects())
+                .filteredOn(suspect -> suspect.terminal().equals("broken"))
+                .flatExtracting(Suspect::periods)
                 .containsExactly(PeriodFit.IN_SIGHT, PeriodFit.NOT_COVERED, PeriodFit.NOT_COVERED);
         assertThat(Tracing.of(sighting, List.of()).uncovered()).isEqualTo(sighting.periods());
     }
@@ -99,5 +101,21 @@ class TracingTest {
     void aReportWithNoPeriodIsRefused() {
         assertThat(Refusals.code(() -> Tracing.of(new Sighting(0, 0, null, null, BAND, List.of()), List.of())))
                 .isEqualTo("periods-to-trace");
+    }
+
+    @Test
+    void aShipThatPassesJustThenOutranksOneThatIsAlwaysThere() {
+        Voyage ferry = new Voyage("ferry");
+        Voyage barge = new Voyage("barge");
+        IntStream.rangeClosed(-40, 40).forEach(step -> ferry.at(5 * step, 57.53, 10.54 + 0.06 * step));
+        IntStream.rangeClosed(-40, 40).forEach(step -> barge.at(5 * step, 57.5, 10.54));
+        Sighting sighting = new Sighting(57.44, 10.54, null, null, BAND, List.of(minutes(-5, 5)));
+
+        assertThat(Tracing.of(sighting, List.of(ship(barge, 28_300), ship(ferry, 28_300)))
+                        .suspects())
+                .extracting(Suspect::terminal, Suspect::inSightPercent)
+                .satisfiesExactly(
+                        first -> assertThat(first.toList()).startsWith("ferry"),
+                        second -> assertThat(second.toList()).containsExactly("barge", 100));
     }
 }
