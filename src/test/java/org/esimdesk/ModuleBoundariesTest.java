@@ -24,7 +24,9 @@ class ModuleBoundariesTest {
     /** From the top down. A package uses only those in the layers below its own. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli", "demo"),
-            List.of("tracing"), List.of("logs"), List.of("cases", "clearance", "audit", "upkeep"),
+            List.of("tracing"),
+            List.of("logs"),
+            List.of("cases", "clearance", "audit", "upkeep"),
             List.of("authorizations"),
             List.of("compliance"),
             List.of("terminals", "agreements", "incumbents"),

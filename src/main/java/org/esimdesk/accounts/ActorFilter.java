@@ -1,7 +1,5 @@
 package org.esimdesk.accounts;
 
-import org.esimdesk.portal.LargeUploads;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -9,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Requests;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.Authentication;
@@ -34,8 +33,14 @@ final class ActorFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         Optional<Actor> actor = Requests.isApi(request) ? byToken(request) : byTicket();
         // Looking for a form's token would store all of a stranger's upload first.
-if (actor.isEmpty() && LargeUploads.serves(request) && request.getMethod().equals("POST") && !Requests.isApi(request)) { response.sendRedirect(request.getRequestURI()); return; }
-SecurityContext context = SecurityContextHolder.createEmptyContext();
+        if (actor.isEmpty()
+                && LargeUploads.serves(request)
+                && request.getMethod().equals("POST")
+                && !Requests.isApi(request)) {
+            response.sendRedirect(request.getRequestURI());
+            return;
+        }
+        SecurityContext context = SecurityContextHolder.createEmptyContext();
         actor.ifPresent(known -> {
             request.setAttribute(Requests.ACTOR, known);
             context.setAuthentication(SignIn.as(accounts.get(known.account())));

@@ -1,7 +1,5 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.cases.CaseCommand.Disclose;
-
 import java.util.List;
 import java.util.function.Predicate;
 import org.axonframework.commandhandling.CommandHandler;
@@ -18,6 +16,7 @@ import org.esimdesk.cases.CaseCommand.CompleteMeasure;
 import org.esimdesk.cases.CaseCommand.ConfirmOrder;
 import org.esimdesk.cases.CaseCommand.ConfirmRecord;
 import org.esimdesk.cases.CaseCommand.DeclineOrder;
+import org.esimdesk.cases.CaseCommand.Disclose;
 import org.esimdesk.cases.CaseCommand.DisownRecord;
 import org.esimdesk.cases.CaseCommand.Dispute;
 import org.esimdesk.cases.CaseCommand.EnableTransmission;

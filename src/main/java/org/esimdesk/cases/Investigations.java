@@ -1,9 +1,8 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.cases.CaseCommand.Disclose;
-
 import java.util.List;
 import org.esimdesk.cases.CaseCommand.AddEvidence;
+import org.esimdesk.cases.CaseCommand.Disclose;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Ref;

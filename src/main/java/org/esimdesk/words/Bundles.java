@@ -29,7 +29,8 @@ public final class Bundles {
             "audit",
             "stations",
             "filings",
-            "agreements", "positions",
+            "agreements",
+            "positions",
             "tracks",
             "screening");
 

@@ -1,5 +1,8 @@
 package org.esimdesk.jobs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -9,8 +12,6 @@ import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Portal;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class JobsTest {
     private final Portal portal = Portal.shared();
@@ -19,7 +20,11 @@ class JobsTest {
 
     /** As if its worker's process had died that long ago. */
     private void expire() {
-        portal.bean(Writer.class).run(() -> portal.bean(JdbcClient.class).sql("UPDATE job SET leased_until = queued_at WHERE kind = ?").param(kind).update());
+        portal.bean(Writer.class)
+                .run(() -> portal.bean(JdbcClient.class)
+                        .sql("UPDATE job SET leased_until = queued_at WHERE kind = ?")
+                        .param(kind)
+                        .update());
     }
 
     @Test
@@ -40,23 +45,25 @@ class JobsTest {
     @Test
     void aJobThatKeepsDyingIsGivenUp() {
         List<String> calls = new ArrayList<>();
-        Workers workers = new Workers(List.of(new Job() {
-            @Override
-            public String kind() {
-                return kind;
-            }
+        Workers workers = new Workers(
+                List.of(new Job() {
+                    @Override
+                    public String kind() {
+                        return kind;
+                    }
 
-            @Override
-            public void run(String subject, Gauge gauge) throws IOException {
-                calls.add("run");
-                throw new IOException("The disk is full");
-            }
+                    @Override
+                    public void run(String subject, Gauge gauge) throws IOException {
+                        calls.add("run");
+                        throw new IOException("The disk is full");
+                    }
 
-            @Override
-            public void giveUp(String subject) {
-                calls.add("give up");
-            }
-        }), jobs);
+                    @Override
+                    public void giveUp(String subject) {
+                        calls.add("give up");
+                    }
+                }),
+                jobs);
         jobs.enqueue(kind, "subject");
 
         for (int attempt = 0; attempt < 3; attempt++) {

@@ -1,7 +1,5 @@
 package org.esimdesk.stories;
 
-import org.esimdesk.testing.Eventually;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
@@ -17,6 +15,7 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
@@ -42,7 +41,9 @@ class EveryRouteTest {
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
-            "/log|/api/v1/log/check", "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)", "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
+            "/log|/api/v1/log/check",
+            "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
+            "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
             "/api/v1/(cases|authorizations)/\\{id}/stations",
             "/v3/api-docs(\\.yaml)?"));
@@ -101,10 +102,26 @@ class EveryRouteTest {
                 "networks",
                 Samples.with(Samples.network("marker-recorded", "Far Satcom"), "notifying", "TUV"));
 
-        Resource log = Resource.create(cast.operator, "position-logs", Samples.fields("screenAtOnce", true, "file", Samples.file("marker-log.csv", "name,time,lat,lon\nmarker-track," + Samples.OBSERVED + ",57.45,10.7")));
-Eventually.settled(log, cast.operator);
-Resource request = Resource.create(cast.affected, "tracing-requests", Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
-Stream.of(report, log, request, filing,
+        Resource log = Resource.create(
+                cast.operator,
+                "position-logs",
+                Samples.fields(
+                        "screenAtOnce",
+                        true,
+                        "file",
+                        Samples.file(
+                                "marker-log.csv",
+                                "name,time,lat,lon\nmarker-track," + Samples.OBSERVED + ",57.45,10.7")));
+        Eventually.settled(log, cast.operator);
+        Resource request = Resource.create(
+                cast.affected,
+                "tracing-requests",
+                Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
+        Stream.of(
+                        report,
+                        log,
+                        request,
+                        filing,
                         agreement,
                         recorded,
                         cast.ship,

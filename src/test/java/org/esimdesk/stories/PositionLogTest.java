@@ -1,5 +1,8 @@
 package org.esimdesk.stories;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -17,8 +20,6 @@ import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The cast's ship is authorized by Latvia, and sails in the Gulf of Riga. */
 class PositionLogTest {
@@ -28,18 +29,29 @@ class PositionLogTest {
     private final Cast cast = new Cast();
 
     private static String log(String terminal, String... rows) {
-        return "name,time,lat,lon\n" + Arrays.stream(rows).map(row -> terminal + "," + row + "\n").collect(Collectors.joining());
+        return "name,time,lat,lon\n"
+                + Arrays.stream(rows).map(row -> terminal + "," + row + "\n").collect(Collectors.joining());
     }
 
     private static Resource screened(Member owner, String content) {
-        Resource log = Resource.create(owner, "position-logs", Samples.fields("file", Samples.file("log.csv", content), "screenAtOnce", true));
+        Resource log = Resource.create(
+                owner, "position-logs", Samples.fields("file", Samples.file("log.csv", content), "screenAtOnce", true));
         assertThat(Eventually.settled(log, owner).text("/status")).isEqualTo("screened");
         return log;
     }
 
     private static List<String> episodes(Resource log, Member owner, String query) {
-        return owner.api().get(log.path() + "/episodes" + query).expect(200).json().path("items").valueStream()
-                .map(episode -> String.join(" ", episode.path("kind").asString(), episode.path("administration").asString(""), episode.path("from").asString()))
+        return owner.api()
+                .get(log.path() + "/episodes" + query)
+                .expect(200)
+                .json()
+                .path("items")
+                .valueStream()
+                .map(episode -> String.join(
+                        " ",
+                        episode.path("kind").asString(),
+                        episode.path("administration").asString(""),
+                        episode.path("from").asString()))
                 .toList();
     }
 
@@ -47,12 +59,23 @@ class PositionLogTest {
     void eachPositionIsJudgedByWhatWasInForceAtItsTime() {
         cast.authorization.act(cast.authorizing, "suspend", "reason", "Fees", "occurredAt", "2025-03-14T09:15:00Z");
         cast.authorization.act(cast.authorizing, "reinstate", "reason", "Paid", "occurredAt", "2025-03-14T09:25:00Z");
-        Resource.create(cast.authorizing, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0, "validUntil", "2025-03-14"));
-        Resource.create(cast.affected, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0));
+        Resource.create(
+                cast.authorizing,
+                "agreements",
+                Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0, "validUntil", "2025-03-14"));
+        Resource.create(
+                cast.affected, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0));
 
-        Resource log = screened(cast.operator, log(cast.shipName, Stream.of("14T09:10", "14T09:20", "14T09:30", "15T00:00").map(time -> "2025-03-" + time + ":00Z," + OFF_RIGA).toArray(String[]::new)));
+        Resource log = screened(
+                cast.operator,
+                log(
+                        cast.shipName,
+                        Stream.of("14T09:10", "14T09:20", "14T09:30", "15T00:00")
+                                .map(time -> "2025-03-" + time + ":00Z," + OFF_RIGA)
+                                .toArray(String[]::new)));
 
-        assertThat(episodes(log, cast.operator, "")).containsExactly("territory LVA 2025-03-14T09:20:00Z", "coast LVA 2025-03-15T00:00:00Z");
+        assertThat(episodes(log, cast.operator, ""))
+                .containsExactly("territory LVA 2025-03-14T09:20:00Z", "coast LVA 2025-03-15T00:00:00Z");
         assertThat(episodes(log, cast.operator, "?kind=gap")).hasSize(1);
         log.expectSeenOnlyBy(cast.all(), cast.operator);
     }
@@ -63,16 +86,22 @@ class PositionLogTest {
 
         Resource log = screened(cast.affected, content);
 
-        assertThat(episodes(log, cast.affected, "")).containsExactlyInAnyOrder("territory EST 2025-03-14T09:00:00Z", "coast EST 2025-03-14T09:00:00Z");
-        assertThat(cast.affected.api().get(log.path() + "/result").each("/unseen", "")).contains("LVA");
+        assertThat(episodes(log, cast.affected, ""))
+                .containsExactlyInAnyOrder("territory EST 2025-03-14T09:00:00Z", "coast EST 2025-03-14T09:00:00Z");
+        assertThat(cast.affected.api().get(log.path() + "/result").each("/unseen", ""))
+                .contains("LVA");
     }
 
     @Test
     void aPageShowsHowTheFileWasReadAndAsksWhatIsAmbiguous() {
         Visitor browser = cast.operator.signIn();
         String content = "Time;Lat;Lon\n03/04/2025 09:00;57,05;23,9\n03/04/2025 09:10;91;181\n";
-        Resource log = Resource.of(browser.form("/position-logs/new").attach("file", "log.csv", content.getBytes(UTF_8)).fill("terminal", cast.shipName).submit());
-        assertThat(Eventually.settled(log, cast.operator).text("/rejection/field")).isEqualTo("dateOrder");
+        Resource log = Resource.of(browser.form("/position-logs/new")
+                .attach("file", "log.csv", content.getBytes(UTF_8))
+                .fill("terminal", cast.shipName)
+                .submit());
+        assertThat(Eventually.settled(log, cast.operator).text("/rejection/field"))
+                .isEqualTo("dateOrder");
 
         browser.open(log.path()).follow("#rejection a").form().submit().expect(200);
 
@@ -85,9 +114,16 @@ class PositionLogTest {
 
     @Test
     void whatIsNoLogIsRefusedWithItsCause() {
-        Resource log = Resource.create(cast.operator, "position-logs", Samples.fields("file", Samples.file("log.gpx", "<?xml version=\"1.0\"?><!DOCTYPE gpx [<!ENTITY a \"b\">]><gpx>&a;</gpx>")));
+        Resource log = Resource.create(
+                cast.operator,
+                "position-logs",
+                Samples.fields(
+                        "file",
+                        Samples.file(
+                                "log.gpx", "<?xml version=\"1.0\"?><!DOCTYPE gpx [<!ENTITY a \"b\">]><gpx>&a;</gpx>")));
 
-        assertThat(Eventually.settled(log, cast.operator).text("/rejection/code")).isNotEqualTo("job-failed");
+        assertThat(Eventually.settled(log, cast.operator).text("/rejection/code"))
+                .isNotEqualTo("job-failed");
         log.attempt(cast.operator, "screen").expectRefusal(409, "wrong-status");
     }
 
@@ -96,7 +132,11 @@ class PositionLogTest {
         byte[] large = new byte[70 << 20];
         Arrays.fill(large, (byte) 'x');
 
-        Resource log = Resource.of(cast.operator.signIn().form("/position-logs/new").attach("file", "endless.csv", large).submit());
+        Resource log = Resource.of(cast.operator
+                .signIn()
+                .form("/position-logs/new")
+                .attach("file", "endless.csv", large)
+                .submit());
 
         assertThat(Eventually.settled(log, cast.operator).text("/status")).isEqualTo("unreadable");
     }
@@ -106,18 +146,40 @@ class PositionLogTest {
         Resource log = screened(cast.affected, log(cast.shipName, "2025-03-14T09:00:00Z," + OFF_PARNU));
         Resource report = cast.report();
 
-        WebForm prefilled = cast.affected.signIn().open(log.path() + "/episodes").follow("#episodes a[href^=/cases/new]").form();
-        log.act(cast.affected, "add-to-case", "episode", 1, "case", report.seenBy(cast.affected).text("/reference"));
+        WebForm prefilled = cast.affected
+                .signIn()
+                .open(log.path() + "/episodes")
+                .follow("#episodes a[href^=/cases/new]")
+                .form();
+        log.act(
+                cast.affected,
+                "add-to-case",
+                "episode",
+                1,
+                "case",
+                report.seenBy(cast.affected).text("/reference"));
 
-        assertThat(List.of(prefilled.value("terminal"), prefilled.value("observedFrom"))).containsExactly(cast.shipName, "2025-03-14T09:00:00Z");
+        assertThat(List.of(prefilled.value("terminal"), prefilled.value("observedFrom")))
+                .containsExactly(cast.shipName, "2025-03-14T09:00:00Z");
         assertThat(report.seenBy(cast.notifying).text("/evidence/0/latitude")).isEqualTo("58.3");
         assertThat(cast.notifying.signIn().open(report.path()).text("#history")).contains("as evidence", "Estonia");
-        log.attempt(cast.affected, "add-to-case", "episode", 99, "case", report.id()).expectBadField("episode", "unknown-episode");
+        log.attempt(cast.affected, "add-to-case", "episode", 99, "case", report.id())
+                .expectBadField("episode", "unknown-episode");
         log.attempt(cast.affected, "add-to-case", "episode", 1, "case", "none").expectBadField("case", "unknown-case");
     }
 
     private Reply clearance(Member asker, String place) {
-        return asker.api().post("/clearance", Samples.fields("terminal", cast.shipName, "latitude", place.split(",")[0], "longitude", place.split(",")[1])).expect(200);
+        return asker.api()
+                .post(
+                        "/clearance",
+                        Samples.fields(
+                                "terminal",
+                                cast.shipName,
+                                "latitude",
+                                place.split(",")[0],
+                                "longitude",
+                                place.split(",")[1]))
+                .expect(200);
     }
 
     @Test
@@ -126,21 +188,28 @@ class PositionLogTest {
         Filed.submitted(cast, "Ship type", Filed.station("ship"));
         cast.ship.act(cast.operator, "amend", "stationType", "Ship type", "reason", "Refitted");
         assertThat(clearance(cast.operator, "45,-30").text("/answer")).isEqualTo("yes");
-        assertThat(clearance(cast.operator, OFF_RIGA).each("/reasons", "/provision")).startsWith("Annex 3 §2.1").contains("resolves 3");
+        assertThat(clearance(cast.operator, OFF_RIGA).each("/reasons", "/provision"))
+                .startsWith("Annex 3 §2.1")
+                .contains("resolves 3");
         assertThat(clearance(cast.operator, OFF_RIGA).text("/answer")).isEqualTo("no");
 
-        Resource.create(cast.authorizing, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0));
+        Resource.create(
+                cast.authorizing, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0));
         assertThat(clearance(cast.operator, OFF_RIGA).text("/answer")).isEqualTo("yes");
-        assertThat(clearance(cast.outsider, OFF_RIGA).body()).contains("with-conditions").doesNotContain("has authorized", "has agreed");
+        assertThat(clearance(cast.outsider, OFF_RIGA).body())
+                .contains("with-conditions")
+                .doesNotContain("has authorized", "has agreed");
 
         cast.report().act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
-        assertThat(clearance(cast.operator, OFF_RIGA).text("/reasons/0/provision")).isEqualTo("resolves 5.2");
+        assertThat(clearance(cast.operator, OFF_RIGA).text("/reasons/0/provision"))
+                .isEqualTo("resolves 5.2");
     }
 
     @Test
     void anNcmcDownloadsTheTerritoriesWhereATerminalIsAuthorized() {
         cast.authorize(cast.affected);
-        Function<Member, List<String>> areas = member -> member.api().get(cast.ship.path() + "/territories").expect(200).each("/features", "/properties/A3");
+        Function<Member, List<String>> areas = member ->
+                member.api().get(cast.ship.path() + "/territories").expect(200).each("/features", "/properties/A3");
 
         assertThat(areas.apply(cast.operator)).containsOnly("EST", "LVA");
         assertThat(areas.apply(cast.authorizing)).containsOnly("LVA");
@@ -151,8 +220,14 @@ class PositionLogTest {
     void officialLinesReplaceTheMapUntilTheyAreWithdrawn() {
         Member malta = Portal.shared().account("MLT", Role.OFFICER);
         String limits = "{\"type\":\"Polygon\",\"coordinates\":[[[13,34.5],[16,34.5],[16,36.2],[13,36.2],[13,34.5]]]}";
-        Resource unclear = Resource.create(malta, "official-lines", Samples.fields("name", "Unclear", "file", Samples.file("limits.json", limits)));
-        Resource lines = Resource.create(malta, "official-lines", Samples.fields("name", "Limits", "file", Samples.file("limits.json", limits), "polygonsAre", "limits"));
+        Resource unclear = Resource.create(
+                malta,
+                "official-lines",
+                Samples.fields("name", "Unclear", "file", Samples.file("limits.json", limits)));
+        Resource lines = Resource.create(
+                malta,
+                "official-lines",
+                Samples.fields("name", "Limits", "file", Samples.file("limits.json", limits), "polygonsAre", "limits"));
         assertThat(Eventually.settled(unclear, malta).text("/status")).isEqualTo("refused");
         assertThat(Eventually.settled(lines, malta).text("/status")).isEqualTo("in-force");
         unclear.expectSeenOnlyBy(List.of(malta, cast.outsider), malta);
@@ -162,6 +237,7 @@ class PositionLogTest {
 
         assertThat(episodes(log, cast.operator, "")).containsExactly("territory MLT 2025-03-14T09:00:00Z");
         assertThat(log.seenBy(cast.operator).each("/map/officialLines", "")).containsExactly(lines.id());
-        assertThat(clearance(cast.operator, "34.7,14.5").each("/territories", "")).isEmpty();
+        assertThat(clearance(cast.operator, "34.7,14.5").each("/territories", ""))
+                .isEmpty();
     }
 }

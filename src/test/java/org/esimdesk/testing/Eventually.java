@@ -1,10 +1,11 @@
 package org.esimdesk.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.locks.LockSupport;
 
 /** Waits for what a background job does. */
 public final class Eventually {
