@@ -84,7 +84,8 @@ public final class TextSource implements Source {
         String candidates = (declared.lookingAt() ? declared.group(1) : "") + SEPARATORS;
         char best = candidates.charAt(0);
         int bestScore = 0;
-        for (char separator : candidates.toCharArray()) {
+        for (int i = 0; i < candidates.length(); i++) {
+            char separator = candidates.charAt(i);
             int score = head.indexOf(separator) < 0 ? 0 : score(separator, headerScore);
             if (score > bestScore) {
                 best = separator;
