@@ -1,5 +1,7 @@
 package org.esimdesk.screening;
 
+import org.esimdesk.geo.AreaCode;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -54,7 +56,7 @@ public record Episode(
 
     /** What happened, with its worst value, as a sentence. */
     public Phrase what() {
-        Object subject = feederLink == null ? areas : feederLink;
+        Object subject = feederLink == null ? areas.stream().map(AreaCode::new).toList() : feederLink;
         Phrase plain = Phrase.of(
                 "episode." + Names.kebab(kind),
                 subject,
