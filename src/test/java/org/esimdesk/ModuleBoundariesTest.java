@@ -32,7 +32,7 @@ class ModuleBoundariesTest {
             List.of("terminals", "agreements", "incumbents"),
             List.of("filings"),
             List.of("calculator", "lines"),
-            List.of("networks"),
+            List.of("networks", "notices"),
             List.of("contacts"),
             List.of("registers"),
             List.of("accounts"),

@@ -51,6 +51,16 @@ public class Accounts {
         return named(username).map(account -> account.actor(false));
     }
 
+    public List<Actor> active(Party party) {
+        return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
+                .map(account -> account.actor(false))
+                .toList();
+    }
+
+    public boolean isActive(String id) {
+        return get(id).status() == Account.AccountStatus.ACTIVE;
+    }
+
     /** The usernames of a party's own accounts. */
     public List<Choice> usernames(Party party) {
         return store

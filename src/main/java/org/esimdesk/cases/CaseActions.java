@@ -102,14 +102,20 @@ class CaseActions {
             Mitigation mitigation,
             Margins margins,
             Contacts contacts,
-            Networks networks) {
+            Networks networks,
+            Mailing mailing) {
         this.cases = cases;
         this.routing = routing;
         this.mitigation = mitigation;
         this.margins = margins;
         this.contacts = contacts;
         this.networks = networks;
-        this.all = Stream.of(cooperation(), measures(), closure(), housekeeping())
+        this.all = Stream.of(
+                        cooperation(),
+                        List.<Action<Case, ?>>of(mailing.action()),
+                        measures(),
+                        closure(),
+                        housekeeping())
                 .flatMap(List::stream)
                 .toList();
     }

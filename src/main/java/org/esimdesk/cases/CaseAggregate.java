@@ -23,6 +23,7 @@ import org.esimdesk.cases.CaseCommand.EnableTransmission;
 import org.esimdesk.cases.CaseCommand.InformBureau;
 import org.esimdesk.cases.CaseCommand.JoinMeasure;
 import org.esimdesk.cases.CaseCommand.Message;
+import org.esimdesk.cases.CaseCommand.NoteMail;
 import org.esimdesk.cases.CaseCommand.Open;
 import org.esimdesk.cases.CaseCommand.ProvideInformation;
 import org.esimdesk.cases.CaseCommand.ReleaseParty;
@@ -126,6 +127,12 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
         CaseRules.anyParty(state(), stamp);
         CaseLimits.checkRoom(state().file().evidence());
         record(new EvidenceAdded(add.evidence(), add.text()), stamp);
+    }
+
+    @CommandHandler
+    void handle(NoteMail note, Stamp stamp) {
+        CaseRules.addParty(state(), stamp);
+        record(note.mail(), stamp);
     }
 
     @CommandHandler

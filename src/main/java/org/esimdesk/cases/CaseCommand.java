@@ -2,6 +2,7 @@ package org.esimdesk.cases;
 
 import java.util.List;
 import org.esimdesk.cases.CaseEvent.ContactNamed;
+import org.esimdesk.cases.CaseEvent.MailQueued;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.fields.Checked;
 import org.esimdesk.fields.FileRef;
@@ -27,6 +28,8 @@ sealed interface CaseCommand {
     record Disclose(Route route, String text) implements CaseCommand {}
 
     record AddEvidence(Evidence evidence, @Nullable String text) implements CaseCommand {}
+
+    record NoteMail(MailQueued mail) implements CaseCommand {}
 
     record AddParty(
             Party administration, CaseRole role, @Prose String text) implements CaseCommand {}

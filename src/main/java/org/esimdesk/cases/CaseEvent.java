@@ -55,6 +55,12 @@ sealed interface CaseEvent {
 
     record MessageSent(@Prose String text) implements CaseEvent {}
 
+    /** The report was put in the outbox for a party that has no accounts. */
+    record MailQueued(
+            Party to,
+            List<String> addresses,
+            @Prose @Nullable String text) implements CaseEvent {}
+
     record Attached(FileRef file, @Prose @Nullable String text) implements CaseEvent {}
 
     record EvidenceAdded(

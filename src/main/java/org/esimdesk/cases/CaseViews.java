@@ -130,7 +130,7 @@ class CaseViews {
     }
 
     /** An operator is reached through its network's permanent contact. */
-    private Stream<ContactPoint> contactPoints(Participant participant, Party reader, Moment moment) {
+    Stream<ContactPoint> contactPoints(Participant participant, Party reader, Moment moment) {
         if (participant.party().isOperator()) {
             return participant.grounds().stream()
                     .map(Ground::subject)

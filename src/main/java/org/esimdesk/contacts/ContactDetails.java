@@ -2,10 +2,12 @@ package org.esimdesk.contacts;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Checked;
+import org.esimdesk.parties.Language;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
@@ -28,7 +30,7 @@ public record ContactDetails(
     @Override
     public void check() {
         List<FieldError> errors = new ArrayList<>();
-        if (!EMAIL.matcher(email).matches()) {
+        if (!isEmail(email)) {
             errors.addAll(Refusal.invalid("email", "bad-email").errors());
         }
         if (telephone.codePoints().filter(Character::isDigit).count() < FEWEST_DIGITS) {
@@ -40,6 +42,18 @@ public record ContactDetails(
         if (!errors.isEmpty()) {
             throw Refusal.invalid(errors);
         }
+    }
+
+    public static boolean isEmail(String text) {
+        return EMAIL.matcher(text).matches();
+    }
+
+    /** The first of its languages that the portal speaks, however it is named; or else English. */
+    public Language language() {
+        return languages.stream()
+                .flatMap(name -> Arrays.stream(Language.values()).filter(language -> language.isCalled(name)))
+                .findFirst()
+                .orElse(Language.EN);
     }
 
     /** What resolves 5.4 asks of a network's contact. */

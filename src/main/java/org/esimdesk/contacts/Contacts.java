@@ -34,6 +34,10 @@ public class Contacts {
         return ContactPoint.STREAM;
     }
 
+    public static StreamType<ContactPoint, ?> stream() {
+        return ContactPoint.STREAM;
+    }
+
     static Condition visibleTo(Party party) {
         return Custody.holdingForAll().or(Custody.entrustedTo(party));
     }
@@ -52,6 +56,14 @@ public class Contacts {
 
     public List<ContactPoint> ofNetwork(String network, Party reader, Moment moment) {
         return active(Condition.where("v.network = ?", network).and(visibleTo(reader)), moment);
+    }
+
+    /** Where a party itself says that it is reached: never an address that another party recorded for it. */
+    public List<ContactPoint> own(Party party) {
+        Condition its = party.isOperator()
+                ? Condition.where("v.network IN (SELECT id FROM view_network WHERE operator = ?)", party)
+                : Condition.where("v.owner = ? AND v.network IS NULL", party);
+        return active(its.and(Condition.where("NOT v.awaits_review")), Moment.NOW);
     }
 
     /** The one with this id, unless it has been retired or replaced. */

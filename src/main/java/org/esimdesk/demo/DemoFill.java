@@ -26,6 +26,7 @@ import org.esimdesk.forms.Receipt;
 import org.esimdesk.forms.Receipts;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.jobs.Workers;
+import org.esimdesk.notices.Reminders;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
@@ -67,6 +68,7 @@ class DemoFill implements ApplicationRunner {
     private final MovableClock clock;
     private final Writer writer;
     private final Workers workers;
+    private final Reminders reminders;
     private final Map<String, String> records = new HashMap<>();
 
     DemoFill(
@@ -78,7 +80,8 @@ class DemoFill implements ApplicationRunner {
             Receipts receipts,
             MovableClock clock,
             Writer writer,
-            Workers workers) {
+            Workers workers,
+            Reminders reminders) {
         this.desks = desks;
         this.demoAccounts = demoAccounts;
         this.accounts = accounts;
@@ -88,6 +91,7 @@ class DemoFill implements ApplicationRunner {
         this.clock = clock;
         this.writer = writer;
         this.workers = workers;
+        this.reminders = reminders;
     }
 
     @Override
@@ -107,6 +111,7 @@ class DemoFill implements ApplicationRunner {
             }
         });
         workers.drain();
+        reminders.sendDue();
     }
 
     private void play(Step step, Instant today) {

@@ -21,7 +21,7 @@ public final class Paging {
         return value;
     }
 
-    static @Nullable String cursor(Entries query) {
+    public static @Nullable String cursor(Entries query) {
         return query.texts("cursor").isEmpty() ? null : query.text("cursor");
     }
 

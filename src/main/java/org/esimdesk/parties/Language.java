@@ -3,6 +3,8 @@ package org.esimdesk.parties;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** The languages in which the portal speaks. */
@@ -26,5 +28,14 @@ public enum Language {
 
     public boolean rightToLeft() {
         return this == AR;
+    }
+
+    /** By its tag, or by its name in any of the portal's languages. */
+    public boolean isCalled(String name) {
+        return Stream.concat(
+                        Stream.of(tag()),
+                        Arrays.stream(values()).map(other -> locale().getDisplayLanguage(other.locale())))
+                .map(TypedText::identifierKey)
+                .anyMatch(TypedText.identifierKey(name)::equals);
     }
 }

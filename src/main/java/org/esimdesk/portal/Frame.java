@@ -1,5 +1,6 @@
 package org.esimdesk.portal;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What the layout shows around every page. Templates know it as {@code frame}, and the {@link Words} as {@code w}. */
 record Frame(@Nullable Actor actor, boolean demo, List<Heading> menu, List<Link> languages, Instant now) {
 
-    record Link(String href, String label, boolean current, String language) {}
+    record Link(String href, String label, boolean current, String language, int waiting) {}
 
     record Heading(Section.MenuGroup group, List<Link> links) {}
 
@@ -33,7 +34,8 @@ record Frame(@Nullable Actor actor, boolean demo, List<Heading> menu, List<Link>
                                         "/" + section.name(),
                                         words.say(section.name() + ".title"),
                                         (path + "/").startsWith("/" + section.name() + "/"),
-                                        words.language().tag()))
+                                        words.language().tag(),
+                                        section.waiting(requireNonNull(actor))))
                                 .toList()))
                 .filter(heading -> !heading.links.isEmpty())
                 .toList();
@@ -47,7 +49,8 @@ record Frame(@Nullable Actor actor, boolean demo, List<Heading> menu, List<Link>
                         "?" + query + "lang=" + language.tag(),
                         new Words(language, words.zone()).show(language),
                         language == words.language(),
-                        language.tag()))
+                        language.tag(),
+                        0))
                 .toList();
         return new Frame(actor, demo, menu, languages, now);
     }

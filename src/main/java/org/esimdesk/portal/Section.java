@@ -21,4 +21,9 @@ public interface Section {
     default MenuGroup group() {
         return MenuGroup.REGISTERS;
     }
+
+    /** How many things in it wait for this actor; the menu shows it. */
+    default int waiting(Actor actor) {
+        return 0;
+    }
 }

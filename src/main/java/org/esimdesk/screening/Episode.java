@@ -1,12 +1,11 @@
 package org.esimdesk.screening;
 
-import org.esimdesk.geo.AreaCode;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.util.List;
 import org.esimdesk.fields.Names;
+import org.esimdesk.geo.AreaCode;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;

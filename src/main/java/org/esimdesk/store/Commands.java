@@ -16,6 +16,7 @@ import org.axonframework.eventsourcing.eventstore.DomainEventStream;
 import org.axonframework.eventsourcing.eventstore.EventStore;
 import org.axonframework.modelling.command.AggregateAnnotationCommandHandler;
 import org.axonframework.modelling.command.MetaDataCommandTargetResolver;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Component;
 
 /** Sends a command to its aggregate, and brings the views up to date in the same transaction. */
@@ -32,12 +33,20 @@ public class Commands {
     private final Streams streams;
     private final Views views;
     private final Writer writer;
+    private final ObjectProvider<Reaction<?>> reactionBeans;
+    private final Map<String, List<Reaction<?>>> reactions = new ConcurrentHashMap<>();
 
-    Commands(EventStore eventStore, Streams streams, Views views, Writer writer) {
+    Commands(
+            EventStore eventStore,
+            Streams streams,
+            Views views,
+            Writer writer,
+            ObjectProvider<Reaction<?>> reactionBeans) {
         this.eventStore = eventStore;
         this.streams = streams;
         this.views = views;
         this.writer = writer;
+        this.reactionBeans = reactionBeans;
     }
 
     /** Returns the events that the command recorded. It must be called inside {@link Writer#write}. */
@@ -59,7 +68,20 @@ public class Commands {
                 id,
                 before == null ? List.of() : type.rows().apply(before.state()),
                 type.rows().apply(after));
+        if (!events.isEmpty()) {
+            reactionsTo(type).forEach(reaction -> reaction.react(before == null ? null : before.state(), after, stamp));
+        }
         return events;
+    }
+
+    /** Found at first use, since they depend on the store themselves. */
+    @SuppressWarnings("unchecked") // they are picked by their stream
+    private <S> List<Reaction<S>> reactionsTo(StreamType<S, ?> type) {
+        return (List<Reaction<S>>) (List<?>) reactions.computeIfAbsent(
+                type.name(),
+                name -> reactionBeans.stream()
+                        .filter(reaction -> reaction.stream().name().equals(name))
+                        .toList());
     }
 
     private <A> CommandBus bus(StreamType<?, ?> type, Class<A> aggregate) {

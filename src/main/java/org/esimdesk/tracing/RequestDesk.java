@@ -15,24 +15,29 @@ import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
 import org.esimdesk.desks.Filter;
 import org.esimdesk.desks.Listing;
+import org.esimdesk.fields.Fact;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.fields.Named;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.networks.Networks;
+import org.esimdesk.notices.Outbox;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Task;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.Moment;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
 import org.esimdesk.terminals.Terminal;
 import org.esimdesk.terminals.Terminals;
+import org.esimdesk.tracing.RequestEvent.MailQueued;
 import org.esimdesk.tracing.RequestEvent.Sent;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -42,6 +47,8 @@ import org.springframework.stereotype.Component;
 @Order(13)
 class RequestDesk extends Desk<TracingRequest> implements Task.Source {
     record Disclose(String terminal, @Prose String text) {}
+
+    record SendMail(@Prose @Nullable String text) {}
 
     record RequestFacts(Party asker, Ref network, @Inline Particulars particulars, Instant dueAt) {}
 
@@ -62,6 +69,7 @@ class RequestDesk extends Desk<TracingRequest> implements Task.Source {
     private final Networks networks;
     private final Contacts contacts;
     private final Presence presence;
+    private final Outbox outbox;
 
     RequestDesk(
             Store store,
@@ -71,7 +79,8 @@ class RequestDesk extends Desk<TracingRequest> implements Task.Source {
             Terminals terminals,
             Networks networks,
             Contacts contacts,
-            Presence presence) {
+            Presence presence,
+            Outbox outbox) {
         super("tracing-requests", TracingRequest.STREAM, store);
         this.asking = asking;
         this.tracer = tracer;
@@ -80,6 +89,7 @@ class RequestDesk extends Desk<TracingRequest> implements Task.Source {
         this.networks = networks;
         this.contacts = contacts;
         this.presence = presence;
+        this.outbox = outbox;
     }
 
     @Override
@@ -133,6 +143,7 @@ class RequestDesk extends Desk<TracingRequest> implements Task.Source {
     @Override
     public List<Action<TracingRequest, ?>> actions() {
         return List.of(
+                Action.of(SendMail.class, this::checkMayMail, this::mail),
                 Action.of(
                         Disclose.class,
                         (Attempt<TracingRequest> attempt) -> attempt.state().checkMayDisclose(attempt.stamp()),
@@ -143,7 +154,7 @@ class RequestDesk extends Desk<TracingRequest> implements Task.Source {
                         this::send),
                 Action.of(
                         TracingRequest.Withdraw.class,
-                        (Attempt<TracingRequest> attempt) -> attempt.state().checkMayWithdraw(attempt.stamp()),
+                        (Attempt<TracingRequest> attempt) -> attempt.state().checkAskersAndOpen(attempt.stamp()),
                         (attempt, withdraw) -> store.send(
                                 stream(),
                                 attempt.id(),
@@ -219,6 +230,26 @@ class RequestDesk extends Desk<TracingRequest> implements Task.Source {
 
     List<Versioned<TracingRequest>> sentFor(Actor actor, String inCase) {
         return first(actor, Condition.where("v.in_case = ? AND v.asker = ?", inCase, actor.party()), Limits.LIST);
+    }
+
+    private void checkMayMail(Attempt<TracingRequest> attempt) {
+        attempt.state().checkAskersAndOpen(attempt.stamp());
+        outbox.checkOpen();
+        if (!attempt.stamp().recordedForAnother()) {
+            throw Refusal.conflict("nobody-absent");
+        }
+    }
+
+    private void mail(Attempt<TracingRequest> attempt, SendMail mail) {
+        TracingRequest request = attempt.state();
+        Stamp own = attempt.stamp().forParty(request.asker());
+        List<String> addresses = outbox.write(
+                own,
+                contacts.ofNetwork(request.sent().network().id(), request.asker(), Moment.NOW),
+                Phrase.of("mail.tracing", request.asker(), request.sent().network()),
+                mail.text,
+                Fact.of(particulars(request)));
+        store.send(stream(), request.id(), new TracingRequest.NoteMail(new MailQueued(addresses, mail.text)), own);
     }
 
     private void disclose(Attempt<TracingRequest> attempt, Disclose disclose) {

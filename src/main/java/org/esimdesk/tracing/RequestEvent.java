@@ -1,6 +1,7 @@
 package org.esimdesk.tracing;
 
 import java.time.Instant;
+import java.util.List;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
@@ -22,6 +23,9 @@ sealed interface RequestEvent {
     record NothingDisclosed(@Prose @Nullable String text) implements RequestEvent {}
 
     record Disclosed(Ref terminal, @Prose String text) implements RequestEvent {}
+
+    record MailQueued(
+            List<String> addresses, @Prose @Nullable String text) implements RequestEvent {}
 
     record Withdrawn() implements RequestEvent {}
 }

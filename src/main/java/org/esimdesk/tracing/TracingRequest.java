@@ -19,6 +19,7 @@ import org.esimdesk.store.Stamp;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.tracing.RequestEvent.Disclosed;
+import org.esimdesk.tracing.RequestEvent.MailQueued;
 import org.esimdesk.tracing.RequestEvent.NothingDisclosed;
 import org.esimdesk.tracing.RequestEvent.Sent;
 import org.esimdesk.tracing.RequestEvent.Withdrawn;
@@ -55,6 +56,8 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
 
     record Name(Ref terminal, String text) {}
 
+    record NoteMail(MailQueued mail) {}
+
     record Withdraw() {}
 
     boolean addressedTo(Party party) {
@@ -76,7 +79,7 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         }
     }
 
-    void checkMayWithdraw(Stamp stamp) {
+    void checkAskersAndOpen(Stamp stamp) {
         if (!stamp.party().equals(asker)) {
             throw Refusal.forbidden("only-affected");
         }
@@ -101,6 +104,9 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
                     List.of());
         }
         TracingRequest was = requireNonNull(before);
+        if (event instanceof MailQueued) {
+            return was;
+        }
         if (event instanceof Disclosed answer) {
             return new TracingRequest(
                     was.id,
@@ -160,6 +166,12 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
                 throw Refusal.invalid("terminal", "nothing-changed");
             }
             record(new Disclosed(answer.terminal(), answer.text()), stamp);
+        }
+
+        @CommandHandler
+        void handle(NoteMail note, Stamp stamp) {
+            state().checkAskersAndOpen(stamp);
+            record(note.mail(), stamp);
         }
 
         /** Also when its case is closed, whoever closes it. */

@@ -31,6 +31,7 @@ public final class Bundles {
             "filings",
             "agreements",
             "positions",
+            "notices",
             "tracks",
             "screening");
 

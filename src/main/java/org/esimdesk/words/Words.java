@@ -1,7 +1,5 @@
 package org.esimdesk.words;
 
-import org.esimdesk.geo.AreaCode;
-
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.util.ULocale;
 import java.time.ZoneId;
@@ -17,6 +15,7 @@ import org.esimdesk.fields.Field;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Labelled;
 import org.esimdesk.fields.Names;
+import org.esimdesk.geo.AreaCode;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
@@ -81,7 +80,9 @@ public record Words(Language language, ZoneId zone) {
                     has("field." + field.qualifiedName()) ? "field." + field.qualifiedName() : "field." + field.name());
         } else if (value instanceof Boolean yes) {
             return say(yes ? "word.yes" : "word.no");
-        } else if (value instanceof AreaCode area) { return area.name(language.locale()); } else if (value instanceof Curve curve) {
+        } else if (value instanceof AreaCode area) {
+            return area.name(language.locale());
+        } else if (value instanceof Curve curve) {
             return say(Phrase.of("word.table", curve.points().size(), curve.start(), curve.end()));
         } else if (value instanceof FileRef file) {
             return file.name();

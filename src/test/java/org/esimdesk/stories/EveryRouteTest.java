@@ -46,6 +46,7 @@ class EveryRouteTest {
             "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
             "/api/v1/(cases|authorizations)/\\{id}/stations",
+            "(/api/v1)?/(notices(/read|/settings)?|mail-failures(/retry|/\\{id}/discard)?)",
             "/v3/api-docs(\\.yaml)?"));
 
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");

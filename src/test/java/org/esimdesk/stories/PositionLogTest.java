@@ -235,7 +235,8 @@ class PositionLogTest {
         Resource log = screened(cast.operator, log(cast.shipName, "2025-03-14T09:00:00Z,34.7,14.5"));
         lines.act(malta, "withdraw", "reason", "Replaced");
 
-        assertThat(episodes(log, cast.operator, "")).containsExactly("territory MLT 2025-03-14T09:00:00Z", "possible-coast MLT 2025-03-14T09:00:00Z");
+        assertThat(episodes(log, cast.operator, ""))
+                .containsExactly("territory MLT 2025-03-14T09:00:00Z", "possible-coast MLT 2025-03-14T09:00:00Z");
         assertThat(log.seenBy(cast.operator).each("/map/officialLines", "")).containsExactly(lines.id());
         assertThat(clearance(cast.operator, "34.7,14.5").each("/territories", ""))
                 .isEmpty();

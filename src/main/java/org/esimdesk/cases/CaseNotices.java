@@ -1,0 +1,106 @@
+package org.esimdesk.cases;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.esimdesk.notices.Notice;
+import org.esimdesk.notices.Notices;
+import org.esimdesk.notices.Reminders;
+import org.esimdesk.notices.Reminding;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Reaction;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Tells a case's parties that they are in it and what they owe. A released party owes nothing, and is told nothing. */
+@Component
+class CaseNotices implements Reaction<Case>, Reminding {
+    private static final Duration WARNING = Duration.ofDays(1);
+    /** For a duty that has only a day. */
+    private static final Duration SHORT_WARNING = Duration.ofHours(6);
+
+    private final Store store;
+    private final Notices notices;
+    private final Reminders reminders;
+
+    CaseNotices(Store store, Notices notices, Reminders reminders) {
+        this.store = store;
+        this.notices = notices;
+        this.reminders = reminders;
+    }
+
+    @Override
+    public StreamType<Case, ?> stream() {
+        return Case.STREAM;
+    }
+
+    @Override
+    public void react(@Nullable Case before, Case after, Stamp stamp) {
+        for (Party party : after.parties().active()) {
+            if ((before == null || !before.parties().includes(party)) && !party.equals(stamp.party())) {
+                notices.send(
+                        notice(Notice.NoticeKind.NEW_CASE, party, after)
+                                .naming(after.parties().affected()),
+                        stamp);
+            } else if (before != null && before.stage() != Stage.CLOSED && after.stage() == Stage.CLOSED) {
+                notices.send(notice(Notice.NoticeKind.CASE_CLOSED, party, after).urgentIf(false), stamp);
+            }
+        }
+        List<Duty> arisen = after.duties().stream()
+                .filter(duty -> before == null || !before.duties().contains(duty))
+                .toList();
+        arisen.forEach(duty -> notices.send(notice(Notice.NoticeKind.DUTY_ARISES, duty.party(), after, duty), stamp));
+        arisen.stream()
+                .map(duty -> warnAt(duty, after))
+                .min(Comparator.naturalOrder())
+                .ifPresent(first -> reminders.lookAt(stream(), after.id(), first));
+    }
+
+    @Override
+    public Optional<Instant> remind(String id, Instant now) {
+        Case it = store.state(stream(), id);
+        Party affected = it.parties().affected();
+        for (Duty duty : it.duties()) {
+            if (!duty.dueAt().isAfter(now)) {
+                notices.sendOnce(notice(Notice.NoticeKind.DUTY_OVERDUE, duty.party(), it, duty));
+                if (!duty.party().equals(affected) && !duty.party().isBureau()) {
+                    notices.sendOnce(notice(Notice.NoticeKind.OTHERS_OVERDUE, affected, it, duty)
+                            .naming(duty.party()));
+                }
+            } else if (!warnAt(duty, it).isAfter(now)) {
+                notices.sendOnce(notice(Notice.NoticeKind.DUTY_NEARS, duty.party(), it, duty));
+            }
+        }
+        return Reminding.next(it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
+    }
+
+    private static Instant warnAt(Duty duty, Case it) {
+        return duty.dueAt().minus(pressing(duty, it) ? SHORT_WARNING : WARNING);
+    }
+
+    private static boolean pressing(Duty duty, Case it) {
+        return it.file().urgent() || duty.action() == Obligation.CONFIRM_ORDER;
+    }
+
+    private static Notice notice(Notice.NoticeKind kind, Party to, Case it, Duty duty) {
+        return notice(kind, to, it)
+                .about(CaseView.DutyView.of(duty, it, duty.dueAt()).what())
+                .at(duty.dueAt())
+                .urgentIf(pressing(duty, it));
+    }
+
+    static Notice notice(Notice.NoticeKind kind, Party to, Case it) {
+        return Notice.of(
+                        kind,
+                        to,
+                        it.file().reference() + " · " + it.file().complaint().title(),
+                        "/cases/" + it.id())
+                .urgentIf(it.file().urgent());
+    }
+}

@@ -1,0 +1,61 @@
+package org.esimdesk.notices;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.esimdesk.contacts.ContactPoint;
+import org.esimdesk.contacts.Contacts;
+import org.esimdesk.parties.Party;
+import org.esimdesk.store.Reaction;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** A contact point that nobody has confirmed for a year may no longer be right. */
+@Component
+class ContactReminders implements Reaction<ContactPoint>, Reminding {
+    private final Store store;
+    private final Notices notices;
+    private final Reminders reminders;
+
+    ContactReminders(Store store, Notices notices, Reminders reminders) {
+        this.store = store;
+        this.notices = notices;
+        this.reminders = reminders;
+    }
+
+    @Override
+    public StreamType<ContactPoint, ?> stream() {
+        return Contacts.stream();
+    }
+
+    @Override
+    public void react(@Nullable ContactPoint before, ContactPoint after, Stamp stamp) {
+        reminders.lookAt(stream(), after.id(), staleAt(after));
+    }
+
+    @Override
+    public Optional<Instant> remind(String id, Instant now) {
+        ContactPoint point = store.state(stream(), id);
+        if (point.status() == ContactPoint.ContactStatus.ACTIVE
+                && !point.custody().disowned()
+                && !staleAt(point).isAfter(now)) {
+            Party keeper = point.custody().awaitsReview()
+                    ? requireNonNull(point.custody().recordedBy())
+                    : point.custody().owner();
+            notices.sendOnce(
+                    Notice.of(Notice.NoticeKind.CONTACT_UNCONFIRMED, keeper, point.name(), "/contact-points/" + id)
+                            .at(point.confirmedAt()));
+        }
+        return Reminding.next(Stream.of(staleAt(point)), now);
+    }
+
+    private static Instant staleAt(ContactPoint point) {
+        return point.confirmedAt().atOffset(ZoneOffset.UTC).plusYears(1).toInstant();
+    }
+}

@@ -1,0 +1,124 @@
+package org.esimdesk.notices;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import org.esimdesk.desks.Paging;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Json;
+import org.esimdesk.store.Page;
+import org.esimdesk.store.Sort;
+import org.esimdesk.store.Sql;
+import org.esimdesk.store.Store;
+import org.esimdesk.words.Words;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What each account sees of its party's notices, how far it has read, and how it wants them by mail. */
+@Component
+class Inboxes {
+    /** The menu says "99+" from here on. */
+    private static final int MOST_COUNTED = 100;
+
+    record Item(
+            String id, Instant at, Notice.NoticeKind kind, String text, String link, boolean urgent, boolean unread) {}
+
+    private final JdbcClient jdbc;
+    private final Store store;
+
+    Inboxes(JdbcClient jdbc, Store store) {
+        this.jdbc = jdbc;
+        this.store = store;
+    }
+
+    Page<Item> page(Actor actor, Entries query, Words words) {
+        Instant read = readUntil(actor);
+        return store.queries()
+                .page(
+                        "notice",
+                        own(actor),
+                        Sort.latestFirst("latest", "created_at"),
+                        Paging.cursor(query),
+                        Paging.size(query))
+                .map(id -> jdbc.sql("SELECT created_at, content FROM notice WHERE id = ?")
+                        .param(id)
+                        .query((row, n) -> {
+                            Notice notice = Notice.read(row.getString("content"));
+                            Instant at = Sql.instant(row, "created_at");
+                            return new Item(
+                                    id,
+                                    at,
+                                    notice.kind(),
+                                    notice.text(words),
+                                    notice.link(),
+                                    notice.urgent(),
+                                    at.isAfter(read));
+                        })
+                        .single());
+    }
+
+    int unread(Actor actor) {
+        Condition unread = own(actor).and(Condition.where("v.created_at > ?", readUntil(actor)));
+        return store.queries()
+                .page("notice", unread, Sort.latestFirst("latest", "created_at"), null, MOST_COUNTED)
+                .items()
+                .size();
+    }
+
+    /** Up to what the reader was shown, so that a notice that came since stays unread. */
+    void markRead(Actor actor, Instant until) {
+        change(
+                actor,
+                "read_until = GREATEST(read_until, ?)",
+                Collections.min(List.of(
+                        until,
+                        Collections.max(List.of(store.now(), store.writer().lastRecordedAt())))));
+    }
+
+    MailChoice choice(String account) {
+        return jdbc.sql("SELECT email, delivery FROM inbox WHERE account = ?")
+                .param(account)
+                .query((row, n) -> new MailChoice(
+                        row.getString("email").isEmpty() ? null : row.getString("email"),
+                        Json.MAPPER.convertValue(row.getString("delivery"), MailChoice.Delivery.class)))
+                .optional()
+                .orElse(MailChoice.NONE);
+    }
+
+    void choose(Actor actor, MailChoice choice) {
+        change(actor, "email = ?, delivery = ?", requireNonNullElse(choice.email(), ""), choice.delivery());
+    }
+
+    private static Condition own(Actor actor) {
+        return Condition.where(
+                "v.party = ? AND v.account IN ('', ?) AND v.caused_by <> ?",
+                actor.party(),
+                actor.account(),
+                actor.account());
+    }
+
+    private Instant readUntil(Actor actor) {
+        return jdbc.sql("SELECT read_until FROM inbox WHERE account = ?")
+                .param(actor.account())
+                .query((row, n) -> Sql.instant(row, "read_until"))
+                .optional()
+                .orElse(Instant.EPOCH);
+    }
+
+    private void change(Actor actor, String assignments, Object... values) {
+        store.writer().run(() -> {
+            jdbc.sql(
+                            "INSERT INTO inbox (account, read_until, email, delivery) SELECT ?, ?, '', 'at-once' WHERE NOT EXISTS (SELECT 1 FROM inbox WHERE account = ?)")
+                    .params(Sql.values(actor.account(), Instant.EPOCH, actor.account()))
+                    .update();
+            jdbc.sql("UPDATE inbox SET " + assignments + " WHERE account = ?")
+                    .params(Sql.values(values))
+                    .param(actor.account())
+                    .update();
+        });
+    }
+}

@@ -1,0 +1,49 @@
+package org.esimdesk.notices;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esimdesk.fields.Fact;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Mail is plain text, so that what users wrote can be nothing but text. */
+final class MailTexts {
+    private MailTexts() {}
+
+    /** @param address turns a path into a link */
+    static Envelope.Written notices(Words words, List<Notice> notices, UnaryOperator<String> address) {
+        List<Notice> ordered =
+                notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
+        Map<String, String> byLink = ordered.stream()
+                .collect(Collectors.groupingBy(
+                        Notice::link,
+                        LinkedHashMap::new,
+                        Collectors.mapping(notice -> notice.text(words), Collectors.joining("\n"))));
+        String subject =
+                byLink.size() == 1 ? ordered.get(0).text(words) : words.say(Phrase.of("mail.several", notices.size()));
+        Stream<String> paragraphs =
+                byLink.entrySet().stream().map(about -> about.getValue() + "\n" + address.apply(about.getKey()));
+        return new Envelope.Written(
+                notices.stream().anyMatch(Notice::urgent) ? words.say(Phrase.of("mail.urgent", subject)) : subject,
+                Stream.concat(paragraphs, Stream.of(words.say("page.footer"))).collect(Collectors.joining("\n\n")),
+                null);
+    }
+
+    static String letter(Words words, Party from, @Nullable String text, List<Fact> facts) {
+        String particulars = facts.stream()
+                .map(fact -> words.say(
+                        Phrase.of("mail.fact", words.join(fact.place(), "word.place-separator"), fact.value())))
+                .collect(Collectors.joining("\n"));
+        return Stream.of(words.say(Phrase.of("mail.from", from)), text, particulars, words.say("page.footer"))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("\n\n"));
+    }
+}
