@@ -6,7 +6,7 @@ public enum FrequencyMatch {
     LOGGED(1),
     /** One of its station's emissions overlaps. */
     DECLARED(0.8),
-    UNKNOWN(0.1),
+    UNKNOWN(0.15),
     /** Not ruled out, since a measurement may be wrong and a transmitter faulty. */
     ELSEWHERE(0.001);
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a victim knows of an unknown source.
  *
- * @param antennaHeightM above the sea; 50 m if it is not given
+ * @param antennaHeightM above the sea; 30 m if it is not given
  * @param bearingDeg from the victim to the source, clockwise from true north
  * @param periods when it was observed
  */

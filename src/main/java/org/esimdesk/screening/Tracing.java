@@ -19,7 +19,7 @@ import org.esimdesk.tracks.Track;
  */
 public record Tracing(List<Suspect> suspects, List<Span> uncovered) {
     /** The share of its best that a terminal gets for a period that its log does not cover. */
-    private static final double NOT_KNOWN = 0.1;
+    private static final double NOT_KNOWN = 0.3;
 
     /** The same for a period in which it cannot have been the source. It is not zero, so that one wrong time does not hide it. */
     private static final double RULED_OUT = 0.02;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The victim's view of one terminal: how well it fits as the source at one moment. */
 final class Vantage {
 
-    private static final double USUAL_VICTIM_M = 50;
+    private static final double USUAL_VICTIM_M = 30;
     private static final double MAST_M = 30;
     private static final double VEHICLE_M = 3;
     private static final double CRUISE_M = 11_000;
@@ -32,7 +32,7 @@ final class Vantage {
     private static final double NEAR_ALOFT_KM = 60;
 
     /** Beyond the horizon its fit falls to a third in this distance: ducts over the sea do carry a signal on. */
-    private static final double FADING_KM = 8;
+    private static final double FADING_KM = 5;
 
     private static final double BEARING_ERROR_DEG = 8;
     private static final double PLACE_ERROR_KM = 0.5;

@@ -1,5 +1,7 @@
 package org.esimdesk.screening;
 
+import java.util.Optional;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,7 @@ import org.esimdesk.tracks.Track;
 
 /** Real logs, which are not part of the project. What reads them is skipped where their folder is absent. */
 public final class PublicLogs {
-    public static final Path FOLDER = Path.of(System.getenv().getOrDefault("ESIM_DESK_LOGS", "../shared/logs"));
+    public static final Path FOLDER = Optional.ofNullable(System.getenv("ESIM_DESK_LOGS")).map(Path::of).orElse(Path.of("..", "shared", "logs"));
 
     private PublicLogs() {}
 

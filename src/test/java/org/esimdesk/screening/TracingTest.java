@@ -61,7 +61,7 @@ class TracingTest {
                 ship(moored(new Voyage("behind"), 57.38, 10.54), 28_300),
                 ship(moored(new Voyage("further"), 57.7, 10.54), 28_300),
                 ship(moored(new Voyage("source"), 57.53, 10.54), 28_300),
-                ship(moored(new Voyage("over the horizon"), 58.15, 10.54), 28_300),
+                ship(moored(new Voyage("over the horizon"), 58.0, 10.54), 28_300),
                 ship(moored(new Voyage("another sea"), 40, 5), 28_300));
         List<Suspect> suspects = Tracing.of(
                         new Sighting(57.44, 10.54, null, 358.0, BAND, List.of(minutes(7, 7), minutes(20, 40))),
