@@ -1,11 +1,10 @@
 package org.esimdesk.screening;
 
-import java.util.Optional;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.ReadingOptions;
@@ -13,7 +12,8 @@ import org.esimdesk.tracks.Track;
 
 /** Real logs, which are not part of the project. What reads them is skipped where their folder is absent. */
 public final class PublicLogs {
-    public static final Path FOLDER = Optional.ofNullable(System.getenv("ESIM_DESK_LOGS")).map(Path::of).orElse(Path.of("..", "shared", "logs"));
+    public static final Path FOLDER =
+            Optional.ofNullable(System.getenv("ESIM_DESK_LOGS")).map(Path::of).orElse(Path.of("..", "shared", "logs"));
 
     private PublicLogs() {}
 
