@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Requests;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.Authentication;
@@ -31,6 +32,14 @@ final class ActorFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         Optional<Actor> actor = Requests.isApi(request) ? byToken(request) : byTicket();
+        // Looking for a form's token would store all of a stranger's upload first.
+        if (actor.isEmpty()
+                && LargeUploads.serves(request)
+                && request.getMethod().equals("POST")
+                && !Requests.isApi(request)) {
+            response.sendRedirect(request.getRequestURI());
+            return;
+        }
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         actor.ifPresent(known -> {
             request.setAttribute(Requests.ACTOR, known);

@@ -23,6 +23,11 @@ sealed interface CaseCommand {
 
     record RouteAgain(Route route, String text) implements CaseCommand {}
 
+    /** By a network that answers a tracing request, and is not yet a party. */
+    record Disclose(Route route, String text) implements CaseCommand {}
+
+    record AddEvidence(Evidence evidence, @Nullable String text) implements CaseCommand {}
+
     record AddParty(
             Party administration, CaseRole role, @Prose String text) implements CaseCommand {}
 

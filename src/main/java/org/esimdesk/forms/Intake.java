@@ -12,6 +12,7 @@ import java.util.Locale;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
+import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
@@ -61,7 +62,9 @@ public class Intake {
                 addFields(request, submission.entries());
             }
         } catch (InvalidParameterException e) {
-            throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value() ? Limits.tooLarge() : unreadable();
+            throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
+                    ? Limits.tooLarge(LargeUploads.megabytes(request))
+                    : unreadable();
         } catch (IOException | ServletException e) {
             throw unreadable();
         }
@@ -109,6 +112,10 @@ public class Intake {
             String fileName = part.getSubmittedFileName();
             // A browser sends a nameless part for a file field that was left empty.
             if (fileName != null && !fileName.isEmpty() && !part.getName().startsWith("_")) {
+                int megabytes = LargeUploads.megabytes(request);
+                if (part.getSize() > (long) megabytes << 20) {
+                    throw Limits.tooLarge(megabytes);
+                }
                 try (InputStream content = part.getInputStream()) {
                     submission.attach(part.getName(), fileName, part.getSize(), content);
                 }

@@ -28,7 +28,7 @@ public enum LogUnit {
         this.spellings = spellings;
     }
 
-    static List<LogUnit> of(LogColumn column) {
+    public static List<LogUnit> of(LogColumn column) {
         return Arrays.stream(values()).filter(unit -> unit.column == column).toList();
     }
 

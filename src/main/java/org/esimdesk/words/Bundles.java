@@ -30,6 +30,7 @@ public final class Bundles {
             "stations",
             "filings",
             "agreements",
+            "positions",
             "tracks",
             "screening");
 
