@@ -9,8 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages in which the portal speaks. */
 public enum Language {
-    EN,
-    AR;
+    EN, AR, ES, FR, RU, ZH;
 
     public static Optional<Language> find(@Nullable String tag) {
         return Arrays.stream(values())

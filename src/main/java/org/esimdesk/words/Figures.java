@@ -1,5 +1,9 @@
 package org.esimdesk.words;
 
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -19,8 +23,10 @@ import org.esimdesk.radio.Frequency;
 /** Times, frequencies, coordinates and numbers as pages show them. */
 final class Figures {
 
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ROOT);
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM uuuu HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ROOT);
+private static final DateTimeFormatter YEAR_FIRST = DateTimeFormatter.ofPattern("uuuu年M月d日", Locale.ROOT);
+private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern(" HH:mm", Locale.ROOT);
+private static final Set<Language> WITH_DECIMAL_COMMA = EnumSet.of(Language.ES, Language.FR, Language.RU);
     private static final char LEFT_TO_RIGHT = 0x2066;
     private static final char END_ISOLATE = 0x2069;
 
@@ -32,33 +38,37 @@ final class Figures {
         } else if (value instanceof OffsetDateTime time) {
             return time(time, language);
         } else if (value instanceof LocalDate date) {
-            return DATE.withLocale(language.locale()).format(date);
+            return date(date, language);
         } else if (value instanceof ZoneOffset offset) {
-            return utc(offset);
-        } else if (value instanceof Frequency frequency) {
-            return number(frequency.mhz()) + " MHz";
+            return utc(offset); }
+return quantity(value).map(text -> WITH_DECIMAL_COMMA.contains(language) ? text.replace('.', ',') : text).orElseGet(value::toString); }
+
+private static Optional<String> quantity(Object value) { if (value instanceof Frequency frequency) {
+            return Optional.of(number(frequency.mhz()) + " MHz");
         } else if (value instanceof Bandwidth width) {
-            return number(width.mhz()) + " MHz";
+            return Optional.of(number(width.mhz()) + " MHz");
         } else if (value instanceof Band band) {
-            return number(band.fromMhz().mhz()) + "–" + number(band.toMhz().mhz()) + " MHz";
+            return Optional.of(number(band.fromMhz().mhz()) + "–" + number(band.toMhz().mhz()) + " MHz");
         } else if (value instanceof Latitude latitude) {
-            return degrees(latitude.degrees(), "N", "S");
+            return Optional.of(degrees(latitude.degrees(), "N", "S"));
         } else if (value instanceof Longitude longitude) {
-            return degrees(longitude.degrees(), "E", "W");
+            return Optional.of(degrees(longitude.degrees(), "E", "W"));
         } else if (value instanceof Number number) {
-            return number(new BigDecimal(number.toString()));
+            return Optional.of(number(new BigDecimal(number.toString())));
         }
-        return value.toString();
+        return Optional.empty();
     }
 
     /** Always with its offset from UTC: the reader may be in another zone than the writer. */
     private static String time(OffsetDateTime time, Language language) {
         String offset = utc(time.getOffset());
-        return TIME.withLocale(language.locale()).format(time) + " "
+        return date(time.toLocalDate(), language) + CLOCK.format(time) + " "
                 + (language.rightToLeft() ? LEFT_TO_RIGHT + offset + END_ISOLATE : offset);
     }
 
-    private static String utc(ZoneOffset offset) {
+    private static String date(LocalDate date, Language language) { return (language == Language.ZH ? YEAR_FIRST : DAY_FIRST).withLocale(language.locale()).format(date); }
+
+private static String utc(ZoneOffset offset) {
         return offset.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + offset.getId();
     }
 

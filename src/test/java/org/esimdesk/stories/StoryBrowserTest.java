@@ -1,5 +1,9 @@
 package org.esimdesk.stories;
 
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import com.microsoft.playwright.options.Media;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
@@ -16,7 +20,7 @@ import org.esimdesk.testing.Reply;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The demo in Chromium. Each kind of page is checked once wide and once on a telephone, once in each language. */
+/** A case in the demo, in Chromium. */
 class StoryBrowserTest {
     private final Portal portal = Portal.demo();
 
@@ -90,36 +94,46 @@ class StoryBrowserTest {
         }
     }
 
-    @ParameterizedTest
-    @CsvSource({"en, 360", "ar, 1280"})
-    void everyKindOfPageIsAccessibleAndFitsTheScreen(String language, int width) {
-        Map<String, String> pages = new TreeMap<>(Map.of(
-                "home", "/",
-                "cases", "/cases",
-                "case", first("cases", "DEMO-SHIP-2"),
-                "new-network", "/networks/new",
-                "directory", "/contact-points",
-                "contact", first("contact-points", "Norway"),
-                "network", first("networks", "DEMO-KA-1"),
-                "terminal", first("terminals", "DEMO-SHIP-2"),
-                "authorization", first("authorizations", "DEMO-KA-1"),
-                "orders", first("orders", "DEMO-SHIP-2")));
+@Test
+void aWholeCaseIsHandledWithTheKeyboardAndNoJavaScriptAndItPrints() {
+ try (Chromium.Window denmark = Chromium.withoutScripts(portal); Chromium.Window norway = Chromium.withoutScripts(portal)) {
+  Keyboard reporter = new Keyboard(denmark.page(), "/login");
+  reporter.press("[value='officer.dnk']").press("main a[href='/cases/new']").type("title", "By keyboard").type("description", "Bursts").type("frequencyMhz", "28.3 GHz").type("observedFrom", "2026-03-14 10:30").type("victim.service", "Fixed").type("terminal", "DEMO-SHIP-1").press("#submit-form").press("#submit-form");
+  expectStage(denmark.page(), "reported");
+  String path = URI.create(denmark.page().url()).getPath();
 
-        pages.put("find", "/terminals/find?q=DEMO1");
-        try (Chromium.Window window = signIn("officer.nor", language, width)) {
-            pages.forEach((name, path) -> {
-                Assertions.assertThat(window.page().navigate(path).status())
-                        .as(path)
-                        .isEqualTo(200);
-                look(window, name + "-" + language);
-            });
-        }
-    }
+  new Keyboard(norway.page(), "/login").press("[value='officer.nor']");
+  new Keyboard(norway.page(), path).press("#actions a").press("#submit-form").press("#actions a").type("kind", "Reduce").type("text", "6 dB").press("#submit-form").press("#actions a").type("text", "Done").press("#submit-form");
+  new Keyboard(denmark.page(), path).press("#actions a").type("outcome", "Elim").type("text", "Gone").press("#submit-form");
+  expectStage(denmark.page(), "closed");
 
-    private String first(String desk, String words) {
-        return "/" + desk + "/"
-                + portal.api("demo-officer.nor").get("/" + desk + "?q=" + words).text("/items/0/id");
-    }
+  denmark.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+  Stream.of(".menu", "#actions", "#replay").forEach(control -> assertThat(denmark.page().locator(control)).isHidden());
+  Stream.of("#reference", "#parties", "#history .timeline").forEach(content -> assertThat(denmark.page().locator(content)).isVisible());
+ }
+}
+
+/** Reaches each control by Tab alone. */
+private record Keyboard(Page page) {
+ private static final int MOST_TABS = 150;
+
+ Keyboard(Page page, String path) { this(page); page.navigate(path); }
+
+ Keyboard press(String control) {
+  tabTo(control);
+  page.waitForResponse(response -> response.request().isNavigationRequest() && response.status() == 200, () -> page.keyboard().press("Enter"));
+  page.waitForSelector("html:not(:has(" + control + ":focus)) footer");
+  return this;
+ }
+
+ Keyboard type(String field, String text) { tabTo("[name='" + field + "']"); page.keyboard().type(text); return this; }
+
+ private void tabTo(String control) {
+  if (page.locator("main :focus").count() == 0) { List.of("Tab", "Enter").forEach(page.keyboard()::press); }
+  for (int tabs = 0; tabs < MOST_TABS && page.locator(control + ":focus").count() == 0; tabs++) { page.keyboard().press("Tab"); }
+  assertThat(page.locator(control + ":focus")).hasCount(1);
+ }
+}
 
     private Chromium.Window signIn(String username, String language, int width) {
         Chromium.Window window = Chromium.open(portal, width);

@@ -67,10 +67,11 @@ public final class Chromium {
     private Chromium() {}
 
     /** Skips the test where there is no Chromium, or fails it under {@code CI=true}. Pages take paths as addresses. */
-    public static Window open(Portal portal, int width) {
-        Page page = browser()
-                .newContext(
-                        new Browser.NewContextOptions().setBaseURL(portal.url()).setViewportSize(width, 800))
+    public static Window open(Portal portal, int width) { return open(portal, width, true); }
+
+public static Window withoutScripts(Portal portal) { return open(portal, WIDE, false); }
+
+private static Window open(Portal portal, int width, boolean scripts) { Page page = browser().newContext(new Browser.NewContextOptions().setJavaScriptEnabled(scripts).setBaseURL(portal.url()).setViewportSize(width, 800))
                 .newPage();
         List<String> faults = new ArrayList<>();
         page.onPageError(faults::add);

@@ -1,0 +1,48 @@
+package org.esimdesk.words;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.esimdesk.parties.Language;
+import org.esimdesk.radio.Frequency;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
+class LanguagesTest {
+    private static String plain(String text) {
+        return text.replaceAll("\\p{Cf}", "").replace('\u00A0', ' ');
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            EN | 14 Mar 2026 15:00 UTC+05:30   | 28 300.5 MHz
+            AR | 14 مارس 2026 15:00 UTC+05:30  | 28 300.5 MHz
+            ES | 14 mar 2026 15:00 UTC+05:30   | 28 300,5 MHz
+            FR | 14 mars 2026 15:00 UTC+05:30  | 28 300,5 MHz
+            RU | 14 мар. 2026 15:00 UTC+05:30  | 28 300,5 MHz
+            ZH | 2026年3月14日 15:00 UTC+05:30 | 28 300.5 MHz
+            """)
+    void timesAndNumbersAreWrittenAsEachLanguageWritesThem(Language language, String time, String frequency) {
+        Words words = new Words(language, ZoneId.of("Asia/Kolkata"));
+
+        assertThat(plain(words.show(Instant.parse("2026-03-14T09:30:00Z")))).isEqualTo(time);
+        assertThat(plain(words.show(new Frequency(28_300_500_000L)))).isEqualTo(frequency);
+    }
+
+    /** Counts are passed as numbers only where English has a plural, so another language can rely on no others. */
+    @ParameterizedTest
+    @EnumSource
+    void everyPluralHasTheFormsThatItsLanguageNeeds(Language language) {
+        Set<String> needed = Map.of(Language.RU, Set.of("one", "few", "other"), Language.ZH, Set.of("other")).getOrDefault(language, Set.of("one", "other"));
+        Bundles.patterns(language).forEach((key, pattern) -> {
+            if (pattern.contains("plural")) {
+                assertThat(Bundles.patterns(Language.EN).get(key)).as(key).contains("plural");
+                assertThat(Pattern.compile("\\b(one|few|other) ?\\{").matcher(pattern).results().map(form -> form.group(1))).as(key).containsAll(needed);
+            }
+        });
+    }
+}
