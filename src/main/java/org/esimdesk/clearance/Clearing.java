@@ -1,9 +1,12 @@
 package org.esimdesk.clearance;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.esimdesk.maps.Answerable;
@@ -52,7 +55,8 @@ final class Clearing {
                                 values.territories(),
                                 values.coastKm().keySet(),
                                 values.unmappedCoasts(),
-                                values.pfdMarginDb().keySet())
+                                requireNonNullElse(values.pfdMarginDb(), Map.<String, Double>of())
+                                        .keySet())
                         .flatMap(Collection::stream))
                 .forEach(this::concerned);
         if (values.territories().isEmpty()) {

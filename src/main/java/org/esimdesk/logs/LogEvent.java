@@ -16,7 +16,7 @@ sealed interface LogEvent {
     record Uploaded(FileRef file) implements LogEvent {}
 
     /**
-     * @param terminal the one that the instructions name
+     * @param named the terminal that the instructions name
      * @param language of the person who is told if it cannot be read
      */
     record ReadingRequested(

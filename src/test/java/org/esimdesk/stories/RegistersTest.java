@@ -1,5 +1,7 @@
 package org.esimdesk.stories;
 
+import org.esimdesk.testing.Filed;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.testing.Samples.with;
 
@@ -138,7 +140,7 @@ class RegistersTest {
                 .expect(400);
         second.act(cast.notifying, "retire", "reason", "Scrapped");
         cast.ship.act(cast.operator, "move", "network", cast.networkName, "reason", "Back");
-        cast.ship.act(cast.operator, "amend", "stationType", "Dome", "reason", "Refitted");
+        Filed.submitted(cast, "Dome", Filed.station("ship")); cast.ship.act(cast.operator, "amend", "stationType", "Dome", "reason", "Refitted");
 
         expectHistory(cast.ship, cast.notifying, "New contract", "Back", "Dome");
         expectHistory(second, cast.notifying, "Scrapped");

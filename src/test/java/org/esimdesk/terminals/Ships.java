@@ -1,5 +1,7 @@
 package org.esimdesk.terminals;
 
+import org.esimdesk.networks.Satellites;
+
 import static org.esimdesk.testing.Officials.NORWAY;
 import static org.esimdesk.testing.Officials.at;
 
@@ -45,9 +47,9 @@ public final class Ships {
 
     /** Puts one of Norway's terminals in a real store. */
     public static Ref register(Store store, Stamp stamp) {
-        String id = Ids.next();
+        String id = Ids.next(); Ref network = Satellites.register(store, stamp);
         store.writer()
-                .run(() -> store.send(Terminal.STREAM, id, new Register(id, NORWAY, NETWORK, named("Havbris")), stamp));
+                .run(() -> store.send(Terminal.STREAM, id, new Register(id, NORWAY, network, named("Havbris")), stamp));
         return new Ref(id, "Havbris");
     }
 
