@@ -1,5 +1,7 @@
 package org.esimdesk.accounts;
 
+import java.util.Comparator;
+
 import java.text.Normalizer;
 import java.time.Instant;
 import java.util.List;
@@ -61,7 +63,16 @@ public class Accounts {
                 .toList();
     }
 
-    public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {
+    public record Colleague(String id, String username, String name) {}
+
+/** The active accounts of a party that can act for it, by name. */
+public List<Colleague> colleagues(Party party) {
+return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = ? AND v.role <> ?", party, Account.AccountStatus.ACTIVE, Role.AUDITOR)).stream()
+.map(account -> new Colleague(account.id(), account.origin().username(), account.profile().name()))
+.sorted(Comparator.comparing(Colleague::name)).toList();
+}
+
+public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {
         if (!USERNAME.matcher(normal(username)).matches()) {
             throw Refusal.invalid("username", "bad-username");
         }

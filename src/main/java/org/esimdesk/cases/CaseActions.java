@@ -1,5 +1,8 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.fields.Field;
+import org.esimdesk.teamwork.Answers;
+
 import static org.esimdesk.desks.Action.Trait.ASIDE;
 import static org.esimdesk.desks.Action.Trait.DATED;
 import static org.esimdesk.desks.Action.Trait.RECORDABLE;
@@ -94,6 +97,8 @@ class CaseActions {
     private final Margins margins;
     private final Contacts contacts;
     private final Networks networks;
+private final Assignees assignees;
+private final Answers answers;
     private final List<Action<Case, ?>> all;
 
     CaseActions(
@@ -102,23 +107,30 @@ class CaseActions {
             Mitigation mitigation,
             Margins margins,
             Contacts contacts,
-            Networks networks) {
+            Networks networks, Assignees assignees, Answers answers) {
         this.cases = cases;
         this.routing = routing;
         this.mitigation = mitigation;
         this.margins = margins;
         this.contacts = contacts;
         this.networks = networks;
+this.assignees = assignees;
+this.answers = answers;
         this.all = Stream.of(cooperation(), measures(), closure(), housekeeping())
-                .flatMap(List::stream)
-                .toList();
+                .flatMap(List::stream).<Action<Case, ?>>map(this::withAnswers).toList();
     }
 
     List<Action<Case, ?>> all() {
         return all;
     }
 
-    private List<Action<Case, ?>> cooperation() {
+    /** Any form with a text can take one of the party's reusable answers. */
+private Action<Case, ?> withAnswers(Action<Case, ?> action) {
+return Field.of(action.input()).stream().anyMatch(field -> field.name().equals(Offers.Snippet.FIELD))
+? action.offering(attempt -> action.offers().apply(attempt).inserting(answers.of(attempt.actor().party()))) : action;
+}
+
+private List<Action<Case, ?>> cooperation() {
         return List.of(
                 act(Acknowledge.class, CaseRules::acknowledge),
                 act(ProvideInformation.class, CaseRules::provideInformation).offering(CaseOffers::unansweredRequests),
@@ -173,8 +185,8 @@ class CaseActions {
                 act(ReleaseParty.class, CaseRules::releaseParty).offering(CaseOffers::respondingParties),
                 act(RequestAssistance.class, CaseRules::requestAssistance),
                 act(InformBureau.class, CaseRules::informBureau),
-                Action.of(
-                                Link.class,
+                Action.of(Assignees.Assign.class, when(CaseRules::anyParty), assignees::assign).with(ASIDE).amending(assignees::current).offering(assignees::offers),
+Action.of(Link.class,
                                 when(CaseRules::link),
                                 (attempt, link) -> margins.link(attempt, link.other(), false, link.text()))
                         .with(ASIDE),

@@ -1,5 +1,9 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.teamwork.SavedFilters;
+import org.esimdesk.search.Query;
+import org.esimdesk.search.Passage;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,14 +37,10 @@ import org.springframework.stereotype.Component;
 
 @Component
 @Order(10)
-class CaseDesk extends Desk<Case> {
+class CaseDesk extends Desk<Case> implements SavedFilters.Target {
     static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at");
 
-    private enum Waiting {
-        ON_US,
-        ON_OTHERS,
-        OVERDUE
-    }
+    
 
     private record Tracked(Stage state, @Inline Complaint complaint) {}
 
@@ -48,13 +48,21 @@ class CaseDesk extends Desk<Case> {
     private final CaseViews views;
     private final Reporting reporting;
     private final Presence presence;
+private final CaseFilters filters;
+private final CaseTexts texts;
+private final Assignees assignees;
+private final SavedFilters savedFilters;
 
-    CaseDesk(Store store, CaseActions actions, CaseViews views, Reporting reporting, Presence presence) {
+    CaseDesk(Store store, CaseActions actions, CaseViews views, Reporting reporting, Presence presence, CaseFilters filters, CaseTexts texts, Assignees assignees, SavedFilters savedFilters) {
         super("cases", Case.STREAM, store);
         this.actions = actions;
         this.views = views;
         this.reporting = reporting;
         this.presence = presence;
+this.filters = filters;
+this.texts = texts;
+this.assignees = assignees;
+this.savedFilters = savedFilters;
     }
 
     @Override
@@ -78,9 +86,7 @@ class CaseDesk extends Desk<Case> {
     public Listing<Case> listing() {
         return new Listing<>(
                 CaseRows.PARTY_TABLE,
-                List.of(
-                        Filter.among("state", Stage.values()),
-                        new Filter("waiting", Filter.choices(Waiting.values()), (actor, value) -> waiting(value))),
+                filters.all(),
                 List.of(
                         Sort.latestFirst("changed", "changed_at"),
                         Sort.latestFirst("reported", "reported_at"),
@@ -98,10 +104,26 @@ class CaseDesk extends Desk<Case> {
                                         .filter(party -> !party.isOperator())
                                         .map(party -> party.isBureau() ? party : party.id())
                                         .toList()),
-                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue)));
+                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue),
+new Listing.Column<>("field.assignee", reader -> assignees.of(reader.id(), reader.actor().party()).orElse(null))));
     }
 
-    /** What a list points out about a case. */
+    @Override
+public Optional<List<Choice>> savedFilters(Actor actor) {
+return Optional.of(savedFilters.links(actor.party()));
+}
+
+@Override
+protected Condition readablePassages(Actor actor) {
+return Passage.sharedUpTo("v.seen_version").or(Passage.privateTo(actor.party()));
+}
+
+@Override
+protected List<String> matchedTexts(Attempt<Case> reader, Query query) {
+return texts.matching(reader, query);
+}
+
+/** What a list points out about a case. */
     enum Mark {
         URGENT,
         OVERDUE,
@@ -233,13 +255,5 @@ class CaseDesk extends Desk<Case> {
                 .findFirst()
                 .<Object>map(duty -> duty.overdueAt(reader.stamp().recordedAt()) ? Mark.OVERDUE : duty.dueAt())
                 .orElse(null);
-    }
-
-    private Condition waiting(String value) {
-        return switch (value) {
-            case "on-us" -> Condition.where("v.own_due_at < ?", CaseRows.NEVER);
-            case "on-others" -> Condition.where("v.others_due_at < ?", CaseRows.NEVER);
-            default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
-        };
     }
 }

@@ -36,14 +36,15 @@ final class CaseRows {
             Instant changedAt,
             Instant ownDueAt,
             Instant othersDueAt,
-            String searchKey) {}
+            String searchKey, String facets) {}
 
     private CaseRows() {}
 
     static List<Record> of(Case it) {
         List<Record> rows = new ArrayList<>();
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
-        Summary present = it.summary();
+        rows.add(SimilarCases.row(it));
+Summary present = it.summary();
         for (Participant participant : it.parties().all()) {
             Party party = participant.party();
             boolean active = participant.active();
@@ -60,7 +61,7 @@ final class CaseRows {
                     seen.changedAt(),
                     soonest(it, duty -> duty.party().equals(party)),
                     soonest(it, duty -> active && !duty.party().equals(party)),
-                    seen.searchKey()));
+                    seen.searchKey(), seen.facets().with(participant.roles())));
             seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
         }
         return rows;

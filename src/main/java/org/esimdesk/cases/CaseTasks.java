@@ -23,10 +23,12 @@ class CaseTasks implements Task.Source {
 
     private final CaseDesk desk;
     private final Store store;
+private final Assignees assignees;
 
-    CaseTasks(CaseDesk desk, Store store) {
+    CaseTasks(CaseDesk desk, Store store, Assignees assignees) {
         this.desk = desk;
         this.store = store;
+this.assignees = assignees;
     }
 
     @Override
@@ -40,7 +42,10 @@ class CaseTasks implements Task.Source {
                                 CaseRules.unreviewed(it, actor.party()).get(0).recordedBy()),
                         desk.title(it),
                         desk.path(it.id())));
-        return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews)
+        Condition inOwnHands = Assignees.assignedTo(actor.party(), actor.account()).and(Condition.where("v.state <> ? AND NOT v.released", Stage.CLOSED));
+Stream<Task> assigned = desk.first(actor, inOwnHands, Task.MOST).stream().map(Versioned::state)
+.map(it -> Task.undated(actor.party(), Phrase.of("task.assigned"), desk.title(it), desk.path(it.id())));
+return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -56,12 +61,15 @@ class CaseTasks implements Task.Source {
                         .map(duty -> CaseView.DutyView.of(duty, it, now))
                         .map(duty -> new Task(
                                 duty.partyId(),
-                                duty.what(),
-                                desk.title(it),
+                                duty.what(), subject(it, actor),
                                 desk.path(it.id()),
                                 duty.dueAt(),
                                 duty.provision())))
                 .sorted(Comparator.comparing(task -> requireNonNull(task.dueAt())))
                 .limit(Task.MOST);
     }
+
+private Object subject(Case it, Actor actor) {
+return assignees.of(it.id(), actor.party()).<Object>map(assignee -> Phrase.of("cases.with-assignee", desk.title(it), assignee)).orElseGet(() -> desk.title(it));
+}
 }

@@ -28,13 +28,15 @@ class CaseViews {
     private final Presence presence;
     private final Margins margins;
     private final Briefings briefings;
+private final Assignees assignees;
 
-    CaseViews(Cases cases, Contacts contacts, Presence presence, Margins margins, Briefings briefings) {
+    CaseViews(Cases cases, Contacts contacts, Presence presence, Margins margins, Briefings briefings, Assignees assignees) {
         this.cases = cases;
         this.contacts = contacts;
         this.presence = presence;
         this.margins = margins;
         this.briefings = briefings;
+this.assignees = assignees;
     }
 
     CaseView of(Attempt<Case> reader) {
@@ -68,7 +70,7 @@ class CaseViews {
                 file.evidence(),
                 it.recordedActs().stream().map(CaseView.RecordedActView::of).toList(),
                 margins.notes(reader),
-                margins.links(reader));
+                margins.links(reader), assignees.of(reader.id(), party, reader.moment()).orElse(null));
     }
 
     /** The suspected terminals' station types, as they bear on the affected administration when the interference began. */

@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.screening.Subject;
+
 import java.util.function.Function;
 import org.esimdesk.desks.Audited;
 import org.esimdesk.parties.Actor;
@@ -11,7 +13,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 
-/** Notes and links in the audit trail, under the same rules as on a case's page. */
+/** Notes, links and assignees in the audit trail, under the same rules as on a case's page. */
 @Configuration(proxyBeanMethods = false)
 class MarginTrails {
     private record Margin<S>(
@@ -55,7 +57,13 @@ class MarginTrails {
                 store);
     }
 
-    private static Condition saw(String caseColumn, Party party) {
+    @Bean
+@Order(12)
+Audited assignmentsTrail(CaseDesk desk, Store store) {
+return new Margin<>(CaseAssignment.STREAM, party -> Condition.where("v.party = ?", party), CaseAssignment::inCase, desk, store);
+}
+
+private static Condition saw(String caseColumn, Party party) {
         return Condition.where(
                 "EXISTS (SELECT 1 FROM view_case_party p WHERE p.id = " + caseColumn
                         + " AND p.party = ? AND (NOT p.released OR e.recorded_at <= p.changed_at))",

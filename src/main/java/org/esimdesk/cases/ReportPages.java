@@ -44,9 +44,10 @@ class ReportPages {
     private final Forms forms;
     private final Acts acts;
     private final Store store;
+private final SimilarCases similar;
 
     ReportPages(
-            Reporting reporting, CaseDesk desk, CaseViews views, Drafts drafts, Forms forms, Acts acts, Store store) {
+            Reporting reporting, CaseDesk desk, CaseViews views, Drafts drafts, Forms forms, Acts acts, Store store, SimilarCases similar) {
         this.reporting = reporting;
         this.desk = desk;
         this.views = views;
@@ -54,6 +55,7 @@ class ReportPages {
         this.forms = forms;
         this.acts = acts;
         this.store = store;
+this.similar = similar;
     }
 
     @GetMapping("/cases/new")
@@ -91,7 +93,13 @@ class ReportPages {
                 request);
     }
 
-    @GetMapping("/cases/received")
+    @PostMapping("/cases/similar")
+ModelAndView similar(@RequestAttribute Actor actor, HttpServletRequest request) {
+Acts.checkMayCreate(reporting, actor);
+return new ModelAndView("cases/similar-preview", "similar", similar.toUnfinished(actor.party(), Intake.fields(request), Forms.dialect(request)));
+}
+
+@GetMapping("/cases/received")
     ModelAndView showReceived(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.show(received(actor), new Entries(), request);
     }
@@ -115,7 +123,7 @@ class ReportPages {
         return new ModelAndView(
                 "cases/review",
                 Map.of(
-                        "preview", ReportPreview.of(report.complaint(), route, actor.party(), views),
+                        "preview", ReportPreview.of(report.complaint(), route, actor.party(), views, similar),
                         "facts", Fact.of(report.complaint()),
                         "carried", carried,
                         "oneTimeKey", Ids.next()));
@@ -139,7 +147,7 @@ class ReportPages {
 
     private Form own(Actor actor) {
         Acts.checkMayCreate(reporting, actor);
-        return Form.of("cases.new", "/cases", Reporting.Report.class).offering(reporting.offers(actor));
+        return Form.of("cases.new", "/cases", Reporting.Report.class).offering(reporting.offers(actor).previewAt("/cases/similar"));
     }
 
     private Form received(Actor actor) {

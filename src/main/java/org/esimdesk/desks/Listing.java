@@ -27,20 +27,24 @@ public record Listing<S>(String table, List<Filter> filters, List<Sort> sorts, L
         }
     }
 
-    Condition condition(Actor actor, Entries query) {
-        String words = Paging.parameter(query, "q");
-        Condition condition = Condition.ALWAYS;
-        for (String word : words.split(" +", -1)) {
-            condition = word.isEmpty() ? condition : condition.and(Condition.contains("v.search_key", word));
-        }
-        for (Filter filter : filters) {
+    Condition filtering(Actor actor, Entries query) {
+Condition condition = Condition.ALWAYS;
+for (Filter filter : filters) {
             String value = Paging.parameter(query, filter.name());
             condition = value.isEmpty() ? condition : condition.and(filter.apply(actor, value));
         }
         return condition;
     }
 
-    Sort sort(Entries query) {
+    public List<Filter> filters(boolean folded) {
+return filters.stream().filter(filter -> filter.look().folded() == folded).toList();
+}
+
+public boolean usesFolded(Entries query) {
+return filters(true).stream().anyMatch(filter -> !query.texts(filter.name()).isEmpty());
+}
+
+Sort sort(Entries query) {
         String name = Paging.parameter(query, "sort");
         return sorts.stream()
                 .filter(sort -> name.isEmpty() || sort.name().equals(name))

@@ -82,7 +82,10 @@ public class Forms {
         if (button.startsWith(ADD_ROW)) {
             return again(form, withRow(Intake.fields(request), button.substring(ADD_ROW.length())), request);
         }
-        if (button.equals("read")) {
+        if (button.equals("insert")) {
+return again(form, withSnippet(Intake.fields(request), form, request.getParameter("_snippet")), request);
+}
+if (button.equals("read")) {
             return checked(form, request);
         }
         try (Submission submission = intake.open()) {
@@ -121,7 +124,13 @@ public class Forms {
         return entries.add(list + "[" + Math.max(1, entries.rows(list).size()) + "].new", "");
     }
 
-    private static Binder read(Form form, Entries entries, HttpServletRequest request) {
+    private static Entries withSnippet(Entries entries, Form form, @Nullable String id) {
+String typed = entries.text(Offers.Snippet.FIELD).stripTrailing();
+return form.offers().snippets().stream().filter(snippet -> snippet.id().equals(id)).findFirst()
+.map(snippet -> entries.set(Offers.Snippet.FIELD, typed.isEmpty() ? snippet.text() : typed + "\n\n" + snippet.text())).orElse(entries);
+}
+
+private static Binder read(Form form, Entries entries, HttpServletRequest request) {
         Binder binder = new Binder(entries, dialect(request));
         form.shapes().forEach(binder::read);
         return binder;

@@ -14,12 +14,18 @@ public record Offers(
         Map<String, List<Choice>> choices,
         Map<String, List<Choice>> suggestions,
         Set<String> hidden,
-        @Nullable String preview) {
-    public static final Offers NONE = new Offers(Map.of(), Map.of(), Set.of(), null);
+        @Nullable String preview, List<Snippet> snippets) {
+
+/** A ready text that a button adds to the form's field {@value #FIELD}. */
+public record Snippet(String id, String name, String text) {
+public static final String FIELD = "text";
+}
+
+    public static final Offers NONE = new Offers(Map.of(), Map.of(), Set.of(), null, List.of());
 
     /** The field takes only these. An optional field with nothing to choose from is left out. */
     public Offers choose(String field, List<Choice> only) {
-        return new Offers(with(choices, field, only), suggestions, hidden, preview);
+        return new Offers(with(choices, field, only), suggestions, hidden, preview, snippets);
     }
 
     public Offers chooseParty(String field, List<Party> only) {
@@ -29,7 +35,7 @@ public record Offers(
 
     /** The field takes any text, and proposes these. */
     public Offers suggest(String field, List<Choice> proposals) {
-        return new Offers(choices, with(suggestions, field, proposals), hidden, preview);
+        return new Offers(choices, with(suggestions, field, proposals), hidden, preview, snippets);
     }
 
     public Offers suggestParties(String field, List<Party> proposals) {
@@ -42,13 +48,17 @@ public record Offers(
     public Offers hide(String... fields) {
         Set<String> more = new HashSet<>(hidden);
         more.addAll(List.of(fields));
-        return new Offers(choices, suggestions, more, preview);
+        return new Offers(choices, suggestions, more, preview, snippets);
     }
 
     /** As the user types, the form is sent to this path, and the answer is shown beside it. */
     public Offers previewAt(String path) {
-        return new Offers(choices, suggestions, hidden, path);
-    }
+        return new Offers(choices, suggestions, hidden, path, snippets);
+}
+
+public Offers inserting(List<Snippet> ready) {
+return new Offers(choices, suggestions, hidden, preview, ready);
+}
 
     private static Map<String, List<Choice>> with(Map<String, List<Choice>> lists, String field, List<Choice> list) {
         Map<String, List<Choice>> more = new HashMap<>(lists);

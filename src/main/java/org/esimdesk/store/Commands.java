@@ -31,12 +31,14 @@ public class Commands {
     private final EventStore eventStore;
     private final Streams streams;
     private final Views views;
+private final Digest digest;
     private final Writer writer;
 
-    Commands(EventStore eventStore, Streams streams, Views views, Writer writer) {
+    Commands(EventStore eventStore, Streams streams, Views views, Digest digest, Writer writer) {
         this.eventStore = eventStore;
         this.streams = streams;
         this.views = views;
+this.digest = digest;
         this.writer = writer;
     }
 
@@ -55,10 +57,11 @@ public class Commands {
         }
         List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
         S after = requireNonNull(Streams.fold(type, before, events)).state();
-        views.update(
-                id,
-                before == null ? List.of() : type.rows().apply(before.state()),
-                type.rows().apply(after));
+        List<Record> oldRows = before == null ? List.of() : type.rows().apply(before.state());
+List<Record> newRows = type.rows().apply(after);
+views.update(id, oldRows, newRows);
+views.exchange(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
+views.insertMissing(events.stream().flatMap(event -> digest.ofEvent(event).stream()).toList());
         return events;
     }
 

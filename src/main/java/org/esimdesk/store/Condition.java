@@ -2,7 +2,6 @@ package org.esimdesk.store;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.typed.TypedText;
 
 /** A piece of a WHERE clause with its parameters. Users' text only ever travels as a parameter. */
 public record Condition(String sql, List<Object> parameters) {
@@ -12,12 +11,6 @@ public record Condition(String sql, List<Object> parameters) {
 
     public static Condition where(String sql, Object... parameters) {
         return new Condition(sql, Sql.values(parameters));
-    }
-
-    /** The column holds a {@link TypedText#searchKey}, and the text stands anywhere in it. */
-    public static Condition contains(String column, String text) {
-        String literal = TypedText.searchKey(text).replaceAll("[!%_]", "!$0");
-        return where(column + " LIKE ? ESCAPE '!'", "%" + literal + "%");
     }
 
     public Condition and(Condition other) {

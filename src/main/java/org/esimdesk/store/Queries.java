@@ -30,7 +30,12 @@ public class Queries {
                 .isEmpty();
     }
 
-    public List<String> ids(String table, Condition condition) {
+    /** Stops counting at {@code most}, so that its cost has a bound. */
+public int countUpTo(int most, String table, Condition condition) {
+return select("1", table, condition, "FETCH FIRST " + most + " ROWS ONLY").query().singleColumn().size();
+}
+
+public List<String> ids(String table, Condition condition) {
         return distinct("v.id", table, condition);
     }
 

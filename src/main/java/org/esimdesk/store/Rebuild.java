@@ -1,5 +1,10 @@
 package org.esimdesk.store;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -19,11 +24,13 @@ import org.springframework.stereotype.Component;
 @Component
 public class Rebuild {
     private static final int EVENTS_PER_WRITE = 20_000;
+private static final int ROWS_PER_WRITE = 100_000;
 
     private final DataSource database;
     private final Map<String, StreamType<?, ?>> types;
     private final EventCodec codec;
     private final Views views;
+private final Digest digest;
     private final Writer writer;
     private final Unfinished unfinished;
 
@@ -31,13 +38,13 @@ public class Rebuild {
             DataSource database,
             List<StreamType<?, ?>> types,
             EventCodec codec,
-            Views views,
-            Writer writer,
+            Views views, Digest digest, Writer writer,
             Unfinished unfinished) {
         this.database = database;
         this.types = types.stream().collect(Collectors.toMap(StreamType::name, type -> type));
         this.codec = codec;
         this.views = views;
+this.digest = digest;
         this.writer = writer;
         this.unfinished = unfinished;
     }
@@ -76,7 +83,7 @@ public class Rebuild {
         void accept(Row row) {
             if (current == null || !current.stream.equals(row.text("stream"))) {
                 endStream();
-                if (events - written >= EVENTS_PER_WRITE) {
+                if (events - written >= EVENTS_PER_WRITE || rows.size() >= ROWS_PER_WRITE) {
                     write();
                 }
                 current = new Folding<>(requireNonNull(types.get(row.text("stream_type"))), row.text("stream"));
@@ -102,7 +109,8 @@ public class Rebuild {
     private final class Folding<S, E> {
         private final StreamType<S, E> type;
         private final String stream;
-        private @Nullable S state;
+        private final Set<Record> digested = new LinkedHashSet<>();
+private @Nullable S state;
         private long version;
 
         Folding(StreamType<S, E> type, String stream) {
@@ -115,12 +123,14 @@ public class Rebuild {
                 throw Refusal.conflict("log-damaged");
             }
             E event = type.events().cast(codec.readEvent(row.text("event_type"), row.bytes("payload")));
-            state = type.fold()
-                    .after(state, new Recorded<>(stream, version, codec.readStamp(row.bytes("stamp")), event));
+            Recorded<E> recorded = new Recorded<>(stream, version, codec.readStamp(row.bytes("stamp")), event);
+state = type.fold().after(state, recorded);
+digested.addAll(digest.ofEvent(recorded));
         }
 
         List<Record> rows() {
-            return type.rows().apply(requireNonNull(state));
+            List<Record> own = type.rows().apply(requireNonNull(state));
+return Stream.of(own, digest.ofRows(type, stream, own), digested).flatMap(Collection::stream).toList();
         }
     }
 }

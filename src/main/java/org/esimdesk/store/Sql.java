@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import java.util.stream.Collectors;
+
 import static java.util.Objects.requireNonNull;
 
 import java.sql.PreparedStatement;
@@ -73,7 +75,26 @@ public final class Sql {
                 (row, at) -> columns.get(at).valueIn(row));
     }
 
-    private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holder) {
+    /** Leaves out those that the table holds already. No component may be null. */
+static void insertMissingRecords(JdbcTemplate jdbc, String table, List<Record> rows) {
+List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
+String sql = "INSERT INTO %s (%s) SELECT %s WHERE NOT EXISTS (SELECT 1 FROM %s WHERE %s)".formatted(table,
+columns.stream().map(Column::name).collect(Collectors.joining(", ")),
+String.join(", ", Collections.nCopies(columns.size(), "?")), table, allEqual(columns));
+batch(jdbc, sql, 2 * columns.size(), rows, (row, at) -> columns.get(at % columns.size()).valueIn(row));
+}
+
+/** No component may be null. */
+static void deleteRecords(JdbcTemplate jdbc, String table, List<Record> rows) {
+List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
+batch(jdbc, "DELETE FROM " + table + " WHERE " + allEqual(columns), columns.size(), rows, (row, at) -> columns.get(at).valueIn(row));
+}
+
+private static String allEqual(List<Column> columns) {
+return columns.stream().map(column -> column.name + " = ?").collect(Collectors.joining(" AND "));
+}
+
+private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holder) {
         return Field.of(type).stream()
                 .flatMap(field -> field.inline()
                         ? columns(field.type(), row -> requireNonNull(field.valueIn(holder.apply(row))))
@@ -85,15 +106,19 @@ public final class Sql {
         String sql = "INSERT INTO %s (%s) VALUES (%s)"
                 .formatted(
                         table, String.join(", ", columns), String.join(", ", Collections.nCopies(columns.size(), "?")));
-        jdbc.execute(sql, (PreparedStatement insert) -> {
+        batch(jdbc, sql, columns.size(), rows, cells);
+}
+
+private static <R> void batch(JdbcTemplate jdbc, String sql, int parameters, List<R> rows, Cells<R> cells) {
+jdbc.execute(sql, (PreparedStatement statement) -> {
             for (R row : rows) {
-                for (int column = 0; column < columns.size(); column++) {
+                for (int column = 0; column < parameters; column++) {
                     Object cell = cells.of(row, column);
-                    insert.setObject(column + 1, cell == null ? null : value(cell));
+                    statement.setObject(column + 1, cell == null ? null : value(cell));
                 }
-                insert.addBatch();
+                statement.addBatch();
             }
-            return insert.executeBatch();
+            return statement.executeBatch();
         });
     }
 }

@@ -136,7 +136,7 @@ public record Terminal(
                 kind(),
                 status(),
                 TypedText.searchKey(
-                        identifiers.stream().map(Platform.Identifier::value).collect(Collectors.joining(" ")))));
+                        identifiers.stream().map(identifier -> identifier.value() + " " + identifier.key()).collect(Collectors.joining(" ")))));
         identifiers.forEach(
                 identifier -> rows.add(new TerminalIdentifierRow(id, identifier.field(), identifier.key())));
         return rows;

@@ -1,5 +1,12 @@
 package org.esimdesk.terminals;
 
+import java.util.List;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.search.Query;
+import org.esimdesk.search.Searchable;
+import org.esimdesk.search.Match;
+
 import java.util.Map;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.fields.Ref;
@@ -18,7 +25,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 /** Any administration can find a terminal by its exact name or identifier, and learns only this much of it. */
 @Controller
-class TerminalFinder {
+class TerminalFinder implements Searchable {
     record Found(
             String id,
             String name,
@@ -28,10 +35,27 @@ class TerminalFinder {
             @Nullable Party recordedBy) {}
 
     private final Terminals terminals;
+private final TerminalDesk desk;
 
-    TerminalFinder(Terminals terminals) {
-        this.terminals = terminals;
-    }
+    TerminalFinder(Terminals terminals, TerminalDesk desk) {
+this.terminals = terminals;
+this.desk = desk;
+}
+
+@Override
+public String name() {
+return desk.name();
+}
+
+/** An exact identifier, however it is spaced. A terminal that the actor may not open leads to this finder's page. */
+@Override
+public Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
+if (actor.isHost() || cursor != null) {
+return new Page<>(List.of(), null);
+}
+return find(actor, query.typed()).map(found -> new Match(found.id, Phrase.of("terminals.choice", found.name, found.kind, found.network.name()),
+desk.find(actor, found.id).isPresent() ? desk.path(found.id) : "/terminals/find?" + new Entries().set("q", query.typed()).toQuery(), List.of()));
+}
 
     @GetMapping("/terminals/find")
     ModelAndView page(@RequestAttribute Actor actor, @RequestParam(defaultValue = "") String q) {

@@ -23,6 +23,7 @@ public final class Bundles {
             "refusals",
             "fields",
             "accounts",
+"teamwork",
             "registers",
             "cases",
             "case-actions",

@@ -42,6 +42,7 @@ class EveryRouteTest {
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
             "/log|/api/v1/log/check",
+"(/api/v1)?/(search|(answers|saved-filters)(/new|/\\{id}(/events|/\\{name})?)?)|/cases/similar",
             "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
             "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
@@ -62,6 +63,9 @@ class EveryRouteTest {
         cast = new Cast(portal);
         Resource report = cast.report("title", "marker-case");
         report.act(cast.affected, "note", "text", "marker-note");
+Member assignee = portal.account("EST", Role.OFFICER);
+assignee.signIn().form("/me/profile").fill("name", "marker-assignee").submit().expect(200);
+report.act(cast.affected, "assign", "assignee", assignee.username());
         privateFile = report.act(
                         cast.affected,
                         "attach",
@@ -153,8 +157,15 @@ class EveryRouteTest {
                                 .id()));
     }
 
-    @Test
-    void theWalkKnowsEveryRoute() {
+    /** It discards these too. */
+@BeforeEach
+void keepAnAnswerAndAFilter() {
+RECORDS.put("answers", Resource.create(cast.affected, "answers", Samples.fields("name", "marker-answer", "text", "Thanks")));
+RECORDS.put("saved-filters", Resource.create(cast.affected, "saved-filters", Samples.fields("name", "marker-filter", "query", "band=uplink")));
+}
+
+@Test
+void theWalkKnowsEveryRoute() {
         assertThat(Routes.of(portal))
                 .isNotEmpty()
                 .allMatch(route -> KNOWN.matcher(route.pattern()).matches());
@@ -162,8 +173,8 @@ class EveryRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement
-            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement
+            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement assignee answer filter
+            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement assignee answer filter
             LVA      | MANAGER | case terminal authorization
             LTU      | OFFICER | case terminal authorization unfiled filing agreement
             operator | NCMC    | case terminal authorization log track filing agreement
@@ -249,7 +260,7 @@ class EveryRouteTest {
                 .replace("{sha256}", privateFile)
                 .replace("{secret}", "none")
                 .replace("examples/{name}", "examples/ship")
-                .replace("/log/proof", "/log/proof?from=1")
+                .replaceFirst("/search$", "/search?q=marker").replace("/log/proof", "/log/proof?from=1")
                 .replaceFirst("/trail$", "/trail?limit=200")
                 .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);
     }

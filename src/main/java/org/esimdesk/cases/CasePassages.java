@@ -1,0 +1,43 @@
+package org.esimdesk.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.fields.ValueKind;
+import org.esimdesk.search.Passage;
+import org.esimdesk.search.Texts;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.springframework.stereotype.Component;
+
+/** What a case is found by: every text of its history, and each party's own notes and files' names. */
+@Component
+class CasePassages implements Passage.Source {
+
+@Override
+public String kind() {
+return Case.STREAM.name();
+}
+
+@Override
+public Optional<Passage> passage(Recorded<?> recorded) {
+if (recorded.event() instanceof Notebook.NotebookEvent.Noted noted) {
+return Optional.of(new Passage(noted.inCase(), recorded.stamp().party(), Texts.of(noted, field -> !field.name().equals("inCase"))));
+}
+if (!(recorded.event() instanceof CaseEvent event) || event instanceof CaseEvent.Addressed) {
+return Optional.empty();
+}
+// An event's own one-line fields are numbers of requests and measures, which nobody wrote.
+List<String> texts = new ArrayList<>(Texts.of((Record) event, field -> field.prose() || (field.kind() != ValueKind.TEXT && !field.inline())));
+if (event instanceof CaseEvent.Reported reported) {
+texts.add(reported.reference());
+} else if (event instanceof CaseEvent.EvidenceAdded added) {
+texts.add(added.evidence().terminal());
+}
+Stamp.Letter letter = recorded.stamp().letter();
+if (letter != null) {
+texts.add(letter.file().name());
+}
+return Optional.of(new Passage(recorded.stream(), null, texts));
+}
+}

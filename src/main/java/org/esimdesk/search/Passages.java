@@ -1,0 +1,29 @@
+package org.esimdesk.search;
+
+import java.util.List;
+import org.esimdesk.store.Condition;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Finds where in a record a query matched. */
+@Component
+public class Passages {
+
+/** The version of the record's own stream, or of the reader's private one. */
+public record Place(boolean shared, long version) {}
+
+private final JdbcClient jdbc;
+
+Passages(JdbcClient jdbc) {
+this.jdbc = jdbc;
+}
+
+/** For each of the first terms, the latest readable passage that holds it. */
+public List<Place> matching(String id, Condition readable, Query query) {
+return query.terms().stream().limit(Excerpt.MOST).flatMap(term -> {
+Condition where = Condition.where("p.id = ?", id).and(readable).and(Query.holding(term));
+return jdbc.sql("SELECT party, version FROM view_passage p WHERE " + where.sql() + " ORDER BY party, version DESC FETCH FIRST ROW ONLY")
+.params(where.parameters()).query((row, n) -> new Place(row.getString("party").equals(Passage.SHARED), row.getLong("version"))).list().stream();
+}).distinct().toList();
+}
+}
