@@ -107,7 +107,8 @@ private final Answers answers;
             Mitigation mitigation,
             Margins margins,
             Contacts contacts,
-            Networks networks, Assignees assignees, Answers answers) {
+            Networks networks,
+            Mailing mailing, Assignees assignees, Answers answers) {
         this.cases = cases;
         this.routing = routing;
         this.mitigation = mitigation;
@@ -116,8 +117,14 @@ private final Answers answers;
         this.networks = networks;
 this.assignees = assignees;
 this.answers = answers;
-        this.all = Stream.of(cooperation(), measures(), closure(), housekeeping())
-                .flatMap(List::stream).<Action<Case, ?>>map(this::withAnswers).toList();
+        this.all = Stream.of(
+                        cooperation(),
+                        List.<Action<Case, ?>>of(mailing.action()),
+                        measures(),
+                        closure(),
+                        housekeeping())
+                .flatMap(List::stream)
+                .<Action<Case, ?>>map(this::withAnswers).toList();
     }
 
     List<Action<Case, ?>> all() {
