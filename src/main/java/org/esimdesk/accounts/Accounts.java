@@ -1,9 +1,8 @@
 package org.esimdesk.accounts;
 
-import java.util.Comparator;
-
 import java.text.Normalizer;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,14 +74,26 @@ public class Accounts {
 
     public record Colleague(String id, String username, String name) {}
 
-/** The active accounts of a party that can act for it, by name. */
-public List<Colleague> colleagues(Party party) {
-return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = ? AND v.role <> ?", party, Account.AccountStatus.ACTIVE, Role.AUDITOR)).stream()
-.map(account -> new Colleague(account.id(), account.origin().username(), account.profile().name()))
-.sorted(Comparator.comparing(Colleague::name)).toList();
-}
+    /** The active accounts of a party that can act for it, by name. */
+    public List<Colleague> colleagues(Party party) {
+        return store
+                .states(
+                        Account.STREAM,
+                        Condition.where(
+                                "v.party = ? AND v.status = ? AND v.role <> ?",
+                                party,
+                                Account.AccountStatus.ACTIVE,
+                                Role.AUDITOR))
+                .stream()
+                .map(account -> new Colleague(
+                        account.id(),
+                        account.origin().username(),
+                        account.profile().name()))
+                .sorted(Comparator.comparing(Colleague::name))
+                .toList();
+    }
 
-public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {
+    public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {
         if (!USERNAME.matcher(normal(username)).matches()) {
             throw Refusal.invalid("username", "bad-username");
         }

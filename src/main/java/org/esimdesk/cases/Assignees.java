@@ -24,77 +24,102 @@ import org.springframework.stereotype.Component;
 @Component
 public class Assignees {
 
-/**
- * Published inside the command's transaction when a case gets a new assignee, and never by a rebuild.
- *
- * @param inCase the case's id and reference
- * @param assignee the account's id and name; its party is the stamp's
- */
-public record CaseAssigned(Ref inCase, String title, Ref assignee, Stamp stamp) {}
+    /**
+     * Published inside the command's transaction when a case gets a new assignee, and never by a rebuild.
+     *
+     * @param inCase the case's id and reference
+     * @param assignee the account's id and name; its party is the stamp's
+     */
+    public record CaseAssigned(Ref inCase, String title, Ref assignee, Stamp stamp) {}
 
-/** @param assignee a username or an account's id; an empty one leaves the case unassigned */
-record Assign(@Nullable String assignee) {}
+    /** @param assignee a username or an account's id; an empty one leaves the case unassigned */
+    record Assign(@Nullable String assignee) {}
 
-private final Store store;
-private final Accounts accounts;
-private final ApplicationEventPublisher listeners;
+    private final Store store;
+    private final Accounts accounts;
+    private final ApplicationEventPublisher listeners;
 
-Assignees(Store store, Accounts accounts, ApplicationEventPublisher listeners) {
-this.store = store;
-this.accounts = accounts;
-this.listeners = listeners;
-}
+    Assignees(Store store, Accounts accounts, ApplicationEventPublisher listeners) {
+        this.store = store;
+        this.accounts = accounts;
+        this.listeners = listeners;
+    }
 
-@Bean
-static StreamType<CaseAssignment, CaseAssignment.AssignmentEvent> caseAssignmentStream() {
-return CaseAssignment.STREAM;
-}
+    @Bean
+    static StreamType<CaseAssignment, CaseAssignment.AssignmentEvent> caseAssignmentStream() {
+        return CaseAssignment.STREAM;
+    }
 
-/** The account's id, and its name when it was assigned. It may have been disabled since. */
-public Optional<Ref> of(String caseId, Party party) {
-return of(caseId, party, Moment.NOW);
-}
+    /** The account's id, and its name when it was assigned. It may have been disabled since. */
+    public Optional<Ref> of(String caseId, Party party) {
+        return of(caseId, party, Moment.NOW);
+    }
 
-Optional<Ref> of(String caseId, Party party, Moment moment) {
-return store.streams().find(CaseAssignment.STREAM, CaseAssignment.idFor(caseId, party), moment).map(found -> found.state().assignee());
-}
+    Optional<Ref> of(String caseId, Party party, Moment moment) {
+        return store.streams()
+                .find(CaseAssignment.STREAM, CaseAssignment.idFor(caseId, party), moment)
+                .map(found -> found.state().assignee());
+    }
 
-void assign(Attempt<Case> attempt, Assign assign) {
-Party party = attempt.actor().party();
-Ref assignee = assign.assignee() == null ? null : colleague(party, assign.assignee());
-if (of(attempt.id(), party).equals(Optional.ofNullable(assignee))) {
-return;
-}
-store.send(CaseAssignment.STREAM, CaseAssignment.idFor(attempt.id(), party), new CaseAssignment.HandOver(attempt.id(), assignee), attempt.stamp());
-if (assignee != null) {
-Case it = attempt.state();
-listeners.publishEvent(new CaseAssigned(it.ref(), it.file().complaint().title(), assignee, attempt.stamp()));
-}
-}
+    void assign(Attempt<Case> attempt, Assign assign) {
+        Party party = attempt.actor().party();
+        Ref assignee = assign.assignee() == null ? null : colleague(party, assign.assignee());
+        if (of(attempt.id(), party).equals(Optional.ofNullable(assignee))) {
+            return;
+        }
+        store.send(
+                CaseAssignment.STREAM,
+                CaseAssignment.idFor(attempt.id(), party),
+                new CaseAssignment.HandOver(attempt.id(), assignee),
+                attempt.stamp());
+        if (assignee != null) {
+            Case it = attempt.state();
+            listeners.publishEvent(
+                    new CaseAssigned(it.ref(), it.file().complaint().title(), assignee, attempt.stamp()));
+        }
+    }
 
-Assign current(Attempt<Case> attempt) {
-Party party = attempt.actor().party();
-return new Assign(of(attempt.id(), party).flatMap(assignee -> accounts.colleagues(party).stream().filter(colleague -> colleague.id().equals(assignee.id())).findFirst()).map(Accounts.Colleague::username).orElse(null));
-}
+    Assign current(Attempt<Case> attempt) {
+        Party party = attempt.actor().party();
+        return new Assign(of(attempt.id(), party)
+                .flatMap(assignee -> accounts.colleagues(party).stream()
+                        .filter(colleague -> colleague.id().equals(assignee.id()))
+                        .findFirst())
+                .map(Accounts.Colleague::username)
+                .orElse(null));
+    }
 
-Offers offers(Attempt<Case> attempt) {
-return Offers.NONE.choose("assignee", choices(attempt.actor().party()));
-}
+    Offers offers(Attempt<Case> attempt) {
+        return Offers.NONE.choose("assignee", choices(attempt.actor().party()));
+    }
 
-List<Choice> choices(Party party) {
-return accounts.colleagues(party).stream().map(colleague -> new Choice(colleague.username(), Phrase.of("assignee.choice", colleague.name(), colleague.username()))).toList();
-}
+    List<Choice> choices(Party party) {
+        return accounts.colleagues(party).stream()
+                .map(colleague -> new Choice(
+                        colleague.username(), Phrase.of("assignee.choice", colleague.name(), colleague.username())))
+                .toList();
+    }
 
-static Condition assignedTo(Party party, String account) {
-return Condition.where("v.id IN (SELECT in_case FROM view_case_assignment WHERE account = ? AND party = ?)", account, party);
-}
+    Condition assignedTo(Party party, String account) {
+        return store.queries()
+                .namedBy(
+                        "in_case",
+                        CaseAssignment.STREAM.table(),
+                        Condition.where("account = ? AND party = ?", account, party));
+    }
 
-static Condition unassigned(Party party) {
-return Condition.where("NOT EXISTS (SELECT 1 FROM view_case_assignment a WHERE a.in_case = v.id AND a.party = ? AND a.account IS NOT NULL)", party);
-}
+    static Condition unassigned(Party party) {
+        return Condition.where(
+                "NOT EXISTS (SELECT 1 FROM view_case_assignment a WHERE a.in_case = v.id AND a.party = ? AND a.account IS NOT NULL)",
+                party);
+    }
 
-private Ref colleague(Party party, String named) {
-return accounts.colleagues(party).stream().filter(colleague -> colleague.username().equalsIgnoreCase(named) || colleague.id().equals(named)).findFirst()
-.map(colleague -> new Ref(colleague.id(), colleague.name())).orElseThrow(() -> Refusal.invalid("assignee", "unknown-colleague", named));
-}
+    private Ref colleague(Party party, String named) {
+        return accounts.colleagues(party).stream()
+                .filter(colleague -> colleague.username().equalsIgnoreCase(named)
+                        || colleague.id().equals(named))
+                .findFirst()
+                .map(colleague -> new Ref(colleague.id(), colleague.name()))
+                .orElseThrow(() -> Refusal.invalid("assignee", "unknown-colleague", named));
+    }
 }

@@ -38,7 +38,8 @@ record Case(
     }
 
     Summary summary() {
-        return new Summary(version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries(), Facets.of(this));
+        return new Summary(
+                version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries(), Facets.of(this));
     }
 
     Optional<RecordedAct> recordedAct(String actId) {

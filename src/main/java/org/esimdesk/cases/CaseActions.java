@@ -1,8 +1,5 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.fields.Field;
-import org.esimdesk.teamwork.Answers;
-
 import static org.esimdesk.desks.Action.Trait.ASIDE;
 import static org.esimdesk.desks.Action.Trait.DATED;
 import static org.esimdesk.desks.Action.Trait.RECORDABLE;
@@ -43,6 +40,7 @@ import org.esimdesk.contacts.Contacts;
 import org.esimdesk.desks.Action;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Field;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Folded;
 import org.esimdesk.fields.Inline;
@@ -55,6 +53,7 @@ import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Matches;
 import org.esimdesk.store.Stamp;
+import org.esimdesk.teamwork.Answers;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -97,8 +96,8 @@ class CaseActions {
     private final Margins margins;
     private final Contacts contacts;
     private final Networks networks;
-private final Assignees assignees;
-private final Answers answers;
+    private final Assignees assignees;
+    private final Answers answers;
     private final List<Action<Case, ?>> all;
 
     CaseActions(
@@ -108,15 +107,17 @@ private final Answers answers;
             Margins margins,
             Contacts contacts,
             Networks networks,
-            Mailing mailing, Assignees assignees, Answers answers) {
+            Mailing mailing,
+            Assignees assignees,
+            Answers answers) {
         this.cases = cases;
         this.routing = routing;
         this.mitigation = mitigation;
         this.margins = margins;
         this.contacts = contacts;
         this.networks = networks;
-this.assignees = assignees;
-this.answers = answers;
+        this.assignees = assignees;
+        this.answers = answers;
         this.all = Stream.of(
                         cooperation(),
                         List.<Action<Case, ?>>of(mailing.action()),
@@ -124,7 +125,8 @@ this.answers = answers;
                         closure(),
                         housekeeping())
                 .flatMap(List::stream)
-                .<Action<Case, ?>>map(this::withAnswers).toList();
+                .<Action<Case, ?>>map(this::withAnswers)
+                .toList();
     }
 
     List<Action<Case, ?>> all() {
@@ -132,12 +134,15 @@ this.answers = answers;
     }
 
     /** Any form with a text can take one of the party's reusable answers. */
-private Action<Case, ?> withAnswers(Action<Case, ?> action) {
-return Field.of(action.input()).stream().anyMatch(field -> field.name().equals(Offers.Snippet.FIELD))
-? action.offering(attempt -> action.offers().apply(attempt).inserting(answers.of(attempt.actor().party()))) : action;
-}
+    private Action<Case, ?> withAnswers(Action<Case, ?> action) {
+        return Field.of(action.input()).stream().anyMatch(field -> field.name().equals(Offers.Snippet.FIELD))
+                ? action.offering(attempt -> action.offers()
+                        .apply(attempt)
+                        .inserting(answers.of(attempt.actor().party())))
+                : action;
+    }
 
-private List<Action<Case, ?>> cooperation() {
+    private List<Action<Case, ?>> cooperation() {
         return List.of(
                 act(Acknowledge.class, CaseRules::acknowledge),
                 act(ProvideInformation.class, CaseRules::provideInformation).offering(CaseOffers::unansweredRequests),
@@ -192,8 +197,12 @@ private List<Action<Case, ?>> cooperation() {
                 act(ReleaseParty.class, CaseRules::releaseParty).offering(CaseOffers::respondingParties),
                 act(RequestAssistance.class, CaseRules::requestAssistance),
                 act(InformBureau.class, CaseRules::informBureau),
-                Action.of(Assignees.Assign.class, when(CaseRules::anyParty), assignees::assign).with(ASIDE).amending(assignees::current).offering(assignees::offers),
-Action.of(Link.class,
+                Action.of(Assignees.Assign.class, when(CaseRules::anyParty), assignees::assign)
+                        .with(ASIDE)
+                        .amending(assignees::current)
+                        .offering(assignees::offers),
+                Action.of(
+                                Link.class,
                                 when(CaseRules::link),
                                 (attempt, link) -> margins.link(attempt, link.other(), false, link.text()))
                         .with(ASIDE),

@@ -17,45 +17,56 @@ import org.jspecify.annotations.Nullable;
 /** Who handles one case for one party. It is a stream of its own, which no other party can reach. */
 record CaseAssignment(String inCase, Party party, @Nullable Ref assignee) {
 
-static final StreamType<CaseAssignment, AssignmentEvent> STREAM = new StreamType<>("case-assignment", AssignmentEvent.class, Aggregate.class, CaseAssignment::after, CaseAssignment::rows);
+    static final StreamType<CaseAssignment, AssignmentEvent> STREAM = new StreamType<>(
+            "case-assignment", AssignmentEvent.class, Aggregate.class, CaseAssignment::after, CaseAssignment::rows);
 
-sealed interface AssignmentEvent {
+    sealed interface AssignmentEvent {
 
-String inCase();
+        String inCase();
 
-record Assigned(@Internal String inCase, Ref assignee) implements AssignmentEvent {}
+        record Assigned(@Internal String inCase, Ref assignee) implements AssignmentEvent {}
 
-record Unassigned(@Internal String inCase) implements AssignmentEvent {}
-}
+        record Unassigned(@Internal String inCase) implements AssignmentEvent {}
+    }
 
-record HandOver(String inCase, @Nullable Ref assignee) {}
+    record HandOver(String inCase, @Nullable Ref assignee) {}
 
-record CaseAssignmentRow(String id, String inCase, Party party, @Nullable String account) {}
+    record CaseAssignmentRow(
+            String id, String inCase, Party party, @Nullable String account) {}
 
-static String idFor(String caseId, Party party) {
-return Ids.derived("assignment " + caseId + " " + party.id());
-}
+    static String idFor(String caseId, Party party) {
+        return Ids.derived("assignment " + caseId + " " + party.id());
+    }
 
-private static CaseAssignment after(@Nullable CaseAssignment unused, Recorded<AssignmentEvent> recorded) {
-return new CaseAssignment(recorded.event().inCase(), recorded.stamp().party(), recorded.event() instanceof AssignmentEvent.Assigned assigned ? assigned.assignee() : null);
-}
+    private static CaseAssignment after(@Nullable CaseAssignment unused, Recorded<AssignmentEvent> recorded) {
+        return new CaseAssignment(
+                recorded.event().inCase(),
+                recorded.stamp().party(),
+                recorded.event() instanceof AssignmentEvent.Assigned assigned ? assigned.assignee() : null);
+    }
 
-private List<Record> rows() {
-return List.of(new CaseAssignmentRow(idFor(inCase, party), inCase, party, assignee == null ? null : assignee.id()));
-}
+    private List<Record> rows() {
+        return List.of(
+                new CaseAssignmentRow(idFor(inCase, party), inCase, party, assignee == null ? null : assignee.id()));
+    }
 
-static final class Aggregate extends StreamAggregate<CaseAssignment, AssignmentEvent> {
+    static final class Aggregate extends StreamAggregate<CaseAssignment, AssignmentEvent> {
 
-@Override
-protected StreamType<CaseAssignment, AssignmentEvent> type() {
-return STREAM;
-}
+        @Override
+        protected StreamType<CaseAssignment, AssignmentEvent> type() {
+            return STREAM;
+        }
 
-@CommandHandler
-@CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-void handle(HandOver handOver, Stamp stamp) {
-Ref assignee = handOver.assignee();
-start(idFor(handOver.inCase(), stamp.party()), assignee == null ? new AssignmentEvent.Unassigned(handOver.inCase()) : new AssignmentEvent.Assigned(handOver.inCase(), assignee), stamp);
-}
-}
+        @CommandHandler
+        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+        void handle(HandOver handOver, Stamp stamp) {
+            Ref assignee = handOver.assignee();
+            start(
+                    idFor(handOver.inCase(), stamp.party()),
+                    assignee == null
+                            ? new AssignmentEvent.Unassigned(handOver.inCase())
+                            : new AssignmentEvent.Assigned(handOver.inCase(), assignee),
+                    stamp);
+        }
+    }
 }

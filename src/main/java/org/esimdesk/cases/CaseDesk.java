@@ -1,9 +1,5 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.teamwork.SavedFilters;
-import org.esimdesk.search.Query;
-import org.esimdesk.search.Passage;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +13,6 @@ import org.esimdesk.desks.Aside;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
-import org.esimdesk.desks.Filter;
 import org.esimdesk.desks.Listing;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Inline;
@@ -27,10 +22,13 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.search.Passage;
+import org.esimdesk.search.Query;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
+import org.esimdesk.teamwork.SavedFilters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -38,9 +36,7 @@ import org.springframework.stereotype.Component;
 @Component
 @Order(10)
 class CaseDesk extends Desk<Case> implements SavedFilters.Target {
-    static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at");
-
-    
+    static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at").within("party");
 
     private record Tracked(Stage state, @Inline Complaint complaint) {}
 
@@ -48,21 +44,30 @@ class CaseDesk extends Desk<Case> implements SavedFilters.Target {
     private final CaseViews views;
     private final Reporting reporting;
     private final Presence presence;
-private final CaseFilters filters;
-private final CaseTexts texts;
-private final Assignees assignees;
-private final SavedFilters savedFilters;
+    private final CaseFilters filters;
+    private final CaseTexts texts;
+    private final Assignees assignees;
+    private final SavedFilters savedFilters;
 
-    CaseDesk(Store store, CaseActions actions, CaseViews views, Reporting reporting, Presence presence, CaseFilters filters, CaseTexts texts, Assignees assignees, SavedFilters savedFilters) {
+    CaseDesk(
+            Store store,
+            CaseActions actions,
+            CaseViews views,
+            Reporting reporting,
+            Presence presence,
+            CaseFilters filters,
+            CaseTexts texts,
+            Assignees assignees,
+            SavedFilters savedFilters) {
         super("cases", Case.STREAM, store);
         this.actions = actions;
         this.views = views;
         this.reporting = reporting;
         this.presence = presence;
-this.filters = filters;
-this.texts = texts;
-this.assignees = assignees;
-this.savedFilters = savedFilters;
+        this.filters = filters;
+        this.texts = texts;
+        this.assignees = assignees;
+        this.savedFilters = savedFilters;
     }
 
     @Override
@@ -88,7 +93,7 @@ this.savedFilters = savedFilters;
                 CaseRows.PARTY_TABLE,
                 filters.all(),
                 List.of(
-                        Sort.latestFirst("changed", "changed_at"),
+                        Sort.latestFirst("changed", "changed_at").within("party"),
                         Sort.latestFirst("reported", "reported_at"),
                         OWN_DUE,
                         Sort.alphabetical("title", "search_key")),
@@ -105,25 +110,29 @@ this.savedFilters = savedFilters;
                                         .map(party -> party.isBureau() ? party : party.id())
                                         .toList()),
                         new Listing.Column<>("field.ownDue", CaseDesk::ownDue),
-new Listing.Column<>("field.assignee", reader -> assignees.of(reader.id(), reader.actor().party()).orElse(null))));
+                        new Listing.Column<>(
+                                "field.assignee",
+                                reader -> assignees
+                                        .of(reader.id(), reader.actor().party())
+                                        .orElse(null))));
     }
 
     @Override
-public Optional<List<Choice>> savedFilters(Actor actor) {
-return Optional.of(savedFilters.links(actor.party()));
-}
+    public Optional<List<Choice>> savedFilters(Actor actor) {
+        return Optional.of(savedFilters.links(actor.party()));
+    }
 
-@Override
-protected Condition readablePassages(Actor actor) {
-return Passage.sharedUpTo("v.seen_version").or(Passage.privateTo(actor.party()));
-}
+    @Override
+    protected Condition readablePassages(Actor actor) {
+        return Passage.sharedUpTo("v.seen_version").or(Passage.privateTo(actor.party()));
+    }
 
-@Override
-protected List<String> matchedTexts(Attempt<Case> reader, Query query) {
-return texts.matching(reader, query);
-}
+    @Override
+    protected List<String> matchedTexts(Attempt<Case> reader, Query query) {
+        return texts.matching(reader, query);
+    }
 
-/** What a list points out about a case. */
+    /** What a list points out about a case. */
     enum Mark {
         URGENT,
         OVERDUE,

@@ -20,67 +20,109 @@ import org.springframework.stereotype.Component;
 @Component
 class CaseFilters {
 
-private enum Waiting { ON_US, ON_OTHERS, OVERDUE }
+    private enum Waiting {
+        ON_US,
+        ON_OTHERS,
+        OVERDUE
+    }
 
-private enum Haste { URGENT, ORDINARY }
+    private enum Haste {
+        URGENT,
+        ORDINARY
+    }
 
-private static final String ME = "me";
-private static final String NOBODY = "nobody";
+    private static final String ME = "me";
+    private static final String NOBODY = "nobody";
 
-private final Store store;
-private final Networks networks;
-private final Accounts accounts;
-private final Assignees assignees;
+    private final Store store;
+    private final Networks networks;
+    private final Accounts accounts;
+    private final Assignees assignees;
 
-CaseFilters(Store store, Networks networks, Accounts accounts, Assignees assignees) {
-this.store = store;
-this.networks = networks;
-this.accounts = accounts;
-this.assignees = assignees;
-}
+    CaseFilters(Store store, Networks networks, Accounts accounts, Assignees assignees) {
+        this.store = store;
+        this.networks = networks;
+        this.accounts = accounts;
+        this.assignees = assignees;
+    }
 
-List<Filter> all() {
-return List.of(
-Filter.among("state", Stage.values()),
-new Filter("waiting", Filter.choices(Waiting.values()), (actor, value) -> waiting(value)),
-new Filter("assignee", List.of(), this::assignee).offering(this::assignees),
-new Filter("role", Filter.choices(CaseRole.values()), (actor, value) -> has("role:" + value)).folded(),
-new Filter("party", List.of(), (actor, value) -> has(Facets.party(Administrations.find(value).orElseGet(() -> new Party(value)).label()))).folded(),
-new Filter("network", List.of(), (actor, value) -> network(value)).offering(actor -> networks.names(actor.party())).folded(),
-new Filter("band", Filter.choices(Facets.EsimBand.values()), (actor, value) -> has("band:" + value)).folded(),
-new Filter("urgency", Filter.choices(Haste.values()), (actor, value) -> Condition.where("v.urgent = ?", value.equals(Names.kebab(Haste.URGENT)))).folded(),
-Filter.day("reportedFrom", (zone, day) -> Condition.where("v.reported_at >= ?", day.atStartOfDay(zone).toInstant())).folded(),
-Filter.day("reportedUntil", (zone, day) -> Condition.where("v.reported_at < ?", day.plusDays(1).atStartOfDay(zone).toInstant())).folded());
-}
+    List<Filter> all() {
+        return List.of(
+                Filter.among("state", Stage.values()),
+                new Filter("waiting", Filter.choices(Waiting.values()), (actor, value) -> waiting(value)),
+                new Filter("assignee", List.of(), this::assignee).offering(this::assignees),
+                new Filter("role", Filter.choices(CaseRole.values()), (actor, value) -> has("role:" + value)).folded(),
+                new Filter(
+                                "party",
+                                List.of(),
+                                (actor, value) -> has(Facets.party(Administrations.find(value)
+                                        .orElseGet(() -> new Party(value))
+                                        .label())))
+                        .folded(),
+                new Filter("network", List.of(), (actor, value) -> network(value))
+                        .offering(actor -> networks.names(actor.party()))
+                        .folded(),
+                new Filter("band", Filter.choices(Facets.EsimBand.values()), (actor, value) -> has("band:" + value))
+                        .folded(),
+                new Filter(
+                                "urgency",
+                                Filter.choices(Haste.values()),
+                                (actor, value) ->
+                                        Condition.where("v.urgent = ?", value.equals(Names.kebab(Haste.URGENT))))
+                        .folded(),
+                Filter.day(
+                                "reportedFrom",
+                                (zone, day) -> Condition.where(
+                                        "v.reported_at >= ?",
+                                        day.atStartOfDay(zone).toInstant()))
+                        .folded(),
+                Filter.day(
+                                "reportedUntil",
+                                (zone, day) -> Condition.where(
+                                        "v.reported_at < ?",
+                                        day.plusDays(1).atStartOfDay(zone).toInstant()))
+                        .folded());
+    }
 
-private static Condition has(String facet) {
-return Facets.has("v.facets", facet);
-}
+    private static Condition has(String facet) {
+        return Facets.has("v.facets", facet);
+    }
 
-private Condition waiting(String value) {
-return switch (value) {
-case "on-us" -> Condition.where("v.own_due_at < ?", CaseRows.NEVER);
-case "on-others" -> Condition.where("v.others_due_at < ?", CaseRows.NEVER);
-default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
-};
-}
+    private Condition waiting(String value) {
+        return switch (value) {
+            case "on-us" -> Condition.where("v.own_due_at < ?", CaseRows.NEVER);
+            case "on-others" -> Condition.where("v.others_due_at < ?", CaseRows.NEVER);
+            default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
+        };
+    }
 
-/** By id or by today's name, which networks recorded by different parties can share. */
-private Condition network(String value) {
-return store.queries().ids("view_network", Condition.where("v.name_key = ?", TypedText.identifierKey(value))).stream()
-.map(id -> has(Facets.network(id))).reduce(has(Facets.network(value)), Condition::or);
-}
+    /** By id or by today's name, which networks recorded by different parties can share. */
+    private Condition network(String value) {
+        return store
+                .queries()
+                .ids("view_network", Condition.where("v.name_key = ?", TypedText.identifierKey(value)))
+                .stream()
+                .map(id -> has(Facets.network(id)))
+                .reduce(has(Facets.network(value)), Condition::or);
+    }
 
-/** A disabled account is found too, since its cases need handing on. */
-private Condition assignee(Actor actor, String value) {
-return switch (value) {
-case ME -> Assignees.assignedTo(actor.party(), actor.account());
-case NOBODY -> Assignees.unassigned(actor.party());
-default -> Assignees.assignedTo(actor.party(), accounts.actor(value).map(Actor::account).orElse(value));
-};
-}
+    /** A disabled account is found too, since its cases need handing on. */
+    private Condition assignee(Actor actor, String value) {
+        return switch (value) {
+            case ME -> assignees.assignedTo(actor.party(), actor.account());
+            case NOBODY -> Assignees.unassigned(actor.party());
+            default ->
+                assignees.assignedTo(
+                        actor.party(), accounts.actor(value).map(Actor::account).orElse(value));
+        };
+    }
 
-private List<Choice> assignees(Actor actor) {
-return Stream.concat(Stream.of(new Choice(ME, Phrase.of("assignee.me")), new Choice(NOBODY, Phrase.of("assignee.nobody"))), assignees.choices(actor.party()).stream()).toList();
-}
+    private List<Choice> assignees(Actor actor) {
+        return Stream.concat(
+                        Stream.of(
+                                new Choice(ME, Phrase.of("assignee.me")),
+                                new Choice(NOBODY, Phrase.of("assignee.nobody"))),
+                        assignees.choices(actor.party()).stream())
+                .toList();
+    }
 }

@@ -14,30 +14,34 @@ import org.springframework.stereotype.Component;
 @Component
 class CasePassages implements Passage.Source {
 
-@Override
-public String kind() {
-return Case.STREAM.name();
-}
+    @Override
+    public String kind() {
+        return Case.STREAM.name();
+    }
 
-@Override
-public Optional<Passage> passage(Recorded<?> recorded) {
-if (recorded.event() instanceof Notebook.NotebookEvent.Noted noted) {
-return Optional.of(new Passage(noted.inCase(), recorded.stamp().party(), Texts.of(noted, field -> !field.name().equals("inCase"))));
-}
-if (!(recorded.event() instanceof CaseEvent event) || event instanceof CaseEvent.Addressed) {
-return Optional.empty();
-}
-// An event's own one-line fields are numbers of requests and measures, which nobody wrote.
-List<String> texts = new ArrayList<>(Texts.of((Record) event, field -> field.prose() || (field.kind() != ValueKind.TEXT && !field.inline())));
-if (event instanceof CaseEvent.Reported reported) {
-texts.add(reported.reference());
-} else if (event instanceof CaseEvent.EvidenceAdded added) {
-texts.add(added.evidence().terminal());
-}
-Stamp.Letter letter = recorded.stamp().letter();
-if (letter != null) {
-texts.add(letter.file().name());
-}
-return Optional.of(new Passage(recorded.stream(), null, texts));
-}
+    @Override
+    public Optional<Passage> passage(Recorded<?> recorded) {
+        if (recorded.event() instanceof Notebook.NotebookEvent.Noted noted) {
+            return Optional.of(new Passage(
+                    noted.inCase(),
+                    recorded.stamp().party(),
+                    Texts.of(noted, field -> !field.name().equals("inCase"))));
+        }
+        if (!(recorded.event() instanceof CaseEvent event) || event instanceof CaseEvent.Addressed) {
+            return Optional.empty();
+        }
+        // An event's own one-line fields are numbers of requests and measures, which nobody wrote.
+        List<String> texts = new ArrayList<>(Texts.of(
+                (Record) event, field -> field.prose() || (field.kind() != ValueKind.TEXT && !field.inline())));
+        if (event instanceof CaseEvent.Reported reported) {
+            texts.add(reported.reference());
+        } else if (event instanceof CaseEvent.EvidenceAdded added) {
+            texts.add(added.evidence().terminal());
+        }
+        Stamp.Letter letter = recorded.stamp().letter();
+        if (letter != null) {
+            texts.add(letter.file().name());
+        }
+        return Optional.of(new Passage(recorded.stream(), null, texts));
+    }
 }

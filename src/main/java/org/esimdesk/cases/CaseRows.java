@@ -36,7 +36,8 @@ final class CaseRows {
             Instant changedAt,
             Instant ownDueAt,
             Instant othersDueAt,
-            String searchKey, String facets) {}
+            String searchKey,
+            String facets) {}
 
     private CaseRows() {}
 
@@ -44,7 +45,7 @@ final class CaseRows {
         List<Record> rows = new ArrayList<>();
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
         rows.add(SimilarCases.row(it));
-Summary present = it.summary();
+        Summary present = it.summary();
         for (Participant participant : it.parties().all()) {
             Party party = participant.party();
             boolean active = participant.active();
@@ -61,7 +62,8 @@ Summary present = it.summary();
                     seen.changedAt(),
                     soonest(it, duty -> duty.party().equals(party)),
                     soonest(it, duty -> active && !duty.party().equals(party)),
-                    seen.searchKey(), seen.facets().with(participant.roles())));
+                    seen.searchKey(),
+                    seen.facets().with(participant.roles())));
             seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
         }
         return rows;

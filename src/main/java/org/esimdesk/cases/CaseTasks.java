@@ -19,16 +19,17 @@ import org.springframework.stereotype.Component;
 /** The cases' part of the home page. */
 @Component
 class CaseTasks implements Task.Source {
-    private static final Sort OTHERS_DUE = Sort.earliestFirst("awaited", "others_due_at");
+    private static final Sort OTHERS_DUE =
+            Sort.earliestFirst("awaited", "others_due_at").within("party");
 
     private final CaseDesk desk;
     private final Store store;
-private final Assignees assignees;
+    private final Assignees assignees;
 
     CaseTasks(CaseDesk desk, Store store, Assignees assignees) {
         this.desk = desk;
         this.store = store;
-this.assignees = assignees;
+        this.assignees = assignees;
     }
 
     @Override
@@ -42,10 +43,13 @@ this.assignees = assignees;
                                 CaseRules.unreviewed(it, actor.party()).get(0).recordedBy()),
                         desk.title(it),
                         desk.path(it.id())));
-        Condition inOwnHands = Assignees.assignedTo(actor.party(), actor.account()).and(Condition.where("v.state <> ? AND NOT v.released", Stage.CLOSED));
-Stream<Task> assigned = desk.first(actor, inOwnHands, Task.MOST).stream().map(Versioned::state)
-.map(it -> Task.undated(actor.party(), Phrase.of("task.assigned"), desk.title(it), desk.path(it.id())));
-return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
+        Condition inOwnHands = assignees
+                .assignedTo(actor.party(), actor.account())
+                .and(Condition.where("v.state <> ? AND NOT v.released", Stage.CLOSED));
+        Stream<Task> assigned = desk.first(actor, inOwnHands, Task.MOST).stream()
+                .map(Versioned::state)
+                .map(it -> Task.undated(actor.party(), Phrase.of("task.assigned"), desk.title(it), desk.path(it.id())));
+        return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
                 .flatMap(Function.identity())
                 .toList();
     }
@@ -61,7 +65,8 @@ return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE
                         .map(duty -> CaseView.DutyView.of(duty, it, now))
                         .map(duty -> new Task(
                                 duty.partyId(),
-                                duty.what(), subject(it, actor),
+                                duty.what(),
+                                subject(it, actor),
                                 desk.path(it.id()),
                                 duty.dueAt(),
                                 duty.provision())))
@@ -69,7 +74,10 @@ return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE
                 .limit(Task.MOST);
     }
 
-private Object subject(Case it, Actor actor) {
-return assignees.of(it.id(), actor.party()).<Object>map(assignee -> Phrase.of("cases.with-assignee", desk.title(it), assignee)).orElseGet(() -> desk.title(it));
-}
+    private Object subject(Case it, Actor actor) {
+        return assignees
+                .of(it.id(), actor.party())
+                .<Object>map(assignee -> Phrase.of("cases.with-assignee", desk.title(it), assignee))
+                .orElseGet(() -> desk.title(it));
+    }
 }

@@ -51,7 +51,8 @@ record CaseView(
         List<Evidence> evidence,
         List<RecordedActView> recordedActs,
         List<Notebook.Jotting> notes,
-        List<Margins.LinkedCase> links, @Nullable Ref assignee) {
+        List<Margins.LinkedCase> links,
+        @Nullable Ref assignee) {
 
     public Scene scene(Words words) {
         Victim victim = complaint.victim();

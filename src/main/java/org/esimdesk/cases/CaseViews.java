@@ -28,15 +28,21 @@ class CaseViews {
     private final Presence presence;
     private final Margins margins;
     private final Briefings briefings;
-private final Assignees assignees;
+    private final Assignees assignees;
 
-    CaseViews(Cases cases, Contacts contacts, Presence presence, Margins margins, Briefings briefings, Assignees assignees) {
+    CaseViews(
+            Cases cases,
+            Contacts contacts,
+            Presence presence,
+            Margins margins,
+            Briefings briefings,
+            Assignees assignees) {
         this.cases = cases;
         this.contacts = contacts;
         this.presence = presence;
         this.margins = margins;
         this.briefings = briefings;
-this.assignees = assignees;
+        this.assignees = assignees;
     }
 
     CaseView of(Attempt<Case> reader) {
@@ -70,7 +76,8 @@ this.assignees = assignees;
                 file.evidence(),
                 it.recordedActs().stream().map(CaseView.RecordedActView::of).toList(),
                 margins.notes(reader),
-                margins.links(reader), assignees.of(reader.id(), party, reader.moment()).orElse(null));
+                margins.links(reader),
+                assignees.of(reader.id(), party, reader.moment()).orElse(null));
     }
 
     /** The suspected terminals' station types, as they bear on the affected administration when the interference began. */

@@ -12,35 +12,40 @@ import org.esimdesk.typed.TypedText;
 /** What a list can be narrowed by, beyond its columns. A row holds them as one text: {@code |party:D|band:uplink|}. */
 record Facets(List<String> all) {
 
-enum EsimBand { UPLINK, DOWNLINK }
+    enum EsimBand {
+        UPLINK,
+        DOWNLINK
+    }
 
-static Facets of(Case it) {
-List<String> all = new ArrayList<>();
-it.parties().active().forEach(party -> all.add(party(party.label())));
-it.file().sources().forEach(source -> all.add(network(source.network().id())));
-all.add("band:" + Names.kebab(Band.UPLINK.overlaps(it.file().complaint().band()) ? EsimBand.UPLINK : EsimBand.DOWNLINK));
-return new Facets(all.stream().distinct().toList());
-}
+    static Facets of(Case it) {
+        List<String> all = new ArrayList<>();
+        it.parties().active().forEach(party -> all.add(party(party.label())));
+        it.file().sources().forEach(source -> all.add(network(source.network().id())));
+        all.add("band:"
+                + Names.kebab(
+                        Band.UPLINK.overlaps(it.file().complaint().band()) ? EsimBand.UPLINK : EsimBand.DOWNLINK));
+        return new Facets(all.stream().distinct().toList());
+    }
 
-static String party(String label) {
-return "party:" + TypedText.identifierKey(label);
-}
+    static String party(String label) {
+        return "party:" + TypedText.identifierKey(label);
+    }
 
-static String network(String id) {
-return "network:" + TypedText.identifierKey(id);
-}
+    static String network(String id) {
+        return "network:" + TypedText.identifierKey(id);
+    }
 
-/** With the roles of the party whose row it is. */
-String with(List<CaseRole> roles) {
-return joined(Stream.concat(all.stream(), roles.stream().map(role -> "role:" + Names.kebab(role))));
-}
+    /** With the roles of the party whose row it is. */
+    String with(List<CaseRole> roles) {
+        return joined(Stream.concat(all.stream(), roles.stream().map(role -> "role:" + Names.kebab(role))));
+    }
 
-static String joined(Stream<String> facets) {
-return facets.collect(Collectors.joining("|", "|", "|"));
-}
+    static String joined(Stream<String> facets) {
+        return facets.collect(Collectors.joining("|", "|", "|"));
+    }
 
-/** @param facet holds no wildcard */
-static Condition has(String column, String facet) {
-return Condition.where(column + " LIKE ?", "%|" + facet + "|%");
-}
+    /** @param facet holds no wildcard */
+    static Condition has(String column, String facet) {
+        return Condition.where(column + " LIKE ?", "%|" + facet + "|%");
+    }
 }

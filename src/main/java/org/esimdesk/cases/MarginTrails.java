@@ -1,11 +1,10 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.screening.Subject;
-
 import java.util.function.Function;
 import org.esimdesk.desks.Audited;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
+import org.esimdesk.screening.Subject;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -58,12 +57,17 @@ class MarginTrails {
     }
 
     @Bean
-@Order(12)
-Audited assignmentsTrail(CaseDesk desk, Store store) {
-return new Margin<>(CaseAssignment.STREAM, party -> Condition.where("v.party = ?", party), CaseAssignment::inCase, desk, store);
-}
+    @Order(12)
+    Audited assignmentsTrail(CaseDesk desk, Store store) {
+        return new Margin<>(
+                CaseAssignment.STREAM,
+                party -> Condition.where("v.party = ?", party),
+                CaseAssignment::inCase,
+                desk,
+                store);
+    }
 
-private static Condition saw(String caseColumn, Party party) {
+    private static Condition saw(String caseColumn, Party party) {
         return Condition.where(
                 "EXISTS (SELECT 1 FROM view_case_party p WHERE p.id = " + caseColumn
                         + " AND p.party = ? AND (NOT p.released OR e.recorded_at <= p.changed_at))",

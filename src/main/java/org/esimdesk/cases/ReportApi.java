@@ -35,16 +35,23 @@ class ReportApi {
     private final Intake intake;
     private final Receipts receipts;
     private final Store store;
-private final SimilarCases similar;
+    private final SimilarCases similar;
 
-    ReportApi(Reporting reporting, CaseViews views, Drafts drafts, Intake intake, Receipts receipts, Store store, SimilarCases similar) {
+    ReportApi(
+            Reporting reporting,
+            CaseViews views,
+            Drafts drafts,
+            Intake intake,
+            Receipts receipts,
+            Store store,
+            SimilarCases similar) {
         this.reporting = reporting;
         this.views = views;
         this.drafts = drafts;
         this.intake = intake;
         this.receipts = receipts;
         this.store = store;
-this.similar = similar;
+        this.similar = similar;
     }
 
     @PostMapping("/api/v1/cases/preview")
@@ -55,7 +62,11 @@ this.similar = similar;
             intake.read(request, submission);
             Reporting.Report report = Binder.bind(Reporting.Report.class, submission.entries(), Dialect.PROGRAM);
             return ReportPreview.of(
-                    report.complaint(), reporting.route(report, Stamp.of(actor, store.now())), actor.party(), views, similar);
+                    report.complaint(),
+                    reporting.route(report, Stamp.of(actor, store.now())),
+                    actor.party(),
+                    views,
+                    similar);
         }
     }
 

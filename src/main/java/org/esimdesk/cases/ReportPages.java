@@ -44,10 +44,17 @@ class ReportPages {
     private final Forms forms;
     private final Acts acts;
     private final Store store;
-private final SimilarCases similar;
+    private final SimilarCases similar;
 
     ReportPages(
-            Reporting reporting, CaseDesk desk, CaseViews views, Drafts drafts, Forms forms, Acts acts, Store store, SimilarCases similar) {
+            Reporting reporting,
+            CaseDesk desk,
+            CaseViews views,
+            Drafts drafts,
+            Forms forms,
+            Acts acts,
+            Store store,
+            SimilarCases similar) {
         this.reporting = reporting;
         this.desk = desk;
         this.views = views;
@@ -55,7 +62,7 @@ private final SimilarCases similar;
         this.forms = forms;
         this.acts = acts;
         this.store = store;
-this.similar = similar;
+        this.similar = similar;
     }
 
     @GetMapping("/cases/new")
@@ -94,12 +101,15 @@ this.similar = similar;
     }
 
     @PostMapping("/cases/similar")
-ModelAndView similar(@RequestAttribute Actor actor, HttpServletRequest request) {
-Acts.checkMayCreate(reporting, actor);
-return new ModelAndView("cases/similar-preview", "similar", similar.toUnfinished(actor.party(), Intake.fields(request), Forms.dialect(request)));
-}
+    ModelAndView similar(@RequestAttribute Actor actor, HttpServletRequest request) {
+        Acts.checkMayCreate(reporting, actor);
+        return new ModelAndView(
+                "cases/similar-preview",
+                "similar",
+                similar.toUnfinished(actor.party(), Intake.fields(request), Forms.dialect(request)));
+    }
 
-@GetMapping("/cases/received")
+    @GetMapping("/cases/received")
     ModelAndView showReceived(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.show(received(actor), new Entries(), request);
     }
@@ -147,7 +157,8 @@ return new ModelAndView("cases/similar-preview", "similar", similar.toUnfinished
 
     private Form own(Actor actor) {
         Acts.checkMayCreate(reporting, actor);
-        return Form.of("cases.new", "/cases", Reporting.Report.class).offering(reporting.offers(actor).previewAt("/cases/similar"));
+        return Form.of("cases.new", "/cases", Reporting.Report.class)
+                .offering(reporting.offers(actor).previewAt("/cases/similar"));
     }
 
     private Form received(Actor actor) {

@@ -18,7 +18,8 @@ record ReportPreview(
         @Nullable Source source,
         List<CaseView.PartyView> parties,
         List<CaseFile.Urgency> urgency,
-        @Nullable Provision noClaimUnder, List<SimilarCases.Similar> similar) {
+        @Nullable Provision noClaimUnder,
+        List<SimilarCases.Similar> similar) {
     static ReportPreview of(Complaint complaint, Route route, Party reporter, CaseViews views, SimilarCases similar) {
         Parties parties = Parties.reportedBy(reporter);
         for (Route.Addressee to : route.addressees()) {
@@ -29,6 +30,7 @@ record ReportPreview(
                 route.source(),
                 views.parties(parties, reporter, true, Moment.NOW),
                 CaseFile.urgency(complaint, Stream.ofNullable(route.source()).toList()),
-                complaint.noClaimUnder().orElse(null), similar.to(reporter, complaint, route.source()));
+                complaint.noClaimUnder().orElse(null),
+                similar.to(reporter, complaint, route.source()));
     }
 }

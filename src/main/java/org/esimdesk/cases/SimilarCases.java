@@ -27,78 +27,110 @@ import org.springframework.stereotype.Component;
 @Component
 class SimilarCases {
 
-record Similar(String id, String reference, String title, Stage state, Frequency frequencyMhz, Instant observedFrom, boolean nearbyVictim, boolean sameSource) {}
+    record Similar(
+            String id,
+            String reference,
+            String title,
+            Stage state,
+            Frequency frequencyMhz,
+            Instant observedFrom,
+            boolean nearbyVictim,
+            boolean sameSource) {}
 
-private record When(Frequency frequencyMhz, Instant observedFrom) {}
+    private record When(Frequency frequencyMhz, Instant observedFrom) {}
 
-private record Until(Instant observedUntil) {}
+    private record Until(Instant observedUntil) {}
 
-private record Width(Bandwidth bandwidthMhz) {}
+    private record Width(Bandwidth bandwidthMhz) {}
 
-private record Position(Latitude latitude, Longitude longitude) {}
+    private record Position(Latitude latitude, Longitude longitude) {}
 
-private static final int MOST = 5;
-private static final String SIGNALS = "view_case_signal";
+    private static final int MOST = 5;
+    private static final String SIGNALS = "view_case_signal";
 
-private final Store store;
-private final Routing routing;
+    private final Store store;
+    private final Routing routing;
 
-SimilarCases(Store store, Routing routing) {
-this.store = store;
-this.routing = routing;
-}
+    SimilarCases(Store store, Routing routing) {
+        this.store = store;
+        this.routing = routing;
+    }
 
-static Record row(Case it) {
-return Signal.of(it.file().complaint(), it.file().sources()).row(it.id());
-}
+    static Record row(Case it) {
+        return Signal.of(it.file().complaint(), it.file().sources()).row(it.id());
+    }
 
-List<Similar> to(Party party, Complaint complaint, @Nullable Source source) {
-return to(party, Signal.of(complaint, Stream.ofNullable(source).toList()));
-}
+    List<Similar> to(Party party, Complaint complaint, @Nullable Source source) {
+        return to(party, Signal.of(complaint, Stream.ofNullable(source).toList()));
+    }
 
-/** From as much of a form as can be read so far. */
-List<Similar> toUnfinished(Party party, Entries typed, Dialect dialect) {
-When when = read(When.class, "", typed, dialect).orElse(null);
-if (when == null) {
-return List.of();
-}
-Instant from = when.observedFrom;
-Instant until = read(Until.class, "", typed, dialect).map(Until::observedUntil).filter(from::isBefore).orElse(from);
-Bandwidth width = read(Width.class, "interferer.", typed, dialect).map(Width::bandwidthMhz).orElse(null);
-Signal.Spot victim = read(Position.class, "victim.", typed, dialect).map(at -> Signal.Spot.of(at.latitude, at.longitude)).orElse(Signal.Spot.UNKNOWN);
-List<Source> sources = read(SourceNames.class, "", typed, dialect).flatMap(names -> source(party, names, new Observation(from, until))).stream().toList();
-return to(party, new Signal(Band.around(when.frequencyMhz, width), from, until, victim, sources));
-}
+    /** From as much of a form as can be read so far. */
+    List<Similar> toUnfinished(Party party, Entries typed, Dialect dialect) {
+        When when = read(When.class, "", typed, dialect).orElse(null);
+        if (when == null) {
+            return List.of();
+        }
+        Instant from = when.observedFrom;
+        Instant until = read(Until.class, "", typed, dialect)
+                .map(Until::observedUntil)
+                .filter(from::isBefore)
+                .orElse(from);
+        Bandwidth width = read(Width.class, "interferer.", typed, dialect)
+                .map(Width::bandwidthMhz)
+                .orElse(null);
+        Signal.Spot victim = read(Position.class, "victim.", typed, dialect)
+                .map(at -> Signal.Spot.of(at.latitude, at.longitude))
+                .orElse(Signal.Spot.UNKNOWN);
+        List<Source> sources = read(SourceNames.class, "", typed, dialect)
+                .flatMap(names -> source(party, names, new Observation(from, until)))
+                .stream()
+                .toList();
+        return to(party, new Signal(Band.around(when.frequencyMhz, width), from, until, victim, sources));
+    }
 
-/** The signals are of cases as they are now, so those that the party was released from are left out. */
-private List<Similar> to(Party party, Signal signal) {
-Condition alike = Condition.where("v.party = ? AND NOT v.released", party).and(signal.alike().inside("v.id IN (SELECT id FROM " + SIGNALS + " WHERE %s)"));
-return store.queries().page(CaseRows.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), null, MOST).map(id -> {
-Case it = store.state(Case.STREAM, id);
-Complaint complaint = it.file().complaint();
-return new Similar(id, it.file().reference(), complaint.title(), it.stage(), complaint.frequencyMhz(), complaint.observedFrom(), holds(id, signal.nearby()), holds(id, signal.sameSource()));
-}).items();
-}
+    /** The signals are of cases as they are now, so those that the party was released from are left out. */
+    private List<Similar> to(Party party, Signal signal) {
+        Condition alike = Condition.where("v.party = ? AND NOT v.released", party)
+                .and(store.queries().namedBy("id", SIGNALS, signal.alike()));
+        return store.queries()
+                .page(CaseRows.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), null, MOST)
+                .map(id -> {
+                    Case it = store.state(Case.STREAM, id);
+                    Complaint complaint = it.file().complaint();
+                    return new Similar(
+                            id,
+                            it.file().reference(),
+                            complaint.title(),
+                            it.stage(),
+                            complaint.frequencyMhz(),
+                            complaint.observedFrom(),
+                            holds(id, signal.nearby()),
+                            holds(id, signal.sameSource()));
+                })
+                .items();
+    }
 
-private boolean holds(String id, Condition condition) {
-return store.queries().any(SIGNALS, Condition.where("v.id = ?", id).and(condition));
-}
+    private boolean holds(String id, Condition condition) {
+        return store.queries().any(SIGNALS, Condition.where("v.id = ?", id).and(condition));
+    }
 
-private Optional<Source> source(Party party, SourceNames names, Observation observed) {
-try {
-return Optional.ofNullable(routing.route(new Routing.Question(party, party, List.of(observed), names, List.of(), List.of())).source());
-} catch (Refusal halfTyped) {
-return Optional.empty();
-}
-}
+    private Optional<Source> source(Party party, SourceNames names, Observation observed) {
+        try {
+            return Optional.ofNullable(
+                    routing.route(new Routing.Question(party, party, List.of(observed), names, List.of(), List.of()))
+                            .source());
+        } catch (Refusal halfTyped) {
+            return Optional.empty();
+        }
+    }
 
-private static <R extends Record> Optional<R> read(Class<R> shape, String prefix, Entries typed, Dialect dialect) {
-Entries part = new Entries();
-Field.of(shape).forEach(field -> part.add(field.name(), typed.text(prefix + field.name())));
-try {
-return Optional.of(Binder.bind(shape, part, dialect));
-} catch (Refusal halfTyped) {
-return Optional.empty();
-}
-}
+    private static <R extends Record> Optional<R> read(Class<R> shape, String prefix, Entries typed, Dialect dialect) {
+        Entries part = new Entries();
+        Field.of(shape).forEach(field -> part.add(field.name(), typed.text(prefix + field.name())));
+        try {
+            return Optional.of(Binder.bind(shape, part, dialect));
+        } catch (Refusal halfTyped) {
+            return Optional.empty();
+        }
+    }
 }

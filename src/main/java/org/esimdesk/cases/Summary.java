@@ -8,4 +8,11 @@ import java.util.List;
  *
  * @param entries the recorded register entries that its parties could see by then
  */
-record Summary(long version, Instant changedAt, Stage stage, boolean urgent, String searchKey, List<String> entries, Facets facets) {}
+record Summary(
+        long version,
+        Instant changedAt,
+        Stage stage,
+        boolean urgent,
+        String searchKey,
+        List<String> entries,
+        Facets facets) {}

@@ -1,11 +1,5 @@
 package org.esimdesk.desks;
 
-import org.jspecify.annotations.Nullable;
-import org.esimdesk.search.Query;
-import org.esimdesk.search.Searchable;
-import org.esimdesk.search.Texts;
-import org.esimdesk.search.Match;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +12,10 @@ import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.screening.Subject;
+import org.esimdesk.search.Match;
+import org.esimdesk.search.Query;
+import org.esimdesk.search.Searchable;
+import org.esimdesk.search.Texts;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Page;
@@ -26,6 +24,7 @@ import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.store.Versioned;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of record that parties read and act on. Declaring a desk as a bean gives it pages and API routes. */
 public abstract class Desk<S> implements Section, Audited, Searchable {
@@ -73,21 +72,21 @@ public abstract class Desk<S> implements Section, Audited, Searchable {
     }
 
     /** The actor's saved filters for the list, by path; empty if this desk has no such thing. */
-public Optional<List<Choice>> savedFilters(Actor actor) {
-return Optional.empty();
-}
+    public Optional<List<Choice>> savedFilters(Actor actor) {
+        return Optional.empty();
+    }
 
-/** Which of a record's indexed passages, {@code p}, the reader of the row {@code v} may find it by. */
-protected Condition readablePassages(Actor actor) {
-return Condition.ALWAYS;
-}
+    /** Which of a record's indexed passages, {@code p}, the reader of the row {@code v} may find it by. */
+    protected Condition readablePassages(Actor actor) {
+        return Condition.ALWAYS;
+    }
 
-/** The texts in which to show a reader what matched. */
-protected List<String> matchedTexts(Attempt<S> reader, Query query) {
-return Texts.of(particulars(reader.state()));
-}
+    /** The texts in which to show a reader what matched. */
+    protected List<String> matchedTexts(Attempt<S> reader, Query query) {
+        return Texts.of(particulars(reader.state()));
+    }
 
-public abstract Object title(S state);
+    public abstract Object title(S state);
 
     /** What the record says, as its page lists it. */
     public abstract Record particulars(S state);
@@ -207,28 +206,35 @@ public abstract Object title(S state);
     }
 
     @Override
-public final Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
-if (!offeredTo(actor)) {
-return new Page<>(List.of(), null);
-}
-Listing<S> listing = listing();
-return store.queries().page(listing.table(), visibleTo(actor).and(matching(actor, query)), listing.sorts().get(0), cursor, size)
-.map(id -> at(actor, load(actor, id)))
-.map(reader -> new Match(reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
-}
+    public final Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
+        if (!offeredTo(actor)) {
+            return new Page<>(List.of(), null);
+        }
+        Listing<S> listing = listing();
+        return store.queries()
+                .page(
+                        listing.table(),
+                        visibleTo(actor).and(matching(actor, query)),
+                        listing.sorts().get(0),
+                        cursor,
+                        size)
+                .map(id -> at(actor, load(actor, id)))
+                .map(reader ->
+                        new Match(reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
+    }
 
-/** The rows that a list's query leaves, of those that the actor may see. */
-private Condition selecting(Actor actor, Entries query) {
-Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
-String words = Paging.parameter(query, "q");
-return words.isEmpty() ? filtered : filtered.and(matching(actor, Query.of(words)));
-}
+    /** The rows that a list's query leaves, of those that the actor may see. */
+    private Condition selecting(Actor actor, Entries query) {
+        Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
+        String words = Paging.parameter(query, "q");
+        return words.isEmpty() ? filtered : filtered.and(matching(actor, Query.of(words)));
+    }
 
-private Condition matching(Actor actor, Query query) {
-return query.condition(store.queries(), stream.name(), readablePassages(actor));
-}
+    private Condition matching(Actor actor, Query query) {
+        return query.condition(store.queries(), stream.name(), readablePassages(actor));
+    }
 
-/** The first few visible records that meet a condition, in the list's usual order. */
+    /** The first few visible records that meet a condition, in the list's usual order. */
     public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
         return first(actor, condition, listing().sorts().get(0), most);
     }

@@ -31,13 +31,14 @@ final class DeskPages<S> {
             Entries query,
             List<Row> rows,
             @Nullable String next,
-            boolean narrowed, boolean mayCreate) {
+            boolean narrowed,
+            boolean mayCreate) {
 
-/** What a saved filter would keep of this list's query. */
-public String toSave() {
-return new Entries().patchedBy(query).set("cursor", "").toQuery();
-}
-}
+        /** What a saved filter would keep of this list's query. */
+        public String toSave() {
+            return new Entries().patchedBy(query).set("cursor", "").toQuery();
+        }
+    }
 
     /** @param earlier the cursor for the history before these entries */
     record RecordView(

@@ -2,19 +2,18 @@ package org.esimdesk.desks;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.esimdesk.typed.Dates;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.typed.Dates;
 
 /**
  * A query parameter that narrows a list.
@@ -23,38 +22,45 @@ import org.esimdesk.store.Condition;
  */
 public record Filter(String name, List<Choice> choices, BiFunction<Actor, String, Condition> condition, Look look) {
 
-/**
- * How the list's form shows it.
- *
- * @param input the type of its input, if it offers nothing to pick
- */
-public record Look(boolean folded, String input, Function<Actor, List<Choice>> offered) {}
+    /**
+     * How the list's form shows it.
+     *
+     * @param input the type of its input, if it offers nothing to pick
+     */
+    public record Look(boolean folded, String input, Function<Actor, List<Choice>> offered) {}
 
-public Filter(String name, List<Choice> choices, BiFunction<Actor, String, Condition> condition) {
-this(name, choices, condition, new Look(false, "text", actor -> choices));
-}
+    public Filter(String name, List<Choice> choices, BiFunction<Actor, String, Condition> condition) {
+        this(name, choices, condition, new Look(false, "text", actor -> choices));
+    }
 
-/** On a day, which begins and ends in the actor's time zone. */
-public static Filter day(String name, BiFunction<ZoneId, LocalDate, Condition> condition) {
-return new Filter(name, List.of(), (actor, value) -> condition.apply(actor.zone(), readDay(name, value)), new Look(false, "date", actor -> List.of()));
-}
+    /** On a day, which begins and ends in the actor's time zone. */
+    public static Filter day(String name, BiFunction<ZoneId, LocalDate, Condition> condition) {
+        return new Filter(
+                name,
+                List.of(),
+                (actor, value) -> condition.apply(actor.zone(), readDay(name, value)),
+                new Look(false, "date", actor -> List.of()));
+    }
 
-/** A rarer one, which the form keeps folded away until it is used. */
-public Filter folded() {
-return new Filter(name, choices, condition, new Look(true, look.input, look.offered));
-}
+    /** A rarer one, which the form keeps folded away until it is used. */
+    public Filter folded() {
+        return new Filter(name, choices, condition, new Look(true, look.input, look.offered));
+    }
 
-public Filter offering(Function<Actor, List<Choice>> offered) {
-return new Filter(name, choices, condition, new Look(look.folded, look.input, offered));
-}
+    public Filter offering(Function<Actor, List<Choice>> offered) {
+        return new Filter(name, choices, condition, new Look(look.folded, look.input, offered));
+    }
 
-/** What the form lets an actor pick. A value that came by a link stays among them. */
-public List<Choice> options(Actor actor, String chosen) {
-List<Choice> offered = look.offered.apply(actor);
-return offered.isEmpty() || chosen.isEmpty() || offered.stream().anyMatch(choice -> choice.value().equals(chosen))
-? offered : Stream.concat(offered.stream(), Stream.of(new Choice(chosen, chosen))).toList();
-}
-
+    /** What the form lets an actor pick. A value that came by a link stays among them. */
+    public List<Choice> options(Actor actor, String chosen) {
+        List<Choice> offered = look.offered.apply(actor);
+        return offered.isEmpty()
+                        || chosen.isEmpty()
+                        || offered.stream().anyMatch(choice -> choice.value().equals(chosen))
+                ? offered
+                : Stream.concat(offered.stream(), Stream.of(new Choice(chosen, chosen)))
+                        .toList();
+    }
 
     /** On the column of the same name. */
     public static Filter among(String name, Enum<?>... constants) {
@@ -84,11 +90,11 @@ return offered.isEmpty() || chosen.isEmpty() || offered.stream().anyMatch(choice
         return condition.apply(actor, value);
     }
 
-private static LocalDate readDay(String name, String value) {
-try {
-return Dates.read(value);
-} catch (Refusal unreadable) {
-throw Refusal.invalid(name, "bad-day");
-}
-}
+    private static LocalDate readDay(String name, String value) {
+        try {
+            return Dates.read(value);
+        } catch (Refusal unreadable) {
+            throw Refusal.invalid(name, "bad-day");
+        }
+    }
 }

@@ -28,8 +28,8 @@ public record Listing<S>(String table, List<Filter> filters, List<Sort> sorts, L
     }
 
     Condition filtering(Actor actor, Entries query) {
-Condition condition = Condition.ALWAYS;
-for (Filter filter : filters) {
+        Condition condition = Condition.ALWAYS;
+        for (Filter filter : filters) {
             String value = Paging.parameter(query, filter.name());
             condition = value.isEmpty() ? condition : condition.and(filter.apply(actor, value));
         }
@@ -37,14 +37,17 @@ for (Filter filter : filters) {
     }
 
     public List<Filter> filters(boolean folded) {
-return filters.stream().filter(filter -> filter.look().folded() == folded).toList();
-}
+        return filters.stream()
+                .filter(filter -> filter.look().folded() == folded)
+                .toList();
+    }
 
-public boolean usesFolded(Entries query) {
-return filters(true).stream().anyMatch(filter -> !query.texts(filter.name()).isEmpty());
-}
+    public boolean usesFolded(Entries query) {
+        return filters(true).stream()
+                .anyMatch(filter -> !query.texts(filter.name()).isEmpty());
+    }
 
-Sort sort(Entries query) {
+    Sort sort(Entries query) {
         String name = Paging.parameter(query, "sort");
         return sorts.stream()
                 .filter(sort -> name.isEmpty() || sort.name().equals(name))

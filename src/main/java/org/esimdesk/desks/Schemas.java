@@ -62,7 +62,8 @@ final class Schemas {
                 addFields(object, field.type());
                 continue;
             }
-            Schema<?> schema = field.list() ? listOf(value(field)) : value(field);
+            Schema<?> schema =
+                    field.list() ? listOf(field.nested() ? listOf(value(field)) : value(field)) : value(field);
             if (field.nullable()) {
                 schema.setTypes(
                         new TreeSet<>(Set.of(schema.getTypes().iterator().next(), "null")));

@@ -3,6 +3,7 @@ package org.esimdesk.fields;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.List;
 import org.esimdesk.radio.Band;
@@ -33,11 +34,19 @@ public final class Field {
         this.accessor.setAccessible(true);
         Named named = component.getAnnotation(Named.class);
         this.name = named == null ? component.getName() : named.value();
-        this.type = component.getGenericType() instanceof ParameterizedType list
-                ? (Class<?>) list.getActualTypeArguments()[0]
-                : component.getType();
+        this.type = innermost(component.getGenericType());
         this.kind = ValueKind.of(type);
         this.nullable = component.getAnnotatedType().isAnnotationPresent(Nullable.class);
+    }
+
+    private static Class<?> innermost(Type type) {
+        return type instanceof ParameterizedType list ? innermost(list.getActualTypeArguments()[0]) : (Class<?>) type;
+    }
+
+    /** Whether it is a list of lists, which only an answer can hold. */
+    public boolean nested() {
+        return component.getGenericType() instanceof ParameterizedType list
+                && list.getActualTypeArguments()[0] instanceof ParameterizedType;
     }
 
     public static List<Field> of(Class<?> record) {

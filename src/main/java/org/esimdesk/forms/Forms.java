@@ -83,9 +83,9 @@ public class Forms {
             return again(form, withRow(Intake.fields(request), button.substring(ADD_ROW.length())), request);
         }
         if (button.equals("insert")) {
-return again(form, withSnippet(Intake.fields(request), form, request.getParameter("_snippet")), request);
-}
-if (button.equals("read")) {
+            return again(form, withSnippet(Intake.fields(request), form, request.getParameter("_snippet")), request);
+        }
+        if (button.equals("read")) {
             return checked(form, request);
         }
         try (Submission submission = intake.open()) {
@@ -125,12 +125,16 @@ if (button.equals("read")) {
     }
 
     private static Entries withSnippet(Entries entries, Form form, @Nullable String id) {
-String typed = entries.text(Offers.Snippet.FIELD).stripTrailing();
-return form.offers().snippets().stream().filter(snippet -> snippet.id().equals(id)).findFirst()
-.map(snippet -> entries.set(Offers.Snippet.FIELD, typed.isEmpty() ? snippet.text() : typed + "\n\n" + snippet.text())).orElse(entries);
-}
+        String typed = entries.text(Offers.Snippet.FIELD).stripTrailing();
+        return form.offers().snippets().stream()
+                .filter(snippet -> snippet.id().equals(id))
+                .findFirst()
+                .map(snippet -> entries.set(
+                        Offers.Snippet.FIELD, typed.isEmpty() ? snippet.text() : typed + "\n\n" + snippet.text()))
+                .orElse(entries);
+    }
 
-private static Binder read(Form form, Entries entries, HttpServletRequest request) {
+    private static Binder read(Form form, Entries entries, HttpServletRequest request) {
         Binder binder = new Binder(entries, dialect(request));
         form.shapes().forEach(binder::read);
         return binder;

@@ -14,12 +14,13 @@ public record Offers(
         Map<String, List<Choice>> choices,
         Map<String, List<Choice>> suggestions,
         Set<String> hidden,
-        @Nullable String preview, List<Snippet> snippets) {
+        @Nullable String preview,
+        List<Snippet> snippets) {
 
-/** A ready text that a button adds to the form's field {@value #FIELD}. */
-public record Snippet(String id, String name, String text) {
-public static final String FIELD = "text";
-}
+    /** A ready text that a button adds to the form's field {@value #FIELD}. */
+    public record Snippet(String id, String name, String text) {
+        public static final String FIELD = "text";
+    }
 
     public static final Offers NONE = new Offers(Map.of(), Map.of(), Set.of(), null, List.of());
 
@@ -54,11 +55,11 @@ public static final String FIELD = "text";
     /** As the user types, the form is sent to this path, and the answer is shown beside it. */
     public Offers previewAt(String path) {
         return new Offers(choices, suggestions, hidden, path, snippets);
-}
+    }
 
-public Offers inserting(List<Snippet> ready) {
-return new Offers(choices, suggestions, hidden, preview, ready);
-}
+    public Offers inserting(List<Snippet> ready) {
+        return new Offers(choices, suggestions, hidden, preview, ready);
+    }
 
     private static Map<String, List<Choice>> with(Map<String, List<Choice>> lists, String field, List<Choice> list) {
         Map<String, List<Choice>> more = new HashMap<>(lists);

@@ -8,18 +8,20 @@ import java.util.Optional;
  */
 record Beginning(long lowest, long highest) {
 
-/** Shorter words are too common to narrow a search, and would be a third of the index. */
-private static final int FEWEST_BYTES = 3;
+    /** Shorter words are too common to narrow a search, and would be a third of the index. */
+    private static final int FEWEST_BYTES = 3;
 
-static Optional<Beginning> of(String term) {
-long packed = 0;
-int free = Long.SIZE;
-for (int at = 0; at < term.length() && free > 0; at++) {
-char letter = term.charAt(at);
-int bits = Math.min(free, Character.isIdeographic(letter) ? Character.SIZE : Byte.SIZE);
-free -= bits;
-packed |= (letter & ((1L << bits) - 1)) << free;
-}
-return Long.SIZE - free < FEWEST_BYTES * Byte.SIZE ? Optional.empty() : Optional.of(new Beginning(packed, packed | ((1L << free) - 1)));
-}
+    static Optional<Beginning> of(String term) {
+        long packed = 0;
+        int free = Long.SIZE;
+        for (int at = 0; at < term.length() && free > 0; at++) {
+            char letter = term.charAt(at);
+            int bits = Math.min(free, Character.isIdeographic(letter) ? Character.SIZE : Byte.SIZE);
+            free -= bits;
+            packed |= (letter & ((1L << bits) - 1)) << free;
+        }
+        return Long.SIZE - free < FEWEST_BYTES * Byte.SIZE
+                ? Optional.empty()
+                : Optional.of(new Beginning(packed, packed | ((1L << free) - 1)));
+    }
 }

@@ -12,39 +12,56 @@ import org.springframework.stereotype.Component;
 @Component
 class Indexer implements Digest {
 
-record PassageRow(String id, String party, long version, String terms) {}
+    record PassageRow(String id, String party, long version, String terms) {}
 
-record PostingRow(String id, String kind, long beginning, String party) {}
+    record PostingRow(String id, String kind, long beginning, String party) {}
 
-private final List<Passage.Source> sources;
+    private final List<Passage.Source> sources;
 
-Indexer(List<Passage.Source> sources) {
-this.sources = sources;
-}
+    Indexer(List<Passage.Source> sources) {
+        this.sources = sources;
+    }
 
-@Override
-public List<Record> ofEvent(Recorded<?> recorded) {
-return sources.stream().flatMap(source -> source.passage(recorded).stream().flatMap(passage -> rows(source.kind(), passage, recorded.version()).stream())).toList();
-}
+    @Override
+    public List<Record> ofEvent(Recorded<?> recorded) {
+        return sources.stream()
+                .flatMap(source -> source.passage(recorded).stream()
+                        .flatMap(passage -> rows(source.kind(), passage, recorded.version()).stream()))
+                .toList();
+    }
 
-@Override
-public List<Record> ofRows(StreamType<?, ?> type, String id, List<Record> rows) {
-if (sources.stream().anyMatch(source -> source.kind().equals(type.name()))) {
-return List.of();
-}
-List<String> key = rows.stream().flatMap(row -> Field.of(row.getClass()).stream().filter(field -> field.name().equals("searchKey")).map(field -> String.valueOf(field.valueIn(row)))).limit(1).toList();
-return rows(type.name(), new Passage(id, null, key), 0);
-}
+    @Override
+    public List<Record> ofRows(StreamType<?, ?> type, String id, List<Record> rows) {
+        if (sources.stream().anyMatch(source -> source.kind().equals(type.name()))) {
+            return List.of();
+        }
+        List<String> key = rows.stream()
+                .flatMap(row -> Field.of(row.getClass()).stream()
+                        .filter(field -> field.name().equals("searchKey"))
+                        .map(field -> String.valueOf(field.valueIn(row))))
+                .limit(1)
+                .toList();
+        return rows(type.name(), new Passage(id, null, key), 0);
+    }
 
-private static List<Record> rows(String kind, Passage passage, long version) {
-List<String> terms = passage.texts().stream().flatMap(text -> Terms.of(text).stream()).map(Terms.Term::text).distinct().toList();
-if (terms.isEmpty()) {
-return List.of();
-}
-String party = passage.owner() == null ? Passage.SHARED : passage.owner().id();
-List<Record> rows = new ArrayList<>();
-rows.add(new PassageRow(passage.id(), party, version, " " + String.join(" ", terms)));
-terms.stream().flatMap(term -> Beginning.of(term).stream()).map(Beginning::lowest).distinct().forEach(beginning -> rows.add(new PostingRow(passage.id(), kind, beginning, party)));
-return rows;
-}
+    private static List<Record> rows(String kind, Passage passage, long version) {
+        List<String> terms = passage.texts().stream()
+                .flatMap(text -> Terms.of(text).stream())
+                .map(Terms.Term::text)
+                .distinct()
+                .toList();
+        if (terms.isEmpty()) {
+            return List.of();
+        }
+        String party =
+                passage.owner() == null ? Passage.SHARED : passage.owner().id();
+        List<Record> rows = new ArrayList<>();
+        rows.add(new PassageRow(passage.id(), party, version, " " + String.join(" ", terms)));
+        terms.stream()
+                .flatMap(term -> Beginning.of(term).stream())
+                .map(Beginning::lowest)
+                .distinct()
+                .forEach(beginning -> rows.add(new PostingRow(passage.id(), kind, beginning, party)));
+        return rows;
+    }
 }

@@ -15,25 +15,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record Passage(String id, @Nullable Party owner, List<String> texts) {
 
-/** A kind of record that is found by all that was ever written in it, and not by its row's {@code search_key}. */
-public interface Source {
+    /** A kind of record that is found by all that was ever written in it, and not by its row's {@code search_key}. */
+    public interface Source {
 
-/** The name of the records' stream type. */
-String kind();
+        /** The name of the records' stream type. */
+        String kind();
 
-/** For any event of any stream. */
-Optional<Passage> passage(Recorded<?> recorded);
-}
+        /** For any event of any stream. */
+        Optional<Passage> passage(Recorded<?> recorded);
+    }
 
-/** Stands in the index for the owner of what is not private. */
-static final String SHARED = "";
+    /** Stands in the index for the owner of what is not private. */
+    static final String SHARED = "";
 
-/** @param version an SQL expression for the last version that the reader may see */
-public static Condition sharedUpTo(String version) {
-return Condition.where("p.party = ? AND p.version <= " + version, SHARED);
-}
+    /** @param version an SQL expression for the last version that the reader may see */
+    public static Condition sharedUpTo(String version) {
+        return Condition.where("p.party = ? AND p.version <= " + version, SHARED);
+    }
 
-public static Condition privateTo(Party party) {
-return Condition.where("p.party = ?", party);
-}
+    public static Condition privateTo(Party party) {
+        return Condition.where("p.party = ?", party);
+    }
 }

@@ -9,21 +9,32 @@ import org.springframework.stereotype.Component;
 @Component
 public class Passages {
 
-/** The version of the record's own stream, or of the reader's private one. */
-public record Place(boolean shared, long version) {}
+    /** The version of the record's own stream, or of the reader's private one. */
+    public record Place(boolean shared, long version) {}
 
-private final JdbcClient jdbc;
+    private final JdbcClient jdbc;
 
-Passages(JdbcClient jdbc) {
-this.jdbc = jdbc;
-}
+    Passages(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
 
-/** For each of the first terms, the latest readable passage that holds it. */
-public List<Place> matching(String id, Condition readable, Query query) {
-return query.terms().stream().limit(Excerpt.MOST).flatMap(term -> {
-Condition where = Condition.where("p.id = ?", id).and(readable).and(Query.holding(term));
-return jdbc.sql("SELECT party, version FROM view_passage p WHERE " + where.sql() + " ORDER BY party, version DESC FETCH FIRST ROW ONLY")
-.params(where.parameters()).query((row, n) -> new Place(row.getString("party").equals(Passage.SHARED), row.getLong("version"))).list().stream();
-}).distinct().toList();
-}
+    /** For each of the first terms, the latest readable passage that holds it. */
+    public List<Place> matching(String id, Condition readable, Query query) {
+        return query.terms().stream()
+                .limit(Excerpt.MOST)
+                .flatMap(term -> {
+                    Condition where =
+                            Condition.where("p.id = ?", id).and(readable).and(Query.holding(term));
+                    return jdbc
+                            .sql("SELECT party, version FROM view_passage p WHERE " + where.sql()
+                                    + " ORDER BY party, version DESC FETCH FIRST ROW ONLY")
+                            .params(where.parameters())
+                            .query((row, n) ->
+                                    new Place(row.getString("party").equals(Passage.SHARED), row.getLong("version")))
+                            .list()
+                            .stream();
+                })
+                .distinct()
+                .toList();
+    }
 }

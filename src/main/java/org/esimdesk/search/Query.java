@@ -11,48 +11,57 @@ import org.esimdesk.store.Queries;
 /** What somebody is looking for. A record matches if each term begins a word somewhere in it. */
 public record Query(String typed, List<String> terms) {
 
-private static final int MOST_TERMS = 32;
+    private static final int MOST_TERMS = 32;
 
-/** With more candidates than this, reading the list in its order fills a page sooner than sorting them would. */
-private static final int MOST_CANDIDATES = 1_000;
+    public static Query of(String typed) {
+        if (typed.length() > Limits.LINE) {
+            throw Refusal.invalid("q", "too-long", Limits.LINE);
+        }
+        List<String> terms = Terms.of(typed).stream()
+                .filter(Terms.Term::asked)
+                .sorted(Comparator.comparing(Terms.Term::start))
+                .map(Terms.Term::text)
+                .distinct()
+                .toList();
+        if (terms.size() > MOST_TERMS) {
+            throw Refusal.invalid("q", "too-many-words", MOST_TERMS);
+        }
+        return new Query(typed.strip(), terms);
+    }
 
-public static Query of(String typed) {
-if (typed.length() > Limits.LINE) {
-throw Refusal.invalid("q", "too-long", Limits.LINE);
-}
-List<String> terms = Terms.of(typed).stream().filter(Terms.Term::asked).sorted(Comparator.comparing(Terms.Term::start)).map(Terms.Term::text).distinct().toList();
-if (terms.size() > MOST_TERMS) {
-throw Refusal.invalid("q", "too-many-words", MOST_TERMS);
-}
-return new Query(typed.strip(), terms);
-}
+    /**
+     * On a list's row, {@code v}. The postings only narrow the rows to look at: the passages decide.
+     *
+     * @param readable which passages, {@code p}, the reader may see
+     */
+    public Condition condition(Queries queries, String kind, Condition readable) {
+        Condition condition = terms.isEmpty()
+                ? Condition.NEVER
+                : candidates(queries, kind).map(Condition::among).orElse(Condition.ALWAYS);
+        for (String term : terms) {
+            condition = condition.and(readable.and(holding(term))
+                    .inside("EXISTS (SELECT 1 FROM view_passage p WHERE p.id = v.id AND %s)"));
+        }
+        return condition;
+    }
 
-/**
- * On a list's row, {@code v}. The postings only narrow the rows to look at: the passages decide.
- *
- * @param readable which passages, {@code p}, the reader may see
- */
-public Condition condition(Queries queries, String kind, Condition readable) {
-Condition condition = terms.isEmpty() ? Condition.NEVER : Condition.ALWAYS;
-int fewest = MOST_CANDIDATES;
-for (String term : terms) {
-Optional<Condition> postings = Beginning.of(term).map(range -> Condition.where("kind = ? AND beginning BETWEEN ? AND ?", kind, range.lowest(), range.highest()));
-int candidates = postings.isPresent() ? queries.countUpTo(MOST_CANDIDATES, "view_posting", postings.get()) : fewest;
-if (candidates == 0) {
-return Condition.NEVER;
-} else if (candidates < fewest) {
-fewest = candidates;
-condition = postings.orElseThrow().inside("v.id IN (SELECT id FROM view_posting WHERE %s)");
-}
-}
-for (String term : terms) {
-condition = condition.and(readable.and(holding(term)).inside("EXISTS (SELECT 1 FROM view_passage p WHERE p.id = v.id AND %s)"));
-}
-return condition;
-}
+    /** The records that may hold the first rare term, trying the longest first; empty if all the terms are common. */
+    private Optional<List<String>> candidates(Queries queries, String kind) {
+        return terms.stream()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .flatMap(term -> Beginning.of(term).stream())
+                .map(range -> queries.few(
+                        "id",
+                        "view_posting",
+                        Condition.where(
+                                "kind = ? AND beginning BETWEEN ? AND ?", kind, range.lowest(), range.highest())))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElseGet(Optional::empty);
+    }
 
-/** On a passage, {@code p}. A term has only letters and digits, so nothing needs escaping. */
-static Condition holding(String term) {
-return Condition.where("p.terms LIKE ?", "% " + term + "%");
-}
+    /** On a passage, {@code p}. A term has only letters and digits, so nothing needs escaping. */
+    static Condition holding(String term) {
+        return Condition.where("p.terms LIKE ?", "% " + term + "%");
+    }
 }

@@ -27,64 +27,92 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class SearchPages {
 
-/** @param excerpts what matched, where the title does not show it */
-record Hit(String id, String title, String path, List<Excerpt> excerpts) {
+    /** @param excerpts what matched, where the title does not show it */
+    record Hit(String id, String title, String path, List<Excerpt> excerpts) {
 
-public Excerpt markedTitle(Query query) {
-return Excerpt.whole(title, query);
-}
-}
+        public Excerpt markedTitle(Query query) {
+            return Excerpt.whole(title, query);
+        }
+    }
 
-/** @param next the cursor for more of this kind */
-record Group(String kind, List<Hit> items, @Nullable String next) {}
+    /** @param next the cursor for more of this kind */
+    record Group(String kind, List<Hit> items, @Nullable String next) {}
 
-record Results(List<Group> groups) {}
+    record Results(List<Group> groups) {}
 
-private static final int OF_EACH_KIND = 10;
-private static final int OF_ONE_KIND = 50;
+    private static final int OF_EACH_KIND = 10;
+    private static final int OF_ONE_KIND = 50;
 
-private final Map<String, List<Searchable>> kinds;
+    private final Map<String, List<Searchable>> kinds;
 
-SearchPages(List<Searchable> sources) {
-this.kinds = sources.stream().collect(Collectors.groupingBy(Searchable::name, LinkedHashMap::new, Collectors.toList()));
-}
+    SearchPages(List<Searchable> sources) {
+        this.kinds = sources.stream()
+                .collect(Collectors.groupingBy(Searchable::name, LinkedHashMap::new, Collectors.toList()));
+    }
 
-@GetMapping("/search")
-ModelAndView page(@RequestAttribute Actor actor, @RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "") String kind, @RequestParam(defaultValue = "") String cursor, HttpServletRequest request) {
-ModelAndView page = new ModelAndView("search", "searched", q).addObject("kind", kind);
-try {
-return page.addObject("groups", search(actor, q, kind, cursor, request).groups()).addObject("query", Query.of(q));
-} catch (Refusal refusal) {
-page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
-return page.addObject("problem", Problem.of(refusal.kind().status(), refusal, Requests.words(request)));
-}
-}
+    @GetMapping("/search")
+    ModelAndView page(
+            @RequestAttribute Actor actor,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "") String kind,
+            @RequestParam(defaultValue = "") String cursor,
+            HttpServletRequest request) {
+        ModelAndView page = new ModelAndView("search", "searched", q).addObject("kind", kind);
+        try {
+            return page.addObject(
+                            "groups", search(actor, q, kind, cursor, request).groups())
+                    .addObject("query", Query.of(q));
+        } catch (Refusal refusal) {
+            page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
+            return page.addObject("problem", Problem.of(refusal.kind().status(), refusal, Requests.words(request)));
+        }
+    }
 
-@GetMapping("/api/v1/search")
-@ResponseBody
-Results search(@RequestAttribute Actor actor, @RequestParam(defaultValue = "") String q, @RequestParam(defaultValue = "") String kind, @RequestParam(defaultValue = "") String cursor, HttpServletRequest request) {
-Query query = Query.of(q);
-if (!kind.isEmpty() && !kinds.containsKey(kind)) {
-throw Refusal.invalid("kind", "not-one-of", String.join(", ", kinds.keySet()));
-}
-if (kind.isEmpty() && !cursor.isEmpty()) {
-throw Refusal.invalid("cursor", "bad-cursor");
-}
-List<Group> groups = new ArrayList<>();
-for (String name : kind.isEmpty() ? kinds.keySet() : Set.of(kind)) {
-List<Page<Match>> pages = kinds.getOrDefault(name, List.of()).stream().filter(source -> !query.terms().isEmpty())
-.map(source -> source.search(actor, query, cursor.isEmpty() ? null : cursor, kind.isEmpty() ? OF_EACH_KIND : OF_ONE_KIND)).toList();
-groups.add(group(name, pages, query, Requests.words(request)));
-}
-return new Results(groups.stream().filter(group -> !group.items.isEmpty()).toList());
-}
+    @GetMapping("/api/v1/search")
+    @ResponseBody
+    Results search(
+            @RequestAttribute Actor actor,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "") String kind,
+            @RequestParam(defaultValue = "") String cursor,
+            HttpServletRequest request) {
+        Query query = Query.of(q);
+        if (!kind.isEmpty() && !kinds.containsKey(kind)) {
+            throw Refusal.invalid("kind", "not-one-of", String.join(", ", kinds.keySet()));
+        }
+        if (kind.isEmpty() && !cursor.isEmpty()) {
+            throw Refusal.invalid("cursor", "bad-cursor");
+        }
+        List<Group> groups = new ArrayList<>();
+        for (String name : kind.isEmpty() ? kinds.keySet() : Set.of(kind)) {
+            List<Page<Match>> pages = kinds.getOrDefault(name, List.of()).stream()
+                    .filter(source -> !query.terms().isEmpty())
+                    .map(source -> source.search(
+                            actor,
+                            query,
+                            cursor.isEmpty() ? null : cursor,
+                            kind.isEmpty() ? OF_EACH_KIND : OF_ONE_KIND))
+                    .toList();
+            groups.add(group(name, pages, query, Requests.words(request)));
+        }
+        return new Results(
+                groups.stream().filter(group -> !group.items.isEmpty()).toList());
+    }
 
-private static Group group(String kind, List<Page<Match>> pages, Query query, Words words) {
-Map<String, Hit> hits = new LinkedHashMap<>();
-pages.stream().flatMap(page -> page.items().stream()).forEach(match -> {
-String title = words.show(match.title());
-hits.putIfAbsent(match.id(), new Hit(match.id(), title, match.path(), Excerpt.of(query, title, match.texts())));
-});
-return new Group(kind, List.copyOf(hits.values()), pages.stream().map(Page::next).filter(Objects::nonNull).findFirst().orElse(null));
-}
+    private static Group group(String kind, List<Page<Match>> pages, Query query, Words words) {
+        Map<String, Hit> hits = new LinkedHashMap<>();
+        pages.stream().flatMap(page -> page.items().stream()).forEach(match -> {
+            String title = words.show(match.title());
+            hits.putIfAbsent(
+                    match.id(), new Hit(match.id(), title, match.path(), Excerpt.of(query, title, match.texts())));
+        });
+        return new Group(
+                kind,
+                List.copyOf(hits.values()),
+                pages.stream()
+                        .map(Page::next)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
+    }
 }

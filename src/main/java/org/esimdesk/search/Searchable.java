@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 /** A kind of record that the search box finds. Several may share a name, and then share a heading. */
 public interface Searchable {
 
-/** The path of the records' list, and the prefix of their messages. */
-String name();
+    /** The path of the records' list, and the prefix of their messages. */
+    String name();
 
-/** Only what the actor may see. */
-Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size);
+    /** Only what the actor may see. */
+    Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size);
 }

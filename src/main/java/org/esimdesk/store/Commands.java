@@ -32,7 +32,7 @@ public class Commands {
     private final EventStore eventStore;
     private final Streams streams;
     private final Views views;
-private final Digest digest;
+    private final Digest digest;
     private final Writer writer;
     private final ObjectProvider<Reaction<?>> reactionBeans;
     private final Map<String, List<Reaction<?>>> reactions = new ConcurrentHashMap<>();
@@ -40,13 +40,14 @@ private final Digest digest;
     Commands(
             EventStore eventStore,
             Streams streams,
-            Views views, Digest digest,
+            Views views,
+            Digest digest,
             Writer writer,
             ObjectProvider<Reaction<?>> reactionBeans) {
         this.eventStore = eventStore;
         this.streams = streams;
         this.views = views;
-this.digest = digest;
+        this.digest = digest;
         this.writer = writer;
         this.reactionBeans = reactionBeans;
     }
@@ -67,10 +68,11 @@ this.digest = digest;
         List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
         S after = requireNonNull(Streams.fold(type, before, events)).state();
         List<Record> oldRows = before == null ? List.of() : type.rows().apply(before.state());
-List<Record> newRows = type.rows().apply(after);
-views.update(id, oldRows, newRows);
-views.exchange(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
-views.insertMissing(events.stream().flatMap(event -> digest.ofEvent(event).stream()).toList());
+        List<Record> newRows = type.rows().apply(after);
+        views.update(id, oldRows, newRows);
+        views.exchange(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
+        views.insertMissing(
+                events.stream().flatMap(event -> digest.ofEvent(event).stream()).toList());
         if (!events.isEmpty()) {
             reactionsTo(type).forEach(reaction -> reaction.react(before == null ? null : before.state(), after, stamp));
         }

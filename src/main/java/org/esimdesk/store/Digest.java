@@ -5,9 +5,9 @@ import java.util.List;
 /** View rows that are drawn from every kind of stream alike. A command and a rebuild write the same ones. */
 public interface Digest {
 
-/** Rows that an event adds for good. Another event of its stream may give the same row, which is kept once. */
-List<Record> ofEvent(Recorded<?> recorded);
+    /** Rows that an event adds for good. Another event of its stream may give the same row, which is kept once. */
+    List<Record> ofEvent(Recorded<?> recorded);
 
-/** Rows that follow from a stream's own view rows, and change with them. */
-List<Record> ofRows(StreamType<?, ?> type, String id, List<Record> rows);
+    /** Rows that follow from a stream's own view rows, and change with them. */
+    List<Record> ofRows(StreamType<?, ?> type, String id, List<Record> rows);
 }

@@ -6,6 +6,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,6 +15,9 @@ import org.springframework.stereotype.Component;
 /** Finds streams in a view table, which conditions know as {@code v}. Filtering, sorting and paging all happen in SQL. */
 @Component
 public class Queries {
+
+    /** With more rows than this, reading a list in its order fills a page sooner than sorting them would. */
+    private static final int FEW = 1_000;
 
     private record Place(String id, String sortValue) {}
 
@@ -30,12 +34,25 @@ public class Queries {
                 .isEmpty();
     }
 
-    /** Stops counting at {@code most}, so that its cost has a bound. */
-public int countUpTo(int most, String table, Condition condition) {
-return select("1", table, condition, "FETCH FIRST " + most + " ROWS ONLY").query().singleColumn().size();
-}
+    /** A column's values, unless more than {@value #FEW} rows meet the condition. So its cost has a bound. */
+    public Optional<List<String>> few(String column, String table, Condition condition) {
+        List<String> values = select(column, table, condition, "FETCH FIRST " + (FEW + 1) + " ROWS ONLY")
+                .query((row, n) -> row.getString(1))
+                .list();
+        return values.size() > FEW
+                ? Optional.empty()
+                : Optional.of(values.stream().distinct().toList());
+    }
 
-public List<String> ids(String table, Condition condition) {
+    /** That {@code v.id} stands in a column of another table, in a row that meets a condition on that table's bare columns. */
+    public Condition namedBy(String column, String table, Condition condition) {
+        return few(column, table, condition)
+                .map(Condition::among)
+                .orElseGet(() -> condition.inside(
+                        "EXISTS (SELECT 1 FROM " + table + " o WHERE o." + column + " = v.id AND (%s))"));
+    }
+
+    public List<String> ids(String table, Condition condition) {
         return distinct("v.id", table, condition);
     }
 
@@ -48,12 +65,14 @@ public List<String> ids(String table, Condition condition) {
     /** Pages by the last row's place in the order, so rows added meanwhile neither repeat nor skip any. */
     public Page<String> page(String table, Condition condition, Sort sort, @Nullable String cursor, int size) {
         String direction = sort.descending() ? " DESC" : "";
+        // H2 reads an index in order only if the order names all its columns, and then prefers it even to a few keys.
+        String leading = sort.leading() == null || condition.listsIds() ? "" : "v." + sort.leading() + ", ";
         List<Place> places = select(
                         "v.id, v." + sort.column() + " AS sort_value",
                         table,
                         cursor == null ? condition : condition.and(after(cursor, sort)),
-                        "ORDER BY v.%s%s, v.id%s FETCH FIRST %s ROWS ONLY"
-                                .formatted(sort.column(), direction, direction, size + 1))
+                        "ORDER BY %sv.%s%s, v.id%s FETCH FIRST %s ROWS ONLY"
+                                .formatted(leading, sort.column(), direction, direction, size + 1))
                 .query((row, n) -> new Place(
                         row.getString("id"),
                         sort.byTime() ? Sql.instant(row, "sort_value").toString() : row.getString("sort_value")))

@@ -1,17 +1,16 @@
 package org.esimdesk.store;
 
-import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,13 @@ import org.springframework.stereotype.Component;
 @Component
 public class Rebuild {
     private static final int EVENTS_PER_WRITE = 20_000;
-private static final int ROWS_PER_WRITE = 100_000;
+    private static final int ROWS_PER_WRITE = 100_000;
 
     private final DataSource database;
     private final Map<String, StreamType<?, ?>> types;
     private final EventCodec codec;
     private final Views views;
-private final Digest digest;
+    private final Digest digest;
     private final Writer writer;
     private final Unfinished unfinished;
 
@@ -38,13 +37,15 @@ private final Digest digest;
             DataSource database,
             List<StreamType<?, ?>> types,
             EventCodec codec,
-            Views views, Digest digest, Writer writer,
+            Views views,
+            Digest digest,
+            Writer writer,
             Unfinished unfinished) {
         this.database = database;
         this.types = types.stream().collect(Collectors.toMap(StreamType::name, type -> type));
         this.codec = codec;
         this.views = views;
-this.digest = digest;
+        this.digest = digest;
         this.writer = writer;
         this.unfinished = unfinished;
     }
@@ -110,7 +111,7 @@ this.digest = digest;
         private final StreamType<S, E> type;
         private final String stream;
         private final Set<Record> digested = new LinkedHashSet<>();
-private @Nullable S state;
+        private @Nullable S state;
         private long version;
 
         Folding(StreamType<S, E> type, String stream) {
@@ -124,13 +125,15 @@ private @Nullable S state;
             }
             E event = type.events().cast(codec.readEvent(row.text("event_type"), row.bytes("payload")));
             Recorded<E> recorded = new Recorded<>(stream, version, codec.readStamp(row.bytes("stamp")), event);
-state = type.fold().after(state, recorded);
-digested.addAll(digest.ofEvent(recorded));
+            state = type.fold().after(state, recorded);
+            digested.addAll(digest.ofEvent(recorded));
         }
 
         List<Record> rows() {
             List<Record> own = type.rows().apply(requireNonNull(state));
-return Stream.of(own, digest.ofRows(type, stream, own), digested).flatMap(Collection::stream).toList();
+            return Stream.of(own, digest.ofRows(type, stream, own), digested)
+                    .flatMap(Collection::stream)
+                    .toList();
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.esimdesk.store;
 
-import java.util.stream.Collectors;
-
 import static java.util.Objects.requireNonNull;
 
 import java.sql.PreparedStatement;
@@ -15,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
@@ -76,25 +75,39 @@ public final class Sql {
     }
 
     /** Leaves out those that the table holds already. No component may be null. */
-static void insertMissingRecords(JdbcTemplate jdbc, String table, List<Record> rows) {
-List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
-String sql = "INSERT INTO %s (%s) SELECT %s WHERE NOT EXISTS (SELECT 1 FROM %s WHERE %s)".formatted(table,
-columns.stream().map(Column::name).collect(Collectors.joining(", ")),
-String.join(", ", Collections.nCopies(columns.size(), "?")), table, allEqual(columns));
-batch(jdbc, sql, 2 * columns.size(), rows, (row, at) -> columns.get(at % columns.size()).valueIn(row));
-}
+    static void insertMissingRecords(JdbcTemplate jdbc, String table, List<Record> rows) {
+        List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
+        String sql = "INSERT INTO %s (%s) SELECT %s WHERE NOT EXISTS (SELECT 1 FROM %s WHERE %s)"
+                .formatted(
+                        table,
+                        columns.stream().map(Column::name).collect(Collectors.joining(", ")),
+                        String.join(", ", Collections.nCopies(columns.size(), "?")),
+                        table,
+                        allEqual(columns));
+        batch(
+                jdbc,
+                sql,
+                2 * columns.size(),
+                rows,
+                (row, at) -> columns.get(at % columns.size()).valueIn(row));
+    }
 
-/** No component may be null. */
-static void deleteRecords(JdbcTemplate jdbc, String table, List<Record> rows) {
-List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
-batch(jdbc, "DELETE FROM " + table + " WHERE " + allEqual(columns), columns.size(), rows, (row, at) -> columns.get(at).valueIn(row));
-}
+    /** No component may be null. */
+    static void deleteRecords(JdbcTemplate jdbc, String table, List<Record> rows) {
+        List<Column> columns = columns(rows.get(0).getClass(), row -> row).toList();
+        batch(
+                jdbc,
+                "DELETE FROM " + table + " WHERE " + allEqual(columns),
+                columns.size(),
+                rows,
+                (row, at) -> columns.get(at).valueIn(row));
+    }
 
-private static String allEqual(List<Column> columns) {
-return columns.stream().map(column -> column.name + " = ?").collect(Collectors.joining(" AND "));
-}
+    private static String allEqual(List<Column> columns) {
+        return columns.stream().map(column -> column.name + " = ?").collect(Collectors.joining(" AND "));
+    }
 
-private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holder) {
+    private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holder) {
         return Field.of(type).stream()
                 .flatMap(field -> field.inline()
                         ? columns(field.type(), row -> requireNonNull(field.valueIn(holder.apply(row))))
@@ -107,10 +120,10 @@ private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holde
                 .formatted(
                         table, String.join(", ", columns), String.join(", ", Collections.nCopies(columns.size(), "?")));
         batch(jdbc, sql, columns.size(), rows, cells);
-}
+    }
 
-private static <R> void batch(JdbcTemplate jdbc, String sql, int parameters, List<R> rows, Cells<R> cells) {
-jdbc.execute(sql, (PreparedStatement statement) -> {
+    private static <R> void batch(JdbcTemplate jdbc, String sql, int parameters, List<R> rows, Cells<R> cells) {
+        jdbc.execute(sql, (PreparedStatement statement) -> {
             for (R row : rows) {
                 for (int column = 0; column < parameters; column++) {
                     Object cell = cells.of(row, column);

@@ -46,17 +46,17 @@ public class Views {
     }
 
     /** For tables that have no index on {@code id}: it touches only the rows that differ. */
-void exchange(List<Record> before, List<Record> after) {
-List<Record> gone = before.stream().filter(row -> !after.contains(row)).toList();
-byTable(gone).forEach((type, ofType) -> Sql.deleteRecords(jdbc, table(type), ofType));
-insert(after.stream().filter(row -> !before.contains(row)).toList());
-}
+    void exchange(List<Record> before, List<Record> after) {
+        List<Record> gone = before.stream().filter(row -> !after.contains(row)).toList();
+        byTable(gone).forEach((type, ofType) -> Sql.deleteRecords(jdbc, table(type), ofType));
+        insert(after.stream().filter(row -> !before.contains(row)).toList());
+    }
 
-void insertMissing(List<Record> rows) {
-byTable(rows).forEach((type, ofType) -> Sql.insertMissingRecords(jdbc, table(type), ofType));
-}
+    void insertMissing(List<Record> rows) {
+        byTable(rows).forEach((type, ofType) -> Sql.insertMissingRecords(jdbc, table(type), ofType));
+    }
 
-void empty(String table) {
+    void empty(String table) {
         jdbc.execute("TRUNCATE TABLE " + table);
     }
 

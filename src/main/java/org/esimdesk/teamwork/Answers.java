@@ -14,19 +14,22 @@ import org.springframework.stereotype.Component;
 @Component
 public class Answers {
 
-private final Store store;
+    private final Store store;
 
-Answers(Store store) {
-this.store = store;
-}
+    Answers(Store store) {
+        this.store = store;
+    }
 
-@Bean
-static StreamType<ReusableAnswer, ReusableAnswer.AnswerEvent> answerStream() {
-return ReusableAnswer.STREAM;
-}
+    @Bean
+    static StreamType<ReusableAnswer, ReusableAnswer.AnswerEvent> answerStream() {
+        return ReusableAnswer.STREAM;
+    }
 
-public List<Offers.Snippet> of(Party party) {
-return store.states(ReusableAnswer.STREAM, ShelfDesk.keptBy(party)).stream().map(answer -> new Offers.Snippet(answer.id(), answer.wording().name(), answer.wording().text()))
-.sorted(Comparator.comparing(snippet -> TypedText.searchKey(snippet.name()))).toList();
-}
+    public List<Offers.Snippet> of(Party party) {
+        return store.states(ReusableAnswer.STREAM, ShelfDesk.keptBy(party)).stream()
+                .map(answer -> new Offers.Snippet(
+                        answer.id(), answer.wording().name(), answer.wording().text()))
+                .sorted(Comparator.comparing(snippet -> TypedText.searchKey(snippet.name())))
+                .toList();
+    }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.teamwork;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
@@ -13,51 +15,53 @@ import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A text that a party's officers put into the forms of its cases. */
 record ReusableAnswer(String id, Party party, Wording wording, boolean discarded) {
 
-static final StreamType<ReusableAnswer, AnswerEvent> STREAM = new StreamType<>("answer", AnswerEvent.class, Aggregate.class, ReusableAnswer::after, ReusableAnswer::rows);
+    static final StreamType<ReusableAnswer, AnswerEvent> STREAM =
+            new StreamType<>("answer", AnswerEvent.class, Aggregate.class, ReusableAnswer::after, ReusableAnswer::rows);
 
-record Wording(String name, @Prose String text) {}
+    record Wording(String name, @Prose String text) {}
 
-sealed interface AnswerEvent {
+    sealed interface AnswerEvent {
 
-record Saved(@Inline Wording wording) implements AnswerEvent {}
+        record Saved(@Inline Wording wording) implements AnswerEvent {}
 
-record Discarded() implements AnswerEvent {}
-}
+        record Discarded() implements AnswerEvent {}
+    }
 
-record Save(String id, Wording wording) {}
+    record Save(String id, Wording wording) {}
 
-record AnswerRow(String id, Party party, boolean discarded, String nameKey, String searchKey) {}
+    record AnswerRow(String id, Party party, boolean discarded, String nameKey, String searchKey) {}
 
-private static ReusableAnswer after(@Nullable ReusableAnswer before, Recorded<AnswerEvent> recorded) {
-return recorded.event() instanceof AnswerEvent.Saved saved ? new ReusableAnswer(recorded.stream(), recorded.stamp().party(), saved.wording(), false)
-: new ReusableAnswer(recorded.stream(), recorded.stamp().party(), requireNonNull(before).wording, true);
-}
+    private static ReusableAnswer after(@Nullable ReusableAnswer before, Recorded<AnswerEvent> recorded) {
+        return recorded.event() instanceof AnswerEvent.Saved saved
+                ? new ReusableAnswer(recorded.stream(), recorded.stamp().party(), saved.wording(), false)
+                : new ReusableAnswer(recorded.stream(), recorded.stamp().party(), requireNonNull(before).wording, true);
+    }
 
-private List<Record> rows() {
-return List.of(new AnswerRow(id, party, discarded, TypedText.searchKey(wording.name), wording.name + " " + wording.text));
-}
+    private List<Record> rows() {
+        return List.of(new AnswerRow(
+                id, party, discarded, TypedText.searchKey(wording.name), wording.name + " " + wording.text));
+    }
 
-static final class Aggregate extends StreamAggregate<ReusableAnswer, AnswerEvent> {
+    static final class Aggregate extends StreamAggregate<ReusableAnswer, AnswerEvent> {
 
-@Override
-protected StreamType<ReusableAnswer, AnswerEvent> type() {
-return STREAM;
-}
+        @Override
+        protected StreamType<ReusableAnswer, AnswerEvent> type() {
+            return STREAM;
+        }
 
-@CommandHandler
-@CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-void handle(Save save, Stamp stamp) {
-start(save.id(), new AnswerEvent.Saved(save.wording()), stamp);
-}
+        @CommandHandler
+        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+        void handle(Save save, Stamp stamp) {
+            start(save.id(), new AnswerEvent.Saved(save.wording()), stamp);
+        }
 
-@CommandHandler
-void handle(ShelfDesk.Discard unused, Stamp stamp) {
-record(new AnswerEvent.Discarded(), stamp);
-}
-}
+        @CommandHandler
+        void handle(ShelfDesk.Discard unused, Stamp stamp) {
+            record(new AnswerEvent.Discarded(), stamp);
+        }
+    }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.teamwork;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
@@ -13,57 +15,58 @@ import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A query of the list of cases, which a party keeps under a name. */
 record SavedFilter(String id, Party party, Choosing choosing, boolean discarded) {
 
-static final StreamType<SavedFilter, FilterEvent> STREAM = new StreamType<>("saved-filter", FilterEvent.class, Aggregate.class, SavedFilter::after, SavedFilter::rows);
+    static final StreamType<SavedFilter, FilterEvent> STREAM =
+            new StreamType<>("saved-filter", FilterEvent.class, Aggregate.class, SavedFilter::after, SavedFilter::rows);
 
-/** @param query as in {@code state=reported&assignee=me} */
-record Choosing(String name, @Prose String query) {
+    /** @param query as in {@code state=reported&assignee=me} */
+    record Choosing(String name, @Prose String query) {
 
-public String path() {
-return "/cases?" + query;
-}
-}
+        public String path() {
+            return "/cases?" + query;
+        }
+    }
 
-sealed interface FilterEvent {
+    sealed interface FilterEvent {
 
-record Saved(@Inline Choosing choosing) implements FilterEvent {}
+        record Saved(@Inline Choosing choosing) implements FilterEvent {}
 
-record Discarded() implements FilterEvent {}
-}
+        record Discarded() implements FilterEvent {}
+    }
 
-record Save(String id, Choosing choosing) {}
+    record Save(String id, Choosing choosing) {}
 
-record SavedFilterRow(String id, Party party, boolean discarded, String searchKey) {}
+    record SavedFilterRow(String id, Party party, boolean discarded, String searchKey) {}
 
-private static SavedFilter after(@Nullable SavedFilter before, Recorded<FilterEvent> recorded) {
-return recorded.event() instanceof FilterEvent.Saved saved ? new SavedFilter(recorded.stream(), recorded.stamp().party(), saved.choosing(), false)
-: new SavedFilter(recorded.stream(), recorded.stamp().party(), requireNonNull(before).choosing, true);
-}
+    private static SavedFilter after(@Nullable SavedFilter before, Recorded<FilterEvent> recorded) {
+        return recorded.event() instanceof FilterEvent.Saved saved
+                ? new SavedFilter(recorded.stream(), recorded.stamp().party(), saved.choosing(), false)
+                : new SavedFilter(recorded.stream(), recorded.stamp().party(), requireNonNull(before).choosing, true);
+    }
 
-private List<Record> rows() {
-return List.of(new SavedFilterRow(id, party, discarded, TypedText.searchKey(choosing.name)));
-}
+    private List<Record> rows() {
+        return List.of(new SavedFilterRow(id, party, discarded, TypedText.searchKey(choosing.name)));
+    }
 
-static final class Aggregate extends StreamAggregate<SavedFilter, FilterEvent> {
+    static final class Aggregate extends StreamAggregate<SavedFilter, FilterEvent> {
 
-@Override
-protected StreamType<SavedFilter, FilterEvent> type() {
-return STREAM;
-}
+        @Override
+        protected StreamType<SavedFilter, FilterEvent> type() {
+            return STREAM;
+        }
 
-@CommandHandler
-@CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-void handle(Save save, Stamp stamp) {
-start(save.id(), new FilterEvent.Saved(save.choosing()), stamp);
-}
+        @CommandHandler
+        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+        void handle(Save save, Stamp stamp) {
+            start(save.id(), new FilterEvent.Saved(save.choosing()), stamp);
+        }
 
-@CommandHandler
-void handle(ShelfDesk.Discard unused, Stamp stamp) {
-record(new FilterEvent.Discarded(), stamp);
-}
-}
+        @CommandHandler
+        void handle(ShelfDesk.Discard unused, Stamp stamp) {
+            record(new FilterEvent.Discarded(), stamp);
+        }
+    }
 }

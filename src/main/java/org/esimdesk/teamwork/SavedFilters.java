@@ -18,27 +18,30 @@ import org.springframework.stereotype.Component;
 @Component
 public class SavedFilters {
 
-/** The list that they narrow. */
-public interface Target {
+    /** The list that they narrow. */
+    public interface Target {
 
-Listing<?> listing();
+        Listing<?> listing();
 
-Page<?> list(Actor actor, Entries query);
-}
+        Page<?> list(Actor actor, Entries query);
+    }
 
-private final Store store;
+    private final Store store;
 
-SavedFilters(Store store) {
-this.store = store;
-}
+    SavedFilters(Store store) {
+        this.store = store;
+    }
 
-@Bean
-static StreamType<SavedFilter, SavedFilter.FilterEvent> savedFilterStream() {
-return SavedFilter.STREAM;
-}
+    @Bean
+    static StreamType<SavedFilter, SavedFilter.FilterEvent> savedFilterStream() {
+        return SavedFilter.STREAM;
+    }
 
-public List<Choice> links(Party party) {
-return store.states(SavedFilter.STREAM, ShelfDesk.keptBy(party)).stream().map(SavedFilter::choosing)
-.sorted(Comparator.comparing(choosing -> TypedText.searchKey(choosing.name()))).map(choosing -> new Choice(choosing.path(), choosing.name())).toList();
-}
+    public List<Choice> links(Party party) {
+        return store.states(SavedFilter.STREAM, ShelfDesk.keptBy(party)).stream()
+                .map(SavedFilter::choosing)
+                .sorted(Comparator.comparing(choosing -> TypedText.searchKey(choosing.name())))
+                .map(choosing -> new Choice(choosing.path(), choosing.name()))
+                .toList();
+    }
 }

@@ -17,60 +17,60 @@ import org.esimdesk.store.StreamType;
 /** Things that a party keeps for itself until it discards them. Any of its accounts that may act can change them. */
 abstract class ShelfDesk<S, I extends Record> extends Desk<S> implements Creation<I> {
 
-record Discard() {}
+    record Discard() {}
 
-/** They are all offered at once, in a form or above a list. */
-private static final int MOST_PER_PARTY = 100;
+    /** They are all offered at once, in a form or above a list. */
+    private static final int MOST_PER_PARTY = 100;
 
-ShelfDesk(String name, StreamType<S, ?> stream, Store store) {
-super(name, stream, store);
-}
+    ShelfDesk(String name, StreamType<S, ?> stream, Store store) {
+        super(name, stream, store);
+    }
 
-static Condition keptBy(Party party) {
-return Condition.where("v.party = ? AND NOT v.discarded", party);
-}
+    static Condition keptBy(Party party) {
+        return Condition.where("v.party = ? AND NOT v.discarded", party);
+    }
 
-/** The command that stores the input, or a refusal of it. */
-abstract Record saving(Actor actor, String id, I input);
+    /** The command that stores the input, or a refusal of it. */
+    abstract Record saving(Actor actor, String id, I input);
 
-@Override
-public MenuGroup group() {
-return MenuGroup.WORK;
-}
+    @Override
+    public MenuGroup group() {
+        return MenuGroup.WORK;
+    }
 
-@Override
-protected Condition visibleTo(Actor actor) {
-return keptBy(actor.party());
-}
+    @Override
+    protected Condition visibleTo(Actor actor) {
+        return keptBy(actor.party());
+    }
 
-@Override
-public Condition eventsVisibleTo(Actor actor) {
-return Condition.where("v.party = ?", actor.party());
-}
+    @Override
+    public Condition eventsVisibleTo(Actor actor) {
+        return Condition.where("v.party = ?", actor.party());
+    }
 
-@Override
-public Optional<Creation<?>> creation() {
-return Optional.of(this);
-}
+    @Override
+    public Optional<Creation<?>> creation() {
+        return Optional.of(this);
+    }
 
-@Override
-public void guard(Actor actor) {
-if (actor.isHost()) {
-throw Refusal.forbidden("only-administrations");
-}
-}
+    @Override
+    public void guard(Actor actor) {
+        if (actor.isHost()) {
+            throw Refusal.forbidden("only-administrations");
+        }
+    }
 
-@Override
-public Outcome create(Actor actor, I input, Stamp stamp) {
-if (store.queries().countUpTo(MOST_PER_PARTY, stream().table(), visibleTo(actor)) == MOST_PER_PARTY) {
-throw Refusal.conflict("shelf-full", MOST_PER_PARTY);
-}
-String id = Ids.next();
-store.send(stream(), id, saving(actor, id, input), stamp);
-return Outcome.of(id);
-}
+    @Override
+    public Outcome create(Actor actor, I input, Stamp stamp) {
+        if (store.queries().ids(stream().table(), visibleTo(actor)).size() >= MOST_PER_PARTY) {
+            throw Refusal.conflict("shelf-full", MOST_PER_PARTY);
+        }
+        String id = Ids.next();
+        store.send(stream(), id, saving(actor, id, input), stamp);
+        return Outcome.of(id);
+    }
 
-final Action<S, Discard> discard() {
-return Action.of(Discard.class, attempt -> guard(attempt.actor()), this::send);
-}
+    final Action<S, Discard> discard() {
+        return Action.of(Discard.class, attempt -> guard(attempt.actor()), this::send);
+    }
 }

@@ -135,8 +135,9 @@ public record Terminal(
                 network().id(),
                 kind(),
                 status(),
-                TypedText.searchKey(
-                        identifiers.stream().map(identifier -> identifier.value() + " " + identifier.key()).collect(Collectors.joining(" ")))));
+                TypedText.searchKey(identifiers.stream()
+                        .map(identifier -> identifier.value() + " " + identifier.key())
+                        .collect(Collectors.joining(" ")))));
         identifiers.forEach(
                 identifier -> rows.add(new TerminalIdentifierRow(id, identifier.field(), identifier.key())));
         return rows;

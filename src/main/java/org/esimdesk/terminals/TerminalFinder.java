@@ -1,19 +1,18 @@
 package org.esimdesk.terminals;
 
 import java.util.List;
-import org.esimdesk.fields.Entries;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.search.Query;
-import org.esimdesk.search.Searchable;
-import org.esimdesk.search.Match;
-
 import java.util.Map;
+import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.search.Match;
+import org.esimdesk.search.Query;
+import org.esimdesk.search.Searchable;
 import org.esimdesk.store.Page;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -35,27 +34,34 @@ class TerminalFinder implements Searchable {
             @Nullable Party recordedBy) {}
 
     private final Terminals terminals;
-private final TerminalDesk desk;
+    private final TerminalDesk desk;
 
     TerminalFinder(Terminals terminals, TerminalDesk desk) {
-this.terminals = terminals;
-this.desk = desk;
-}
+        this.terminals = terminals;
+        this.desk = desk;
+    }
 
-@Override
-public String name() {
-return desk.name();
-}
+    @Override
+    public String name() {
+        return desk.name();
+    }
 
-/** An exact identifier, however it is spaced. A terminal that the actor may not open leads to this finder's page. */
-@Override
-public Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
-if (actor.isHost() || cursor != null) {
-return new Page<>(List.of(), null);
-}
-return find(actor, query.typed()).map(found -> new Match(found.id, Phrase.of("terminals.choice", found.name, found.kind, found.network.name()),
-desk.find(actor, found.id).isPresent() ? desk.path(found.id) : "/terminals/find?" + new Entries().set("q", query.typed()).toQuery(), List.of()));
-}
+    /** An exact identifier, however it is spaced. A terminal that the actor may not open leads to this finder's page. */
+    @Override
+    public Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
+        if (actor.isHost() || cursor != null) {
+            return new Page<>(List.of(), null);
+        }
+        return find(actor, query.typed())
+                .map(found -> new Match(
+                        found.id,
+                        Phrase.of("terminals.choice", found.name, found.kind, found.network.name()),
+                        desk.find(actor, found.id).isPresent()
+                                ? desk.path(found.id)
+                                : "/terminals/find?"
+                                        + new Entries().set("q", query.typed()).toQuery(),
+                        List.of()));
+    }
 
     @GetMapping("/terminals/find")
     ModelAndView page(@RequestAttribute Actor actor, @RequestParam(defaultValue = "") String q) {

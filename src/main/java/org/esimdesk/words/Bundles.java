@@ -23,7 +23,7 @@ public final class Bundles {
             "refusals",
             "fields",
             "accounts",
-"teamwork",
+            "teamwork",
             "registers",
             "cases",
             "case-actions",

@@ -1,25 +1,33 @@
 package org.esimdesk.search;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TermsTest {
 
-private static boolean finds(String typed, String text) {
-List<Terms.Term> indexed = Terms.of(text);
-return Query.of(typed).terms().stream().allMatch(asked -> indexed.stream().map(Terms.Term::text).anyMatch(term -> term.startsWith(asked) && among(asked, term)));
-}
+    private static boolean finds(String typed, String text) {
+        List<Terms.Term> indexed = Terms.of(text);
+        return Query.of(typed).terms().stream()
+                .allMatch(asked -> indexed.stream()
+                        .map(Terms.Term::text)
+                        .anyMatch(term -> term.startsWith(asked) && among(asked, term)));
+    }
 
-/** The postings must offer whatever the passages would accept. */
-private static boolean among(String asked, String term) {
-return Beginning.of(asked).map(range -> Beginning.of(term).filter(posted -> range.lowest() <= posted.lowest() && posted.lowest() <= range.highest()).isPresent()).orElse(true);
-}
+    /** The postings must offer whatever the passages would accept. */
+    private static boolean among(String asked, String term) {
+        return Beginning.of(asked)
+                .map(range -> Beginning.of(term)
+                        .filter(posted -> range.lowest() <= posted.lowest() && posted.lowest() <= range.highest())
+                        .isPresent())
+                .orElse(true);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
     INTERFERENCE | L’interférence persiste
     interf       | Interferences
     tromso       | Tromsø
@@ -43,23 +51,29 @@ return Beginning.of(asked).map(range -> Beginning.of(term).filter(posted -> rang
     号           | 发现有害干扰信号
     esim         | 船载ESIM终端
     """)
-void itForgivesHowAWordIsWritten(String typed, String text) {
-assertThat(Query.of(typed).terms()).isNotEmpty();
-assertThat(finds(typed, text)).isTrue();
-}
+    void itForgivesHowAWordIsWritten(String typed, String text) {
+        assertThat(Query.of(typed).terms()).isNotEmpty();
+        assertThat(finds(typed, text)).isTrue();
+    }
 
-@ParameterizedTest
-@CsvSource({"ference, interference", "SHIP-2, DEMO-SHIP-1 2", "干信, 发现有害干扰信号", "ferry quay, ferry"})
-void itDoesNotFindOtherWords(String typed, String text) {
-assertThat(finds(typed, text)).isFalse();
-}
+    @ParameterizedTest
+    @CsvSource({"ference, interference", "SHIP-2, DEMO-SHIP-1 2", "干信, 发现有害干扰信号", "ferry quay, ferry"})
+    void itDoesNotFindOtherWords(String typed, String text) {
+        assertThat(finds(typed, text)).isFalse();
+    }
 
-@Test
-void anExcerptMarksTheWordAsItWasWritten() {
-List<Excerpt> excerpts = Excerpt.of(Query.of("harbour tromso"), "Harbour link", List.of("A harbour", "far ".repeat(100) + "Tromsø" + " away".repeat(100)));
+    @Test
+    void anExcerptMarksTheWordAsItWasWritten() {
+        List<Excerpt> excerpts = Excerpt.of(
+                Query.of("harbour tromso"),
+                "Harbour link",
+                List.of("A harbour", "far ".repeat(100) + "Tromsø" + " away".repeat(100)));
 
-assertThat(excerpts).hasSize(1);
-assertThat(excerpts.get(0).pieces()).filteredOn(Excerpt.Piece::matched).map(Excerpt.Piece::text).containsExactly("Tromsø");
-assertThat(excerpts.get(0).pieces()).allMatch(piece -> piece.text().length() < 160);
-}
+        assertThat(excerpts).hasSize(1);
+        assertThat(excerpts.get(0).pieces())
+                .filteredOn(Excerpt.Piece::matched)
+                .map(Excerpt.Piece::text)
+                .containsExactly("Tromsø");
+        assertThat(excerpts.get(0).pieces()).allMatch(piece -> piece.text().length() < 160);
+    }
 }

@@ -42,7 +42,7 @@ class EveryRouteTest {
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
             "/log|/api/v1/log/check",
-"(/api/v1)?/(search|(answers|saved-filters)(/new|/\\{id}(/events|/\\{name})?)?)|/cases/similar",
+            "(/api/v1)?/(search|(answers|saved-filters)(/new|/\\{id}(/events|/\\{name})?)?)|/cases/similar",
             "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
             "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
@@ -64,9 +64,7 @@ class EveryRouteTest {
         cast = new Cast(portal);
         Resource report = cast.report("title", "marker-case");
         report.act(cast.affected, "note", "text", "marker-note");
-Member assignee = portal.account("EST", Role.OFFICER);
-assignee.signIn().form("/me/profile").fill("name", "marker-assignee").submit().expect(200);
-report.act(cast.affected, "assign", "assignee", assignee.username());
+        plantAssignee(report);
         privateFile = report.act(
                         cast.affected,
                         "attach",
@@ -140,6 +138,16 @@ report.act(cast.affected, "assign", "assignee", assignee.username());
         planted = portal.bean(Writer.class).lastRecordedAt();
     }
 
+    private static void plantAssignee(Resource report) {
+        Member assignee = portal.account("EST", Role.OFFICER);
+        assignee.signIn()
+                .form("/me/profile")
+                .fill("name", "marker-assignee")
+                .submit()
+                .expect(200);
+        report.act(cast.affected, "assign", "assignee", assignee.username());
+    }
+
     @AfterAll
     static void stop() {
         portal.close();
@@ -159,14 +167,21 @@ report.act(cast.affected, "assign", "assignee", assignee.username());
     }
 
     /** It discards these too. */
-@BeforeEach
-void keepAnAnswerAndAFilter() {
-RECORDS.put("answers", Resource.create(cast.affected, "answers", Samples.fields("name", "marker-answer", "text", "Thanks")));
-RECORDS.put("saved-filters", Resource.create(cast.affected, "saved-filters", Samples.fields("name", "marker-filter", "query", "band=uplink")));
-}
+    @BeforeEach
+    void keepAnAnswerAndAFilter() {
+        RECORDS.put(
+                "answers",
+                Resource.create(cast.affected, "answers", Samples.fields("name", "marker-answer", "text", "Thanks")));
+        RECORDS.put(
+                "saved-filters",
+                Resource.create(
+                        cast.affected,
+                        "saved-filters",
+                        Samples.fields("name", "marker-filter", "query", "band=uplink")));
+    }
 
-@Test
-void theWalkKnowsEveryRoute() {
+    @Test
+    void theWalkKnowsEveryRoute() {
         assertThat(Routes.of(portal))
                 .isNotEmpty()
                 .allMatch(route -> KNOWN.matcher(route.pattern()).matches());
@@ -261,7 +276,8 @@ void theWalkKnowsEveryRoute() {
                 .replace("{sha256}", privateFile)
                 .replace("{secret}", "none")
                 .replace("examples/{name}", "examples/ship")
-                .replaceFirst("/search$", "/search?q=marker").replace("/log/proof", "/log/proof?from=1")
+                .replaceFirst("/search$", "/search?q=marker")
+                .replace("/log/proof", "/log/proof?from=1")
                 .replaceFirst("/trail$", "/trail?limit=200")
                 .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);
     }
