@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import java.text.Normalizer;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -68,6 +69,27 @@ public class Accounts {
                 .distinct("v.username", Account.STREAM.table(), Condition.where("v.party = ?", party))
                 .stream()
                 .map(username -> new Choice(username, username))
+                .toList();
+    }
+
+    public record Colleague(String id, String username, String name) {}
+
+    /** The active accounts of a party that can act for it, by name. */
+    public List<Colleague> colleagues(Party party) {
+        return store
+                .states(
+                        Account.STREAM,
+                        Condition.where(
+                                "v.party = ? AND v.status = ? AND v.role <> ?",
+                                party,
+                                Account.AccountStatus.ACTIVE,
+                                Role.AUDITOR))
+                .stream()
+                .map(account -> new Colleague(
+                        account.id(),
+                        account.origin().username(),
+                        account.profile().name()))
+                .sorted(Comparator.comparing(Colleague::name))
                 .toList();
     }
 
