@@ -24,7 +24,7 @@ class ModuleBoundariesTest {
     /** From the top down. A package uses only those in the layers below its own. */
     private static final List<List<String>> LAYERS = List.of(
             List.of("cli", "demo"),
-            List.of("tracing"),
+            List.of("tracing", "reports"),
             List.of("logs"),
             List.of("cases", "clearance", "audit", "upkeep"),
             List.of("authorizations"),
@@ -37,7 +37,7 @@ class ModuleBoundariesTest {
             List.of("registers"),
             List.of("accounts"),
             List.of("desks"),
-            List.of("forms", "jobs"),
+            List.of("forms", "jobs", "letters"),
             List.of("portal"),
             List.of("screening"),
             List.of("store", "words", "complaint", "annexes"),

@@ -10,6 +10,7 @@ import org.esimdesk.proofs.Hash;
 public final class DossierFormat {
     public static final String NAME = "esim-desk/dossier/1";
     public static final String ACCOUNT = "account.html";
+    public static final String SUMMARY = "summary.pdf";
     public static final String CHECKPOINT = "checkpoint.txt";
     public static final String RECENT_HASHES = "recent-hashes.bin";
     public static final String ATTACHMENTS = "attachments/";

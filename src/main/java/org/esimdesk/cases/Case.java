@@ -25,7 +25,7 @@ record Case(
         Inquiries inquiries,
         Measures measures,
         List<RecordedAct> recordedActs,
-        List<Duty> duties) {
+        List<Duty> duties, Tally tally) {
     static final StreamType<Case, CaseEvent> STREAM =
             new StreamType<>("case", CaseEvent.class, CaseAggregate.class, Case::after, CaseRows::of);
 
@@ -54,8 +54,9 @@ record Case(
         Parties parties = recorded.event() instanceof PartyReleased released
                 ? changed.parties.releasing(released.party(), changed.summary())
                 : changed.parties;
-        Case settled = changed.with(parties, changed.duties);
-        return settled.with(parties, Duties.of(settled, recorded.stamp().recordedAt()));
+        Case settled = changed.with(parties, changed.duties, changed.tally);
+        Case owing = settled.with(parties, Duties.of(settled, recorded.stamp().recordedAt()), settled.tally);
+        return owing.with(parties, owing.duties, owing.tally.after(recorded, owing));
     }
 
     private static Case opened(Recorded<CaseEvent> first) {
@@ -69,8 +70,7 @@ record Case(
                 Progress.START,
                 Inquiries.NONE,
                 Measures.NONE,
-                List.of(),
-                List.of());
+                List.of(), List.of(), Tally.opened(stamp));
     }
 
     private Case applying(Recorded<CaseEvent> recorded) {
@@ -84,8 +84,7 @@ record Case(
                 progress.after(recorded, newMeasures),
                 inquiries.after(recorded),
                 newMeasures,
-                RecordedAct.after(recordedActs, recorded),
-                duties);
+                RecordedAct.after(recordedActs, recorded), duties, tally);
     }
 
     /** A disowned act no longer meets the duty that it was recorded as meeting. */
@@ -107,12 +106,11 @@ record Case(
                 progress.undoing(act),
                 inquiries.undoing(act),
                 measures.undoing(act, resumable),
-                recordedActs,
-                duties);
+                recordedActs, duties, tally);
     }
 
-    private Case with(Parties newParties, List<Duty> newDuties) {
+    private Case with(Parties newParties, List<Duty> newDuties, Tally newTally) {
         return new Case(
-                id, version, changedAt, file, newParties, progress, inquiries, measures, recordedActs, newDuties);
+                id, version, changedAt, file, newParties, progress, inquiries, measures, recordedActs, newDuties, newTally);
     }
 }

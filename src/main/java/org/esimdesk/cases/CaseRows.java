@@ -41,7 +41,7 @@ final class CaseRows {
     private CaseRows() {}
 
     static List<Record> of(Case it) {
-        List<Record> rows = new ArrayList<>();
+        List<Record> rows = new ArrayList<>(it.tally().rows(it));
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
         Summary present = it.summary();
         for (Participant participant : it.parties().all()) {

@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.letters.Letters;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -56,6 +58,7 @@ class Dossiers {
     private final Keys keys;
     private final StoredFiles files;
     private final Downloads downloads;
+    private final Letters letters;
     private final PortalSettings settings;
     private final ObjectProvider<ITemplateEngine> templates;
 
@@ -64,15 +67,15 @@ class Dossiers {
             Ledger ledger,
             Keys keys,
             StoredFiles files,
-            Downloads downloads,
-            PortalSettings settings,
+            Downloads downloads, Letters letters, PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
         this.desk = desk;
         this.ledger = ledger;
         this.keys = keys;
         this.files = files;
         this.downloads = downloads;
-        this.settings = settings;
+        this.letters = letters;
+this.settings = settings;
         this.templates = templates;
     }
 
@@ -89,8 +92,8 @@ class Dossiers {
         // After the case, so that it covers all of the case's events.
         SignedNote checkpoint = ledger.checkpoint();
         Instant now = reader.stamp().recordedAt();
-        OutputStream out =
-                downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
+        byte[] summary = letters.pdf(CaseLetters.summary(reader), Requests.words(request).language(), now);
+OutputStream out = downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
         ArchiveWriter zip = new ArchiveWriter(out, keys.signing(), DossierFormat.NAME);
         zip.fact(DossierFormat.CASE, id);
         zip.fact(DossierFormat.REFERENCE, it.file().reference());
@@ -99,7 +102,8 @@ class Dossiers {
         zip.add(
                 DossierFormat.ACCOUNT,
                 account -> writeAccount(it, now, Requests.words(request).language(), account));
-        addLog(zip, it, checkpoint);
+        zip.add(DossierFormat.SUMMARY, summary);
+addLog(zip, it, checkpoint);
         Map<String, String> attachments = new TreeMap<>();
         it.file()
                 .papers()

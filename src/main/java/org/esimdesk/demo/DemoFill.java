@@ -163,7 +163,7 @@ class DemoFill implements ApplicationRunner {
 
     private static List<Step> script() throws IOException {
         List<Step> steps = new ArrayList<>();
-        for (String part : List.of("registers", "filings", "cases", "positions")) {
+        for (String part : List.of("registers", "filings", "cases", "positions", "reports")) {
             try (InputStream json = requireNonNull(DemoFill.class.getResourceAsStream("/demo/" + part + ".json"))) {
                 steps.addAll(List.of(Json.MAPPER.readValue(json, Step[].class)));
             }

@@ -1,5 +1,10 @@
 package org.esimdesk.filings;
 
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -29,8 +34,7 @@ record Filing(
         FilingParticulars particulars,
         Procedure procedure,
         Sight shared,
-        Sight published)
-        implements Entry {
+        Sight published, List<PublishedFindingRow> findings) implements Entry {
     static final StreamType<Filing, FilingEvent> STREAM =
             new StreamType<>("filing", FilingEvent.class, FilingAggregate.class, Filing::after, Filing::rows);
 
@@ -50,6 +54,9 @@ record Filing(
             long lastPublished,
             String nameKey,
             String searchKey) {}
+
+    /** One for each time that a finding was published. */
+    record PublishedFindingRow(String id, long version, Finding finding, Instant publishedAt, boolean byBureau) {}
 
     @Override
     public String name() {
@@ -82,8 +89,7 @@ record Filing(
                     first.network(),
                     first.particulars(),
                     Procedure.DRAFT,
-                    Sight.NONE,
-                    Sight.NONE);
+                    Sight.NONE, Sight.NONE, List.of());
         }
         Filing was = requireNonNull(before);
         Procedure now = was.procedure.after(event, recorded.stamp());
@@ -97,11 +103,21 @@ record Filing(
                 now.commitments() == null || event instanceof Amended
                         ? was.shared
                         : was.shared.upTo(recorded.version()),
-                now.isPublic() && settled ? was.published.upTo(recorded.version()) : was.published);
+                now.isPublic() && settled ? was.published.upTo(recorded.version()) : was.published, was.findingsAfter(now, recorded.version()));
+    }
+
+    private List<PublishedFindingRow> findingsAfter(Procedure now, long version) {
+        Publication publication = now.publication();
+        if (publication == null || now.status() != FilingStatus.PUBLISHED || (status() == FilingStatus.PUBLISHED && publication.equals(procedure.publication()))) {
+            return findings;
+        }
+        Instant dated = publication.circularDate().atStartOfDay(ZoneOffset.UTC).toInstant();
+        return Stream.concat(findings.stream(), Stream.of(new PublishedFindingRow(id, version, publication.finding(), dated, now.isPublic()))).toList();
     }
 
     private List<Record> rows() {
-        return List.of(new FilingRow(
+        List<Record> rows = new ArrayList<>(findings);
+rows.add(new FilingRow(
                 id,
                 custody.owner(),
                 custody.recordedBy(),
@@ -117,5 +133,6 @@ record Filing(
                 published.last(),
                 TypedText.identifierKey(name()),
                 TypedText.searchKey(name() + " " + network.name())));
+return rows;
     }
 }

@@ -54,7 +54,8 @@ public final class Requests {
         Matcher asked = LANG.matcher(requireNonNullElse(request.getQueryString(), ""));
         if (asked.find()) {
             Language chosen = Language.find(asked.group(1)).orElse(Language.EN);
-            if (!isApi(request)) {
+            // To fetch a letter in another language is not to choose that language.
+if (!isApi(request) && !path(request).endsWith(".pdf")) {
                 request.getSession().setAttribute(CHOSEN_LANGUAGE, chosen);
             }
             return chosen;

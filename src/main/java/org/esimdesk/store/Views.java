@@ -26,16 +26,18 @@ public class Views {
         return table.startsWith(PREFIX);
     }
 
-    /** Rewrites a stream's rows in each table where they differ. */
+    /** Rewrites a stream's rows in each table where they differ. Where they have only grown, it adds the new ones. */
     void update(String id, List<Record> before, List<Record> after) {
         Map<Class<?>, List<Record>> old = byTable(before);
         byTable(after).forEach((type, rows) -> {
             List<Record> replaced = old.remove(type);
-            if (!rows.equals(replaced)) {
-                if (replaced != null) {
-                    delete(type, id);
-                }
-                Sql.insertRecords(jdbc, table(type), rows);
+            int kept = replaced == null ? 0 : replaced.size();
+            if (kept > rows.size() || (kept > 0 && !rows.subList(0, kept).equals(replaced))) {
+                delete(type, id);
+                kept = 0;
+            }
+            if (kept < rows.size()) {
+                Sql.insertRecords(jdbc, table(type), rows.subList(kept, rows.size()));
             }
         });
         old.keySet().forEach(type -> delete(type, id));

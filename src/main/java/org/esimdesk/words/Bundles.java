@@ -32,7 +32,7 @@ public final class Bundles {
             "agreements",
             "positions",
             "tracks",
-            "screening");
+            "screening", "reports", "letters");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

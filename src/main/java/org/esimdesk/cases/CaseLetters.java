@@ -1,0 +1,49 @@
+package org.esimdesk.cases;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.letters.Letter;
+import org.esimdesk.letters.Letters;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.refusal.Phrase;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+/** A case's letters, for its parties. A released party's end at its release. */
+@Controller
+class CaseLetters {
+    private final CaseDesk desk;
+    private final Letters letters;
+
+    CaseLetters(CaseDesk desk, Letters letters) {
+        this.desk = desk;
+        this.letters = letters;
+    }
+
+    @GetMapping({"/cases/{id}/report.pdf", "/api/v1/cases/{id}/report.pdf"})
+    @ResponseBody
+    void reportLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Attempt<Case> reader = desk.open(actor, id);
+        letters.send(ReportLetter.of(reader.state()), reader.now(), request, response);
+    }
+
+    @GetMapping({"/cases/{id}/summary.pdf", "/api/v1/cases/{id}/summary.pdf"})
+    @ResponseBody
+    void summaryLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Attempt<Case> reader = desk.open(actor, id);
+        letters.send(summary(reader), reader.now(), request, response);
+    }
+
+    /** A released party does not know what has been done since, so nothing has become overdue for it. */
+    static Letter summary(Attempt<Case> reader) {
+        Case it = reader.state();
+        return it.parties().includes(reader.actor().party())
+                ? SummaryLetter.of(it, reader.now())
+                : SummaryLetter.of(it, it.changedAt()).paragraph(Phrase.of("letters.until-release", reader.actor().party()));
+    }
+}

@@ -1,0 +1,111 @@
+package org.esimdesk.filings;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.esimdesk.annexes.Assessment;
+import org.esimdesk.annexes.Comparison;
+import org.esimdesk.annexes.Quantity;
+import org.esimdesk.annexes.StationCheck;
+import org.esimdesk.annexes.Verdict;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.letters.Letter;
+import org.esimdesk.letters.Letters;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Store;
+import org.esimdesk.words.Words;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestAttribute;
+import org.springframework.web.bind.annotation.ResponseBody;
+import static java.util.Objects.requireNonNull;
+
+/** A filing's last published finding, with the calculation that it rested on, whatever has been under way since. */
+@Controller
+class FindingLetter {
+    private final FilingDesk desk;
+    private final Store store;
+    private final Letters letters;
+
+    FindingLetter(FilingDesk desk, Store store, Letters letters) {
+        this.desk = desk;
+        this.store = store;
+        this.letters = letters;
+    }
+
+    @GetMapping({"/filings/{id}/finding.pdf", "/api/v1/filings/{id}/finding.pdf"})
+    @ResponseBody
+    void findingLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Attempt<Filing> reader = desk.open(actor, id);
+        List<Filing.PublishedFindingRow> findings = reader.state().findings();
+        if (findings.isEmpty()) {
+            throw Refusal.conflict("no-published-finding").under(Provision.RESOLVES_1_1_5);
+        }
+        Filing then = store.streams().at(Filing.STREAM, id, findings.get(findings.size() - 1).version()).state();
+        letters.send(letter(then, reader.state()), reader.now(), request, response);
+    }
+
+    private Letter letter(Filing then, Filing today) {
+        Publication publication = requireNonNull(then.procedure().publication());
+        Letter letter = new Letter("finding-" + then.id(), Phrase.of("letters.finding"), then.name())
+                .paragraph(Phrase.of("filings.published-in", publication.circular(), publication.circularDate()))
+                .item(Phrase.of("field.finding"), publication.finding(), publication.recordedBy() == null ? null : Phrase.of("filings.copied-by", publication.recordedBy()))
+                .item(Phrase.of("field.reason"), publication.reason())
+                .item(Phrase.of("field.status"), today.status() == FilingStatus.WITHDRAWN ? today.status() : null)
+                .item(Phrase.of("field.notifying"), today.custody().label())
+                .item(Phrase.of("field.network"), then.network())
+                .item(Phrase.of("field.kind"), then.station().kind());
+        Examination examination = then.procedure().examination();
+        if (examination != null && examination.pfdNotExamined()) {
+            letter.paragraph(Phrase.of("filings.pfd-not-examined"));
+        }
+        if (then.station().kind() == EsimKind.AERONAUTICAL && publication.finding() == Finding.FAVOURABLE) {
+            letter.paragraph(Phrase.of("filings.caps-bind"));
+        }
+        Assessment assessment = then.procedure().assessment();
+        if (assessment != null) {
+            addChecks(letter, assessment);
+        }
+        return letter;
+    }
+
+    private static void addChecks(Letter letter, Assessment assessment) {
+        if (assessment.envelopeCheck() != null) {
+            letter.item(Phrase.of("checks.envelope"), Phrase.of(assessment.withinEnvelope() ? "checks.within-envelope" : "checks.outside-envelope"));
+        }
+        int number = 0;
+        for (StationCheck.EmissionCheck emission : assessment.annexes().emissions()) {
+            letter.heading(Phrase.of("checks.emission", ++number, emission.designator(), emission.band()));
+            for (Verdict verdict : Verdict.of(emission)) {
+                letter.item(verdict.subject(), verdict.result())
+                        .grid(headings("letters.quantity", "checks.value", "checks.limit", "checks.margin"), verdict.comparisons().stream().map(FindingLetter::row).toList())
+                        .grid(headings("plot.altitude", "checks.operation", "checks.max-power", "checks.full-power-margin"), verdict.altitudes().stream()
+                                .map(level -> List.<Object>of(level.altitudeKm(), level.operation(), level.maxPowerDbw(), inUnit(level.pfd().margin(), "dB")))
+                                .toList());
+                verdict.advice().forEach(letter::paragraph);
+            }
+        }
+        assessment.annexes().caveats().forEach(letter::paragraph);
+        letter.paragraph(Phrase.of("checks.method", assessment.annexes().method()));
+    }
+
+    private static List<Object> row(Comparison one) {
+        Quantity quantity = one.quantity();
+        return List.of(Phrase.of("letters.pair", quantity, one.provision()), inUnit(one.value(), quantity.unit()), inUnit(one.limit(), quantity.unit()), inUnit(one.margin(), quantity.marginUnit()));
+    }
+
+    private static String inUnit(double value, String unit) {
+        return Words.ENGLISH.show(value) + " " + unit;
+    }
+
+    private static List<Phrase> headings(String... keys) {
+        return Arrays.stream(keys).map(key -> Phrase.of(key)).toList();
+    }
+}

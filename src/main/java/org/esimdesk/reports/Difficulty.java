@@ -1,0 +1,109 @@
+package org.esimdesk.reports;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.reports.DifficultyEvent.Amended;
+import org.esimdesk.reports.DifficultyEvent.Noted;
+import org.esimdesk.reports.DifficultyEvent.Withdrawn;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** A difficulty in applying the Resolution, which the Bureau means to report (instructs the Director 2). */
+record Difficulty(String id, Statement statement, DifficultyStatus status) {
+    static final StreamType<Difficulty, DifficultyEvent> STREAM = new StreamType<>("difficulty", DifficultyEvent.class, Aggregate.class, Difficulty::after, Difficulty::rows);
+
+    enum DifficultyTopic {
+        EXAMINATION,
+        AUTHORIZATION,
+        TRACING,
+        COOPERATION,
+        OTHER
+    }
+
+    enum DifficultyStatus {
+        NOTED,
+        WITHDRAWN
+    }
+
+    record Statement(String title, DifficultyTopic topic, LocalDate encounteredOn, @Prose String description) {}
+
+    record DifficultyRow(String id, DifficultyTopic topic, DifficultyStatus status, Instant encounteredAt, String searchKey) {}
+
+    record Note(String id, Statement statement) {}
+
+    record Amend(@Inline Statement statement) {}
+
+    record Withdraw(@Prose String reason) {}
+
+    static void checkBureau(Party party) {
+        if (!party.isBureau()) {
+            throw Refusal.forbidden("bureaus-own-report");
+        }
+    }
+
+    void checkChangeable(Stamp stamp) {
+        checkBureau(stamp.party());
+        if (status != DifficultyStatus.NOTED) {
+            throw Refusal.conflict("wrong-status", status);
+        }
+    }
+
+    private static Difficulty after(@Nullable Difficulty before, Recorded<DifficultyEvent> recorded) {
+        if (recorded.event() instanceof Noted noted) {
+            return new Difficulty(recorded.stream(), noted.statement(), DifficultyStatus.NOTED);
+        }
+        Difficulty was = requireNonNull(before);
+        return recorded.event() instanceof Amended amended
+                ? new Difficulty(was.id, amended.statement(), was.status)
+                : new Difficulty(was.id, was.statement, DifficultyStatus.WITHDRAWN);
+    }
+
+    private List<Record> rows() {
+        return List.of(new DifficultyRow(id, statement.topic, status, statement.encounteredOn.atStartOfDay(ZoneOffset.UTC).toInstant(), TypedText.searchKey(statement.title + " " + statement.description)));
+    }
+
+    static final class Aggregate extends StreamAggregate<Difficulty, DifficultyEvent> {
+        @Override
+        protected StreamType<Difficulty, DifficultyEvent> type() {
+            return STREAM;
+        }
+
+        @CommandHandler
+        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+        void handle(Note note, Stamp stamp) {
+            checkBureau(stamp.party());
+            stamp.checkPast("encounteredOn", note.statement().encounteredOn());
+            start(note.id(), new Noted(note.statement()), stamp);
+        }
+
+        @CommandHandler
+        void handle(Amend amend, Stamp stamp) {
+            state().checkChangeable(stamp);
+            stamp.checkPast("encounteredOn", amend.statement().encounteredOn());
+            if (amend.statement().equals(state().statement())) {
+                throw Refusal.invalid("description", "nothing-changed");
+            }
+            record(new Amended(amend.statement()), stamp);
+        }
+
+        @CommandHandler
+        void handle(Withdraw withdraw, Stamp stamp) {
+            state().checkChangeable(stamp);
+            record(new Withdrawn(withdraw.reason()), stamp);
+        }
+    }
+}

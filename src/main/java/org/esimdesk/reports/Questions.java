@@ -1,0 +1,45 @@
+package org.esimdesk.reports;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.function.Function;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.forms.Forms;
+import org.esimdesk.forms.Intake;
+import org.esimdesk.portal.Problem;
+import org.esimdesk.portal.Requests;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Store;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+import static java.util.Objects.requireNonNull;
+
+/** Reads what a request asks of a report. */
+@Component
+class Questions {
+    private final Store store;
+
+    Questions(Store store) {
+        this.store = store;
+    }
+
+    Question in(HttpServletRequest request) {
+        Dialect dialect = Requests.isApi(request) ? Dialect.PROGRAM : Forms.dialect(request);
+        return new Question(requireNonNull(Requests.actor(request)), ReportPeriod.read(Intake.fields(request), dialect), store.now(), Requests.words(request));
+    }
+
+    /** A period that cannot be read keeps the page, with what was typed. */
+    ModelAndView page(String template, HttpServletRequest request, Function<Question, Record> report) {
+        ModelAndView page = new ModelAndView(template, Map.of("query", Intake.fields(request)));
+        try {
+            return page.addObject("report", report.apply(in(request)));
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.INVALID) {
+                throw refusal;
+            }
+            page.setStatus(HttpStatus.BAD_REQUEST);
+            return page.addObject("problem", Problem.of(refusal.kind().status(), refusal, Requests.words(request)));
+        }
+    }
+}

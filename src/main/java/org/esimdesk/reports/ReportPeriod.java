@@ -1,0 +1,45 @@
+package org.esimdesk.reports;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import org.esimdesk.fields.Binder;
+import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.Entries;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Sql;
+import org.jspecify.annotations.Nullable;
+
+/** Whole days in UTC, both included. Either end can be left open. */
+record ReportPeriod(@Nullable LocalDate from, @Nullable LocalDate until) implements Checked {
+    private static final Instant BEFORE_ALL = Instant.parse("1800-01-01T00:00:00Z");
+
+    static ReportPeriod read(Entries query, Dialect dialect) {
+        return Binder.bind(ReportPeriod.class, new Entries().add("from", query.text("from")).add("until", query.text("until")), dialect);
+    }
+
+    @Override
+    public void check() {
+        if (from != null && until != null && until.isBefore(from)) {
+            throw Refusal.invalid("until", "ends-before-start");
+        }
+    }
+
+    Instant start() {
+        return from == null ? BEFORE_ALL : from.atStartOfDay(ZoneOffset.UTC).toInstant();
+    }
+
+    Instant end() {
+        return until == null ? Sql.NEVER : until.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
+    }
+
+    Condition includes(String column) {
+        return Condition.where(column + " >= ? AND " + column + " < ?", start(), end());
+    }
+
+    String query() {
+        return (from == null ? "" : "&from=" + from) + (until == null ? "" : "&until=" + until);
+    }
+}
