@@ -20,7 +20,8 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** An authorization as it stands today. What was never granted is headed as an application. */
 @Controller
 class AuthorizationLetter {
-    private static final Set<Standing> NEVER_GRANTED = Set.of(Standing.APPLIED_FOR, Standing.REFUSED, Standing.WITHDRAWN);
+    private static final Set<Standing> NEVER_GRANTED =
+            Set.of(Standing.APPLIED_FOR, Standing.REFUSED, Standing.WITHDRAWN);
 
     private final AuthorizationDesk desk;
     private final Letters letters;
@@ -32,15 +33,29 @@ class AuthorizationLetter {
 
     @GetMapping({"/authorizations/{id}/letter.pdf", "/api/v1/authorizations/{id}/letter.pdf"})
     @ResponseBody
-    void authorizationLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    void authorizationLetter(
+            @RequestAttribute Actor actor,
+            @PathVariable String id,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
         Attempt<Authorization> reader = desk.open(actor, id);
         Authorization it = reader.state();
         Terms terms = it.terms();
         Standing standing = it.standingOn(reader.now());
-        Letter letter = new Letter("authorization-" + id, Phrase.of(NEVER_GRANTED.contains(standing) ? "letters.application" : "letters.authorization"), desk.title(it))
-                .paragraph(standing == Standing.GRANTED ? Phrase.of("letters.authorization.granted", it.grantor(), terms.holder()) : Phrase.of("letters.authorization.not-in-force"))
+        Letter letter = new Letter(
+                        "authorization-" + id,
+                        Phrase.of(NEVER_GRANTED.contains(standing) ? "letters.application" : "letters.authorization"),
+                        desk.title(it))
+                .paragraph(
+                        standing == Standing.GRANTED
+                                ? Phrase.of("letters.authorization.granted", it.grantor(), terms.holder())
+                                : Phrase.of("letters.authorization.not-in-force"))
                 .item(Phrase.of("field.reference"), id)
-                .item(Phrase.of("field.status"), standing, it.custody().recordedBy() == null ? null : it.custody().label())
+                .item(
+                        Phrase.of("field.status"),
+                        standing,
+                        it.custody().recordedBy() == null ? null : it.custody().label())
                 .item(Phrase.of("field.notifying"), it.notifying())
                 .facts(desk.particulars(it))
                 .paragraph(terms.terminals().isEmpty() ? Phrase.of("authorizations.all-terminals", terms.kind()) : null)

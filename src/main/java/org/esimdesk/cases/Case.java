@@ -25,7 +25,8 @@ record Case(
         Inquiries inquiries,
         Measures measures,
         List<RecordedAct> recordedActs,
-        List<Duty> duties, Tally tally) {
+        List<Duty> duties,
+        Tally tally) {
     static final StreamType<Case, CaseEvent> STREAM =
             new StreamType<>("case", CaseEvent.class, CaseAggregate.class, Case::after, CaseRows::of);
 
@@ -70,7 +71,9 @@ record Case(
                 Progress.START,
                 Inquiries.NONE,
                 Measures.NONE,
-                List.of(), List.of(), Tally.opened(stamp));
+                List.of(),
+                List.of(),
+                Tally.opened(stamp));
     }
 
     private Case applying(Recorded<CaseEvent> recorded) {
@@ -84,7 +87,9 @@ record Case(
                 progress.after(recorded, newMeasures),
                 inquiries.after(recorded),
                 newMeasures,
-                RecordedAct.after(recordedActs, recorded), duties, tally);
+                RecordedAct.after(recordedActs, recorded),
+                duties,
+                tally);
     }
 
     /** A disowned act no longer meets the duty that it was recorded as meeting. */
@@ -106,11 +111,23 @@ record Case(
                 progress.undoing(act),
                 inquiries.undoing(act),
                 measures.undoing(act, resumable),
-                recordedActs, duties, tally);
+                recordedActs,
+                duties,
+                tally);
     }
 
     private Case with(Parties newParties, List<Duty> newDuties, Tally newTally) {
         return new Case(
-                id, version, changedAt, file, newParties, progress, inquiries, measures, recordedActs, newDuties, newTally);
+                id,
+                version,
+                changedAt,
+                file,
+                newParties,
+                progress,
+                inquiries,
+                measures,
+                recordedActs,
+                newDuties,
+                newTally);
     }
 }

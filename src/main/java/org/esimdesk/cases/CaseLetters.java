@@ -27,14 +27,24 @@ class CaseLetters {
 
     @GetMapping({"/cases/{id}/report.pdf", "/api/v1/cases/{id}/report.pdf"})
     @ResponseBody
-    void reportLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    void reportLetter(
+            @RequestAttribute Actor actor,
+            @PathVariable String id,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
         Attempt<Case> reader = desk.open(actor, id);
         letters.send(ReportLetter.of(reader.state()), reader.now(), request, response);
     }
 
     @GetMapping({"/cases/{id}/summary.pdf", "/api/v1/cases/{id}/summary.pdf"})
     @ResponseBody
-    void summaryLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    void summaryLetter(
+            @RequestAttribute Actor actor,
+            @PathVariable String id,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
         Attempt<Case> reader = desk.open(actor, id);
         letters.send(summary(reader), reader.now(), request, response);
     }
@@ -44,6 +54,8 @@ class CaseLetters {
         Case it = reader.state();
         return it.parties().includes(reader.actor().party())
                 ? SummaryLetter.of(it, reader.now())
-                : SummaryLetter.of(it, it.changedAt()).paragraph(Phrase.of("letters.until-release", reader.actor().party()));
+                : SummaryLetter.of(it, it.changedAt())
+                        .paragraph(Phrase.of(
+                                "letters.until-release", reader.actor().party()));
     }
 }

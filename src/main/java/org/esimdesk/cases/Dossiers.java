@@ -1,7 +1,5 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.letters.Letters;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -21,6 +19,7 @@ import org.esimdesk.archives.ArchiveWriter;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.History;
+import org.esimdesk.letters.Letters;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
 import org.esimdesk.portal.Downloads;
@@ -67,7 +66,9 @@ class Dossiers {
             Ledger ledger,
             Keys keys,
             StoredFiles files,
-            Downloads downloads, Letters letters, PortalSettings settings,
+            Downloads downloads,
+            Letters letters,
+            PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
         this.desk = desk;
         this.ledger = ledger;
@@ -75,7 +76,7 @@ class Dossiers {
         this.files = files;
         this.downloads = downloads;
         this.letters = letters;
-this.settings = settings;
+        this.settings = settings;
         this.templates = templates;
     }
 
@@ -92,8 +93,10 @@ this.settings = settings;
         // After the case, so that it covers all of the case's events.
         SignedNote checkpoint = ledger.checkpoint();
         Instant now = reader.stamp().recordedAt();
-        byte[] summary = letters.pdf(CaseLetters.summary(reader), Requests.words(request).language(), now);
-OutputStream out = downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
+        byte[] summary =
+                letters.pdf(CaseLetters.summary(reader), Requests.words(request).language(), now);
+        OutputStream out =
+                downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
         ArchiveWriter zip = new ArchiveWriter(out, keys.signing(), DossierFormat.NAME);
         zip.fact(DossierFormat.CASE, id);
         zip.fact(DossierFormat.REFERENCE, it.file().reference());
@@ -103,7 +106,7 @@ OutputStream out = downloads.start("dossier-" + it.file().reference() + ".zip", 
                 DossierFormat.ACCOUNT,
                 account -> writeAccount(it, now, Requests.words(request).language(), account));
         zip.add(DossierFormat.SUMMARY, summary);
-addLog(zip, it, checkpoint);
+        addLog(zip, it, checkpoint);
         Map<String, String> attachments = new TreeMap<>();
         it.file()
                 .papers()

@@ -60,8 +60,11 @@ record DutyBook(Map<Duty, Running> running, List<CaseDutyRow> arisen, List<CaseD
             }
         });
         for (Duty duty : owed) {
-            if (nowRunning.putIfAbsent(duty, new Running(allArisen.size(), recorded.stamp().recordedAt())) == null) {
-                allArisen.add(new CaseDutyRow(recorded.stream(), allArisen.size(), duty.party(), duty.action(), duty.dueAt()));
+            if (nowRunning.putIfAbsent(
+                            duty, new Running(allArisen.size(), recorded.stamp().recordedAt()))
+                    == null) {
+                allArisen.add(new CaseDutyRow(
+                        recorded.stream(), allArisen.size(), duty.party(), duty.action(), duty.dueAt()));
             }
         }
         return new DutyBook(nowRunning, allArisen, allEnded);
@@ -69,8 +72,13 @@ record DutyBook(Map<Duty, Running> running, List<CaseDutyRow> arisen, List<CaseD
 
     /** A disowned act met nothing. */
     DutyBook undoing(RecordedAct act) {
-        return new DutyBook(running, arisen, Lists.changing(ended, end -> end.version == act.version() && end.ending == Ending.MET,
-                end -> new CaseDutyEndRow(end.id, end.ordinal, Ending.VOID, end.countedAt, end.version)));
+        return new DutyBook(
+                running,
+                arisen,
+                Lists.changing(
+                        ended,
+                        end -> end.version == act.version() && end.ending == Ending.MET,
+                        end -> new CaseDutyEndRow(end.id, end.ordinal, Ending.VOID, end.countedAt, end.version)));
     }
 
     private static CaseDutyEndRow end(Duty duty, Running run, Recorded<CaseEvent> recorded) {
@@ -80,7 +88,12 @@ record DutyBook(Map<Duty, Running> running, List<CaseDutyRow> arisen, List<CaseD
         Instant at = met ? stamp.occurredAt() : stamp.recordedAt();
         boolean late = duty.overdueAt(at);
         Ending inTime = met ? Ending.MET : Ending.VOID;
-        return new CaseDutyEndRow(recorded.stream(), run.ordinal, late ? Ending.LATE : inTime, late ? duty.dueAt() : at, recorded.version());
+        return new CaseDutyEndRow(
+                recorded.stream(),
+                run.ordinal,
+                late ? Ending.LATE : inTime,
+                late ? duty.dueAt() : at,
+                recorded.version());
     }
 
     private static boolean meets(CaseEvent event, Obligation action) {

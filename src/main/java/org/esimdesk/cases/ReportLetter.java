@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.esimdesk.complaint.Complaint;
@@ -12,12 +14,14 @@ import org.esimdesk.letters.Letter;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** The interference report, in the order of Appendix 10 of the Radio Regulations. */
 final class ReportLetter {
-    private static final Interferer UNKNOWN_INTERFERER = new Interferer(null, null, null, null, null, false, null, null, null, null, null, null, false, null, null, null, null, null);
-    private static final WantedTransmitter UNKNOWN_TRANSMITTER = new WantedTransmitter(null, null, null, null, null, null, null, null);
+    private static final Interferer UNKNOWN_INTERFERER = new Interferer(
+            null, null, null, null, null, false, null, null, null, null, null, null, false, null, null, null, null,
+            null);
+    private static final WantedTransmitter UNKNOWN_TRANSMITTER =
+            new WantedTransmitter(null, null, null, null, null, null, null, null);
 
     private final Letter letter;
     private final Case it;
@@ -47,11 +51,22 @@ final class ReportLetter {
 
     private void interferer(Interferer station) {
         letter.heading(Phrase.of("letters.interferer"));
-        item("a", Stream.concat(Stream.ofNullable(station.identity()), it.file().sources().stream().map(source -> Phrase.of("letters.suspected", source))).toArray());
+        item(
+                "a",
+                Stream.concat(
+                                Stream.ofNullable(station.identity()),
+                                it.file().sources().stream().map(source -> Phrase.of("letters.suspected", source)))
+                        .toArray());
         item("b", station.measuredFrequencyMhz(), said("letters.measured-at", station.measuredAt()));
         item("c", station.emissionClass());
-        item("d", said(station.bandwidthEstimated() ? "letters.estimated" : "letters.measured", station.bandwidthMhz()));
-        item("e", inUnit(station.fieldStrengthDbuvM(), "dB(µV/m)"), inUnit(station.pfdDbwM2(), "dB(W/m²)"), said("letters.measured-at", station.levelMeasuredAt()));
+        item(
+                "d",
+                said(station.bandwidthEstimated() ? "letters.estimated" : "letters.measured", station.bandwidthMhz()));
+        item(
+                "e",
+                inUnit(station.fieldStrengthDbuvM(), "dB(µV/m)"),
+                inUnit(station.pfdDbwM2(), "dB(W/m²)"),
+                said("letters.measured-at", station.levelMeasuredAt()));
         item("f", station.polarization());
         item("g", station.stationClass(), station.service(), station.unlawful() ? Phrase.of("letters.unlawful") : null);
         item("h", station.location(), position(station.latitude(), station.longitude()), bearing(station.bearingDeg()));

@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,7 +19,6 @@ import org.esimdesk.registers.Review;
 import org.esimdesk.store.Recorded;
 import org.esimdesk.store.Stamp;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What reports count of a case, and its state would otherwise forget.
@@ -30,7 +31,11 @@ record Tally(Milestones milestones, DutyBook duties, Map<Party, List<Record>> fr
      *
      * @param mitigatedAt when its measures were complete, unless the interference has been said to persist since
      */
-    record Milestones(Instant reportedAt, @Nullable Instant mitigatedAt, @Nullable Instant bureauKnewAt, @Nullable Instant assistanceAskedAt) {
+    record Milestones(
+            Instant reportedAt,
+            @Nullable Instant mitigatedAt,
+            @Nullable Instant bureauKnewAt,
+            @Nullable Instant assistanceAskedAt) {
         Milestones after(Recorded<CaseEvent> recorded, Stage stage) {
             Instant at = recorded.stamp().occurredAt();
             boolean asked = recorded.event() instanceof AssistanceRequested;
@@ -39,17 +44,32 @@ record Tally(Milestones milestones, DutyBook duties, Map<Party, List<Record>> fr
                 case CLOSED -> mitigatedAt;
                 default -> null;
             };
-            return new Milestones(reportedAt, mitigated,
+            return new Milestones(
+                    reportedAt,
+                    mitigated,
                     bureauKnewAt == null && (asked || recorded.event() instanceof BureauInformed) ? at : bureauKnewAt,
                     assistanceAskedAt == null && asked ? at : assistanceAskedAt);
         }
     }
 
-    record CaseFigureRow(String id, Party party, Stage state, Instant reportedAt, @Nullable Long acknowledgeMinutes, @Nullable Long mitigateMinutes, @Nullable Long closeMinutes, @Nullable CaseOutcome outcome) {}
+    record CaseFigureRow(
+            String id,
+            Party party,
+            Stage state,
+            Instant reportedAt,
+            @Nullable Long acknowledgeMinutes,
+            @Nullable Long mitigateMinutes,
+            @Nullable Long closeMinutes,
+            @Nullable CaseOutcome outcome) {}
 
     record CaseNetworkRow(String id, Party party, Instant reportedAt, String network, String name) {}
 
-    record CaseAtBureauRow(String id, Instant knownAt, @Nullable Instant assistanceAskedAt, @Nullable Instant closedAt, @Nullable CaseOutcome outcome) {}
+    record CaseAtBureauRow(
+            String id,
+            Instant knownAt,
+            @Nullable Instant assistanceAskedAt,
+            @Nullable Instant closedAt,
+            @Nullable CaseOutcome outcome) {}
 
     static Tally opened(Stamp stamp) {
         return new Tally(new Milestones(stamp.occurredAt(), null, null, null), DutyBook.EMPTY, Map.of());
@@ -62,7 +82,10 @@ record Tally(Milestones milestones, DutyBook duties, Map<Party, List<Record>> fr
                 : duties;
         Milestones reached = milestones.after(recorded, changed.stage());
         Map<Party, List<Record>> released = changed.parties().where(participant -> !participant.active()).stream()
-                .collect(Collectors.toMap(party -> party, party -> Objects.requireNonNullElseGet(frozen.get(party), () -> seenBy(party, changed, reached))));
+                .collect(Collectors.toMap(
+                        party -> party,
+                        party -> Objects.requireNonNullElseGet(
+                                frozen.get(party), () -> seenBy(party, changed, reached))));
         return new Tally(reached, book.after(recorded, changed.duties()), released);
     }
 
@@ -70,11 +93,17 @@ record Tally(Milestones milestones, DutyBook duties, Map<Party, List<Record>> fr
     List<Record> rows(Case it) {
         List<Record> rows = new ArrayList<>();
         for (Participant participant : it.parties().all()) {
-            rows.addAll(Objects.requireNonNullElseGet(frozen.get(participant.party()), () -> seenBy(participant.party(), it, milestones)));
+            rows.addAll(Objects.requireNonNullElseGet(
+                    frozen.get(participant.party()), () -> seenBy(participant.party(), it, milestones)));
         }
         if (milestones.bureauKnewAt != null) {
             Progress.Closure closure = it.progress().closure();
-            rows.add(new CaseAtBureauRow(it.id(), milestones.bureauKnewAt, milestones.assistanceAskedAt, closure == null ? null : closure.closedAt(), closure == null ? null : closure.outcome()));
+            rows.add(new CaseAtBureauRow(
+                    it.id(),
+                    milestones.bureauKnewAt,
+                    milestones.assistanceAskedAt,
+                    closure == null ? null : closure.closedAt(),
+                    closure == null ? null : closure.outcome()));
             rows.addAll(duties.arisen());
             rows.addAll(duties.ended());
         }
@@ -84,12 +113,26 @@ record Tally(Milestones milestones, DutyBook duties, Map<Party, List<Record>> fr
     private static List<Record> seenBy(Party party, Case it, Milestones reached) {
         Instant start = reached.reportedAt;
         Progress.Closure closure = it.progress().closure();
-        Instant acknowledged = it.parties().all().stream().map(Participant::acknowledgedAt).filter(Objects::nonNull).min(Comparator.naturalOrder()).orElse(null);
+        Instant acknowledged = it.parties().all().stream()
+                .map(Participant::acknowledgedAt)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
         List<Record> rows = new ArrayList<>();
-        rows.add(new CaseFigureRow(it.id(), party, it.stage(), start, minutes(start, acknowledged), minutes(start, reached.mitigatedAt),
-                minutes(start, closure == null ? null : closure.closedAt()), closure == null ? null : closure.outcome()));
+        rows.add(new CaseFigureRow(
+                it.id(),
+                party,
+                it.stage(),
+                start,
+                minutes(start, acknowledged),
+                minutes(start, reached.mitigatedAt),
+                minutes(start, closure == null ? null : closure.closedAt()),
+                closure == null ? null : closure.outcome()));
         Map<String, String> networks = new LinkedHashMap<>();
-        it.file().sources().forEach(source -> networks.put(source.network().id(), source.network().name()));
+        it.file()
+                .sources()
+                .forEach(source ->
+                        networks.put(source.network().id(), source.network().name()));
         networks.forEach((network, name) -> rows.add(new CaseNetworkRow(it.id(), party, start, network, name)));
         return rows;
     }

@@ -199,7 +199,14 @@ public abstract class Desk<S> implements Section, Audited {
 
     /** A page of the visible records that meet a condition, in the list's usual order. */
     public final Page<Attempt<S>> among(Actor actor, Condition condition, Entries paging) {
-        return store.queries().page(listing().table(), visibleTo(actor).and(condition), listing().sorts().get(0), Paging.cursor(paging), Paging.size(paging)).map(id -> at(actor, load(actor, id)));
+        return store.queries()
+                .page(
+                        listing().table(),
+                        visibleTo(actor).and(condition),
+                        listing().sorts().get(0),
+                        Paging.cursor(paging),
+                        Paging.size(paging))
+                .map(id -> at(actor, load(actor, id)));
     }
 
     public final String path(String id) {

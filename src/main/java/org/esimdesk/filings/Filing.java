@@ -1,13 +1,12 @@
 package org.esimdesk.filings;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.stream.Stream;
-
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.stream.Stream;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.filings.FilingEvent.Amended;
 import org.esimdesk.filings.FilingEvent.Drafted;
@@ -34,7 +33,9 @@ record Filing(
         FilingParticulars particulars,
         Procedure procedure,
         Sight shared,
-        Sight published, List<PublishedFindingRow> findings) implements Entry {
+        Sight published,
+        List<PublishedFindingRow> findings)
+        implements Entry {
     static final StreamType<Filing, FilingEvent> STREAM =
             new StreamType<>("filing", FilingEvent.class, FilingAggregate.class, Filing::after, Filing::rows);
 
@@ -89,7 +90,9 @@ record Filing(
                     first.network(),
                     first.particulars(),
                     Procedure.DRAFT,
-                    Sight.NONE, Sight.NONE, List.of());
+                    Sight.NONE,
+                    Sight.NONE,
+                    List.of());
         }
         Filing was = requireNonNull(before);
         Procedure now = was.procedure.after(event, recorded.stamp());
@@ -103,21 +106,27 @@ record Filing(
                 now.commitments() == null || event instanceof Amended
                         ? was.shared
                         : was.shared.upTo(recorded.version()),
-                now.isPublic() && settled ? was.published.upTo(recorded.version()) : was.published, was.findingsAfter(now, recorded.version()));
+                now.isPublic() && settled ? was.published.upTo(recorded.version()) : was.published,
+                was.findingsAfter(now, recorded.version()));
     }
 
     private List<PublishedFindingRow> findingsAfter(Procedure now, long version) {
         Publication publication = now.publication();
-        if (publication == null || now.status() != FilingStatus.PUBLISHED || (status() == FilingStatus.PUBLISHED && publication.equals(procedure.publication()))) {
+        if (publication == null
+                || now.status() != FilingStatus.PUBLISHED
+                || (status() == FilingStatus.PUBLISHED && publication.equals(procedure.publication()))) {
             return findings;
         }
         Instant dated = publication.circularDate().atStartOfDay(ZoneOffset.UTC).toInstant();
-        return Stream.concat(findings.stream(), Stream.of(new PublishedFindingRow(id, version, publication.finding(), dated, now.isPublic()))).toList();
+        return Stream.concat(
+                        findings.stream(),
+                        Stream.of(new PublishedFindingRow(id, version, publication.finding(), dated, now.isPublic())))
+                .toList();
     }
 
     private List<Record> rows() {
         List<Record> rows = new ArrayList<>(findings);
-rows.add(new FilingRow(
+        rows.add(new FilingRow(
                 id,
                 custody.owner(),
                 custody.recordedBy(),
@@ -133,6 +142,6 @@ rows.add(new FilingRow(
                 published.last(),
                 TypedText.identifierKey(name()),
                 TypedText.searchKey(name() + " " + network.name())));
-return rows;
+        return rows;
     }
 }

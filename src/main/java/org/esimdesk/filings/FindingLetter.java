@@ -1,5 +1,7 @@
 package org.esimdesk.filings;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -25,7 +27,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
-import static java.util.Objects.requireNonNull;
 
 /** A filing's last published finding, with the calculation that it rested on, whatever has been under way since. */
 @Controller
@@ -42,13 +43,20 @@ class FindingLetter {
 
     @GetMapping({"/filings/{id}/finding.pdf", "/api/v1/filings/{id}/finding.pdf"})
     @ResponseBody
-    void findingLetter(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    void findingLetter(
+            @RequestAttribute Actor actor,
+            @PathVariable String id,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
         Attempt<Filing> reader = desk.open(actor, id);
         List<Filing.PublishedFindingRow> findings = reader.state().findings();
         if (findings.isEmpty()) {
             throw Refusal.conflict("no-published-finding").under(Provision.RESOLVES_1_1_5);
         }
-        Filing then = store.streams().at(Filing.STREAM, id, findings.get(findings.size() - 1).version()).state();
+        Filing then = store.streams()
+                .at(Filing.STREAM, id, findings.get(findings.size() - 1).version())
+                .state();
         letters.send(letter(then, reader.state()), reader.now(), request, response);
     }
 
@@ -56,7 +64,12 @@ class FindingLetter {
         Publication publication = requireNonNull(then.procedure().publication());
         Letter letter = new Letter("finding-" + then.id(), Phrase.of("letters.finding"), then.name())
                 .paragraph(Phrase.of("filings.published-in", publication.circular(), publication.circularDate()))
-                .item(Phrase.of("field.finding"), publication.finding(), publication.recordedBy() == null ? null : Phrase.of("filings.copied-by", publication.recordedBy()))
+                .item(
+                        Phrase.of("field.finding"),
+                        publication.finding(),
+                        publication.recordedBy() == null
+                                ? null
+                                : Phrase.of("filings.copied-by", publication.recordedBy()))
                 .item(Phrase.of("field.reason"), publication.reason())
                 .item(Phrase.of("field.status"), today.status() == FilingStatus.WITHDRAWN ? today.status() : null)
                 .item(Phrase.of("field.notifying"), today.custody().label())
@@ -78,17 +91,33 @@ class FindingLetter {
 
     private static void addChecks(Letter letter, Assessment assessment) {
         if (assessment.envelopeCheck() != null) {
-            letter.item(Phrase.of("checks.envelope"), Phrase.of(assessment.withinEnvelope() ? "checks.within-envelope" : "checks.outside-envelope"));
+            letter.item(
+                    Phrase.of("checks.envelope"),
+                    Phrase.of(assessment.withinEnvelope() ? "checks.within-envelope" : "checks.outside-envelope"));
         }
         int number = 0;
         for (StationCheck.EmissionCheck emission : assessment.annexes().emissions()) {
             letter.heading(Phrase.of("checks.emission", ++number, emission.designator(), emission.band()));
             for (Verdict verdict : Verdict.of(emission)) {
                 letter.item(verdict.subject(), verdict.result())
-                        .grid(headings("letters.quantity", "checks.value", "checks.limit", "checks.margin"), verdict.comparisons().stream().map(FindingLetter::row).toList())
-                        .grid(headings("plot.altitude", "checks.operation", "checks.max-power", "checks.full-power-margin"), verdict.altitudes().stream()
-                                .map(level -> List.<Object>of(level.altitudeKm(), level.operation(), level.maxPowerDbw(), inUnit(level.pfd().margin(), "dB")))
-                                .toList());
+                        .grid(
+                                headings("letters.quantity", "checks.value", "checks.limit", "checks.margin"),
+                                verdict.comparisons().stream()
+                                        .map(FindingLetter::row)
+                                        .toList())
+                        .grid(
+                                headings(
+                                        "plot.altitude",
+                                        "checks.operation",
+                                        "checks.max-power",
+                                        "checks.full-power-margin"),
+                                verdict.altitudes().stream()
+                                        .map(level -> List.<Object>of(
+                                                level.altitudeKm(),
+                                                level.operation(),
+                                                level.maxPowerDbw(),
+                                                inUnit(level.pfd().margin(), "dB")))
+                                        .toList());
                 verdict.advice().forEach(letter::paragraph);
             }
         }
@@ -98,7 +127,11 @@ class FindingLetter {
 
     private static List<Object> row(Comparison one) {
         Quantity quantity = one.quantity();
-        return List.of(Phrase.of("letters.pair", quantity, one.provision()), inUnit(one.value(), quantity.unit()), inUnit(one.limit(), quantity.unit()), inUnit(one.margin(), quantity.marginUnit()));
+        return List.of(
+                Phrase.of("letters.pair", quantity, one.provision()),
+                inUnit(one.value(), quantity.unit()),
+                inUnit(one.limit(), quantity.unit()),
+                inUnit(one.margin(), quantity.marginUnit()));
     }
 
     private static String inUnit(double value, String unit) {

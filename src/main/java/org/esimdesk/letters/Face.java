@@ -1,12 +1,12 @@
 package org.esimdesk.letters;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import static java.util.Objects.requireNonNull;
-
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -28,7 +28,8 @@ enum Face {
     /** A copy for one thread. */
     TrueTypeFont open() {
         try {
-            TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(FILES.computeIfAbsent(this, Face::read)));
+            TrueTypeFont font =
+                    new TTFParser().parse(new RandomAccessReadBuffer(FILES.computeIfAbsent(this, Face::read)));
             // Ligatures would change the widths by which lines were broken.
             font.setEnableGsub(false);
             return font;

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-
 import org.apache.fontbox.ttf.TrueTypeFont;
 
 /** The glyphs of one letter: which face draws a character, and how wide. */
@@ -25,11 +24,13 @@ final class Glyphs {
 
     /** A character that no face has is drawn as the replacement sign, so that its reader sees the gap. */
     Glyph of(int character, Face preferred) {
-        return found.computeIfAbsent(new Wanted(preferred, character), unused -> in(preferred, character)
-                .or(() -> in(Face.REGULAR, character))
-                .or(() -> in(Face.CHINESE, character))
-                .or(() -> in(Face.REGULAR, REPLACEMENT))
-                .orElseThrow());
+        return found.computeIfAbsent(
+                new Wanted(preferred, character),
+                unused -> in(preferred, character)
+                        .or(() -> in(Face.REGULAR, character))
+                        .or(() -> in(Face.CHINESE, character))
+                        .or(() -> in(Face.REGULAR, REPLACEMENT))
+                        .orElseThrow());
     }
 
     TrueTypeFont font(Face face) {
@@ -46,7 +47,8 @@ final class Glyphs {
             int number = font.getUnicodeCmapLookup().getGlyphId(character);
             return number == 0
                     ? Optional.empty()
-                    : Optional.of(new Glyph(face, character, number, font.getAdvanceWidth(number) / (double) font.getUnitsPerEm()));
+                    : Optional.of(new Glyph(
+                            face, character, number, font.getAdvanceWidth(number) / (double) font.getUnitsPerEm()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

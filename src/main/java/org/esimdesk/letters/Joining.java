@@ -1,9 +1,8 @@
 package org.esimdesk.letters;
 
-import java.util.regex.Pattern;
-
 import com.ibm.icu.text.ArabicShaping;
 import com.ibm.icu.text.ArabicShapingException;
+import java.util.regex.Pattern;
 
 /** Gives Arabic letters the forms in which they join, since a PDF draws one glyph for each character. */
 final class Joining {

@@ -1,16 +1,15 @@
 package org.esimdesk.letters;
 
-import java.util.List;
-import org.esimdesk.fields.Field;
-import org.esimdesk.fields.Names;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
-
 import com.ibm.icu.text.Bidi;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.esimdesk.fields.Field;
+import org.esimdesk.fields.Names;
 import org.esimdesk.letters.Glyphs.Glyph;
 import org.esimdesk.letters.Typesetter.Line;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.words.Words;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -81,9 +80,14 @@ final class Layout {
             write(add(body, "div", "paragraph"), new Cell(List.of(paragraph.text()), Style.TEXT, PAGE));
         } else if (block instanceof Letter.Item item) {
             Cell values = new Cell(item.values(), Style.TEXT, PAGE - LABEL);
-            row(add(body, "table", ""), item.mark().isEmpty()
-                    ? List.of(new Cell(List.of(item.label()), Style.LABEL, LABEL), values)
-                    : List.of(new Cell(List.of(item.mark()), Style.LABEL, MARK), new Cell(List.of(item.label()), Style.LABEL, LABEL - MARK), values));
+            row(
+                    add(body, "table", ""),
+                    item.mark().isEmpty()
+                            ? List.of(new Cell(List.of(item.label()), Style.LABEL, LABEL), values)
+                            : List.of(
+                                    new Cell(List.of(item.mark()), Style.LABEL, MARK),
+                                    new Cell(List.of(item.label()), Style.LABEL, LABEL - MARK),
+                                    values));
         } else if (block instanceof Letter.Grid grid) {
             Element table = add(body, "table", "grid");
             row(add(table, "thead", ""), evenly(grid.headings(), Style.SMALL));
@@ -93,7 +97,9 @@ final class Layout {
     }
 
     private static List<Cell> evenly(List<?> values, Style style) {
-        return values.stream().map(value -> new Cell(List.of(value), style, PAGE / values.size())).toList();
+        return values.stream()
+                .map(value -> new Cell(List.of(value), style, PAGE / values.size()))
+                .toList();
     }
 
     private void row(Element parent, List<Cell> cells) {
@@ -116,11 +122,13 @@ final class Layout {
     private void write(Element box, Cell cell) {
         Style style = cell.style();
         for (Object value : cell.values()) {
-            List<Line> lines = typesetter.set(words.show(value), direction(value), style.face, (cell.width() - PADDING) / style.points);
+            List<Line> lines = typesetter.set(
+                    words.show(value), direction(value), style.face, (cell.width() - PADDING) / style.points);
             cut |= lines.size() > linesLeft;
             for (Line line : lines.subList(0, Math.min(lines.size(), linesLeft))) {
                 // A short value stays beside its label, whatever its own direction.
-                boolean right = lines.size() > 1 ? line.rightToLeft() : words.language().rightToLeft();
+                boolean right =
+                        lines.size() > 1 ? line.rightToLeft() : words.language().rightToLeft();
                 Element drawn = add(box, "div", "line " + Names.kebab(style) + (right ? " right" : ""));
                 drawn.setAttribute("style", "font-size: " + style.points + "pt");
                 draw(drawn, line.glyphs());
@@ -158,7 +166,9 @@ final class Layout {
 
     private static Document emptyDocument() {
         try {
-            return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+            return DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

@@ -64,7 +64,9 @@ public final class Letter {
 
     public Letter facts(Record record) {
         for (FactGroup group : FactGroup.of(Fact.of(record))) {
-            group.heading().stream().reduce((outer, inner) -> Phrase.of("letters.pair", outer, inner)).ifPresent(this::heading);
+            group.heading().stream()
+                    .reduce((outer, inner) -> Phrase.of("letters.pair", outer, inner))
+                    .ifPresent(this::heading);
             group.facts().forEach(fact -> item(fact.field(), fact.value()));
         }
         return this;

@@ -43,10 +43,13 @@ public class Letters {
         }
     }
 
-    public void send(Letter letter, Instant madeAt, HttpServletRequest request, HttpServletResponse response) throws IOException {
+    public void send(Letter letter, Instant madeAt, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Language language = Requests.words(request).language();
         byte[] pdf = pdf(letter, language, madeAt);
         response.setContentLength(pdf.length);
-        downloads.start(letter.fileName() + "-" + language.tag() + ".pdf", "application/pdf", request, response).write(pdf);
+        downloads
+                .start(letter.fileName() + "-" + language.tag() + ".pdf", "application/pdf", request, response)
+                .write(pdf);
     }
 }

@@ -1,5 +1,14 @@
 package org.esimdesk.letters;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.util.XRLog;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,25 +21,16 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.esimdesk.fields.Names;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
-import com.openhtmltopdf.pdfboxout.PDFontSupplier;
-import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
-import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
-import com.openhtmltopdf.util.XRLog;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.esimdesk.fields.Names;
 import org.esimdesk.letters.Glyphs.Glyph;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.words.Words;
 import org.w3c.dom.Document;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 /** Draws a letter's pages, with the glyphs that it uses embedded. */
 final class Pdf {
@@ -51,7 +51,8 @@ final class Pdf {
                     .withW3cDocument(layout, null)
                     .usePDDocument(pdf)
                     .withProducer(words.say("product.name"))
-                    .useExternalResourceAccessControl((address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+                    .useExternalResourceAccessControl(
+                            (address, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
             Map<Face, PDType0Font> fonts = new EnumMap<>(Face.class);
             for (Face face : glyphs.used().keySet()) {
                 PDType0Font font = PDType0Font.load(pdf, glyphs.font(face), true);
@@ -65,8 +66,13 @@ final class Pdf {
                 if (fonts.containsKey(Face.CHINESE)) {
                     // Saving embeds the font, and writes the table that is then replaced.
                     pdf.save(OutputStream.nullOutputStream());
-                    byte[] table = characters(glyphs.used().getOrDefault(Face.CHINESE, List.of())).getBytes(US_ASCII);
-                    fonts.get(Face.CHINESE).getCOSObject().setItem(COSName.TO_UNICODE, new PDStream(pdf, new ByteArrayInputStream(table), COSName.FLATE_DECODE));
+                    byte[] table = characters(glyphs.used().getOrDefault(Face.CHINESE, List.of()))
+                            .getBytes(US_ASCII);
+                    fonts.get(Face.CHINESE)
+                            .getCOSObject()
+                            .setItem(
+                                    COSName.TO_UNICODE,
+                                    new PDStream(pdf, new ByteArrayInputStream(table), COSName.FLATE_DECODE));
                 }
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
                 pdf.save(bytes);
@@ -78,8 +84,14 @@ final class Pdf {
     /** Where a character and a radical share a glyph, PDFBox names the radical, and a search for the word then fails. */
     private static String characters(List<Glyph> glyphs) {
         return glyphs.stream()
-                .map(glyph -> "1 beginbfchar <%04X> <%s> endbfchar\n".formatted(glyph.number(), HexFormat.of().formatHex(Character.toString(glyph.character()).getBytes(StandardCharsets.UTF_16BE))))
-                .collect(Collectors.joining("", """
+                .map(glyph -> "1 beginbfchar <%04X> <%s> endbfchar\n"
+                        .formatted(
+                                glyph.number(),
+                                HexFormat.of()
+                                        .formatHex(Character.toString(glyph.character())
+                                                .getBytes(StandardCharsets.UTF_16BE))))
+                .collect(
+                        Collectors.joining("", """
                         /CIDInit /ProcSet findresource begin 12 dict begin begincmap
                         /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
                         /CMapName /Adobe-Identity-UCS def /CMapType 2 def

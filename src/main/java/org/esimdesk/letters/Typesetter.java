@@ -1,15 +1,14 @@
 package org.esimdesk.letters;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.text.Bidi;
 import com.ibm.icu.text.BreakIterator;
 import com.ibm.icu.util.ULocale;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.esimdesk.letters.Glyphs.Glyph;
 
 /**
@@ -44,7 +43,9 @@ final class Typesetter {
             breaks.setText(paragraph);
             for (int start = 0, end; start < paragraph.length(); start = end) {
                 end = lineEnd(paragraph, start, face, room);
-                lines.add(new Line(seen(paragraph.substring(start, end).stripTrailing(), start, bidi, face), !bidi.baseIsLeftToRight()));
+                lines.add(new Line(
+                        seen(paragraph.substring(start, end).stripTrailing(), start, bidi, face),
+                        !bidi.baseIsLeftToRight()));
             }
         }
         return lines;
@@ -76,7 +77,9 @@ final class Typesetter {
             levels[i] = bidi.getLevelAt(start + places[i]);
         }
         return Arrays.stream(Bidi.reorderVisual(levels))
-                .map(i -> levels[i] % 2 == 0 ? line.codePointAt(places[i]) : UCharacter.getMirror(line.codePointAt(places[i])))
+                .map(i -> levels[i] % 2 == 0
+                        ? line.codePointAt(places[i])
+                        : UCharacter.getMirror(line.codePointAt(places[i])))
                 .mapToObj(character -> glyphs.of(character, face))
                 .toList();
     }

@@ -55,7 +55,7 @@ public final class Requests {
         if (asked.find()) {
             Language chosen = Language.find(asked.group(1)).orElse(Language.EN);
             // To fetch a letter in another language is not to choose that language.
-if (!isApi(request) && !path(request).endsWith(".pdf")) {
+            if (!isApi(request) && !path(request).endsWith(".pdf")) {
                 request.getSession().setAttribute(CHOSEN_LANGUAGE, chosen);
             }
             return chosen;

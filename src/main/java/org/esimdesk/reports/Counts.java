@@ -20,9 +20,14 @@ class Counts {
     /** Selections with the same table and scope, in one pass. */
     List<ReportFigure> of(Question question, List<Selection> selections) {
         Selection first = selections.get(0);
-        String columns = selections.stream().map(one -> "COUNT(*) FILTER (WHERE " + one.which().sql() + ")").collect(Collectors.joining(", "));
-        return jdbc.sql("SELECT " + columns + " FROM " + first.table() + " WHERE " + first.scope().sql())
-                .params(Stream.concat(selections.stream().map(Selection::which), Stream.of(first.scope())).flatMap(condition -> condition.parameters().stream()).toList())
+        String columns = selections.stream()
+                .map(one -> "COUNT(*) FILTER (WHERE " + one.which().sql() + ")")
+                .collect(Collectors.joining(", "));
+        return jdbc.sql("SELECT " + columns + " FROM " + first.table() + " WHERE "
+                        + first.scope().sql())
+                .params(Stream.concat(selections.stream().map(Selection::which), Stream.of(first.scope()))
+                        .flatMap(condition -> condition.parameters().stream())
+                        .toList())
                 .query((row, n) -> {
                     List<ReportFigure> figures = new ArrayList<>();
                     for (Selection one : selections) {
@@ -34,6 +39,7 @@ class Counts {
     }
 
     JdbcClient.StatementSpec select(String columns, String table, Condition condition, String rest) {
-        return jdbc.sql("SELECT " + columns + " FROM " + table + " WHERE " + condition.sql() + " " + rest).params(condition.parameters());
+        return jdbc.sql("SELECT " + columns + " FROM " + table + " WHERE " + condition.sql() + " " + rest)
+                .params(condition.parameters());
     }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -20,11 +22,11 @@ import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A difficulty in applying the Resolution, which the Bureau means to report (instructs the Director 2). */
 record Difficulty(String id, Statement statement, DifficultyStatus status) {
-    static final StreamType<Difficulty, DifficultyEvent> STREAM = new StreamType<>("difficulty", DifficultyEvent.class, Aggregate.class, Difficulty::after, Difficulty::rows);
+    static final StreamType<Difficulty, DifficultyEvent> STREAM =
+            new StreamType<>("difficulty", DifficultyEvent.class, Aggregate.class, Difficulty::after, Difficulty::rows);
 
     enum DifficultyTopic {
         EXAMINATION,
@@ -39,9 +41,14 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
         WITHDRAWN
     }
 
-    record Statement(String title, DifficultyTopic topic, LocalDate encounteredOn, @Prose String description) {}
+    record Statement(
+            String title,
+            DifficultyTopic topic,
+            LocalDate encounteredOn,
+            @Prose String description) {}
 
-    record DifficultyRow(String id, DifficultyTopic topic, DifficultyStatus status, Instant encounteredAt, String searchKey) {}
+    record DifficultyRow(
+            String id, DifficultyTopic topic, DifficultyStatus status, Instant encounteredAt, String searchKey) {}
 
     record Note(String id, Statement statement) {}
 
@@ -73,7 +80,12 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
     }
 
     private List<Record> rows() {
-        return List.of(new DifficultyRow(id, statement.topic, status, statement.encounteredOn.atStartOfDay(ZoneOffset.UTC).toInstant(), TypedText.searchKey(statement.title + " " + statement.description)));
+        return List.of(new DifficultyRow(
+                id,
+                statement.topic,
+                status,
+                statement.encounteredOn.atStartOfDay(ZoneOffset.UTC).toInstant(),
+                TypedText.searchKey(statement.title + " " + statement.description)));
     }
 
     static final class Aggregate extends StreamAggregate<Difficulty, DifficultyEvent> {

@@ -12,6 +12,7 @@ import org.esimdesk.desks.Listing;
 import org.esimdesk.desks.Outcome;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.parties.Actor;
+import org.esimdesk.reports.Difficulty.Statement;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Sort;
@@ -21,8 +22,6 @@ import org.esimdesk.store.StreamType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
-
-import org.esimdesk.reports.Difficulty.Statement;
 
 @Component
 @Order(67)
@@ -55,12 +54,18 @@ class DifficultyDesk extends Desk<Difficulty> implements Creation<Statement> {
 
     @Override
     public Listing<Difficulty> listing() {
-        return new Listing<>(Difficulty.STREAM.table(),
-                List.of(Filter.among("topic", Difficulty.DifficultyTopic.values()), Filter.among("status", Difficulty.DifficultyStatus.values())),
+        return new Listing<>(
+                Difficulty.STREAM.table(),
+                List.of(
+                        Filter.among("topic", Difficulty.DifficultyTopic.values()),
+                        Filter.among("status", Difficulty.DifficultyStatus.values())),
                 List.of(Sort.latestFirst("reported", "encountered_at")),
-                List.of(Listing.Column.of("field.title", this::title),
-                        Listing.Column.of("field.topic", it -> List.of(it.statement().topic())),
-                        Listing.Column.of("field.encounteredOn", it -> it.statement().encounteredOn()),
+                List.of(
+                        Listing.Column.of("field.title", this::title),
+                        Listing.Column.of(
+                                "field.topic", it -> List.of(it.statement().topic())),
+                        Listing.Column.of(
+                                "field.encounteredOn", it -> it.statement().encounteredOn()),
                         Listing.Column.of("field.status", Difficulty::status)));
     }
 
@@ -68,7 +73,9 @@ class DifficultyDesk extends Desk<Difficulty> implements Creation<Statement> {
     public List<Action<Difficulty, ?>> actions() {
         Consumer<Attempt<Difficulty>> changeable = attempt -> attempt.state().checkChangeable(attempt.stamp());
         return List.of(
-                Action.of(Difficulty.Amend.class, changeable, this::send).amending(attempt -> new Difficulty.Amend(attempt.state().statement())),
+                Action.of(Difficulty.Amend.class, changeable, this::send)
+                        .amending(
+                                attempt -> new Difficulty.Amend(attempt.state().statement())),
                 Action.of(Difficulty.Withdraw.class, changeable, this::send));
     }
 

@@ -19,7 +19,12 @@ class DirectorsReports {
     private static final int MOST_DIFFICULTIES = 200;
 
     /** @param difficulties the latest; a figure among the totals leads to all */
-    record DirectorsReport(@Inline ReportPeriod period, List<ReportFigure> totals, List<ReportChart> charts, DutyCounts.DutyTables duties, List<ReportedDifficulty> difficulties) {}
+    record DirectorsReport(
+            @Inline ReportPeriod period,
+            List<ReportFigure> totals,
+            List<ReportChart> charts,
+            DutyCounts.DutyTables duties,
+            List<ReportedDifficulty> difficulties) {}
 
     record ReportedDifficulty(String id, @Inline Difficulty.Statement statement) {}
 
@@ -36,13 +41,22 @@ class DirectorsReports {
     DirectorsReport of(Question question) {
         Difficulty.checkBureau(question.actor().party());
         ReportPeriod period = question.period();
-        List<ReportFigure> figures = Stream.of(cases(period), findings(period), List.of(noted(period))).flatMap(selections -> counts.of(question, selections).stream()).toList();
+        List<ReportFigure> figures = Stream.of(cases(period), findings(period), List.of(noted(period)))
+                .flatMap(selections -> counts.of(question, selections).stream())
+                .toList();
         return new DirectorsReport(
                 period,
-                figures.stream().filter(figure -> !figure.figure().contains(".")).toList(),
-                Stream.of("ended", "finding").map(chart -> ReportChart.among(chart, figures, null, question.words())).toList(),
+                figures.stream()
+                        .filter(figure -> !figure.figure().contains("."))
+                        .toList(),
+                Stream.of("ended", "finding")
+                        .map(chart -> ReportChart.among(chart, figures, null, question.words()))
+                        .toList(),
                 duties.of(question),
-                difficulties.first(question.actor(), noted(period).records(), MOST_DIFFICULTIES).stream().map(found -> new ReportedDifficulty(found.id(), found.state().statement())).toList());
+                difficulties.first(question.actor(), noted(period).records(), MOST_DIFFICULTIES).stream()
+                        .map(found ->
+                                new ReportedDifficulty(found.id(), found.state().statement()))
+                        .toList());
     }
 
     Optional<Selection> find(Question question, String figure) {
@@ -58,15 +72,26 @@ class DirectorsReports {
 
     /** Those that the Bureau learned of in the period, or knew already and that had not been closed before it. */
     private static List<Selection> cases(ReportPeriod period) {
-        Condition known = Condition.where("f.known_at < ? AND (f.known_at >= ? OR f.closed_at IS NULL OR f.closed_at >= ?)", period.end(), period.start(), period.start());
-        BiFunction<String, Condition, Selection> total = (figure, which) -> new Selection(figure, Phrase.of("reports." + figure), "cases", "view_case_at_bureau f", known, which);
+        Condition known = Condition.where(
+                "f.known_at < ? AND (f.known_at >= ? OR f.closed_at IS NULL OR f.closed_at >= ?)",
+                period.end(),
+                period.start(),
+                period.start());
+        BiFunction<String, Condition, Selection> total = (figure, which) ->
+                new Selection(figure, Phrase.of("reports." + figure), "cases", "view_case_at_bureau f", known, which);
         Stream<Selection> totals = Stream.of(
                 total.apply("known", Condition.ALWAYS),
                 total.apply("newly-known", period.includes("f.known_at")),
                 total.apply("assistance", period.includes("f.assistance_asked_at")),
                 total.apply("left-open", Condition.where("f.closed_at IS NULL OR f.closed_at >= ?", period.end())));
-        Stream<Selection> outcomes = Arrays.stream(CaseOutcome.values()).map(outcome -> new Selection("ended." + Names.kebab(outcome), outcome, "cases", "view_case_at_bureau f", known,
-                period.includes("f.closed_at").and(Condition.where("f.outcome = ?", outcome))));
+        Stream<Selection> outcomes = Arrays.stream(CaseOutcome.values())
+                .map(outcome -> new Selection(
+                        "ended." + Names.kebab(outcome),
+                        outcome,
+                        "cases",
+                        "view_case_at_bureau f",
+                        known,
+                        period.includes("f.closed_at").and(Condition.where("f.outcome = ?", outcome))));
         return Stream.concat(totals, outcomes).toList();
     }
 
@@ -74,11 +99,23 @@ class DirectorsReports {
     private static List<Selection> findings(ReportPeriod period) {
         Condition published = period.includes("f.published_at").and(Condition.where("f.by_bureau"));
         return Arrays.stream(Finding.values())
-                .map(finding -> new Selection("finding." + Names.kebab(finding), finding, "filings", "view_published_finding f", published, Condition.where("f.finding = ?", finding)))
+                .map(finding -> new Selection(
+                        "finding." + Names.kebab(finding),
+                        finding,
+                        "filings",
+                        "view_published_finding f",
+                        published,
+                        Condition.where("f.finding = ?", finding)))
                 .toList();
     }
 
     private static Selection noted(ReportPeriod period) {
-        return new Selection("difficulties", Phrase.of("reports.difficulties"), "difficulties", "view_difficulty f", period.includes("f.encountered_at"), Condition.where("f.status = ?", Difficulty.DifficultyStatus.NOTED));
+        return new Selection(
+                "difficulties",
+                Phrase.of("reports.difficulties"),
+                "difficulties",
+                "view_difficulty f",
+                period.includes("f.encountered_at"),
+                Condition.where("f.status = ?", Difficulty.DifficultyStatus.NOTED));
     }
 }

@@ -15,7 +15,8 @@ import org.springframework.stereotype.Component;
 /** The duties in the Bureau's cases. Each counts in the period in which it was met, or in which its target passed. */
 @Component
 class DutyCounts {
-    private static final String TABLE = "view_case_duty f LEFT JOIN view_case_duty_end e ON e.id = f.id AND e.ordinal = f.ordinal";
+    private static final String TABLE =
+            "view_case_duty f LEFT JOIN view_case_duty_end e ON e.id = f.id AND e.ordinal = f.ordinal";
     private static final String RESULT = "COALESCE(e.ending, 'overdue')";
     private static final Pattern FIGURE = Pattern.compile("duty\\.(met|late|overdue)(?:\\.(action|party)\\.(.+))?");
 
@@ -40,7 +41,11 @@ class DutyCounts {
     }
 
     DutyTables of(Question question) {
-        List<Group> groups = counts.select("f.party, f.action, " + RESULT + ", COUNT(*)", TABLE, scope(question), "GROUP BY f.party, f.action, e.ending")
+        List<Group> groups = counts.select(
+                        "f.party, f.action, " + RESULT + ", COUNT(*)",
+                        TABLE,
+                        scope(question),
+                        "GROUP BY f.party, f.action, e.ending")
                 .query((row, n) -> new Group(row.getString(1), row.getString(2), row.getString(3), row.getLong(4)))
                 .list();
         return new DutyTables(
@@ -51,24 +56,38 @@ class DutyCounts {
 
     Optional<Selection> find(Question question, String figure) {
         Matcher parts = FIGURE.matcher(figure);
-        if (!parts.matches() || ("action".equals(parts.group(2)) && !question.words().has("reports.duty." + parts.group(3)))) {
+        if (!parts.matches()
+                || ("action".equals(parts.group(2)) && !question.words().has("reports.duty." + parts.group(3)))) {
             return Optional.empty();
         }
         Condition which = Condition.where(RESULT + " = ?", parts.group(1));
         Phrase result = Phrase.of("reports." + parts.group(1));
-        return Optional.of(parts.group(2) == null
-                ? new Selection(figure, result, "cases", TABLE, scope(question), which)
-                : new Selection(figure, Phrase.of("reports.of", label(parts.group(2), parts.group(3)), result), "cases", TABLE, scope(question), which.and(Condition.where("f." + parts.group(2) + " = ?", parts.group(3)))));
+        return Optional.of(
+                parts.group(2) == null
+                        ? new Selection(figure, result, "cases", TABLE, scope(question), which)
+                        : new Selection(
+                                figure,
+                                Phrase.of("reports.of", label(parts.group(2), parts.group(3)), result),
+                                "cases",
+                                TABLE,
+                                scope(question),
+                                which.and(Condition.where("f." + parts.group(2) + " = ?", parts.group(3)))));
     }
 
     private static Condition scope(Question question) {
-        return question.period().includes("COALESCE(e.counted_at, f.due_at)")
+        return question.period()
+                .includes("COALESCE(e.counted_at, f.due_at)")
                 .and(Condition.where("e.ending <> 'void' OR (e.ending IS NULL AND f.due_at < ?)", question.now()));
     }
 
-    private static List<DutyLine> lines(Question question, String column, Function<Group, String> key, List<Group> groups) {
-        return groups.stream().collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList())).entrySet().stream()
-                .map(each -> line(question, "." + column + "." + each.getKey(), label(column, each.getKey()), each.getValue()))
+    private static List<DutyLine> lines(
+            Question question, String column, Function<Group, String> key, List<Group> groups) {
+        return groups.stream()
+                .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
+                .map(each -> line(
+                        question, "." + column + "." + each.getKey(), label(column, each.getKey()), each.getValue()))
                 .toList();
     }
 
@@ -77,8 +96,14 @@ class DutyCounts {
     }
 
     private static DutyLine line(Question question, String suffix, Object label, List<Group> groups) {
-        Function<String, ReportFigure> figure = result -> question.figure("duty." + result + suffix, Phrase.of("reports." + result),
-                groups.stream().filter(group -> group.result.equals(result)).mapToLong(Group::count).sum());
-        return new DutyLine(question.words().show(label), figure.apply("met"), figure.apply("late"), figure.apply("overdue"));
+        Function<String, ReportFigure> figure = result -> question.figure(
+                "duty." + result + suffix,
+                Phrase.of("reports." + result),
+                groups.stream()
+                        .filter(group -> group.result.equals(result))
+                        .mapToLong(Group::count)
+                        .sum());
+        return new DutyLine(
+                question.words().show(label), figure.apply("met"), figure.apply("late"), figure.apply("overdue"));
     }
 }

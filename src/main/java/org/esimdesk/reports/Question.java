@@ -1,15 +1,19 @@
 package org.esimdesk.reports;
 
-import java.time.Instant;
-import org.esimdesk.parties.Actor;
-import org.esimdesk.words.Words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.time.Instant;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.words.Words;
 
 /** Who asks for a report, for what period, and when. */
 record Question(Actor actor, ReportPeriod period, Instant now, Words words) {
     ReportFigure figure(String name, Object label, long count) {
-        return new ReportFigure(name, words.show(label), count, "/reports/records?figure=" + URLEncoder.encode(name, UTF_8) + period.query());
+        return new ReportFigure(
+                name,
+                words.show(label),
+                count,
+                "/reports/records?figure=" + URLEncoder.encode(name, UTF_8) + period.query());
     }
 }

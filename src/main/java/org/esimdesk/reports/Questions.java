@@ -1,5 +1,7 @@
 package org.esimdesk.reports;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,7 +15,6 @@ import org.esimdesk.store.Store;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
-import static java.util.Objects.requireNonNull;
 
 /** Reads what a request asks of a report. */
 @Component
@@ -26,7 +27,11 @@ class Questions {
 
     Question in(HttpServletRequest request) {
         Dialect dialect = Requests.isApi(request) ? Dialect.PROGRAM : Forms.dialect(request);
-        return new Question(requireNonNull(Requests.actor(request)), ReportPeriod.read(Intake.fields(request), dialect), store.now(), Requests.words(request));
+        return new Question(
+                requireNonNull(Requests.actor(request)),
+                ReportPeriod.read(Intake.fields(request), dialect),
+                store.now(),
+                Requests.words(request));
     }
 
     /** A period that cannot be read keeps the page, with what was typed. */

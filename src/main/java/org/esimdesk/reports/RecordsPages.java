@@ -20,7 +20,11 @@ import org.springframework.web.servlet.ModelAndView;
 /** The records behind a figure. Their own desk lists them, under its access rule. */
 @Controller
 class RecordsPages {
-    record FigureQuery(String figure, @Nullable LocalDate from, @Nullable LocalDate until, @Nullable String cursor) {}
+    record FigureQuery(
+            String figure,
+            @Nullable LocalDate from,
+            @Nullable LocalDate until,
+            @Nullable String cursor) {}
 
     /** @param path its page, which is also its path below {@code /api/v1} */
     record CountedRecord(String id, String title, String path) {}
@@ -48,12 +52,27 @@ class RecordsPages {
         String chart = "reports.chart." + selection.figure().replaceFirst("\\..*", "");
         boolean directorsOwn = directors.find(question, selection.figure()).isPresent();
         return new ModelAndView("reports/records")
-                .addObject("heading", selection.figure().contains(".") ? Phrase.of("reports.of", Phrase.of(chart), selection.label()) : selection.label())
+                .addObject(
+                        "heading",
+                        selection.figure().contains(".")
+                                ? Phrase.of("reports.of", Phrase.of(chart), selection.label())
+                                : selection.label())
                 .addObject("section", directorsOwn ? "directors-report" : "reports")
                 .addObject("period", question.period())
-                .addObject("columns", desk.listing().columns().stream().map(Listing.Column::label).toList())
+                .addObject(
+                        "columns",
+                        desk.listing().columns().stream()
+                                .map(Listing.Column::label)
+                                .toList())
                 .addObject("lines", lines.items())
-                .addObject("next", lines.next() == null ? null : "?" + Intake.fields(request).set("cursor", lines.next()).toQuery());
+                .addObject(
+                        "next",
+                        lines.next() == null
+                                ? null
+                                : "?"
+                                        + Intake.fields(request)
+                                                .set("cursor", lines.next())
+                                                .toQuery());
     }
 
     @GetMapping("/api/v1/reports/records")
@@ -67,21 +86,33 @@ class RecordsPages {
 
     private Selection selection(Question question, HttpServletRequest request) {
         String figure = Intake.fields(request).text("figure");
-        return dashboards.find(question, figure).or(() -> directors.find(question, figure)).orElseThrow(() -> Refusal.invalid("figure", "unknown-figure"));
+        return dashboards
+                .find(question, figure)
+                .or(() -> directors.find(question, figure))
+                .orElseThrow(() -> Refusal.invalid("figure", "unknown-figure"));
     }
 
     private Desk<?> desk(Selection selection) {
-        return desks.stream().filter(desk -> desk.name().equals(selection.desk())).findFirst().orElseThrow();
+        return desks.stream()
+                .filter(desk -> desk.name().equals(selection.desk()))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static <S> Page<Line> lines(Desk<S> desk, Question question, Selection selection, Entries query) {
         List<Listing.Column<S>> columns = desk.listing().columns();
         return desk.among(question.actor(), selection.records(), query)
-                .map(reader -> new Line(desk.path(reader.id()), columns.stream().map(column -> column.cell().apply(reader)).toList()));
+                .map(reader -> new Line(
+                        desk.path(reader.id()),
+                        columns.stream()
+                                .map(column -> column.cell().apply(reader))
+                                .toList()));
     }
 
-    private static <S> Page<CountedRecord> counted(Desk<S> desk, Question question, Selection selection, Entries query) {
+    private static <S> Page<CountedRecord> counted(
+            Desk<S> desk, Question question, Selection selection, Entries query) {
         return desk.among(question.actor(), selection.records(), query)
-                .map(reader -> new CountedRecord(reader.id(), question.words().show(desk.title(reader.state())), desk.path(reader.id())));
+                .map(reader -> new CountedRecord(
+                        reader.id(), question.words().show(desk.title(reader.state())), desk.path(reader.id())));
     }
 }

@@ -5,10 +5,20 @@ import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
 
 /** @param medianDays for a chart of times that has any */
-record ReportChart(String chart, String title, List<ReportFigure> figures, @Nullable Double medianDays) {
+record ReportChart(
+        String chart,
+        String title,
+        List<ReportFigure> figures,
+        @Nullable Double medianDays) {
     /** The chart of the figures whose names begin with its own. */
     static ReportChart among(String chart, List<ReportFigure> all, @Nullable Double medianDays, Words words) {
-        return new ReportChart(chart, words.say("reports.chart." + chart), all.stream().filter(figure -> figure.figure().startsWith(chart + ".")).toList(), medianDays);
+        return new ReportChart(
+                chart,
+                words.say("reports.chart." + chart),
+                all.stream()
+                        .filter(figure -> figure.figure().startsWith(chart + "."))
+                        .toList(),
+                medianDays);
     }
 
     /** Of the longest bar. A bar for one case among thousands can still be seen. */

@@ -17,7 +17,10 @@ record ReportPeriod(@Nullable LocalDate from, @Nullable LocalDate until) impleme
     private static final Instant BEFORE_ALL = Instant.parse("1800-01-01T00:00:00Z");
 
     static ReportPeriod read(Entries query, Dialect dialect) {
-        return Binder.bind(ReportPeriod.class, new Entries().add("from", query.text("from")).add("until", query.text("until")), dialect);
+        return Binder.bind(
+                ReportPeriod.class,
+                new Entries().add("from", query.text("from")).add("until", query.text("until")),
+                dialect);
     }
 
     @Override
@@ -32,7 +35,9 @@ record ReportPeriod(@Nullable LocalDate from, @Nullable LocalDate until) impleme
     }
 
     Instant end() {
-        return until == null ? Sql.NEVER : until.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
+        return until == null
+                ? Sql.NEVER
+                : until.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
     }
 
     Condition includes(String column) {

@@ -33,7 +33,9 @@ public final class Bundles {
             "positions",
             "notices",
             "tracks",
-            "screening", "reports", "letters");
+            "screening",
+            "reports",
+            "letters");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

@@ -1,5 +1,14 @@
 package org.esimdesk.cases;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esimdesk.cases.CaseStory.TEXT;
+import static org.esimdesk.testing.Officials.BUREAU;
+import static org.esimdesk.testing.Officials.DENMARK;
+import static org.esimdesk.testing.Officials.GERMANY;
+import static org.esimdesk.testing.Officials.NORWAY;
+import static org.esimdesk.testing.Officials.at;
+import static org.esimdesk.testing.Officials.day;
+
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -23,57 +32,68 @@ import org.esimdesk.store.Stamp;
 import org.esimdesk.testing.Officials;
 import org.esimdesk.testing.Past;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.esimdesk.cases.CaseStory.TEXT;
-import static org.esimdesk.testing.Officials.BUREAU;
-import static org.esimdesk.testing.Officials.DENMARK;
-import static org.esimdesk.testing.Officials.GERMANY;
-import static org.esimdesk.testing.Officials.NORWAY;
-import static org.esimdesk.testing.Officials.at;
-import static org.esimdesk.testing.Officials.day;
-
 
 class TallyTest {
     private static final long DAY_MINUTES = 1_440;
 
     private static List<String> counted(Past<Case, CaseEvent> past) {
         DutyBook book = past.state().tally().duties();
-        return book.ended().stream().filter(end -> end.ending() != DutyBook.Ending.VOID).map(end -> {
-            DutyBook.CaseDutyRow duty = book.arisen().get(end.ordinal());
-            return "%s %s %s %d".formatted(duty.party().id(), duty.action(), end.ending(), Duration.between(day(0), end.countedAt()).toDays());
-        }).toList();
+        return book.ended().stream()
+                .filter(end -> end.ending() != DutyBook.Ending.VOID)
+                .map(end -> {
+                    DutyBook.CaseDutyRow duty = book.arisen().get(end.ordinal());
+                    return "%s %s %s %d"
+                            .formatted(
+                                    duty.party().id(),
+                                    duty.action(),
+                                    end.ending(),
+                                    Duration.between(day(0), end.countedAt()).toDays());
+                })
+                .toList();
     }
 
     private static Tally.CaseFigureRow figures(Past<Case, CaseEvent> past, Party party) {
-        return rows(past, Tally.CaseFigureRow.class).stream().filter(row -> row.party().equals(party)).findFirst().orElseThrow();
+        return rows(past, Tally.CaseFigureRow.class).stream()
+                .filter(row -> row.party().equals(party))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static <R> List<R> rows(Past<Case, CaseEvent> past, Class<R> type) {
-        return CaseRows.of(past.state()).stream().filter(type::isInstance).map(type::cast).toList();
+        return CaseRows.of(past.state()).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     @Test
     void aDutyIsMetOnTheDayOfTheActOrMissedOnTheDayOfItsTarget() {
-        Past<Case, CaseEvent> past = CaseStory.reported().and(at(day(1), NORWAY), new Acknowledged(null)).and(at(day(5), GERMANY), new Acknowledged(null));
+        Past<Case, CaseEvent> past = CaseStory.reported()
+                .and(at(day(1), NORWAY), new Acknowledged(null))
+                .and(at(day(5), GERMANY), new Acknowledged(null));
 
         assertThat(counted(past)).containsExactly("NOR ACKNOWLEDGE MET 1", "D ACKNOWLEDGE LATE 2");
     }
 
     @Test
     void closingExcusesWhatWasNotYetDueAndNothingElse() {
-        Past<Case, CaseEvent> past = CaseStory.reported().and(at(day(3), DENMARK), new Closed(CaseOutcome.CEASED, TEXT));
+        Past<Case, CaseEvent> past =
+                CaseStory.reported().and(at(day(3), DENMARK), new Closed(CaseOutcome.CEASED, TEXT));
 
-        assertThat(counted(past)).containsExactlyInAnyOrder("NOR ACKNOWLEDGE LATE 2", "D ACKNOWLEDGE LATE 2", "D NAME_CONTACT LATE 2");
+        assertThat(counted(past))
+                .containsExactlyInAnyOrder("NOR ACKNOWLEDGE LATE 2", "D ACKNOWLEDGE LATE 2", "D NAME_CONTACT LATE 2");
     }
 
     @Test
     void aLetterCountsByItsDateUntilItIsDisowned() {
         Past<Case, CaseEvent> past = CaseStory.reported();
-        Stamp entered = at(day(9), DENMARK).forParty(GERMANY).from(new Stamp.Letter(LocalDate.ofInstant(day(1), ZoneOffset.UTC), Officials.LETTER));
+        Stamp entered = at(day(9), DENMARK)
+                .forParty(GERMANY)
+                .from(new Stamp.Letter(LocalDate.ofInstant(day(1), ZoneOffset.UTC), Officials.LETTER));
         Past<Case, CaseEvent> acknowledged = past.and(entered, new Acknowledged(null));
         String act = acknowledged.state().recordedActs().get(0).id();
-        Past<Case, CaseEvent> disowned = acknowledged.and(at(day(10), GERMANY), new RecordReviewed(act, Review.DISOWNED, TEXT));
+        Past<Case, CaseEvent> disowned =
+                acknowledged.and(at(day(10), GERMANY), new RecordReviewed(act, Review.DISOWNED, TEXT));
 
         assertThat(counted(acknowledged)).containsExactly("D ACKNOWLEDGE MET 0");
         assertThat(counted(disowned)).isEmpty();
@@ -82,15 +102,19 @@ class TallyTest {
 
     @Test
     void mitigationCountsFromTheMeasureThatHeld() {
-        Past<Case, CaseEvent> persisting = CaseStory.verifying().and(at(day(2), DENMARK), new PersistenceReported(TEXT));
-        Past<Case, CaseEvent> closed = persisting.and(at(day(3), NORWAY), CaseStory.measure("M2"))
+        Past<Case, CaseEvent> persisting =
+                CaseStory.verifying().and(at(day(2), DENMARK), new PersistenceReported(TEXT));
+        Past<Case, CaseEvent> closed = persisting
+                .and(at(day(3), NORWAY), CaseStory.measure("M2"))
                 .and(at(day(4), NORWAY), new MeasureCompleted("M2", TEXT))
                 .and(at(day(6), DENMARK), new Closed(CaseOutcome.REDUCED, TEXT));
 
         assertThat(figures(persisting, DENMARK).mitigateMinutes()).isNull();
         assertThat(figures(closed, DENMARK).mitigateMinutes()).isEqualTo(4 * DAY_MINUTES);
         assertThat(figures(closed, DENMARK).closeMinutes()).isEqualTo(6 * DAY_MINUTES);
-        assertThat(figures(closed.and(at(day(7), DENMARK), new Reopened(TEXT)), DENMARK).outcome()).isNull();
+        assertThat(figures(closed.and(at(day(7), DENMARK), new Reopened(TEXT)), DENMARK)
+                        .outcome())
+                .isNull();
     }
 
     @Test
@@ -100,15 +124,21 @@ class TallyTest {
                 .and(NORWAY, new SourceIdentified(CaseStory.source(Assignment.AssignmentStatus.RECORDED), TEXT));
 
         assertThat(figures(later, GERMANY)).isEqualTo(figures(released, GERMANY));
-        assertThat(rows(later, Tally.CaseNetworkRow.class)).extracting(Tally.CaseNetworkRow::party).contains(DENMARK).doesNotContain(GERMANY);
-        assertThat(figures(later.and(DENMARK, new PartyAdded(GERMANY, CaseRole.AUTHORIZING, TEXT)), GERMANY).acknowledgeMinutes()).isEqualTo(DAY_MINUTES);
+        assertThat(rows(later, Tally.CaseNetworkRow.class))
+                .extracting(Tally.CaseNetworkRow::party)
+                .contains(DENMARK)
+                .doesNotContain(GERMANY);
+        assertThat(figures(later.and(DENMARK, new PartyAdded(GERMANY, CaseRole.AUTHORIZING, TEXT)), GERMANY)
+                        .acknowledgeMinutes())
+                .isEqualTo(DAY_MINUTES);
     }
 
     /** The store then inserts the new rows alone. */
     @Test
     void dutiesHaveRowsOnceTheBureauKnowsAndThoseOnlyGrow() {
         Past<Case, CaseEvent> known = CaseStory.mitigating().and(DENMARK, new AssistanceRequested(TEXT));
-        Past<Case, CaseEvent> later = known.and(at(day(1), BUREAU), new MessageSent(TEXT)).and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT));
+        Past<Case, CaseEvent> later = known.and(at(day(1), BUREAU), new MessageSent(TEXT))
+                .and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT));
 
         assertThat(rows(CaseStory.mitigating(), DutyBook.CaseDutyRow.class)).isEmpty();
         for (Class<?> table : List.of(DutyBook.CaseDutyRow.class, DutyBook.CaseDutyEndRow.class)) {

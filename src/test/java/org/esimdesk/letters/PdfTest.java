@@ -1,11 +1,14 @@
 package org.esimdesk.letters;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.text.TextPosition;
 import org.esimdesk.parties.Language;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.testing.Pdfs;
@@ -14,14 +17,12 @@ import org.esimdesk.words.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.apache.pdfbox.text.TextPosition;
 
 class PdfTest {
     private static byte[] pdf(Language language, Object... values) throws IOException {
         Letter letter = new Letter("test", Phrase.of("letters.summary"), "Subject").item("Label", values);
-        return Pdf.of(letter, List.of(Phrase.of("letters.not-itu", Instant.EPOCH)), new Words(language, ZoneOffset.UTC));
+        return Pdf.of(
+                letter, List.of(Phrase.of("letters.not-itu", Instant.EPOCH)), new Words(language, ZoneOffset.UTC));
     }
 
     private static String leftToRight(byte[] pdf) {
@@ -30,7 +31,8 @@ class PdfTest {
 
     @Test
     void arabicIsJoinedAndRunsFromTheRightWithItsNumbersAndReferencesInOrder() throws IOException {
-        String seen = leftToRight(pdf(Language.AR, "سلام 28300 باب (AC-23)", Phrase.of("letters.measured", "12 MHz"), -71.5));
+        String seen =
+                leftToRight(pdf(Language.AR, "سلام 28300 باب (AC-23)", Phrase.of("letters.measured", "12 MHz"), -71.5));
 
         // From the left: beh, final alef, initial beh; meem, final lam-alef, initial seen.
         assertThat(seen).contains("(AC-23) \uFE8F\uFE8E\uFE91 28300 \uFEE1\uFEFC\uFEB3", "،12 MHz", "-71.5");
@@ -48,7 +50,9 @@ class PdfTest {
 
         new Typesetter(glyphs).set(String.join("\n", Bundles.patterns(language).values()), (byte) 0, Face.BOLD, 50);
 
-        assertThat(glyphs.used().values().stream().flatMap(List::stream)).isNotEmpty().noneMatch(glyph -> glyph.character() == 0xFFFD);
+        assertThat(glyphs.used().values().stream().flatMap(List::stream))
+                .isNotEmpty()
+                .noneMatch(glyph -> glyph.character() == 0xFFFD);
     }
 
     @Test
@@ -59,10 +63,19 @@ class PdfTest {
     @ParameterizedTest
     @EnumSource
     void longTextAndLongWordsStayWithinTheMarginsAndLoseNothing(Language language) throws IOException {
-        List<TextPosition> glyphs = Pdfs.glyphs(pdf(language, "Ж".repeat(1_500), "扰".repeat(300), "word& ".repeat(300)));
+        List<TextPosition> glyphs =
+                Pdfs.glyphs(pdf(language, "Ж".repeat(1_500), "扰".repeat(300), "word& ".repeat(300)));
 
-        assertThat(glyphs).allMatch(glyph -> glyph.getX() > 57 && glyph.getEndX() < 538 && glyph.getY() < 820 && glyph.getFont().isEmbedded());
-        assertThat(Stream.of("Ж", "扰", "&").map(sign -> glyphs.stream().filter(glyph -> glyph.getUnicode().equals(sign)).count())).containsExactly(1_500L, 300L, 300L);
+        assertThat(glyphs)
+                .allMatch(glyph -> glyph.getX() > 57
+                        && glyph.getEndX() < 538
+                        && glyph.getY() < 820
+                        && glyph.getFont().isEmbedded());
+        assertThat(Stream.of("Ж", "扰", "&")
+                        .map(sign -> glyphs.stream()
+                                .filter(glyph -> glyph.getUnicode().equals(sign))
+                                .count()))
+                .containsExactly(1_500L, 300L, 300L);
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.esimdesk.reports;
 
+import static org.esimdesk.testing.Officials.BUREAU;
+import static org.esimdesk.testing.Officials.DENMARK;
+
 import java.time.LocalDate;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.reports.DifficultyEvent.Amended;
@@ -9,9 +12,6 @@ import org.esimdesk.testing.Past;
 import org.esimdesk.testing.Scenario;
 import org.junit.jupiter.api.Test;
 
-import static org.esimdesk.testing.Officials.BUREAU;
-import static org.esimdesk.testing.Officials.DENMARK;
-
 class DifficultyTest {
     private static final Difficulty.Statement FIRST = on("2026-03-01");
 
@@ -19,14 +19,17 @@ class DifficultyTest {
     private final Past<Difficulty, DifficultyEvent> noted = nothing.and(BUREAU, new Noted(FIRST));
 
     private static Difficulty.Statement on(String day) {
-        return new Difficulty.Statement("No logs", Difficulty.DifficultyTopic.TRACING, LocalDate.parse(day), "None were kept.");
+        return new Difficulty.Statement(
+                "No logs", Difficulty.DifficultyTopic.TRACING, LocalDate.parse(day), "None were kept.");
     }
 
     @Test
     void theBureauAloneRecordsOneAndOnlyOnceItHasHappened() {
         nothing.when(BUREAU, new Difficulty.Note(Scenario.ID, FIRST)).thenRecorded(new Noted(FIRST));
-        nothing.when(DENMARK, new Difficulty.Note(Scenario.ID, FIRST)).thenRefused(Refusal.Kind.FORBIDDEN, "bureaus-own-report");
-        nothing.when(BUREAU, new Difficulty.Note(Scenario.ID, on("2026-04-01"))).thenRefused(Refusal.Kind.INVALID, "in-the-future");
+        nothing.when(DENMARK, new Difficulty.Note(Scenario.ID, FIRST))
+                .thenRefused(Refusal.Kind.FORBIDDEN, "bureaus-own-report");
+        nothing.when(BUREAU, new Difficulty.Note(Scenario.ID, on("2026-04-01")))
+                .thenRefused(Refusal.Kind.INVALID, "in-the-future");
     }
 
     @Test
@@ -35,6 +38,8 @@ class DifficultyTest {
 
         noted.when(BUREAU, amend).thenRecorded(new Amended(amend.statement()));
         noted.when(BUREAU, new Difficulty.Amend(FIRST)).thenRefused(Refusal.Kind.INVALID, "nothing-changed");
-        noted.and(BUREAU, new Withdrawn("Twice")).when(BUREAU, amend).thenRefused(Refusal.Kind.CONFLICT, "wrong-status");
+        noted.and(BUREAU, new Withdrawn("Twice"))
+                .when(BUREAU, amend)
+                .thenRefused(Refusal.Kind.CONFLICT, "wrong-status");
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
@@ -18,6 +19,7 @@ import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
+import org.esimdesk.testing.Pdfs;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
@@ -44,6 +46,8 @@ class EveryRouteTest {
             "/log|/api/v1/log/check",
             "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
             "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
+            "(/api/v1)?/(reports(/records)?|directors-report|difficulties(/new|/\\{id}(/events|/\\{name})?)?)",
+            "(/api/v1)?/(cases/\\{id}/(report|summary)|authorizations/\\{id}/letter|filings/\\{id}/finding)\\.pdf",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
             "/api/v1/(cases|authorizations)/\\{id}/stations",
             "(/api/v1)?/(notices(/read|/settings)?|mail-failures(/retry|/\\{id}/discard)?)",
@@ -133,7 +137,14 @@ class EveryRouteTest {
                         new Resource(
                                 "accounts", portal.account("EST", Role.OFFICER).id()))
                 .forEach(record -> RECORDS.put(record.desk(), record));
+        plantADifficulty();
         planted = portal.bean(Writer.class).lastRecordedAt();
+    }
+
+    private static void plantADifficulty() {
+        Map<String, Object> input = Samples.fields(
+                "title", "marker-difficulty", "topic", "other", "encounteredOn", "2025-01-01", "description", "None");
+        RECORDS.put("difficulties", Resource.create(portal.account("Bureau", Role.OFFICER), "difficulties", input));
     }
 
     @AfterAll
@@ -170,7 +181,7 @@ class EveryRouteTest {
             operator | NCMC    | case terminal authorization log track filing agreement
             LTU/Rival | NCMC   | ''
             URG      | MANAGER | ''
-            Bureau   | OFFICER | filing
+            Bureau   | OFFICER | filing difficulty
             Host     | SYSTEM_ADMINISTRATOR | ''
             """)
     void eachRoleFindsWhatItMaySeeAndNothingElse(String party, Role role, String visible) {
@@ -196,8 +207,11 @@ class EveryRouteTest {
     @Test
     void aDossierHoldsNothingPrivateNotEvenTheDownloadersOwn() {
         for (Member member : List.of(cast.affected, cast.notifying, cast.operator)) {
-            String unpacked = Zips.text(
-                    Zips.unpack(member.api().download(RECORDS.get("cases").path() + "/dossier")));
+            Map<String, byte[]> files =
+                    Zips.unpack(member.api().download(RECORDS.get("cases").path() + "/dossier"));
+            String summary = Pdfs.text(files.get(DossierFormat.SUMMARY));
+            String unpacked = Zips.text(files) + summary;
+            assertThat(summary).contains("marker-case");
 
             assertThat(MARKER.matcher(unpacked).results())
                     .map(marker -> marker.group(1))
@@ -228,12 +242,21 @@ class EveryRouteTest {
                 }
                 String place = route.method() + " " + pattern;
                 assertThat(answer.statusCode()).as(place).isLessThan(500);
-                MARKER.matcher(answer.headers().map() + answer.body())
+                MARKER.matcher(answer.headers().map() + readable(answer, path, api, browser))
                         .results()
                         .forEach(marker -> found.putIfAbsent(marker.group(1), place));
             }
         }
         return found;
+    }
+
+    /** A letter's text is packed, so it is fetched again as bytes and taken out. */
+    private static String readable(HttpResponse<String> answer, String path, Api api, Visitor browser) {
+        if (!answer.body().startsWith("%PDF")) {
+            return answer.body();
+        }
+        return Pdfs.text(
+                path.startsWith("/api/v1") ? api.download(path.substring("/api/v1".length())) : browser.download(path));
     }
 
     /** A record is also read as it stood once the markers were planted. */
@@ -250,6 +273,7 @@ class EveryRouteTest {
                 .replace("{sha256}", privateFile)
                 .replace("{secret}", "none")
                 .replace("examples/{name}", "examples/ship")
+                .replace("/reports/records", "/reports/records?figure=reported")
                 .replace("/log/proof", "/log/proof?from=1")
                 .replaceFirst("/trail$", "/trail?limit=200")
                 .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);

@@ -1,5 +1,8 @@
 package org.esimdesk.stories;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.text.Normalizer;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +26,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.text.Normalizer;
 
 class LettersTest {
     private static final String TITLE = "Ferry 文件干扰 Помехи";
@@ -38,7 +38,17 @@ class LettersTest {
     @BeforeAll
     static void aCaseAndAFinding() {
         cast = new Cast();
-        report = cast.report("title", TITLE, "description", MARKUP, "actionRequested", "Switch it off", "interferer", Map.of("emissionClass", "G7W"), "wanted", Map.of("identity", "Skagen link"));
+        report = cast.report(
+                "title",
+                TITLE,
+                "description",
+                MARKUP,
+                "actionRequested",
+                "Switch it off",
+                "interferer",
+                Map.of("emissionClass", "G7W"),
+                "wanted",
+                Map.of("identity", "Skagen link"));
         report.act(cast.affected, "note", "text", "our-own-note");
         report.act(cast.notifying, "take-measure", "kind", "reduce-power", "text", "Down by 6 dB");
         Filed.widenEnvelope(cast, -40);
@@ -52,11 +62,14 @@ class LettersTest {
 
     /** A PDF keeps neither the spaces at which lines were broken nor, in Arabic, the order of a line's parts. */
     private static void expectSaid(String text, String sentence) {
-        assertThat(letters(text).replace(" ", "")).contains(letters(sentence).strip().split(" +", -1));
+        assertThat(letters(text).replace(" ", ""))
+                .contains(letters(sentence).strip().split(" +", -1));
     }
 
     private static String letters(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "").replaceAll("\\P{L}", " ");
+        return Normalizer.normalize(text, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("\\P{L}", " ");
     }
 
     @ParameterizedTest
@@ -75,7 +88,8 @@ class LettersTest {
             expectSaid(text, words.say(Phrase.of("letters.not-itu", "")));
             assertThat(text).doesNotContain("our-own-note", "\uFFFD");
         });
-        assertThat(byTitle.get("letters.report")).contains(TITLE, MARKUP, report.seenBy(cast.affected).text("/reference"), "28 300 MHz");
+        assertThat(byTitle.get("letters.report"))
+                .contains(TITLE, MARKUP, report.seenBy(cast.affected).text("/reference"), "28 300 MHz");
         assertThat(byTitle.get("letters.summary")).contains(TITLE, "Down by 6 dB");
         assertThat(byTitle.get("letters.authorization")).contains(cast.shipName, "2090");
         assertThat(byTitle.get("letters.finding")).contains("Airborne type", "3041");
@@ -85,23 +99,40 @@ class LettersTest {
     void theReportHasEveryItemOfAppendix10InOrder() {
         String text = letter(cast.notifying, report, "report.pdf");
 
-        assertThat(text).containsSubsequence(IntStream.rangeClosed('a', 'x').mapToObj(Character::toString).map(mark -> " " + mark + " " + Words.ENGLISH.say("appendix-10." + mark)).toList());
-        assertThat(text).contains("c Class of emission G7W", "j Name or other identification Skagen link", "k Frequency assigned Not given", "x Action requested Switch it off");
+        assertThat(text)
+                .containsSubsequence(IntStream.rangeClosed('a', 'x')
+                        .mapToObj(Character::toString)
+                        .map(mark -> " " + mark + " " + Words.ENGLISH.say("appendix-10." + mark))
+                        .toList());
+        assertThat(text)
+                .contains(
+                        "c Class of emission G7W",
+                        "j Name or other identification Skagen link",
+                        "k Frequency assigned Not given",
+                        "x Action requested Switch it off");
     }
 
     @Test
     void anAircraftsFindingHasTheCapThatWasCalculatedForEachAltitude() {
-        List<String> caps = filing.seenBy(cast.outsider).each("/assessment/annexes/emissions/0/annex3/altitudes", "/maxPowerDbw");
+        List<String> caps =
+                filing.seenBy(cast.outsider).each("/assessment/annexes/emissions/0/annex3/altitudes", "/maxPowerDbw");
 
         assertThat(caps).hasSizeGreaterThan(10);
-        assertThat(letter(cast.outsider, filing, "finding.pdf")).containsSubsequence(caps.stream().map(cap -> " " + Words.ENGLISH.show(Double.valueOf(cap)) + " ").toList());
+        assertThat(letter(cast.outsider, filing, "finding.pdf"))
+                .containsSubsequence(caps.stream()
+                        .map(cap -> " " + Words.ENGLISH.show(Double.valueOf(cap)) + " ")
+                        .toList());
     }
 
     @Test
     void whatIsNotVisibleOrNotPublishedHasNoLetter() {
         Resource unpublished = Filed.submitted(cast, "Ship type", Filed.station("ship"));
 
-        Stream.of(report.path() + "/report.pdf", report.path() + "/summary.pdf", cast.authorization.path() + "/letter.pdf", unpublished.path() + "/finding.pdf")
+        Stream.of(
+                        report.path() + "/report.pdf",
+                        report.path() + "/summary.pdf",
+                        cast.authorization.path() + "/letter.pdf",
+                        unpublished.path() + "/finding.pdf")
                 .forEach(path -> cast.outsider.api().get(path).expect(404));
         cast.notifying.api().get(unpublished.path() + "/finding.pdf").expectRefusal(409, "no-published-finding");
     }
@@ -113,7 +144,9 @@ class LettersTest {
 
         permit.act(Portal.shared().account("PRG", Role.OFFICER), "suspend", "reason", "Unpaid");
 
-        assertThat(letter(cast.notifying, permit, "letter.pdf")).contains("Suspended", "permits no operation").doesNotContain("authorizes");
+        assertThat(letter(cast.notifying, permit, "letter.pdf"))
+                .contains("Suspended", "permits no operation")
+                .doesNotContain("authorizes");
     }
 
     @Test
@@ -122,9 +155,11 @@ class LettersTest {
         left.act(cast.affected, "release-party", "administration", "LVA", "text", "Not yours");
         left.act(cast.notifying, "take-measure", "kind", "other", "text", "Done afterwards");
 
-        String packed = Pdfs.text(Zips.unpack(cast.authorizing.api().download(left.path() + "/dossier")).get(DossierFormat.SUMMARY));
+        String packed = Pdfs.text(Zips.unpack(cast.authorizing.api().download(left.path() + "/dossier"))
+                .get(DossierFormat.SUMMARY));
 
-        assertThat(List.of(packed, letter(cast.authorizing, left, "summary.pdf"))).allMatch(text -> text.contains("was released") && !text.contains("Done afterwards"));
+        assertThat(List.of(packed, letter(cast.authorizing, left, "summary.pdf")))
+                .allMatch(text -> text.contains("was released") && !text.contains("Done afterwards"));
         assertThat(letter(cast.affected, left, "summary.pdf")).contains("Done afterwards");
     }
 
@@ -133,7 +168,8 @@ class LettersTest {
         Visitor browser = cast.notifying.signIn();
 
         for (Resource record : List.of(report, cast.authorization, filing)) {
-            WebPage pdf = browser.open(record.path()).follow(".letter a[hreflang=ar]").expect(200);
+            WebPage pdf =
+                    browser.open(record.path()).follow(".letter a[hreflang=ar]").expect(200);
             assertThat(pdf.header("Content-Type")).startsWith("application/pdf");
             assertThat(pdf.header("Content-Disposition")).contains("-ar.pdf");
         }

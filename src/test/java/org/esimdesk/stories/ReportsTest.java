@@ -1,5 +1,7 @@
 package org.esimdesk.stories;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -17,7 +19,6 @@ import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReportsTest {
     private final Portal portal = Portal.shared();
@@ -26,11 +27,15 @@ class ReportsTest {
     private static Map<String, Long> figures(Api api, String path) {
         return api.get(path).expect(200).json().findParents("figure").stream()
                 .filter(figure -> figure.path("count").asLong() > 0)
-                .collect(Collectors.toMap(figure -> figure.path("figure").asString(), figure -> figure.path("count").asLong()));
+                .collect(Collectors.toMap(
+                        figure -> figure.path("figure").asString(),
+                        figure -> figure.path("count").asLong()));
     }
 
     private static List<String> behind(Api api, String figure) {
-        return api.get("/reports/records?limit=200&figure=" + figure).expect(200).each("/items", "/id");
+        return api.get("/reports/records?limit=200&figure=" + figure)
+                .expect(200)
+                .each("/items", "/id");
     }
 
     @Test
@@ -49,11 +54,32 @@ class ReportsTest {
         solved.act(reporter, "close", "outcome", "eliminated", "text", "Gone");
         String network = "network." + cast.network.id();
 
-        assertThat(figures(reporter.api(), "/reports")).isEqualTo(Map.of("reported", 2L, "open", 1L, "closed", 1L, "stage.reported", 1L, "age.0-to-1", 1L,
-                "acknowledge.0-to-1", 1L, "mitigate.0-to-1", 1L, "close.0-to-1", 1L, "outcome.eliminated", 1L, network, 2L));
+        assertThat(figures(reporter.api(), "/reports"))
+                .isEqualTo(Map.of(
+                        "reported",
+                        2L,
+                        "open",
+                        1L,
+                        "closed",
+                        1L,
+                        "stage.reported",
+                        1L,
+                        "age.0-to-1",
+                        1L,
+                        "acknowledge.0-to-1",
+                        1L,
+                        "mitigate.0-to-1",
+                        1L,
+                        "close.0-to-1",
+                        1L,
+                        "outcome.eliminated",
+                        1L,
+                        network,
+                        2L));
         assertThat(behind(reporter.api(), network)).containsExactlyInAnyOrder(solved.id(), waiting.id());
         assertThat(behind(reporter.api(), "open")).containsExactly(waiting.id());
-        assertThat(figures(released.api(), "/reports")).containsOnlyKeys("reported", "open", "stage.reported", "age.0-to-1");
+        assertThat(figures(released.api(), "/reports"))
+                .containsOnlyKeys("reported", "open", "stage.reported", "age.0-to-1");
         assertThat(behind(released.api(), "outcome.eliminated")).isEmpty();
         assertThat(behind(cast.outsider.api(), network)).isEmpty();
         assertThat(figures(reporter.api(), "/reports?until=2020-01-01")).isEmpty();
@@ -72,9 +98,13 @@ class ReportsTest {
             List<String> records = behind(api, figure);
             // One case can have several duties.
             assertThat((long) records.size()).as(figure).isBetween(figure.startsWith("duty.") ? 1 : count, count);
-            assertThat(page.follow("a[data-figure=\"" + figure + "\"]").expect(200).select(".listing tbody tr")).hasSameSizeAs(records);
+            assertThat(page.follow("a[data-figure=\"" + figure + "\"]")
+                            .expect(200)
+                            .select(".listing tbody tr"))
+                    .hasSameSizeAs(records);
         });
-        assertThat(browser.open(report + "?lang=ar").expect(200).select(".bars svg")).isNotEmpty();
+        assertThat(browser.open(report + "?lang=ar").expect(200).select(".bars svg"))
+                .isNotEmpty();
     }
 
     @Test
@@ -90,7 +120,9 @@ class ReportsTest {
         report.act(cast.affected, "inform-bureau", "text", "For information");
         report.act(responding, "take-measure", "kind", "other", "text", "Moved");
 
-        assertThat(figures(bureau, "/directors-report")).containsEntry("duty.met.party.GUY", 2L).doesNotContainKey("duty.overdue.party.GUY");
+        assertThat(figures(bureau, "/directors-report"))
+                .containsEntry("duty.met.party.GUY", 2L)
+                .doesNotContainKey("duty.overdue.party.GUY");
         assertThat(behind(bureau, "duty.met.party.GUY")).containsExactly(report.id());
         assertThat(behind(bureau, "known")).contains(report.id());
         assertThat(behind(bureau, "assistance")).doesNotContain(report.id());
@@ -104,18 +136,32 @@ class ReportsTest {
         Filed.widenEnvelope(cast, -40);
         Resource filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
         Filed.publish(filing, bureau);
-        Resource difficulty = Resource.create(bureau, "difficulties", Samples.fields("title", "No logs", "topic", "tracing", "encounteredOn", "2021-06-30", "description", "None kept"));
+        Resource difficulty = Resource.create(
+                bureau,
+                "difficulties",
+                Samples.fields(
+                        "title",
+                        "No logs",
+                        "topic",
+                        "tracing",
+                        "encounteredOn",
+                        "2021-06-30",
+                        "description",
+                        "None kept"));
         String june = "/directors-report?from=2021-06-01&until=2021-06-30";
 
-        assertThat(behind(bureau.api(), "finding.favourable&from=2025-03-04&until=2025-03-04")).contains(filing.id());
+        assertThat(behind(bureau.api(), "finding.favourable&from=2025-03-04&until=2025-03-04"))
+                .contains(filing.id());
         assertThat(behind(bureau.api(), "finding.favourable&from=2025-03-05")).doesNotContain(filing.id());
         assertThat(bureau.api().get(june).each("/difficulties", "/description")).containsExactly("None kept");
-        assertThat(figures(bureau.api(), "/directors-report?from=2021-07-01&until=2021-07-31")).isEmpty();
+        assertThat(figures(bureau.api(), "/directors-report?from=2021-07-01&until=2021-07-31"))
+                .isEmpty();
         difficulty.expectSeenOnlyBy(List.of(bureau, cast.affected, cast.operator), bureau);
 
         difficulty.act(bureau, "withdraw", "reason", "Entered twice");
         assertThat(figures(bureau.api(), june)).isEmpty();
-        assertThat(bureau.signIn().open(difficulty.path()).expect(200).text("#history")).contains("Entered twice");
+        assertThat(bureau.signIn().open(difficulty.path()).expect(200).text("#history"))
+                .contains("Entered twice");
     }
 
     @Test
@@ -126,6 +172,11 @@ class ReportsTest {
                 .forEach(path -> officer.api().get(path).expectRefusal(403, "bureaus-own-report"));
         officer.api().get("/reports/records?figure=duty.met.action.none").expectBadField("figure", "unknown-figure");
         officer.api().get("/reports?from=2025-02-02&until=2025-02-01").expectBadField("until", "ends-before-start");
-        assertThat(officer.signIn().open("/reports?from=soon").expect(400).select("#from").val()).isEqualTo("soon");
+        assertThat(officer.signIn()
+                        .open("/reports?from=soon")
+                        .expect(400)
+                        .select("#from")
+                        .val())
+                .isEqualTo("soon");
     }
 }

@@ -4,6 +4,7 @@ import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 
 /** A browser without JavaScript: it keeps cookies and follows redirects. */
 public final class Visitor {
@@ -21,6 +22,11 @@ public final class Visitor {
     /** @param address a path, or a whole link to the portal */
     public WebPage open(String address) {
         return send(HttpRequest.newBuilder(portal.resolve(address)));
+    }
+
+    public byte[] download(String path) {
+        return Http.send(client, HttpRequest.newBuilder(portal.resolve(path)), HttpResponse.BodyHandlers.ofByteArray())
+                .body();
     }
 
     /** Opens a page and gives its main form. */
