@@ -79,8 +79,10 @@ class PdfTest {
     }
 
     @Test
-    void aLetterStopsAtItsLimitAndSaysSo() throws IOException {
-        String text = Pdfs.text(pdf(Language.EN, "x\n".repeat(Layout.MOST_LINES), "the end"));
+    void aLetterStopsAtItsLimitAndSaysSo() {
+Letter letter = new Letter("test", Phrase.of("letters.summary"), "Subject").item("Label", "x\n".repeat(Layout.MOST_LINES), "the end");
+
+String text = new Layout(Words.ENGLISH, new Glyphs()).of(letter, List.of(), "").getDocumentElement().getTextContent();
 
         assertThat(text).contains("stops at its limit").doesNotContain("the end");
     }

@@ -97,7 +97,8 @@ class LettersTest {
 
     @Test
     void theReportHasEveryItemOfAppendix10InOrder() {
-        String text = letter(cast.notifying, report, "report.pdf");
+        // A line can break after a hyphen.
+String text = letter(cast.notifying, report, "report.pdf").replace("- ", "-");
 
         assertThat(text)
                 .containsSubsequence(IntStream.rangeClosed('a', 'x')
