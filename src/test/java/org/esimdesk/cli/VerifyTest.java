@@ -78,7 +78,7 @@ class VerifyTest {
 
     @Test
     void aChangedByteInAnyFileIsCaughtAndTheFileNamed() throws IOException {
-        assertThat(files).hasSize(2 * events + 6);
+        assertThat(files).hasSize(2 * events + 7);
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             byte[] content = file.getValue();
             for (int at : new int[] {0, content.length / 2, content.length - 3, content.length - 1}) {

@@ -80,9 +80,13 @@ class PdfTest {
 
     @Test
     void aLetterStopsAtItsLimitAndSaysSo() {
-Letter letter = new Letter("test", Phrase.of("letters.summary"), "Subject").item("Label", "x\n".repeat(Layout.MOST_LINES), "the end");
+        Letter letter = new Letter("test", Phrase.of("letters.summary"), "Subject")
+                .item("Label", "x\n".repeat(Layout.MOST_LINES), "the end");
 
-String text = new Layout(Words.ENGLISH, new Glyphs()).of(letter, List.of(), "").getDocumentElement().getTextContent();
+        String text = new Layout(Words.ENGLISH, new Glyphs())
+                .of(letter, List.of(), "")
+                .getDocumentElement()
+                .getTextContent();
 
         assertThat(text).contains("stops at its limit").doesNotContain("the end");
     }

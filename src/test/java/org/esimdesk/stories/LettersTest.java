@@ -98,7 +98,7 @@ class LettersTest {
     @Test
     void theReportHasEveryItemOfAppendix10InOrder() {
         // A line can break after a hyphen.
-String text = letter(cast.notifying, report, "report.pdf").replace("- ", "-");
+        String text = letter(cast.notifying, report, "report.pdf").replace("- ", "-");
 
         assertThat(text)
                 .containsSubsequence(IntStream.rangeClosed('a', 'x')
