@@ -25,7 +25,8 @@ record Case(
         Inquiries inquiries,
         Measures measures,
         List<RecordedAct> recordedActs,
-        List<Duty> duties) {
+        List<Duty> duties,
+        Tally tally) {
     static final StreamType<Case, CaseEvent> STREAM =
             new StreamType<>("case", CaseEvent.class, CaseAggregate.class, Case::after, CaseRows::of);
 
@@ -55,8 +56,9 @@ record Case(
         Parties parties = recorded.event() instanceof PartyReleased released
                 ? changed.parties.releasing(released.party(), changed.summary())
                 : changed.parties;
-        Case settled = changed.with(parties, changed.duties);
-        return settled.with(parties, Duties.of(settled, recorded.stamp().recordedAt()));
+        Case settled = changed.with(parties, changed.duties, changed.tally);
+        Case owing = settled.with(parties, Duties.of(settled, recorded.stamp().recordedAt()), settled.tally);
+        return owing.with(parties, owing.duties, owing.tally.after(recorded, owing));
     }
 
     private static Case opened(Recorded<CaseEvent> first) {
@@ -71,7 +73,8 @@ record Case(
                 Inquiries.NONE,
                 Measures.NONE,
                 List.of(),
-                List.of());
+                List.of(),
+                Tally.opened(stamp));
     }
 
     private Case applying(Recorded<CaseEvent> recorded) {
@@ -86,7 +89,8 @@ record Case(
                 inquiries.after(recorded),
                 newMeasures,
                 RecordedAct.after(recordedActs, recorded),
-                duties);
+                duties,
+                tally);
     }
 
     /** A disowned act no longer meets the duty that it was recorded as meeting. */
@@ -109,11 +113,22 @@ record Case(
                 inquiries.undoing(act),
                 measures.undoing(act, resumable),
                 recordedActs,
-                duties);
+                duties,
+                tally);
     }
 
-    private Case with(Parties newParties, List<Duty> newDuties) {
+    private Case with(Parties newParties, List<Duty> newDuties, Tally newTally) {
         return new Case(
-                id, version, changedAt, file, newParties, progress, inquiries, measures, recordedActs, newDuties);
+                id,
+                version,
+                changedAt,
+                file,
+                newParties,
+                progress,
+                inquiries,
+                measures,
+                recordedActs,
+                newDuties,
+                newTally);
     }
 }

@@ -42,7 +42,7 @@ final class CaseRows {
     private CaseRows() {}
 
     static List<Record> of(Case it) {
-        List<Record> rows = new ArrayList<>();
+        List<Record> rows = new ArrayList<>(it.tally().rows(it));
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
         rows.add(SimilarCases.row(it));
         Summary present = it.summary();
