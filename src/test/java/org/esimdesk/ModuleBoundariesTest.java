@@ -34,6 +34,7 @@ class ModuleBoundariesTest {
             List.of("calculator", "lines"),
             List.of("networks"),
             List.of("contacts"),
+            List.of("sheets"),
             List.of("registers"),
             List.of("accounts"),
             List.of("desks"),

@@ -51,6 +51,13 @@ public class Accounts {
         return named(username).map(account -> account.actor(false));
     }
 
+    /** The account with this id, while it may sign in. */
+    public Optional<Actor> active(String id) {
+        return Optional.of(get(id))
+                .filter(account -> account.status() == Account.AccountStatus.ACTIVE)
+                .map(account -> account.actor(false));
+    }
+
     /** The usernames of a party's own accounts. */
     public List<Choice> usernames(Party party) {
         return store

@@ -1,5 +1,10 @@
 package org.esimdesk.audit;
 
+import org.esimdesk.fields.Inline;
+import org.esimdesk.sheets.SheetFormat;
+import org.esimdesk.tables.TableWriter;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -48,6 +53,8 @@ class TrailPages implements Section {
             "what",
             "subject",
             "address");
+
+    record ExportQuery(@Inline TrailQuery lines, @Nullable SheetFormat format) {}
 
     private final Trail trail;
     private final Accounts accounts;
@@ -109,7 +116,7 @@ class TrailPages implements Section {
     }
 
     @GetMapping({"/trail/export", "/api/v1/trail/export"})
-    @Takes(TrailQuery.class)
+    @Takes(ExportQuery.class)
     @ResponseBody
     void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
@@ -118,24 +125,13 @@ class TrailPages implements Section {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "export-too-large", MOST_EXPORTED);
         }
         Words words = Requests.words(request);
-        try (CsvTable table =
-                new CsvTable(downloads.start("audit-trail.csv", "text/csv;charset=UTF-8", request, response))) {
-            table.add(
-                    COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
-            lines.items().stream()
-                    .map(Supplier::get)
-                    .forEach(line -> table.add(List.of(
-                            line.recordedAt().toString(),
-                            line.occurredAt().toString(),
-                            words.say("trail-kind." + line.kind()),
-                            line.type(),
-                            line.party().label(),
-                            line.onBehalfOf() == null ? "" : line.onBehalfOf().label(),
-                            line.accountName(),
-                            line.what(),
-                            line.subject(),
-                            requireNonNullElse(line.address(), ""))));
+        TableWriter table = SheetFormat.start(downloads, "audit-trail", words.say("trail.title"), request, response);
+        table.add(COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
+        for (Supplier<TrailLine> told : lines.items()) {
+            TrailLine line = told.get();
+            table.add(List.of(line.recordedAt().toString(), line.occurredAt().toString(), words.say("trail-kind." + line.kind()), line.type(), line.party().label(), line.onBehalfOf() == null ? "" : line.onBehalfOf().label(), line.accountName(), line.what(), line.subject(), requireNonNullElse(line.address(), "")));
         }
+        table.close();
     }
 
     private Page<Supplier<TrailLine>> lines(Actor actor, HttpServletRequest request, int size) {

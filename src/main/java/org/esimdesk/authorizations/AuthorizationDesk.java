@@ -1,5 +1,8 @@
 package org.esimdesk.authorizations;
 
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.sheets.RegisterSheet;
+
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -126,6 +129,11 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
                                 "field.status",
                                 reader ->
                                         reader.state().standingOn(reader.stamp().recordedAt()))));
+    }
+
+    @Override
+    public List<Choice> tools(Actor actor) {
+        return RegisterSheet.link(this, actor);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.esimdesk.contacts;
 
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.sheets.RegisterSheet;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,6 +97,11 @@ class ContactDesk extends RegisterDesk<ContactPoint> {
                         Listing.Column.of(
                                 "field.telephone", point -> point.details().telephone()),
                         Listing.Column.of("field.status", ContactPoint::status)));
+    }
+
+    @Override
+    public List<Choice> tools(Actor actor) {
+        return actor.party().isOperator() ? List.of() : RegisterSheet.link(this, actor);
     }
 
     @Override

@@ -66,6 +66,7 @@ class ApiDocument implements OpenApiCustomizer {
                         Schemas.input(creation.input()),
                         creation.recordable())));
         api.path(path, collection);
+        api.path(path + "/export", new PathItem().get(export(name, list)));
         api.path(
                 path + "/{id}",
                 byId().get(operation(desk, "get", "200", answer).addParametersItem(parameter("query", "at"))));
@@ -96,6 +97,14 @@ class ApiDocument implements OpenApiCustomizer {
                     path + "/{id}/" + action.name(),
                     byId().post(post(operation, input(action), action.is(Action.Trait.RECORDABLE))));
         }
+    }
+
+    private static Operation export(String desk, Operation list) {
+        Operation export = new Operation().operationId(desk + ".export").addTagsItem(desk).responses(responses("200", binary()));
+        list.getParameters().stream()
+                .filter(parameter -> !List.of("cursor", "limit").contains(parameter.getName()))
+                .forEach(export::addParametersItem);
+        return export.addParametersItem(parameter("query", "format"));
     }
 
     private static Schema<?> input(Action<?, ?> action) {

@@ -1,5 +1,7 @@
 package org.esimdesk.desks;
 
+import java.util.function.Supplier;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -183,6 +185,14 @@ public abstract class Desk<S> implements Section, Audited {
                         Paging.cursor(query),
                         Paging.size(query))
                 .map(id -> at(actor, load(actor, id)));
+    }
+
+    /** The whole list, found by one query. Each record is loaded when it is asked for. */
+    public final Page<Supplier<Attempt<S>>> all(Actor actor, Entries query, int most) {
+        Listing<S> listing = listing();
+        return store.queries()
+                .page(listing.table(), visibleTo(actor).and(listing.condition(actor, query)), listing.sort(query), null, most)
+                .map(id -> () -> at(actor, load(actor, id)));
     }
 
     /** The first few visible records that meet a condition, in the list's usual order. */

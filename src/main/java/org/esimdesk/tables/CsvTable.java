@@ -1,5 +1,7 @@
 package org.esimdesk.tables;
 
+import java.math.BigDecimal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -11,7 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** A CSV file in which text stays text. */
-public final class CsvTable implements AutoCloseable {
+public final class CsvTable implements TableWriter {
     /** Without it, Excel reads UTF-8 as a legacy code page. */
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -26,10 +28,14 @@ public final class CsvTable implements AutoCloseable {
         csv = CsvWriter.builder().quoteStrategy(QuoteStrategies.NON_EMPTY).build(text);
     }
 
-    public void add(List<String> texts) {
-        csv.writeRecord(texts.stream()
-                .map(text -> looksLikeFormula(text) ? "'" + text : text)
-                .toList());
+    @Override
+    public void add(List<?> cells) {
+        csv.writeRecord(cells.stream().map(CsvTable::written).toList());
+    }
+
+    private static String written(Object cell) {
+        String text = TableWriter.text(cell);
+        return !(cell instanceof BigDecimal) && looksLikeFormula(text) ? "'" + text : text;
     }
 
     /** Also behind apostrophes of its own, so that a reader can always take exactly one away. */

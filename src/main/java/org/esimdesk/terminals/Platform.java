@@ -27,6 +27,11 @@ public record Platform(
             return Platform.key(value);
         }
 
+        /** Its name in a form. */
+        String path() {
+            return field.equals("name") ? field : "platform." + field;
+        }
+
         void check(EsimKind terminal) {
             if (kind != terminal) {
                 throw Refusal.invalid("platform." + field, "identifier-of-other-kind", kind);

@@ -1,5 +1,8 @@
 package org.esimdesk.terminals;
 
+import java.util.ArrayList;
+import org.esimdesk.sheets.RegisterSheet;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -118,9 +121,11 @@ class TerminalDesk extends RegisterDesk<Terminal> {
 
     @Override
     public List<Choice> tools(Actor actor) {
-        return actor.party().isOperator()
-                ? List.of()
-                : List.of(new Choice("/terminals/find", Phrase.of("terminals.find")));
+        List<Choice> tools = new ArrayList<>(RegisterSheet.link(this, actor));
+        if (!actor.party().isOperator()) {
+            tools.add(new Choice("/terminals/find", Phrase.of("terminals.find")));
+        }
+        return tools;
     }
 
     @Override

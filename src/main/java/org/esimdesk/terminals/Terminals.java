@@ -104,17 +104,17 @@ public class Terminals {
     /** An identifier belongs to one active terminal of a network. */
     void checkIdentifiersFree(String id, String network, TerminalParticulars particulars, Condition among) {
         for (Platform.Identifier identifier : particulars.identifiers()) {
-            Condition same = Condition.where(
-                    "v.id IN (SELECT id FROM view_terminal_identifier WHERE identifier = ? AND field = ?)"
-                            + " AND v.network = ? AND v.id <> ? AND v.status <> 'retired'",
-                    identifier.key(),
-                    identifier.field(),
-                    network,
-                    id);
-            if (store.any(Terminal.STREAM, same.and(among))) {
-                String field = identifier.field().equals("name") ? "name" : "platform." + identifier.field();
-                throw Refusal.invalid(field, "identifier-taken", identifier.value());
+            for (String other : bearing(identifier.field(), identifier.key())) {
+                Condition rival = Condition.where("v.id = ? AND v.network = ? AND v.status <> 'retired'", other, network);
+                if (!other.equals(id) && store.any(Terminal.STREAM, rival.and(among))) {
+                    throw Refusal.invalid(identifier.path(), "identifier-taken", identifier.value());
+                }
             }
         }
+    }
+
+    /** The ids of all terminals with an identifier. As a subquery, it would let H2 walk a whole network instead. */
+    List<String> bearing(String field, String key) {
+        return store.queries().ids("view_terminal_identifier", Condition.where("v.identifier = ? AND v.field = ?", key, field));
     }
 }

@@ -21,6 +21,7 @@ public final class Bundles {
     public static final List<String> SUBJECTS = List.of(
             "portal",
             "refusals",
+            "sheets",
             "fields",
             "accounts",
             "registers",

@@ -1,0 +1,93 @@
+package org.esimdesk.authorizations;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.networks.Grantors;
+import org.esimdesk.networks.Network;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.radio.EsimKind;
+import org.esimdesk.registers.SafetyOfLife;
+import org.esimdesk.sheets.RegisterSheet;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.Versioned;
+import org.esimdesk.terminals.Terminals;
+import org.esimdesk.typed.TypedText;
+import org.springframework.stereotype.Component;
+
+import org.esimdesk.authorizations.Granting.NewAuthorization;
+
+/** In a spreadsheet, an authorization is known by its grantor, network, kind, holder, terminals and first day. */
+@Component
+class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> {
+    private record Identity(
+            Party grantor, String network, EsimKind kind, String holder, Set<String> terminals, LocalDate validFrom) {
+        static Identity of(Party grantor, Terms terms) {
+            return new Identity(
+                    grantor,
+                    terms.network().id(),
+                    terms.kind(),
+                    TypedText.identifierKey(terms.holder()),
+                    terms.terminals().stream().map(Ref::id).collect(Collectors.toSet()),
+                    terms.validFrom());
+        }
+    }
+
+    private final Store store;
+    private final Networks networks;
+    private final Terminals terminals;
+
+    AuthorizationSheet(AuthorizationDesk desk, Granting granting, Store store, Networks networks, Terminals terminals) {
+        super(desk, granting, new Rules("amend", Set.of("grantor", "network", "safetyOfLife"), Set.of("grantor", "network", "holder")));
+        this.store = store;
+        this.networks = networks;
+        this.terminals = terminals;
+    }
+
+    @Override
+    protected NewAuthorization asEntered(Authorization authorization) {
+        Terms terms = authorization.terms();
+        return new NewAuthorization(
+                authorization.grantor(), networks.get(terms.network().id()).name(), TypedTerms.of(terms), new SafetyOfLife(false));
+    }
+
+    @Override
+    protected Enum<?> status(Attempt<Authorization> reader) {
+        return reader.state().standingOn(reader.now());
+    }
+
+    /** Revoked and refused ones count too: an old file must not grant them afresh. */
+    @Override
+    protected List<Versioned<Authorization>> matching(Actor actor, NewAuthorization row) {
+        Identity wanted = identity(actor, row);
+        List<String> candidates = wanted.terminals.isEmpty()
+                ? store.queries().ids(Authorization.STREAM.table(), Condition.where(
+                        "v.owner = ? AND v.network = ? AND v.holder_key = ? AND v.all_terminals",
+                        wanted.grantor, wanted.network, wanted.holder))
+                : store.queries().ids("view_authorization_terminal", Condition.where("v.terminal = ?", Collections.min(wanted.terminals)));
+        return candidates.stream()
+                .flatMap(id -> desk.find(actor, id).stream())
+                .filter(found -> !found.state().custody().disowned())
+                .filter(found -> Identity.of(found.state().grantor(), found.state().terms()).equals(wanted))
+                .toList();
+    }
+
+    @Override
+    protected List<Claim> claims(Actor actor, NewAuthorization row) {
+        return List.of(Claim.of("", identity(actor, row)));
+    }
+
+    private Identity identity(Actor actor, NewAuthorization row) {
+        Party party = actor.party();
+        Network network = networks.find(party, "network", row.network());
+        Terms terms = row.terms().on(network, name -> terminals.find(party, "terminals", name, network, store.now()).ref());
+        return Identity.of(Grantors.meant(row.grantor(), party), terms);
+    }
+}

@@ -1,0 +1,58 @@
+package org.esimdesk.contacts;
+
+import java.util.List;
+import java.util.Set;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.sheets.RegisterSheet;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.Versioned;
+import org.esimdesk.typed.TypedText;
+import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNullElse;
+
+import org.esimdesk.contacts.Designation.NewContactPoint;
+
+/** In a spreadsheet, a contact point is known by its party, its network and its office. */
+@Component
+class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
+    private final ServedNetworks networks;
+
+    ContactSheet(ContactDesk desk, Designation designation, ServedNetworks networks) {
+        super(desk, designation, new Rules("change", Set.of("network", "party"), Set.of("network", "party")));
+        this.networks = networks;
+    }
+
+    @Override
+    protected NewContactPoint asEntered(ContactPoint point) {
+        return new NewContactPoint(
+                point.details(), point.network() == null ? null : point.network().name(), point.custody().owner());
+    }
+
+    @Override
+    protected Enum<?> status(Attempt<ContactPoint> reader) {
+        return reader.state().status();
+    }
+
+    @Override
+    protected List<Versioned<ContactPoint>> matching(Actor actor, NewContactPoint row) {
+        String office = row.details().office();
+        Condition alike = serving(actor, row)
+                .and(Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'"))
+                .and(Condition.contains("v.search_key", office));
+        return desk.first(actor, alike, Integer.MAX_VALUE - 1).stream()
+                .filter(found -> TypedText.searchKey(found.state().name()).equals(TypedText.searchKey(office)))
+                .toList();
+    }
+
+    @Override
+    protected List<Claim> claims(Actor actor, NewContactPoint row) {
+        return List.of(Claim.of("office", serving(actor, row), TypedText.searchKey(row.details().office())));
+    }
+
+    private Condition serving(Actor actor, NewContactPoint row) {
+        return row.network() == null
+                ? Condition.where("v.owner = ? AND v.network IS NULL", requireNonNullElse(row.party(), actor.party()))
+                : Condition.where("v.network = ?", networks.toServe(actor.party(), "network", row.network()).id());
+    }
+}

@@ -1,0 +1,51 @@
+package org.esimdesk.sheets;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.esimdesk.geo.Latitude;
+import org.esimdesk.geo.Longitude;
+import org.esimdesk.radio.Band;
+import org.esimdesk.tables.TableWriter;
+import org.esimdesk.typed.Frequencies;
+import org.esimdesk.typed.Numbers;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The portal's values as a spreadsheet's cells. */
+final class Cells {
+    static final Pattern LIST_SEPARATOR = Pattern.compile("[,;،؛，；、]");
+
+    private Cells() {}
+
+    static Object of(@Nullable Object value, Words words) {
+        if (value instanceof Number number) {
+            return new BigDecimal(number.toString()).stripTrailingZeros();
+        } else if (value instanceof Longitude longitude) {
+            return of(longitude.degrees(), words);
+        } else if (value instanceof Latitude latitude) {
+            return of(latitude.degrees(), words);
+        } else if (value instanceof LocalDate day) {
+            return day;
+        } else if (value instanceof Instant instant) {
+            // A spreadsheet's own times have no zone.
+            return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                    instant.truncatedTo(ChronoUnit.SECONDS).atZone(words.zone()));
+        } else if (value instanceof Band band) {
+            return Numbers.write(band.fromMhz().mhz()) + "-" + Frequencies.write(band.toMhz().mhz());
+        } else if (value instanceof Collection<?> items) {
+            List<String> texts = items.stream().map(item -> text(item, words)).toList();
+            return String.join(texts.stream().anyMatch(LIST_SEPARATOR.asPredicate()) ? "\n" : "; ", texts);
+        }
+        return TableWriter.text(words.show(value));
+    }
+
+    static String text(@Nullable Object value, Words words) {
+        return TableWriter.text(of(value, words));
+    }
+}

@@ -1,0 +1,144 @@
+package org.esimdesk.sheets;
+
+import java.time.Instant;
+import java.util.List;
+import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.modelling.command.AggregateCreationPolicy;
+import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.desks.Rejection;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.sheets.ImportEvent.Confirmed;
+import org.esimdesk.sheets.ImportEvent.Discarded;
+import org.esimdesk.sheets.ImportEvent.Finished;
+import org.esimdesk.sheets.ImportEvent.Previewed;
+import org.esimdesk.sheets.ImportEvent.Stopped;
+import org.esimdesk.sheets.ImportEvent.Uploaded;
+import org.esimdesk.store.Recorded;
+import org.esimdesk.store.Stamp;
+import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * A file on its way into a register.
+ *
+ * @param requestedBy whose rights and name the running job has
+ * @param report of the preview, and then of the import
+ */
+record Import(
+        String id,
+        Stamp uploadedBy,
+        Uploaded upload,
+        Stamp requestedBy,
+        ImportStatus status,
+        @Nullable Tally tally,
+        @Nullable FileRef report,
+        @Nullable Rejection rejection) {
+
+    static final StreamType<Import, ImportEvent> STREAM =
+            new StreamType<>("import", ImportEvent.class, Aggregate.class, Import::after, Import::rows);
+
+    enum ImportStatus {
+        CHECKING,
+        PREVIEWED,
+        IMPORTING,
+        COMPLETED,
+        INTERRUPTED,
+        REFUSED,
+        WITHDRAWN
+    }
+
+    record ImportRow(String id, Party owner, ImportStatus status, Instant uploadedAt, String searchKey) {}
+
+    record Upload(String id, Uploaded upload) {}
+
+    record Conclude(ImportStatus during, ImportEvent outcome) {}
+
+    record Confirm() {}
+
+    record Discard() {}
+
+    boolean busy() {
+        return status == ImportStatus.CHECKING || status == ImportStatus.IMPORTING;
+    }
+
+    void checkUndecided() {
+        if (status != ImportStatus.PREVIEWED && status != ImportStatus.INTERRUPTED) {
+            throw Refusal.conflict("wrong-status", status);
+        }
+    }
+
+    void checkConfirmable() {
+        checkUndecided();
+        if (tally != null && tally.created() + tally.changed() == 0) {
+            throw Refusal.conflict("nothing-to-import");
+        }
+    }
+
+    private static Import after(@Nullable Import before, Recorded<ImportEvent> recorded) {
+        ImportEvent event = recorded.event();
+        Stamp stamp = recorded.stamp();
+        if (event instanceof Uploaded upload) {
+            return new Import(recorded.stream(), stamp, upload, stamp, ImportStatus.CHECKING, null, null, null);
+        }
+        Import was = requireNonNull(before);
+        if (event instanceof Previewed previewed) {
+            return was.reporting(ImportStatus.PREVIEWED, previewed.tally(), previewed.report());
+        } else if (event instanceof Finished finished) {
+            return was.reporting(ImportStatus.COMPLETED, finished.tally(), finished.report());
+        } else if (event instanceof Stopped stopped) {
+            ImportStatus status = was.report == null ? ImportStatus.REFUSED : ImportStatus.INTERRUPTED;
+            return was.in(status, was.requestedBy, stopped.rejection());
+        }
+        return was.in(event instanceof Confirmed ? ImportStatus.IMPORTING : ImportStatus.WITHDRAWN, stamp, null);
+    }
+
+    private Import reporting(ImportStatus next, Tally counts, FileRef file) {
+        return new Import(id, uploadedBy, upload, requestedBy, next, counts, file, null);
+    }
+
+    private Import in(ImportStatus next, Stamp by, @Nullable Rejection why) {
+        return new Import(id, uploadedBy, upload, by, next, tally, report, why);
+    }
+
+    private List<Record> rows() {
+        return List.of(new ImportRow(
+                id, uploadedBy.party(), status, uploadedBy.recordedAt(), TypedText.searchKey(upload.file().name())));
+    }
+
+    static final class Aggregate extends StreamAggregate<Import, ImportEvent> {
+        @Override
+        protected StreamType<Import, ImportEvent> type() {
+            return STREAM;
+        }
+
+        @CommandHandler
+        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+        void handle(Upload upload, Stamp stamp) {
+            start(upload.id(), upload.upload(), stamp);
+        }
+
+        @CommandHandler
+        void handle(Conclude conclude, Stamp stamp) {
+            if (state().status() == conclude.during()) {
+                record(conclude.outcome(), stamp);
+            }
+        }
+
+        @CommandHandler
+        void handle(Confirm confirm, Stamp stamp) {
+            state().checkConfirmable();
+            record(new Confirmed(), stamp);
+        }
+
+        @CommandHandler
+        void handle(Discard discard, Stamp stamp) {
+            state().checkUndecided();
+            record(new Discarded(), stamp);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.esimdesk.sheets;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.Creation;
+import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Listing;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.registers.Entry;
+import org.esimdesk.store.Versioned;
+
+/**
+ * How a register's entries stand in a spreadsheet. The columns are the fields of the form that makes an entry.
+ *
+ * @param <I> that form's record
+ */
+public abstract class RegisterSheet<S extends Entry, I extends Record> {
+    /** Something that two rows of one file must not share. */
+    public record Claim(String field, List<Object> value) {
+        public static Claim of(String field, Object... value) {
+            return new Claim(field, List.of(value));
+        }
+    }
+
+    /**
+     * @param amendment the action that changes an entry
+     * @param fixed the fields that it cannot change
+     * @param defaulted the fields that the form fills in if they are left empty
+     */
+    public record Rules(String amendment, Set<String> fixed, Set<String> defaulted) {}
+
+    protected final Desk<S> desk;
+    final Creation<I> creation;
+    final Rules rules;
+    final List<SheetColumn> columns;
+
+    protected RegisterSheet(Desk<S> desk, Creation<I> creation, Rules rules) {
+        this.desk = desk;
+        this.creation = creation;
+        this.rules = rules;
+        this.columns = SheetColumn.of(creation.input());
+    }
+
+    /** The form that would make this entry as it now stands. */
+    protected abstract I asEntered(S entry);
+
+    protected abstract Enum<?> status(Attempt<S> reader);
+
+    /** The entries, among those that the actor sees, that a row with no id is about. */
+    protected abstract List<Versioned<S>> matching(Actor actor, I row);
+
+    /** What a new entry's row shares with no other new entry's. */
+    protected abstract List<Claim> claims(Actor actor, I row);
+
+    /** Whether the register itself keeps them unique, so that they hold for changed entries too. */
+    protected boolean claimsAreUnique() {
+        return false;
+    }
+
+    /** The link from the register's list. */
+    public static List<Choice> link(Desk<?> desk, Actor actor) {
+        return actor.mayChange() && !actor.isHost()
+                ? List.of(new Choice("/imports/new?register=" + desk.name(), Phrase.of("sheets.import")))
+                : List.of();
+    }
+
+    final List<Listing.Column<S>> exported() {
+        List<Listing.Column<S>> all = new ArrayList<>();
+        columns.forEach(column -> all.add(Listing.Column.of(column.label(), entry -> column.valueIn(asEntered(entry)))));
+        all.add(new Listing.Column<>("field.status", this::status));
+        all.add(Listing.Column.of("sheets.kept-by", entry -> entry.custody().label()));
+        return all;
+    }
+}

@@ -1,0 +1,59 @@
+package org.esimdesk.terminals;
+
+import java.util.List;
+import java.util.Set;
+import org.esimdesk.desks.Attempt;
+import org.esimdesk.networks.Networks;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.registers.SafetyOfLife;
+import org.esimdesk.sheets.RegisterSheet;
+import org.esimdesk.store.Versioned;
+import org.springframework.stereotype.Component;
+
+import org.esimdesk.terminals.TerminalRegistration.NewTerminal;
+
+/** In a spreadsheet, a terminal is known by its network and its name. */
+@Component
+class TerminalSheet extends RegisterSheet<Terminal, NewTerminal> {
+    private final Terminals terminals;
+    private final Networks networks;
+
+    TerminalSheet(TerminalDesk desk, TerminalRegistration registration, Terminals terminals, Networks networks) {
+        super(desk, registration, new Rules("amend", Set.of("network", "safetyOfLife"), Set.of("network")));
+        this.terminals = terminals;
+        this.networks = networks;
+    }
+
+    @Override
+    protected NewTerminal asEntered(Terminal terminal) {
+        return new NewTerminal(
+                terminals.networkOf(terminal).name(), TypedTerminal.of(terminal.particulars()), new SafetyOfLife(false));
+    }
+
+    @Override
+    protected Enum<?> status(Attempt<Terminal> reader) {
+        return reader.state().status();
+    }
+
+    @Override
+    protected List<Versioned<Terminal>> matching(Actor actor, NewTerminal row) {
+        return terminals.bearing("name", Platform.key(row.typed().name())).stream()
+                .flatMap(id -> desk.find(actor, id).stream())
+                .filter(found -> found.state().retiredAt() == null && !found.state().custody().disowned())
+                .filter(found -> found.state().network().id().equals(networks.find(actor.party(), "network", row.network()).id()))
+                .toList();
+    }
+
+    @Override
+    protected boolean claimsAreUnique() {
+ return true;
+ }
+
+ @Override
+ protected List<Claim> claims(Actor actor, NewTerminal row) {
+        String network = networks.find(actor.party(), "network", row.network()).id();
+        return row.typed().ofType(null).identifiers().stream()
+                .map(identifier -> Claim.of(identifier.path(), network, identifier.key()))
+                .toList();
+    }
+}
