@@ -52,10 +52,20 @@ public class Accounts {
     }
 
     /** The account with this id, while it may sign in. */
-    public Optional<Actor> active(String id) {
+    public Optional<Actor> ifActive(String id) {
         return Optional.of(get(id))
                 .filter(account -> account.status() == Account.AccountStatus.ACTIVE)
                 .map(account -> account.actor(false));
+    }
+
+    public List<Actor> active(Party party) {
+        return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
+                .map(account -> account.actor(false))
+                .toList();
+    }
+
+    public boolean isActive(String id) {
+        return get(id).status() == Account.AccountStatus.ACTIVE;
     }
 
     /** The usernames of a party's own accounts. */

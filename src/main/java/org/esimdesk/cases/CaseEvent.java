@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.springframework.core.annotation.Order;
+
 import java.util.List;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.fields.FileRef;
@@ -54,6 +56,12 @@ sealed interface CaseEvent {
     record Disputed(@Prose String text) implements CaseEvent {}
 
     record MessageSent(@Prose String text) implements CaseEvent {}
+
+    /** The report was put in the outbox for a party that has no accounts. */
+    record MailQueued(
+            Party to,
+            List<String> addresses,
+            @Prose @Nullable String text) implements CaseEvent {}
 
     record Attached(FileRef file, @Prose @Nullable String text) implements CaseEvent {}
 

@@ -111,7 +111,7 @@ record ImportWork(Store store, StoredFiles files, ImportReports reports, Sheets 
 
     /** The work ends with the account's right to do it. */
     private Actor actor(Import file) {
-        return accounts.active(file.requestedBy().account())
+        return accounts.ifActive(file.requestedBy().account())
                 .filter(Actor::mayChange)
                 .orElseThrow(() -> Refusal.forbidden("importer-gone"));
     }

@@ -32,6 +32,7 @@ public final class Bundles {
             "filings",
             "agreements",
             "positions",
+            "notices",
             "tracks",
             "screening");
 

@@ -1,5 +1,24 @@
 package org.esimdesk.sheets;
 
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Eventually;
+import org.esimdesk.testing.Member;
+import org.esimdesk.testing.Reply;
+import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.Samples;
+import org.esimdesk.testing.SavedAs;
+import org.esimdesk.testing.Spreadsheets;
+import org.esimdesk.testing.Visitor;
+import org.esimdesk.testing.WebPage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import static org.esimdesk.testing.Spreadsheets.confirm;
 import static org.esimdesk.testing.Spreadsheets.effects;
 import static org.esimdesk.testing.Spreadsheets.preview;
@@ -9,9 +28,9 @@ class ImportTest {
     private final Cast cast = new Cast();
     private final Member keeper = cast.operator;
 
-    /** {@code NET} and {@code SHIP} stand for the cast's own. */
+    /** {@code $net} and {@code $ship} stand for the cast's own. */
     private String table(String... lines) {
-        return String.join("\n", lines).replace("NET", cast.networkName).replace("SHIP", cast.shipName);
+        return String.join("\n", lines).replace("$net", cast.networkName).replace("$ship", cast.shipName);
     }
 
     private List<String> terminals() {
@@ -22,13 +41,13 @@ class ImportTest {
     void thePreviewShowsEachRowAndStoresNothingAndASecondImportChangesNothing() {
         String fleet = table(
                 "name;network;kind;mmsi;Colour",
-                "Alpha;NET;Maritime;257000002;red",
-                "SHIP;NET;maritime;257000009",
-                "Bravo;NET;maritime;12",
-                "alpha;NET;maritime;",
-                "Charlie;NET;maritime;257 000 002",
+                "Alpha;$net;Maritime;257000002;red",
+                "$ship;$net;maritime;257000009",
+                "Bravo;$net;maritime;12",
+                "alpha;$net;maritime;",
+                "Charlie;$net;maritime;257 000 002",
                 "Delta;Nowhere;land;",
-                "Echo;NET;land;;red;blue");
+                "Echo;$net;land;;red;blue");
         List<String> errors = List.of(
                 "error platform.mmsi bad-mmsi",
                 "error name row-repeats",
@@ -54,8 +73,8 @@ class ImportTest {
 
     @Test
     void anImportLeavesWhatIsStoredAlreadyAndWhatChangedAfterItsPreview() {
-        String start = table("name,network,kind,callSign", "Alpha,NET,maritime,LA1");
-        Resource whole = preview(keeper, "terminals", table(start, "Bravo,NET,maritime,LA2", "SHIP,NET,maritime,LA3", "Charlie,NET,maritime,LA4").replace(cast.networkName.replace("NET", cast.networkName), cast.networkName));
+        String start = table("name,network,kind,callSign", "Alpha,$net,maritime,LA1");
+        Resource whole = preview(keeper, "terminals", table(start, "Bravo,$net,maritime,LA2", "$ship,$net,maritime,LA3", "Charlie,$net,maritime,LA4"));
         confirm(keeper, preview(keeper, "terminals", start));
         cast.ship.act(keeper, "amend", "platform", Map.of("callSign", "LB9"), "reason", "Sold");
 
@@ -95,9 +114,9 @@ class ImportTest {
         Member grantor = cast.affected;
         String grants = table(
                 "Network|Kind|Terminals|Frequency ranges|First day|Last day|Status|Only on recorded assignments",
-                "NET|maritime|SHIP|27,5–28 GHz; 17700-18000|01/02/2025|31/12/2090|Granted|yes",
-                "NET|land||27500-29500|2025-01-01|2090-12-31||yes",
-                "NET|aeronautical||27500-28000|2025-01-01|2090-12-31|Revoked|");
+                "$net|maritime|$ship|27,5–28 GHz; 17700-18000|01/02/2025|31/12/2090|Granted|yes",
+                "$net|land||27500-29500|2025-01-01|2090-12-31||yes",
+                "$net|aeronautical||27500-28000|2025-01-01|2090-12-31|Revoked|");
         assertThat(effects(grantor, preview(grantor, "authorizations", grants)))
                 .containsExactly("error validFrom ambiguous", "error ranges assignment-not-recorded", "error status status-not-by-import");
 

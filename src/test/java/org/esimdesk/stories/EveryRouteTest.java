@@ -1,5 +1,8 @@
 package org.esimdesk.stories;
 
+import java.io.IOException;
+import org.esimdesk.testing.Spreadsheets;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
@@ -41,11 +44,13 @@ class EveryRouteTest {
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
+            "(/api/v1)?/([a-z-]+/export|imports(/new|/template|/\\{id}(/events|/rows|/overview|/\\{name}|/files/\\{sha256})?)?)",
             "/log|/api/v1/log/check",
             "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
             "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
             "/api/v1/(cases|authorizations)/\\{id}/stations",
+            "(/api/v1)?/(notices(/read|/settings)?|mail-failures(/retry|/\\{id}/discard)?)",
             "/v3/api-docs(\\.yaml)?"));
 
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
@@ -117,9 +122,8 @@ class EveryRouteTest {
                 cast.affected,
                 "tracing-requests",
                 Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
-        Stream.of(
-                        report,
-                        log,
+        Resource sheet = Spreadsheets.preview(cast.affected, "terminals", "name,network,kind\nmarker-sheet,marker-recorded,land", "reason", "marker-import");
+        Stream.of(report, sheet, log,
                         request,
                         filing,
                         agreement,
@@ -162,8 +166,8 @@ class EveryRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement
-            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement
+            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement sheet import
+            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement sheet import
             LVA      | MANAGER | case terminal authorization
             LTU      | OFFICER | case terminal authorization unfiled filing agreement
             operator | NCMC    | case terminal authorization log track filing agreement
@@ -203,6 +207,21 @@ class EveryRouteTest {
                     .containsOnly("case");
             assertThat(unpacked).doesNotContain(privateFile);
         }
+    }
+
+    /** The walk reads exports as CSV, and would see only a workbook's packed bytes. */
+    @ParameterizedTest
+    @CsvSource({"EST, case unaddressed recorded", "LVA, case authorization", "URG, ''", "Bureau, ''"})
+    void workbooksHoldOnlyWhatTheirListsMayShow(String party, String visible) throws IOException {
+        Api api = portal.account(party, Role.OFFICER).api();
+        StringBuilder unpacked = new StringBuilder();
+        for (Routes.Route route : Routes.of(portal)) {
+            if (route.pattern().matches("/[a-z-]+/export")) {
+                unpacked.append(Spreadsheets.unpacked(api.download(route.pattern() + "?format=xlsx")));
+            }
+        }
+        assertThat(MARKER.matcher(unpacked).results().map(marker -> marker.group(1)).distinct())
+                .containsExactlyInAnyOrderElementsOf(visible.isEmpty() ? List.of() : List.of(visible.split(" ", -1)));
     }
 
     @Test
