@@ -1,10 +1,5 @@
 package org.esimdesk.audit;
 
-import org.esimdesk.fields.Inline;
-import org.esimdesk.sheets.SheetFormat;
-import org.esimdesk.tables.TableWriter;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -18,6 +13,7 @@ import org.esimdesk.desks.Paging;
 import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Dialect;
 import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Inline;
 import org.esimdesk.forms.Forms;
 import org.esimdesk.forms.Intake;
 import org.esimdesk.parties.Actor;
@@ -26,9 +22,11 @@ import org.esimdesk.portal.Problem;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.sheets.SheetFormat;
 import org.esimdesk.store.Page;
-import org.esimdesk.tables.CsvTable;
+import org.esimdesk.tables.TableWriter;
 import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -129,7 +127,17 @@ class TrailPages implements Section {
         table.add(COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
         for (Supplier<TrailLine> told : lines.items()) {
             TrailLine line = told.get();
-            table.add(List.of(line.recordedAt().toString(), line.occurredAt().toString(), words.say("trail-kind." + line.kind()), line.type(), line.party().label(), line.onBehalfOf() == null ? "" : line.onBehalfOf().label(), line.accountName(), line.what(), line.subject(), requireNonNullElse(line.address(), "")));
+            table.add(List.of(
+                    line.recordedAt().toString(),
+                    line.occurredAt().toString(),
+                    words.say("trail-kind." + line.kind()),
+                    line.type(),
+                    line.party().label(),
+                    line.onBehalfOf() == null ? "" : line.onBehalfOf().label(),
+                    line.accountName(),
+                    line.what(),
+                    line.subject(),
+                    requireNonNullElse(line.address(), "")));
         }
         table.close();
     }

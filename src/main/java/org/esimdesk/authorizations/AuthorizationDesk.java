@@ -1,8 +1,5 @@
 package org.esimdesk.authorizations;
 
-import org.esimdesk.refusal.Choice;
-import org.esimdesk.sheets.RegisterSheet;
-
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -36,10 +33,12 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Task;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;

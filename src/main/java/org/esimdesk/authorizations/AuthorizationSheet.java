@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.esimdesk.authorizations.Granting.NewAuthorization;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.networks.Grantors;
@@ -21,8 +22,6 @@ import org.esimdesk.store.Versioned;
 import org.esimdesk.terminals.Terminals;
 import org.esimdesk.typed.TypedText;
 import org.springframework.stereotype.Component;
-
-import org.esimdesk.authorizations.Granting.NewAuthorization;
 
 /** In a spreadsheet, an authorization is known by its grantor, network, kind, holder, terminals and first day. */
 @Component
@@ -45,7 +44,11 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
     private final Terminals terminals;
 
     AuthorizationSheet(AuthorizationDesk desk, Granting granting, Store store, Networks networks, Terminals terminals) {
-        super(desk, granting, new Rules("amend", Set.of("grantor", "network", "safetyOfLife"), Set.of("grantor", "network", "holder")));
+        super(
+                desk,
+                granting,
+                new Rules(
+                        "amend", Set.of("grantor", "network", "safetyOfLife"), Set.of("grantor", "network", "holder")));
         this.store = store;
         this.networks = networks;
         this.terminals = terminals;
@@ -55,7 +58,10 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
     protected NewAuthorization asEntered(Authorization authorization) {
         Terms terms = authorization.terms();
         return new NewAuthorization(
-                authorization.grantor(), networks.get(terms.network().id()).name(), TypedTerms.of(terms), new SafetyOfLife(false));
+                authorization.grantor(),
+                networks.get(terms.network().id()).name(),
+                TypedTerms.of(terms),
+                new SafetyOfLife(false));
     }
 
     @Override
@@ -68,14 +74,24 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
     protected List<Versioned<Authorization>> matching(Actor actor, NewAuthorization row) {
         Identity wanted = identity(actor, row);
         List<String> candidates = wanted.terminals.isEmpty()
-                ? store.queries().ids(Authorization.STREAM.table(), Condition.where(
-                        "v.owner = ? AND v.network = ? AND v.holder_key = ? AND v.all_terminals",
-                        wanted.grantor, wanted.network, wanted.holder))
-                : store.queries().ids("view_authorization_terminal", Condition.where("v.terminal = ?", Collections.min(wanted.terminals)));
+                ? store.queries()
+                        .ids(
+                                Authorization.STREAM.table(),
+                                Condition.where(
+                                        "v.owner = ? AND v.network = ? AND v.holder_key = ? AND v.all_terminals",
+                                        wanted.grantor,
+                                        wanted.network,
+                                        wanted.holder))
+                : store.queries()
+                        .ids(
+                                "view_authorization_terminal",
+                                Condition.where("v.terminal = ?", Collections.min(wanted.terminals)));
         return candidates.stream()
                 .flatMap(id -> desk.find(actor, id).stream())
                 .filter(found -> !found.state().custody().disowned())
-                .filter(found -> Identity.of(found.state().grantor(), found.state().terms()).equals(wanted))
+                .filter(found -> Identity.of(
+                                found.state().grantor(), found.state().terms())
+                        .equals(wanted))
                 .toList();
     }
 
@@ -87,7 +103,12 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
     private Identity identity(Actor actor, NewAuthorization row) {
         Party party = actor.party();
         Network network = networks.find(party, "network", row.network());
-        Terms terms = row.terms().on(network, name -> terminals.find(party, "terminals", name, network, store.now()).ref());
+        Terms terms = row.terms()
+                .on(
+                        network,
+                        name -> terminals
+                                .find(party, "terminals", name, network, store.now())
+                                .ref());
         return Identity.of(Grantors.meant(row.grantor(), party), terms);
     }
 }

@@ -1,7 +1,5 @@
 package org.esimdesk.cases;
 
-import org.springframework.core.annotation.Order;
-
 import java.util.List;
 import org.esimdesk.complaint.Complaint;
 import org.esimdesk.fields.FileRef;

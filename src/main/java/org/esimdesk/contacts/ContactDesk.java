@@ -1,8 +1,5 @@
 package org.esimdesk.contacts;
 
-import org.esimdesk.refusal.Choice;
-import org.esimdesk.sheets.RegisterSheet;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,11 +22,13 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Sort;

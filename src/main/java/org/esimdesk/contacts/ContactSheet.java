@@ -1,7 +1,10 @@
 package org.esimdesk.contacts;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Set;
+import org.esimdesk.contacts.Designation.NewContactPoint;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.sheets.RegisterSheet;
@@ -9,9 +12,6 @@ import org.esimdesk.store.Condition;
 import org.esimdesk.store.Versioned;
 import org.esimdesk.typed.TypedText;
 import org.springframework.stereotype.Component;
-import static java.util.Objects.requireNonNullElse;
-
-import org.esimdesk.contacts.Designation.NewContactPoint;
 
 /** In a spreadsheet, a contact point is known by its party, its network and its office. */
 @Component
@@ -26,7 +26,9 @@ class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
     @Override
     protected NewContactPoint asEntered(ContactPoint point) {
         return new NewContactPoint(
-                point.details(), point.network() == null ? null : point.network().name(), point.custody().owner());
+                point.details(),
+                point.network() == null ? null : point.network().name(),
+                point.custody().owner());
     }
 
     @Override
@@ -47,12 +49,16 @@ class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
 
     @Override
     protected List<Claim> claims(Actor actor, NewContactPoint row) {
-        return List.of(Claim.of("office", serving(actor, row), TypedText.searchKey(row.details().office())));
+        return List.of(Claim.of(
+                "office", serving(actor, row), TypedText.searchKey(row.details().office())));
     }
 
     private Condition serving(Actor actor, NewContactPoint row) {
         return row.network() == null
                 ? Condition.where("v.owner = ? AND v.network IS NULL", requireNonNullElse(row.party(), actor.party()))
-                : Condition.where("v.network = ?", networks.toServe(actor.party(), "network", row.network()).id());
+                : Condition.where(
+                        "v.network = ?",
+                        networks.toServe(actor.party(), "network", row.network())
+                                .id());
     }
 }

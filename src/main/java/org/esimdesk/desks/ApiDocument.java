@@ -100,7 +100,8 @@ class ApiDocument implements OpenApiCustomizer {
     }
 
     private static Operation export(String desk, Operation list) {
-        Operation export = new Operation().operationId(desk + ".export").addTagsItem(desk).responses(responses("200", binary()));
+        Operation export =
+                new Operation().operationId(desk + ".export").addTagsItem(desk).responses(responses("200", binary()));
         list.getParameters().stream()
                 .filter(parameter -> !List.of("cursor", "limit").contains(parameter.getName()))
                 .forEach(export::addParametersItem);

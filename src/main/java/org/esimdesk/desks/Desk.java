@@ -1,11 +1,10 @@
 package org.esimdesk.desks;
 
-import java.util.function.Supplier;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
@@ -191,7 +190,12 @@ public abstract class Desk<S> implements Section, Audited {
     public final Page<Supplier<Attempt<S>>> all(Actor actor, Entries query, int most) {
         Listing<S> listing = listing();
         return store.queries()
-                .page(listing.table(), visibleTo(actor).and(listing.condition(actor, query)), listing.sort(query), null, most)
+                .page(
+                        listing.table(),
+                        visibleTo(actor).and(listing.condition(actor, query)),
+                        listing.sort(query),
+                        null,
+                        most)
                 .map(id -> () -> at(actor, load(actor, id)));
     }
 

@@ -75,7 +75,10 @@ record CellReader(@Nullable DateOrder dateOrder) {
     }
 
     private static List<String> items(String[] parts) {
-        return Arrays.stream(parts).map(String::strip).filter(item -> !item.isEmpty()).toList();
+        return Arrays.stream(parts)
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .toList();
     }
 
     private static void range(String text, String path, Entries form) {

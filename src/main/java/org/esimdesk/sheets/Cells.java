@@ -37,7 +37,8 @@ final class Cells {
             return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
                     instant.truncatedTo(ChronoUnit.SECONDS).atZone(words.zone()));
         } else if (value instanceof Band band) {
-            return Numbers.write(band.fromMhz().mhz()) + "-" + Frequencies.write(band.toMhz().mhz());
+            return Numbers.write(band.fromMhz().mhz()) + "-"
+                    + Frequencies.write(band.toMhz().mhz());
         } else if (value instanceof Collection<?> items) {
             List<String> texts = items.stream().map(item -> text(item, words)).toList();
             return String.join(texts.stream().anyMatch(LIST_SEPARATOR.asPredicate()) ? "\n" : "; ", texts);

@@ -1,7 +1,10 @@
 package org.esimdesk.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import org.esimdesk.desks.Desk;
@@ -12,13 +15,10 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
-import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
-import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
-import static java.util.Objects.requireNonNull;
-
-import java.lang.reflect.Method;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Gives each desk {@code /DESK/export} and {@code /api/v1/DESK/export}. */
 @Component
@@ -57,7 +57,7 @@ class ExportRoutes implements SmartInitializingSingleton {
     }
 
     private <S> DeskExport<S> asListed(Desk<S> desk) {
-        return new DeskExport<>(desk, desk.listing().columns(), downloads);
+        return new DeskExport<>(desk, DeskExport.Layout.of(desk.listing().columns()), downloads);
     }
 
     private <S extends Entry> DeskExport<S> importable(RegisterSheet<S, ?> sheet) {

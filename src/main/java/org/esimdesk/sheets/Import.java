@@ -1,5 +1,7 @@
 package org.esimdesk.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
@@ -21,7 +23,6 @@ import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * A file on its way into a register.
@@ -107,7 +108,11 @@ record Import(
 
     private List<Record> rows() {
         return List.of(new ImportRow(
-                id, uploadedBy.party(), status, uploadedBy.recordedAt(), TypedText.searchKey(upload.file().name())));
+                id,
+                uploadedBy.party(),
+                status,
+                uploadedBy.recordedAt(),
+                TypedText.searchKey(upload.file().name())));
     }
 
     static final class Aggregate extends StreamAggregate<Import, ImportEvent> {

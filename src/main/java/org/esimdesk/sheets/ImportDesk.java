@@ -1,5 +1,6 @@
 package org.esimdesk.sheets;
 
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -21,6 +22,7 @@ import org.esimdesk.fields.Prose;
 import org.esimdesk.jobs.Jobs;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.sheets.Import.ImportStatus;
 import org.esimdesk.sheets.ImportEvent.Uploaded;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
@@ -33,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
-
-import java.nio.charset.Charset;
-import org.esimdesk.sheets.Import.ImportStatus;
 
 @Component
 @Order(61)
@@ -54,7 +53,10 @@ class ImportDesk extends Desk<Import> implements Creation<ImportDesk.NewImport> 
 
     /** @param percent of the job that is running */
     record ImportView(
-            @Inline ImportFacts facts, @Nullable Integer percent, @Nullable Tally tally, @Nullable Rejection rejection) {}
+            @Inline ImportFacts facts,
+            @Nullable Integer percent,
+            @Nullable Tally tally,
+            @Nullable Rejection rejection) {}
 
     /** @param rows the first few: errors, then changes, then the others */
     record ImportOverview(List<String> ignored, List<RowResult> rows) {}
@@ -88,19 +90,27 @@ class ImportDesk extends Desk<Import> implements Creation<ImportDesk.NewImport> 
                 List.of(Sort.latestFirst("uploaded", "uploaded_at")),
                 List.of(
                         Listing.Column.of("field.file", this::title),
-                        Listing.Column.of("field.register", file -> List.of(file.upload().register())),
-                        Listing.Column.of("imports.uploaded-at", file -> file.uploadedBy().recordedAt()),
+                        Listing.Column.of(
+                                "field.register", file -> List.of(file.upload().register())),
+                        Listing.Column.of(
+                                "imports.uploaded-at", file -> file.uploadedBy().recordedAt()),
                         Listing.Column.of("field.status", Import::status)));
     }
 
     @Override
     public List<Action<Import, ?>> actions() {
         return List.of(
-                Action.of(Import.Confirm.class, (Attempt<Import> attempt) -> attempt.state().checkConfirmable(), (attempt, confirm) -> {
-                    send(attempt, confirm);
-                    jobs.enqueue(ImportWork.IMPORT, attempt.id());
-                }),
-                Action.of(Import.Discard.class, (Attempt<Import> attempt) -> attempt.state().checkUndecided(), this::send));
+                Action.of(
+                        Import.Confirm.class,
+                        (Attempt<Import> attempt) -> attempt.state().checkConfirmable(),
+                        (attempt, confirm) -> {
+                            send(attempt, confirm);
+                            jobs.enqueue(ImportWork.IMPORT, attempt.id());
+                        }),
+                Action.of(
+                        Import.Discard.class,
+                        (Attempt<Import> attempt) -> attempt.state().checkUndecided(),
+                        this::send));
     }
 
     @Override
@@ -128,7 +138,12 @@ class ImportDesk extends Desk<Import> implements Creation<ImportDesk.NewImport> 
             throw Refusal.conflict("too-many-imports", MOST_RUNNING);
         }
         Uploaded upload = new Uploaded(
-                entered.register, entered.file, entered.reason, entered.dateOrder, known(entered.encoding), actor.language());
+                entered.register,
+                entered.file,
+                entered.reason,
+                entered.dateOrder,
+                known(entered.encoding),
+                actor.language());
         String id = Ids.next();
         store.send(Import.STREAM, id, new Import.Upload(id, upload), stamp);
         jobs.enqueue(ImportWork.PREVIEW, id);
@@ -171,7 +186,10 @@ class ImportDesk extends Desk<Import> implements Creation<ImportDesk.NewImport> 
     private ImportOverview overview(Import file) {
         ImportReports.ImportReport report = reports.of(file);
         List<RowResult> first = Stream.of(
-                        RowResult.RowEffect.ERROR, RowResult.RowEffect.CHANGE, RowResult.RowEffect.CREATE, RowResult.RowEffect.UNCHANGED)
+                        RowResult.RowEffect.ERROR,
+                        RowResult.RowEffect.CHANGE,
+                        RowResult.RowEffect.CREATE,
+                        RowResult.RowEffect.UNCHANGED)
                 .flatMap(effect -> report.rows().stream().filter(row -> row.effect() == effect))
                 .limit(FIRST_ROWS)
                 .toList();

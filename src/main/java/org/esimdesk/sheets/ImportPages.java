@@ -1,5 +1,7 @@
 package org.esimdesk.sheets;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -31,7 +33,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
-import static java.util.Objects.requireNonNullElse;
 
 /** The empty tables to fill in, and all the rows of an import. */
 @Controller
@@ -44,7 +45,8 @@ class ImportPages {
             @Between(min = 1, max = Limits.LIST) @Nullable Integer limit,
             @Nullable Instant at) {}
 
-    record TemplateQuery(Sheets.ImportTarget register, @Nullable SheetFormat format) {}
+    record TemplateQuery(
+            Sheets.ImportTarget register, @Nullable SheetFormat format) {}
 
     private final ImportDesk desk;
     private final ImportReports reports;
@@ -62,11 +64,12 @@ class ImportPages {
     @Takes(TemplateQuery.class)
     @ResponseBody
     void importTemplate(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Sheets.ImportTarget register = Binder.bind(TemplateQuery.class, Intake.fields(request), Dialect.PROGRAM).register;
+        Sheets.ImportTarget register =
+                Binder.bind(TemplateQuery.class, Intake.fields(request), Dialect.PROGRAM).register;
         List<SheetColumn> columns = sheets.of(register).columns;
         Words words = Requests.words(request);
-        try (TableWriter table =
-                SheetFormat.start(downloads, Names.kebab(register) + "-template", words.show(register), request, response)) {
+        try (TableWriter table = SheetFormat.start(
+                downloads, Names.kebab(register) + "-template", words.show(register), request, response)) {
             if (table instanceof XlsxTable workbook) {
                 IntStream.range(0, columns.size())
                         .filter(index -> columns.get(index).field().kind() != ValueKind.DATE)
@@ -83,23 +86,36 @@ class ImportPages {
         Attempt<Import> today = desk.open(actor, id);
         RowQuery query = Binder.bind(RowQuery.class, Intake.fields(request), Dialect.PROGRAM);
         int size = requireNonNullElse(query.limit, USUAL);
-        List<RowResult> found = reports.of(desk.replay(today, new Moment(query.at)).state()).rows().stream()
+        List<RowResult> found = reports
+                .of(desk.replay(today, new Moment(query.at)).state())
+                .rows()
+                .stream()
                 .skip(requireNonNullElse(query.cursor, 0))
                 .filter(row -> query.effect == null || query.effect == row.effect())
                 .limit(size + 1L)
                 .toList();
         return found.size() > size
-                ? new Page<>(found.subList(0, size), String.valueOf(found.get(size - 1).number()))
+                ? new Page<>(
+                        found.subList(0, size),
+                        String.valueOf(found.get(size - 1).number()))
                 : new Page<>(found, null);
     }
 
     @GetMapping("/imports/{id}/rows")
     ModelAndView page(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
         Page<RowResult> rows = importRows(actor, id, request);
-        String next = rows.next() == null ? null : "?" + Intake.fields(request).set("cursor", rows.next()).toQuery();
+        String next = rows.next() == null
+                ? null
+                : "?" + Intake.fields(request).set("cursor", rows.next()).toQuery();
         return new ModelAndView(
                         "imports/rows",
-                        Map.of("rows", rows.items(), "path", desk.path(id), "facts", desk.particulars(desk.open(actor, id).state())))
+                        Map.of(
+                                "rows",
+                                rows.items(),
+                                "path",
+                                desk.path(id),
+                                "facts",
+                                desk.particulars(desk.open(actor, id).state())))
                 .addObject("next", next);
     }
 }

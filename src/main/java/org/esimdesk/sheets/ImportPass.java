@@ -10,10 +10,9 @@ import java.util.function.Supplier;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Entry;
-import org.esimdesk.store.Versioned;
-
 import org.esimdesk.sheets.RowPlanner.Plan;
 import org.esimdesk.sheets.RowResult.RowEffect;
+import org.esimdesk.store.Versioned;
 
 /** One pass over a file's rows: the preview, which rehearses each and rolls it back, or the import itself. */
 final class ImportPass<S extends Entry, I extends Record> {
@@ -78,7 +77,8 @@ final class ImportPass<S extends Entry, I extends Record> {
 
     private void queue(int number, SheetRow row, Supplier<RowResult> work) {
         batches.add(new Batches.Step(
-                () -> results.put(number, work.get()), refusal -> results.put(number, acts.refused(number, row, refusal))));
+                () -> results.put(number, work.get()),
+                refusal -> results.put(number, acts.refused(number, row, refusal))));
     }
 
     /** The register's own rules cannot find duplicates in a rehearsal, since the earlier row was rolled back. */
@@ -89,7 +89,7 @@ final class ImportPass<S extends Entry, I extends Record> {
             claims.add(RegisterSheet.Claim.of("", present.id()));
         }
         if (present == null || (!plan.same() && planner.sheet().claimsAreUnique())) {
- claims.addAll(planner.sheet().claims(actor, plan.wanted()));
+            claims.addAll(planner.sheet().claims(actor, plan.wanted()));
         }
         for (RegisterSheet.Claim claim : claims) {
             Long earlier = claimedOnLine.get(claim);
@@ -103,7 +103,8 @@ final class ImportPass<S extends Entry, I extends Record> {
     /** A rehearsed entry's id leads nowhere. */
     private static RowResult unsaved(RowResult row) {
         return row.effect() == RowEffect.CREATE
-                ? new RowResult(row.number(), row.sheet(), row.line(), row.name(), row.effect(), null, 0, List.of(), List.of())
+                ? new RowResult(
+                        row.number(), row.sheet(), row.line(), row.name(), row.effect(), null, 0, List.of(), List.of())
                 : row;
     }
 }

@@ -22,7 +22,8 @@ class ImportReports {
     record ImportReport(List<String> ignored, List<RowResult> rows) {}
 
     private final StoredFiles files;
-    private final Cache<String, ImportReport> recent = Caffeine.newBuilder().maximumSize(4).softValues().build();
+    private final Cache<String, ImportReport> recent =
+            Caffeine.newBuilder().maximumSize(4).softValues().build();
 
     ImportReports(StoredFiles files) {
         this.files = files;

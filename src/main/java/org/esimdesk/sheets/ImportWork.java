@@ -1,6 +1,9 @@
 package org.esimdesk.sheets;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.esimdesk.accounts.Accounts;
@@ -12,10 +15,12 @@ import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Entry;
+import org.esimdesk.sheets.Import.ImportStatus;
 import org.esimdesk.sheets.ImportEvent.Finished;
 import org.esimdesk.sheets.ImportEvent.Previewed;
 import org.esimdesk.sheets.ImportEvent.Stopped;
 import org.esimdesk.sheets.ImportEvent.Uploaded;
+import org.esimdesk.sheets.ImportReports.ImportReport;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StoredFiles;
 import org.esimdesk.store.WorkFile;
@@ -23,11 +28,6 @@ import org.esimdesk.tables.TableWriter;
 import org.esimdesk.words.Words;
 import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
-import static java.util.Objects.requireNonNullElse;
-
-import java.nio.charset.Charset;
-import org.esimdesk.sheets.Import.ImportStatus;
-import org.esimdesk.sheets.ImportReports.ImportReport;
 
 /** The background work on an import. Previews and imports have a queue each, so a long import holds up no preview. */
 @Component
@@ -46,14 +46,18 @@ record ImportWork(Store store, StoredFiles files, ImportReports reports, Sheets 
             try {
                 work.run(file, work.sheets.of(file.upload().register()), gauge);
             } catch (Refusal refusal) {
-                work.conclude(file, during, new Stopped(Rejection.of(refusal, file.upload().language())));
+                work.conclude(
+                        file,
+                        during,
+                        new Stopped(Rejection.of(refusal, file.upload().language())));
             }
         }
 
         @Override
         public void giveUp(String id) {
             Import file = work.store.state(Import.STREAM, id);
-            work.conclude(file, during, new Stopped(Rejection.fault(file.upload().language())));
+            work.conclude(
+                    file, during, new Stopped(Rejection.fault(file.upload().language())));
         }
     }
 
@@ -119,6 +123,9 @@ record ImportWork(Store store, StoredFiles files, ImportReports reports, Sheets 
     private void conclude(Import file, ImportStatus during, ImportEvent outcome) {
         store.writer()
                 .run(() -> store.send(
-                        Import.STREAM, file.id(), new Import.Conclude(during, outcome), file.requestedBy().again(store.now())));
+                        Import.STREAM,
+                        file.id(),
+                        new Import.Conclude(during, outcome),
+                        file.requestedBy().again(store.now())));
     }
 }

@@ -3,15 +3,16 @@ package org.esimdesk.sheets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
-import org.esimdesk.desks.Listing;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.registers.Entry;
 import org.esimdesk.store.Versioned;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a register's entries stand in a spreadsheet. The columns are the fields of the form that makes an entry.
@@ -68,11 +69,17 @@ public abstract class RegisterSheet<S extends Entry, I extends Record> {
                 : List.of();
     }
 
-    final List<Listing.Column<S>> exported() {
-        List<Listing.Column<S>> all = new ArrayList<>();
-        columns.forEach(column -> all.add(Listing.Column.of(column.label(), entry -> column.valueIn(asEntered(entry)))));
-        all.add(new Listing.Column<>("field.status", this::status));
-        all.add(Listing.Column.of("sheets.kept-by", entry -> entry.custody().label()));
-        return all;
+    final DeskExport.Layout<S> exported() {
+        List<String> labels = Stream.concat(
+                        columns.stream().map(SheetColumn::label), Stream.of("field.status", "sheets.kept-by"))
+                .toList();
+        return new DeskExport.Layout<>(labels, reader -> {
+            I form = asEntered(reader.state());
+            List<@Nullable Object> values = new ArrayList<>();
+            columns.forEach(column -> values.add(column.valueIn(form)));
+            values.add(status(reader));
+            values.add(reader.state().custody().label());
+            return values;
+        });
     }
 }

@@ -12,14 +12,13 @@ import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Entry;
-import org.esimdesk.store.Versioned;
-import org.esimdesk.words.Words;
-import org.jspecify.annotations.Nullable;
-
 import org.esimdesk.sheets.RowPlanner.Plan;
 import org.esimdesk.sheets.RowResult.CellChange;
 import org.esimdesk.sheets.RowResult.CellError;
 import org.esimdesk.sheets.RowResult.RowEffect;
+import org.esimdesk.store.Versioned;
+import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out a row by the acts of the register's own forms, and says what came of it.
@@ -35,7 +34,8 @@ record RowActs<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, Act
         Versioned<S> before = plan.present();
         if (before == null) {
             Entries form = Entries.of(plan.wanted(), Dialect.PROGRAM);
-            String id = acts.create(sheet.creation, actor, form, Dialect.PROGRAM).id();
+            String id =
+                    acts.create(sheet.creation, actor, form, Dialect.PROGRAM).id();
             checkStatus(actor, id, row);
             return result(number, row, RowEffect.CREATE, id, 0, List.of(), List.of());
         }
@@ -44,13 +44,24 @@ record RowActs<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, Act
         RowEffect effect = changes.isEmpty() ? RowEffect.UNCHANGED : RowEffect.CHANGE;
         String name = words.show(sheet.desk.title(before.state()));
         return new RowResult(
-                number, row.sheet(), row.line(), shortened(name), effect, before.id(), before.version(), changes, List.of());
+                number,
+                row.sheet(),
+                row.line(),
+                shortened(name),
+                effect,
+                before.id(),
+                before.version(),
+                changes,
+                List.of());
     }
 
     RowResult refused(int number, SheetRow row, Refusal refusal) {
         List<CellError> errors = refusal.errors().isEmpty()
                 ? List.of(new CellError("", "", "", refusal.code(), words.say(refusal.phrase()), List.of()))
-                : refusal.errors().stream().limit(MOST_ERRORS).map(error -> explain(error, row)).toList();
+                : refusal.errors().stream()
+                        .limit(MOST_ERRORS)
+                        .map(error -> explain(error, row))
+                        .toList();
         return result(number, row, RowEffect.ERROR, null, 0, List.of(), errors);
     }
 
@@ -99,7 +110,8 @@ record RowActs<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, Act
     }
 
     private CellError explain(FieldError error, SheetRow row) {
-        Optional<SheetColumn> column = sheet.columns.stream().filter(any -> any.holds(error.field())).findFirst();
+        Optional<SheetColumn> column =
+                sheet.columns.stream().filter(any -> any.holds(error.field())).findFirst();
         String field = column.map(SheetColumn::path).orElse(error.field());
         String unlisted = field.equals(SheetRow.STATUS) ? words.say("field.status") : "";
         boolean undatable = error.code().equals("ambiguous")
@@ -110,7 +122,9 @@ record RowActs<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, Act
                 shortened(row.cell(field)),
                 error.code(),
                 undatable ? words.say("sheets.which-date") : words.say(error.phrase()),
-                error.choices().stream().map(choice -> words.show(choice.label())).toList());
+                error.choices().stream()
+                        .map(choice -> words.show(choice.label()))
+                        .toList());
     }
 
     private RowResult result(

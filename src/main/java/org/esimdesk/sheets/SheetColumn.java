@@ -1,12 +1,13 @@
 package org.esimdesk.sheets;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Field;
 import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * One field of a register's form, as a column.
@@ -35,7 +36,8 @@ record SheetColumn(String path, Field field, Function<Object, @Nullable Object> 
         return Words.ENGLISH.has(own) ? own : "field." + field.name();
     }
 
-    @Nullable Object valueIn(Record form) {
+    @Nullable
+    Object valueIn(Record form) {
         return reader.apply(form);
     }
 

@@ -1,6 +1,7 @@
 package org.esimdesk.sheets;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -18,15 +19,13 @@ import org.esimdesk.fields.Limits;
 import org.esimdesk.parties.Language;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tables.ColumnNames;
+import org.esimdesk.tables.Heading;
 import org.esimdesk.tables.Sources;
+import org.esimdesk.tables.Table;
 import org.esimdesk.tables.TableWriter;
 import org.esimdesk.typed.TypedText;
 import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
-
-import java.nio.charset.Charset;
-import org.esimdesk.tables.Table;
-import org.esimdesk.tables.Heading;
 
 /** Reads an uploaded file's rows, under headings in any of the portal's languages or by the fields' names. */
 final class SheetFile {
@@ -41,7 +40,8 @@ final class SheetFile {
 
     SheetFile(List<SheetColumn> columns) {
         this.columns = columns;
-        columns.forEach(column -> name(column.path(), column.label(), column.field().name()));
+        columns.forEach(
+                column -> name(column.path(), column.label(), column.field().name()));
         name(SheetRow.ID, "sheets.id", SheetRow.ID);
         name(SheetRow.STATUS, "field.status", SheetRow.STATUS);
         name(SheetRow.KEPT_BY, "sheets.kept-by", SheetRow.KEPT_BY);
@@ -73,7 +73,8 @@ final class SheetFile {
         for (String column : names.keySet()) {
             List<Heading<String>> found = table.headings(column);
             if (found.size() > 1) {
-                throw Refusal.unreadable("column-twice", found.get(0).text(), found.get(1).text());
+                throw Refusal.unreadable(
+                        "column-twice", found.get(0).text(), found.get(1).text());
             }
             found.forEach(heading -> places.put(column, heading.index()));
         }
@@ -89,7 +90,10 @@ final class SheetFile {
             }
             Map<String, String> cells = new HashMap<>();
             places.forEach((column, index) -> cells.put(
-                    column, TableWriter.text(table.row().text(index)).replace("\r\n", "\n").strip()));
+                    column,
+                    TableWriter.text(table.row().text(index))
+                            .replace("\r\n", "\n")
+                            .strip()));
             each.accept(new SheetRow(table.name(), table.row().line(), cells, table.rowOverflows()));
         }
     }

@@ -1,5 +1,7 @@
 package org.esimdesk.sheets;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -15,7 +17,6 @@ import org.esimdesk.tables.CsvTable;
 import org.esimdesk.tables.TableWriter;
 import org.esimdesk.tables.XlsxTable;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNullElse;
 
 /** The kinds of file that the portal writes. */
 public enum SheetFormat {

@@ -1,7 +1,6 @@
 package org.esimdesk.sheets;
 
 import java.util.List;
-
 import java.util.function.ToLongFunction;
 
 /** How many rows have each effect. */

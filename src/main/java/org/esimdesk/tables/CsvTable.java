@@ -1,7 +1,5 @@
 package org.esimdesk.tables;
 
-import java.math.BigDecimal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -9,6 +7,7 @@ import de.siegmar.fastcsv.writer.QuoteStrategies;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
-
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -53,7 +52,9 @@ public final class XlsxTable implements TableWriter {
             put(column, cell);
             if (row == 0) {
                 sheet.style(row, column).bold().set();
-                sheet.width(column, Math.min(WIDEST, Math.max(NARROWEST, cell.toString().length() + 4)));
+                sheet.width(
+                        column,
+                        Math.min(WIDEST, Math.max(NARROWEST, cell.toString().length() + 4)));
             }
         }
         if (++row % ROWS_IN_MEMORY == 0) {

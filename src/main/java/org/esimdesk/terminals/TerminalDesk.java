@@ -1,8 +1,6 @@
 package org.esimdesk.terminals;
 
 import java.util.ArrayList;
-import org.esimdesk.sheets.RegisterSheet;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,6 +27,7 @@ import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;

@@ -8,9 +8,8 @@ import org.esimdesk.parties.Actor;
 import org.esimdesk.registers.SafetyOfLife;
 import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Versioned;
-import org.springframework.stereotype.Component;
-
 import org.esimdesk.terminals.TerminalRegistration.NewTerminal;
+import org.springframework.stereotype.Component;
 
 /** In a spreadsheet, a terminal is known by its network and its name. */
 @Component
@@ -27,7 +26,9 @@ class TerminalSheet extends RegisterSheet<Terminal, NewTerminal> {
     @Override
     protected NewTerminal asEntered(Terminal terminal) {
         return new NewTerminal(
-                terminals.networkOf(terminal).name(), TypedTerminal.of(terminal.particulars()), new SafetyOfLife(false));
+                terminals.networkOf(terminal).name(),
+                TypedTerminal.of(terminal.particulars()),
+                new SafetyOfLife(false));
     }
 
     @Override
@@ -39,18 +40,23 @@ class TerminalSheet extends RegisterSheet<Terminal, NewTerminal> {
     protected List<Versioned<Terminal>> matching(Actor actor, NewTerminal row) {
         return terminals.bearing("name", Platform.key(row.typed().name())).stream()
                 .flatMap(id -> desk.find(actor, id).stream())
-                .filter(found -> found.state().retiredAt() == null && !found.state().custody().disowned())
-                .filter(found -> found.state().network().id().equals(networks.find(actor.party(), "network", row.network()).id()))
+                .filter(found -> found.state().retiredAt() == null
+                        && !found.state().custody().disowned())
+                .filter(found -> found.state()
+                        .network()
+                        .id()
+                        .equals(networks.find(actor.party(), "network", row.network())
+                                .id()))
                 .toList();
     }
 
     @Override
     protected boolean claimsAreUnique() {
- return true;
- }
+        return true;
+    }
 
- @Override
- protected List<Claim> claims(Actor actor, NewTerminal row) {
+    @Override
+    protected List<Claim> claims(Actor actor, NewTerminal row) {
         String network = networks.find(actor.party(), "network", row.network()).id();
         return row.typed().ofType(null).identifiers().stream()
                 .map(identifier -> Claim.of(identifier.path(), network, identifier.key()))

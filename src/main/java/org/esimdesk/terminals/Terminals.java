@@ -105,7 +105,8 @@ public class Terminals {
     void checkIdentifiersFree(String id, String network, TerminalParticulars particulars, Condition among) {
         for (Platform.Identifier identifier : particulars.identifiers()) {
             for (String other : bearing(identifier.field(), identifier.key())) {
-                Condition rival = Condition.where("v.id = ? AND v.network = ? AND v.status <> 'retired'", other, network);
+                Condition rival =
+                        Condition.where("v.id = ? AND v.network = ? AND v.status <> 'retired'", other, network);
                 if (!other.equals(id) && store.any(Terminal.STREAM, rival.and(among))) {
                     throw Refusal.invalid(identifier.path(), "identifier-taken", identifier.value());
                 }
@@ -115,6 +116,7 @@ public class Terminals {
 
     /** The ids of all terminals with an identifier. As a subquery, it would let H2 walk a whole network instead. */
     List<String> bearing(String field, String key) {
-        return store.queries().ids("view_terminal_identifier", Condition.where("v.identifier = ? AND v.field = ?", key, field));
+        return store.queries()
+                .ids("view_terminal_identifier", Condition.where("v.identifier = ? AND v.field = ?", key, field));
     }
 }

@@ -19,7 +19,8 @@ public final class Bench {
             new ReadingBenchmark(),
             new PositionsBenchmark(),
             new FleetBenchmark(),
-            new TracingBenchmark(), new ImportBenchmark());
+            new TracingBenchmark(),
+            new ImportBenchmark());
 
     private Bench() {}
 

@@ -1,6 +1,21 @@
 package org.esimdesk.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Portal;
+import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.Samples;
 
 /** Imports a fleet of two sizes while another party goes on writing, and exports it again. */
 final class ImportBenchmark implements Benchmark {
@@ -40,8 +55,12 @@ final class ImportBenchmark implements Benchmark {
         List<Double> waits = new ArrayList<>();
 
         // As a form would send it: the file is too large for a JSON body.
-        Resource file = Resource.of(cast.operator.signIn().form("/imports/new").fill("register", "terminals")
-                .attach("file", "fleet.csv", fleet.getBytes(UTF_8)).submit());
+        Resource file = Resource.of(cast.operator
+                .signIn()
+                .form("/imports/new")
+                .fill("register", "terminals")
+                .attach("file", "fleet.csv", fleet.getBytes(UTF_8))
+                .submit());
         double preview = Stopwatch.seconds(() -> writeMeanwhile(cast, file, contact, waits));
         file.act(cast.operator, "confirm");
         double storing = Stopwatch.seconds(() -> writeMeanwhile(cast, file, contact, waits));
@@ -54,13 +73,19 @@ final class ImportBenchmark implements Benchmark {
         results.note(at + "another party's command, median", waits.get(waits.size() / 2) * 1e3, "ms");
         results.note(at + "another party's command, longest", waits.get(waits.size() - 1) * 1e3, "ms");
         for (String format : List.of("csv", "xlsx")) {
-            results.note(at + "export as " + format, Stopwatch.seconds(() -> cast.operator.api().download("/terminals/export?format=" + format)), "s");
+            results.note(
+                    at + "export as " + format,
+                    Stopwatch.seconds(() -> cast.operator.api().download("/terminals/export?format=" + format)),
+                    "s");
         }
         return (preview + storing) / rows;
     }
 
-    private static void writeMeanwhile(Cast cast, Resource file, Resource contact, List<Double> waits) throws Exception {
-        for (int look = 0; look < MOST_LOOKS && file.seenBy(cast.operator).text("/status").matches("checking|importing"); look++) {
+    private static void writeMeanwhile(Cast cast, Resource file, Resource contact, List<Double> waits)
+            throws Exception {
+        for (int look = 0;
+                look < MOST_LOOKS && file.seenBy(cast.operator).text("/status").matches("checking|importing");
+                look++) {
             waits.add(Stopwatch.seconds(() -> contact.act(cast.outsider, "confirm")));
             LockSupport.parkNanos(500_000_000);
         }

@@ -1,5 +1,23 @@
 package org.esimdesk.sheets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.esimdesk.desks.Desk;
+import org.esimdesk.parties.Language;
+import org.esimdesk.tables.TableWriter;
+import org.esimdesk.testing.Api;
+import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Portal;
+import org.esimdesk.testing.Spreadsheets;
+import org.esimdesk.words.Words;
+import org.junit.jupiter.api.Test;
+
 class ExportTest {
     private final Cast cast = new Cast();
 
@@ -11,7 +29,9 @@ class ExportTest {
             String path = "/" + desk.name() + "/export?lang=ar&format=";
             List<List<String>> csv = Spreadsheets.rows(api.download(path + "csv"));
 
-            assertThat(Spreadsheets.rows(api.download(path + "xlsx"))).as(desk.name()).isEqualTo(csv);
+            assertThat(Spreadsheets.rows(api.download(path + "xlsx")))
+                    .as(desk.name())
+                    .isEqualTo(csv);
             assertThat(csv.toString()).doesNotContainPattern(TableWriter.DIRECTION_MARKS);
             assertThat(csv.stream().skip(1).limit(50).map(row -> row.get(row.size() - 1)))
                     .containsExactlyElementsOf(api.get("/" + desk.name()).each("/items", "/id"));
@@ -20,13 +40,22 @@ class ExportTest {
 
     @Test
     void anExportHasEveryPageOfTheFilteredListAndNothingThatTheReaderMayNotSee() throws IOException {
-        String fleet = IntStream.range(0, 210).mapToObj(n -> "Van " + n + "," + cast.networkName + ",land\n").collect(Collectors.joining());
-        Spreadsheets.confirm(cast.operator, Spreadsheets.preview(cast.operator, "terminals", "name,network,kind\n" + fleet));
+        String fleet = IntStream.range(0, 210)
+                .mapToObj(n -> "Van " + n + "," + cast.networkName + ",land\n")
+                .collect(Collectors.joining());
+        Spreadsheets.confirm(
+                cast.operator, Spreadsheets.preview(cast.operator, "terminals", "name,network,kind\n" + fleet));
         String filters = "?kind=land&network=" + cast.networkName;
 
-        String csv = cast.operator.signIn().open("/terminals" + filters).follow("#export").expect(200).body();
+        String csv = cast.operator
+                .signIn()
+                .open("/terminals" + filters)
+                .follow("#export")
+                .expect(200)
+                .body();
         assertThat(csv.lines().skip(1)).hasSize(210).allMatch(line -> line.contains("Van "));
-        assertThat(Spreadsheets.rows(cast.outsider.api().download("/terminals/export" + filters))).hasSize(1);
+        assertThat(Spreadsheets.rows(cast.outsider.api().download("/terminals/export" + filters)))
+                .hasSize(1);
         cast.operator.api().get("/terminals/export?format=pdf").expectBadField("format", "not-one-of");
     }
 
@@ -35,7 +64,9 @@ class ExportTest {
         cast.network.act(cast.notifying, "amend", "name", "=" + cast.networkName, "reason", "Renamed");
         String path = "/networks/export?q=" + cast.networkName;
 
-        assertThat(cast.notifying.api().get(path).body()).startsWith("\uFEFF").contains("\"'=" + cast.networkName + "\",\"-1\",");
+        assertThat(cast.notifying.api().get(path).body())
+                .startsWith("\uFEFF")
+                .contains("\"'=" + cast.networkName + "\",\"-1\",");
         assertThat(Spreadsheets.unpacked(cast.notifying.api().download(path + "&format=xlsx")))
                 .contains("=" + cast.networkName + "</t>", "<v>-1</v>")
                 .doesNotContain("<f>");
@@ -50,7 +81,8 @@ class ExportTest {
 
     @Test
     void theAuditTrailExportsAsAWorkbook() throws IOException {
-        List<List<String>> rows = Spreadsheets.rows(cast.operator.api().download("/trail/export?kind=terminal&format=xlsx"));
+        List<List<String>> rows =
+                Spreadsheets.rows(cast.operator.api().download("/trail/export?kind=terminal&format=xlsx"));
 
         assertThat(rows).hasSize(2);
         assertThat(rows.get(1)).contains("terminal.registered", cast.shipName);

@@ -1,5 +1,11 @@
 package org.esimdesk.sheets;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.esimdesk.testing.Spreadsheets.confirm;
+import static org.esimdesk.testing.Spreadsheets.effects;
+import static org.esimdesk.testing.Spreadsheets.preview;
+import static org.esimdesk.testing.Spreadsheets.upload;
+
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +23,6 @@ import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.esimdesk.testing.Spreadsheets.confirm;
-import static org.esimdesk.testing.Spreadsheets.effects;
-import static org.esimdesk.testing.Spreadsheets.preview;
-import static org.esimdesk.testing.Spreadsheets.upload;
 
 class ImportTest {
     private final Cast cast = new Cast();
@@ -56,8 +56,12 @@ class ImportTest {
                 "error row-overflows");
 
         Resource file = preview(keeper, "terminals", fleet);
-        assertThat(effects(keeper, file)).startsWith("create", "change 257000001>257000009").containsSequence(errors).hasSize(7);
-        assertThat(keeper.api().get(file.path() + "/overview").each("/ignored", "")).containsExactly("Colour");
+        assertThat(effects(keeper, file))
+                .startsWith("create", "change 257000001>257000009")
+                .containsSequence(errors)
+                .hasSize(7);
+        assertThat(keeper.api().get(file.path() + "/overview").each("/ignored", ""))
+                .containsExactly("Colour");
         assertThat(terminals()).containsExactly(cast.shipName);
         assertThat(cast.ship.events(keeper)).hasSize(1);
         file.expectSeenOnlyBy(cast.all(), keeper);
@@ -74,7 +78,10 @@ class ImportTest {
     @Test
     void anImportLeavesWhatIsStoredAlreadyAndWhatChangedAfterItsPreview() {
         String start = table("name,network,kind,callSign", "Alpha,$net,maritime,LA1");
-        Resource whole = preview(keeper, "terminals", table(start, "Bravo,$net,maritime,LA2", "$ship,$net,maritime,LA3", "Charlie,$net,maritime,LA4"));
+        Resource whole = preview(
+                keeper,
+                "terminals",
+                table(start, "Bravo,$net,maritime,LA2", "$ship,$net,maritime,LA3", "Charlie,$net,maritime,LA4"));
         confirm(keeper, preview(keeper, "terminals", start));
         cast.ship.act(keeper, "amend", "platform", Map.of("callSign", "LB9"), "reason", "Sold");
 
@@ -85,28 +92,49 @@ class ImportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"terminals,csv,en", "terminals,xlsx,ar", "authorizations,csv,ar", "authorizations,xlsx,en", "contact-points,xlsx,ar"})
+    @CsvSource({
+        "terminals,csv,en",
+        "terminals,xlsx,ar",
+        "authorizations,csv,ar",
+        "authorizations,xlsx,en",
+        "contact-points,xlsx,ar"
+    })
     void anExportImportsBackUnchanged(String register, String format, String language) {
         cast.ship.act(keeper, "amend", "name", "=1+1, \"" + cast.shipName + "\"", "flag", "OMA", "reason", "Renamed");
-        cast.authorization.act(cast.authorizing, "amend", "conditions", "- Slow\n@ night", "reason", "Rule",
-                "ranges", List.of(Map.of("fromMhz", 17_700.125, "toMhz", 18_000), Samples.range(27_500, 28_000)));
-        byte[] export = cast.notifying.api().download("/" + register + "/export?format=" + format + "&lang=" + language + "&q=" + cast.networkName.substring(4));
+        cast.authorization.act(
+                cast.authorizing,
+                "amend",
+                "conditions",
+                "- Slow\n@ night",
+                "reason",
+                "Rule",
+                "ranges",
+                List.of(Map.of("fromMhz", 17_700.125, "toMhz", 18_000), Samples.range(27_500, 28_000)));
+        byte[] export = cast.notifying
+                .api()
+                .download("/" + register + "/export?format=" + format + "&lang=" + language + "&q="
+                        + cast.networkName.substring(4));
 
-        assertThat(effects(cast.notifying, upload(cast.notifying, register, export))).isNotEmpty().containsOnly("unchanged");
+        assertThat(effects(cast.notifying, upload(cast.notifying, register, export)))
+                .isNotEmpty()
+                .containsOnly("unchanged");
     }
 
     @Test
     void aRowWithAnIdChangesOnlyTheColumnsThatItHasAndOnlyForThoseWhoMay() {
         String renamed = table("id,name,network", cast.ship.id() + ",Renamed,");
-        assertThat(effects(cast.authorizing, preview(cast.authorizing, "terminals", renamed))).containsExactly("error only-owner");
-        assertThat(effects(cast.outsider, preview(cast.outsider, "terminals", renamed))).containsExactly("error network required kind required");
+        assertThat(effects(cast.authorizing, preview(cast.authorizing, "terminals", renamed)))
+                .containsExactly("error only-owner");
+        assertThat(effects(cast.outsider, preview(cast.outsider, "terminals", renamed)))
+                .containsExactly("error network required kind required");
         assertThat(effects(keeper, preview(keeper, "terminals", table("id,network", cast.ship.id() + ",Other"))))
                 .containsExactly("error network not-by-import");
 
         confirm(keeper, preview(keeper, "terminals", renamed, "reason", "New owner"));
         assertThat(cast.ship.seenBy(keeper).text("/name")).isEqualTo("Renamed");
         assertThat(cast.ship.seenBy(keeper).text("/platform/mmsi")).isEqualTo("257000001");
-        assertThat(keeper.api().get(cast.ship.path() + "/events").text("/items/1/data/reason")).isEqualTo("New owner");
+        assertThat(keeper.api().get(cast.ship.path() + "/events").text("/items/1/data/reason"))
+                .isEqualTo("New owner");
     }
 
     @Test
@@ -114,29 +142,45 @@ class ImportTest {
         Member grantor = cast.affected;
         String grants = table(
                 "Network|Kind|Terminals|Frequency ranges|First day|Last day|Status|Only on recorded assignments",
-                "$net|maritime|$ship|27,5–28 GHz; 17700-18000|01/02/2025|31/12/2090|Granted|yes",
+                "$net|maritime|$ship|27,5–28 GHz; 28500-29000|01/02/2025|31/12/2090|Granted|yes",
                 "$net|land||27500-29500|2025-01-01|2090-12-31||yes",
                 "$net|aeronautical||27500-28000|2025-01-01|2090-12-31|Revoked|");
         assertThat(effects(grantor, preview(grantor, "authorizations", grants)))
-                .containsExactly("error validFrom ambiguous", "error ranges assignment-not-recorded", "error status status-not-by-import");
+                .containsExactly(
+                        "error validFrom ambiguous",
+                        "error ranges assignment-not-recorded",
+                        "error status status-not-by-import");
 
         confirm(grantor, preview(grantor, "authorizations", grants, "dateOrder", "day-first"));
         Reply granted = grantor.api().get("/authorizations?network=" + cast.networkName);
         assertThat(granted.each("/items", "/validFrom")).containsExactly("2025-02-01");
-        assertThat(granted.each("/items/0/ranges", "/fromMhz")).containsExactly("27500", "17700");
-        assertThat(effects(grantor, preview(grantor, "authorizations", grants, "dateOrder", "day-first"))).startsWith("unchanged");
+        assertThat(granted.each("/items/0/ranges", "/fromMhz")).containsExactly("27500", "28500");
+        assertThat(effects(grantor, preview(grantor, "authorizations", grants, "dateOrder", "day-first")))
+                .startsWith("unchanged");
     }
 
     @Test
     void anOfficerFillsInTheArabicTemplateAndImportsItWithoutJavaScript() throws IOException {
         Visitor browser = cast.notifying.signIn();
-        List<String> header = Spreadsheets.rows(cast.notifying.api().download("/imports/template?register=contact-points&format=xlsx&lang=ar")).get(0);
+        List<String> header = Spreadsheets.rows(
+                        cast.notifying.api().download("/imports/template?register=contact-points&format=xlsx&lang=ar"))
+                .get(0);
         assertThat(header).startsWith("الوحدة الإدارية").hasSize(9);
-        List<String> row = List.of("مكتب الليل", "night@example.org", "+968 2400 0000", "نعم", "", "Asia/Muscat", "العربية، English", cast.networkName);
+        List<String> row = List.of(
+                "مكتب الليل",
+                "night@example.org",
+                "+968 2400 0000",
+                "نعم",
+                "",
+                "Asia/Muscat",
+                "العربية، English",
+                cast.networkName);
 
         WebPage form = browser.open("/contact-points").follow("a[href^='/imports/new']");
         assertThat(form.select("#templates a")).hasSize(6);
-        Resource file = Resource.of(form.form().attach("file", "contacts.xlsx", SavedAs.xlsx(List.of(header, row))).submit());
+        Resource file = Resource.of(form.form()
+                .attach("file", "contacts.xlsx", SavedAs.xlsx(List.of(header, row)))
+                .submit());
         Eventually.settled(file, cast.notifying);
         WebPage preview = browser.open(file.path()).expect(200);
         assertThat(preview.text("#rows tbody")).contains("مكتب الليل", "New");
@@ -151,10 +195,12 @@ class ImportTest {
 
     @Test
     void aFileThatCannotBeUsedSaysWhy() {
-        Function<String, String> code = text -> preview(keeper, "terminals", text).seenBy(keeper).text("/rejection/code");
+        Function<String, String> code =
+                text -> preview(keeper, "terminals", text).seenBy(keeper).text("/rejection/code");
 
         assertThat(code.apply("ship,satellite\nA,B")).isEqualTo("columns-missing");
         assertThat(code.apply("name,network,kind,الاسم\nA,B,land,C")).isEqualTo("column-twice");
-        assertThat(code.apply("name,network,kind\n" + "A,B,land\n".repeat(SheetFile.MOST_ROWS + 1))).isEqualTo("too-many-rows");
+        assertThat(code.apply("name,network,kind\n" + "A,B,land\n".repeat(SheetFile.MOST_ROWS + 1)))
+                .isEqualTo("too-many-rows");
     }
 }

@@ -1,10 +1,8 @@
 package org.esimdesk.stories;
 
-import java.io.IOException;
-import org.esimdesk.testing.Spreadsheets;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.HashMap;
@@ -24,6 +22,7 @@ import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
+import org.esimdesk.testing.Spreadsheets;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.Zips;
 import org.junit.jupiter.api.AfterAll;
@@ -122,8 +121,16 @@ class EveryRouteTest {
                 cast.affected,
                 "tracing-requests",
                 Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
-        Resource sheet = Spreadsheets.preview(cast.affected, "terminals", "name,network,kind\nmarker-sheet,marker-recorded,land", "reason", "marker-import");
-        Stream.of(report, sheet, log,
+        Resource sheet = Spreadsheets.preview(
+                cast.affected,
+                "terminals",
+                "name,network,kind\nmarker-sheet,marker-recorded,land",
+                "reason",
+                "marker-import");
+        Stream.of(
+                        report,
+                        sheet,
+                        log,
                         request,
                         filing,
                         agreement,
@@ -220,7 +227,10 @@ class EveryRouteTest {
                 unpacked.append(Spreadsheets.unpacked(api.download(route.pattern() + "?format=xlsx")));
             }
         }
-        assertThat(MARKER.matcher(unpacked).results().map(marker -> marker.group(1)).distinct())
+        assertThat(MARKER.matcher(unpacked)
+                        .results()
+                        .map(marker -> marker.group(1))
+                        .distinct())
                 .containsExactlyInAnyOrderElementsOf(visible.isEmpty() ? List.of() : List.of(visible.split(" ", -1)));
     }
 

@@ -26,6 +26,8 @@ public final class Eventually {
 
     /** The record, once no job is working on it. */
     public static Reply settled(Resource record, Member reader) {
-        return seen(() -> record.seenBy(reader), reply -> !reply.text("/status").matches("reading|screening|checking|importing"));
+        return seen(
+                () -> record.seenBy(reader),
+                reply -> !reply.text("/status").matches("reading|screening|checking|importing"));
     }
 }

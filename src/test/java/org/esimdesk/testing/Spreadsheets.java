@@ -1,6 +1,20 @@
 package org.esimdesk.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esimdesk.store.WorkFile;
 import org.esimdesk.tables.Rows;
+import org.esimdesk.tables.Sources;
+import org.esimdesk.tables.TextHints;
 
 /** Gives files for import, and reads exports. */
 public final class Spreadsheets {
@@ -8,8 +22,10 @@ public final class Spreadsheets {
 
     /** @param options names and values in turn */
     public static Resource upload(Member member, String register, byte[] file, Object... options) {
-        Map<String, Object> content = Samples.fields("name", "table", "base64", Base64.getEncoder().encodeToString(file));
-        return Resource.create(member, "imports", Samples.with(Samples.fields("register", register, "file", content), options));
+        Map<String, Object> content =
+                Samples.fields("name", "table", "base64", Base64.getEncoder().encodeToString(file));
+        return Resource.create(
+                member, "imports", Samples.with(Samples.fields("register", register, "file", content), options));
     }
 
     /** The import, once its preview is made. */
@@ -28,11 +44,23 @@ public final class Spreadsheets {
     /** Each row's effect; for an error, its field and code; for a change, what changes. */
     public static List<String> effects(Member member, Resource file) {
         Eventually.settled(file, member);
-        return member.api().get(file.path() + "/rows?limit=200").expect(200).json().path("items").valueStream()
+        return member.api()
+                .get(file.path() + "/rows?limit=200")
+                .expect(200)
+                .json()
+                .path("items")
+                .valueStream()
                 .map(row -> Stream.of(
                                 Stream.of(row.path("effect").asString()),
-                                row.path("errors").valueStream().map(error -> (error.path("field").asString() + " " + error.path("code").asString()).strip()),
-                                row.path("changes").valueStream().map(change -> change.path("before").asString() + ">" + change.path("after").asString()))
+                                row.path("errors")
+                                        .valueStream()
+                                        .map(error -> (error.path("field").asString() + " "
+                                                        + error.path("code").asString())
+                                                .strip()),
+                                row.path("changes")
+                                        .valueStream()
+                                        .map(change -> change.path("before").asString() + ">"
+                                                + change.path("after").asString()))
                         .flatMap(Function.identity())
                         .collect(Collectors.joining(" ")))
                 .toList();
@@ -42,12 +70,17 @@ public final class Spreadsheets {
     public static List<List<String>> rows(byte[] content) throws IOException {
         List<List<String>> table = new ArrayList<>();
         try (WorkFile file = WorkFile.of(out -> out.write(content))) {
-            Sources.each(file.path(), TextHints.NONE, share -> {}, source -> {
-                Rows rows = source.rows(List::size);
-                while (rows.next()) {
-                    table.add(rows.row().texts());
-                }
-            }, skipped -> {});
+            Sources.each(
+                    file.path(),
+                    TextHints.NONE,
+                    share -> {},
+                    source -> {
+                        Rows rows = source.rows(List::size);
+                        while (rows.next()) {
+                            table.add(rows.row().texts());
+                        }
+                    },
+                    skipped -> {});
         }
         return table;
     }
