@@ -64,7 +64,7 @@ record RowPlanner<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, 
             return false;
         }
         String exported = Cells.text(column.valueIn(stands), words);
-        return !cell.equals(exported) && !cell.equals(XlsxTable.fitted(exported));
+        return !cell.equals(SheetFile.tidy(exported)) && !cell.equals(SheetFile.tidy(XlsxTable.fitted(exported)));
     }
 
     private void checkKept(SheetColumn column, I stands, I wanted) {

@@ -1,5 +1,7 @@
 package org.esimdesk.sheets;
 
+import java.text.Normalizer;
+
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -91,11 +93,16 @@ final class SheetFile {
             Map<String, String> cells = new HashMap<>();
             places.forEach((column, index) -> cells.put(
                     column,
-                    TableWriter.text(table.row().text(index))
-                            .replace("\r\n", "\n")
-                            .strip()));
+                    tidy(table.row().text(index))));
             each.accept(new SheetRow(table.name(), table.row().line(), cells, table.rowOverflows()));
         }
+    }
+
+    /** Some programs save an accent apart from its letter, which would look like a change. */
+    static String tidy(String cell) {
+        return Normalizer.normalize(TableWriter.text(cell), Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .strip();
     }
 
     /** Rows that have ids need only the columns that they change. */

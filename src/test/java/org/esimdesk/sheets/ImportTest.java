@@ -1,5 +1,7 @@
 package org.esimdesk.sheets;
 
+import java.text.Normalizer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.testing.Spreadsheets.confirm;
 import static org.esimdesk.testing.Spreadsheets.effects;
@@ -191,6 +193,15 @@ class ImportTest {
         Reply point = Resource.of(rows.follow("#rows a")).seenBy(cast.notifying);
         assertThat(point.each("/languages", "")).containsExactly("العربية", "English");
         assertThat(point.text("/kind")).isEqualTo("permanent-contact");
+    }
+
+    @Test
+    void anAccentSavedApartFromItsLetterIsNoChange() {
+        String composed = table("name,network,kind", "Côte,$net,land");
+        confirm(keeper, preview(keeper, "terminals", composed));
+
+        assertThat(effects(keeper, preview(keeper, "terminals", Normalizer.normalize(composed, Normalizer.Form.NFD))))
+                .containsExactly("unchanged");
     }
 
     @Test

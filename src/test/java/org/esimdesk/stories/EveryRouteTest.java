@@ -64,24 +64,7 @@ class EveryRouteTest {
     static void plantMarkers() {
         portal = Portal.fresh();
         cast = new Cast(portal);
-        Resource report = cast.report("title", "marker-case");
-        report.act(cast.affected, "note", "text", "marker-note");
-        privateFile = report.act(
-                        cast.affected,
-                        "attach",
-                        "private",
-                        true,
-                        "file",
-                        Samples.file("marker-filename.txt", "marker-content"))
-                .text("/notes/1/file/sha256");
-        report.act(
-                cast.affected,
-                "link",
-                "case",
-                cast.reportUnknown("title", "marker-unaddressed").id(),
-                "text",
-                "marker-link");
-        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
+        Resource report = markedCase();
         Resource filing = Resource.create(
                 cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship")));
         filing.act(cast.notifying, "amend", "name", "Ship type");
@@ -144,6 +127,28 @@ class EveryRouteTest {
                                 "accounts", portal.account("EST", Role.OFFICER).id()))
                 .forEach(record -> RECORDS.put(record.desk(), record));
         planted = portal.bean(Writer.class).lastRecordedAt();
+    }
+
+    private static Resource markedCase() {
+        Resource report = cast.report("title", "marker-case");
+        report.act(cast.affected, "note", "text", "marker-note");
+        privateFile = report.act(
+                        cast.affected,
+                        "attach",
+                        "private",
+                        true,
+                        "file",
+                        Samples.file("marker-filename.txt", "marker-content"))
+                .text("/notes/1/file/sha256");
+        report.act(
+                cast.affected,
+                "link",
+                "case",
+                cast.reportUnknown("title", "marker-unaddressed").id(),
+                "text",
+                "marker-link");
+        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
+        return report;
     }
 
     @AfterAll
