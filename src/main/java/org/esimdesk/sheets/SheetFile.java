@@ -1,10 +1,9 @@
 package org.esimdesk.sheets;
 
-import java.text.Normalizer;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -91,9 +90,7 @@ final class SheetFile {
                 throw Refusal.unreadable("too-many-rows", MOST_ROWS);
             }
             Map<String, String> cells = new HashMap<>();
-            places.forEach((column, index) -> cells.put(
-                    column,
-                    tidy(table.row().text(index))));
+            places.forEach((column, index) -> cells.put(column, tidy(table.row().text(index))));
             each.accept(new SheetRow(table.name(), table.row().line(), cells, table.rowOverflows()));
         }
     }

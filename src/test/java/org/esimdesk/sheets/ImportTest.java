@@ -1,7 +1,5 @@
 package org.esimdesk.sheets;
 
-import java.text.Normalizer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.testing.Spreadsheets.confirm;
 import static org.esimdesk.testing.Spreadsheets.effects;
@@ -9,6 +7,7 @@ import static org.esimdesk.testing.Spreadsheets.preview;
 import static org.esimdesk.testing.Spreadsheets.upload;
 
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
