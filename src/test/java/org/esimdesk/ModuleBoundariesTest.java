@@ -34,6 +34,7 @@ class ModuleBoundariesTest {
             List.of("calculator", "lines"),
             List.of("networks", "notices"),
             List.of("contacts"),
+            List.of("sheets"),
             List.of("registers"),
             List.of("accounts", "teamwork"),
             List.of("desks"),

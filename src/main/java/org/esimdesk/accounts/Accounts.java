@@ -52,6 +52,13 @@ public class Accounts {
         return named(username).map(account -> account.actor(false));
     }
 
+    /** The account with this id, while it may sign in. */
+    public Optional<Actor> ifActive(String id) {
+        return Optional.of(get(id))
+                .filter(account -> account.status() == Account.AccountStatus.ACTIVE)
+                .map(account -> account.actor(false));
+    }
+
     public List<Actor> active(Party party) {
         return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
                 .map(account -> account.actor(false))

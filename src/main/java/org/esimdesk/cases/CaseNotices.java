@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.springframework.context.event.EventListener;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -80,7 +82,12 @@ class CaseNotices implements Reaction<Case>, Reminding {
         return Reminding.next(it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
     }
 
-    private static Instant warnAt(Duty duty, Case it) {
+    @EventListener void tellAssignee(Assignees.CaseAssigned assigned) {
+ Notice notice = notice(Notice.NoticeKind.ASSIGNED, assigned.stamp().party(), store.state(stream(), assigned.inCase().id()));
+ notices.send(notice.onlyFor(assigned.assignee().id()), assigned.stamp());
+}
+
+private static Instant warnAt(Duty duty, Case it) {
         return duty.dueAt().minus(pressing(duty, it) ? SHORT_WARNING : WARNING);
     }
 

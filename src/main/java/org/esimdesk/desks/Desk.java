@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
@@ -223,7 +224,10 @@ public abstract class Desk<S> implements Section, Audited, Searchable {
                         new Match(reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
     }
 
-    /** The rows that a list's query leaves, of those that the actor may see. */
+    /** The whole list, found by one query. Each record is loaded when it is asked for. */
+public final Page<Supplier<Attempt<S>>> all(Actor actor, Entries query, int most) { return store.queries().page(listing().table(), selecting(actor, query), listing().sort(query), null, most).map(id -> () -> at(actor, load(actor, id))); }
+
+/** The rows that a list's query leaves, of those that the actor may see. */
     private Condition selecting(Actor actor, Entries query) {
         Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
         String words = Paging.parameter(query, "q");

@@ -2,6 +2,7 @@ package org.esimdesk.stories;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.HashMap;
@@ -23,6 +24,7 @@ import org.esimdesk.testing.Pdfs;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
+import org.esimdesk.testing.Spreadsheets;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.Zips;
 import org.junit.jupiter.api.AfterAll;
@@ -43,6 +45,7 @@ class EveryRouteTest {
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
+            "(/api/v1)?/([a-z-]+/export|imports(/new|/template|/\\{id}(/events|/rows|/overview|/\\{name}|/files/\\{sha256})?)?)",
             "/log|/api/v1/log/check",
             "(/api/v1)?/(search|(answers|saved-filters)(/new|/\\{id}(/events|/\\{name})?)?)|/cases/similar",
             "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
@@ -66,37 +69,9 @@ class EveryRouteTest {
     static void plantMarkers() {
         portal = Portal.fresh();
         cast = new Cast(portal);
-        Resource report = cast.report("title", "marker-case");
-        report.act(cast.affected, "note", "text", "marker-note");
-        plantAssignee(report);
-        privateFile = report.act(
-                        cast.affected,
-                        "attach",
-                        "private",
-                        true,
-                        "file",
-                        Samples.file("marker-filename.txt", "marker-content"))
-                .text("/notes/1/file/sha256");
-        report.act(
-                cast.affected,
-                "link",
-                "case",
-                cast.reportUnknown("title", "marker-unaddressed").id(),
-                "text",
-                "marker-link");
-        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
-        Resource filing = Resource.create(
-                cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship")));
-        filing.act(cast.notifying, "amend", "name", "Ship type");
-        filing.act(
-                cast.notifying,
-                "submit",
-                "commitsToConform",
-                true,
-                "commitsToResolves4",
-                true,
-                "text",
-                "marker-filing");
+        Resource report = markedCase();
+plantAssignee(report);
+        Resource filing = markedFiling();
         Resource agreement = Resource.create(
                 cast.affected,
                 "agreements",
@@ -124,8 +99,15 @@ class EveryRouteTest {
                 cast.affected,
                 "tracing-requests",
                 Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
+        Resource sheet = Spreadsheets.preview(
+                cast.affected,
+                "terminals",
+                "name,network,kind\nmarker-sheet,marker-recorded,land",
+                "reason",
+                "marker-import");
         Stream.of(
                         report,
+                        sheet,
                         log,
                         request,
                         filing,
@@ -157,6 +139,30 @@ class EveryRouteTest {
         Map<String, Object> input = Samples.fields(
                 "title", "marker-difficulty", "topic", "other", "encounteredOn", "2025-01-01", "description", "None");
         RECORDS.put("difficulties", Resource.create(portal.account("Bureau", Role.OFFICER), "difficulties", input));
+    }
+
+    private static Resource markedFiling() { Resource filing = Resource.create(cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship"))); filing.act(cast.notifying, "amend", "name", "Ship type"); filing.act(cast.notifying, "submit", "commitsToConform", true, "commitsToResolves4", true, "text", "marker-filing"); return filing; }
+
+private static Resource markedCase() {
+        Resource report = cast.report("title", "marker-case");
+        report.act(cast.affected, "note", "text", "marker-note");
+        privateFile = report.act(
+                        cast.affected,
+                        "attach",
+                        "private",
+                        true,
+                        "file",
+                        Samples.file("marker-filename.txt", "marker-content"))
+                .text("/notes/1/file/sha256");
+        report.act(
+                cast.affected,
+                "link",
+                "case",
+                cast.reportUnknown("title", "marker-unaddressed").id(),
+                "text",
+                "marker-link");
+        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
+        return report;
     }
 
     @AfterAll
@@ -200,8 +206,8 @@ class EveryRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement assignee answer filter
-            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement assignee answer filter
+            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement assignee answer filter sheet import
+            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement assignee answer filter sheet import
             LVA      | MANAGER | case terminal authorization
             LTU      | OFFICER | case terminal authorization unfiled filing agreement
             operator | NCMC    | case terminal authorization log track filing agreement
@@ -244,6 +250,24 @@ class EveryRouteTest {
                     .containsOnly("case");
             assertThat(unpacked).doesNotContain(privateFile);
         }
+    }
+
+    /** The walk reads exports as CSV, and would see only a workbook's packed bytes. */
+    @ParameterizedTest
+    @CsvSource({"EST, case unaddressed recorded", "LVA, case authorization", "URG, ''", "Bureau, ''"})
+    void workbooksHoldOnlyWhatTheirListsMayShow(String party, String visible) throws IOException {
+        Api api = portal.account(party, Role.OFFICER).api();
+        StringBuilder unpacked = new StringBuilder();
+        for (Routes.Route route : Routes.of(portal)) {
+            if (route.pattern().matches("/[a-z-]+/export")) {
+                unpacked.append(Spreadsheets.unpacked(api.download(route.pattern() + "?format=xlsx")));
+            }
+        }
+        assertThat(MARKER.matcher(unpacked)
+                        .results()
+                        .map(marker -> marker.group(1))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(visible.isEmpty() ? List.of() : List.of(visible.split(" ", -1)));
     }
 
     @Test
