@@ -300,6 +300,9 @@
       <plugin>
         <!-- Classes named *IT run the packaged jar. -->
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

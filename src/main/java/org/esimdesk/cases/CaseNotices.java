@@ -1,7 +1,5 @@
 package org.esimdesk.cases;
 
-import org.springframework.context.event.EventListener;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -18,6 +16,7 @@ import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** Tells a case's parties that they are in it and what they owe. A released party owes nothing, and is told nothing. */
@@ -82,12 +81,16 @@ class CaseNotices implements Reaction<Case>, Reminding {
         return Reminding.next(it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
     }
 
-    @EventListener void tellAssignee(Assignees.CaseAssigned assigned) {
- Notice notice = notice(Notice.NoticeKind.ASSIGNED, assigned.stamp().party(), store.state(stream(), assigned.inCase().id()));
- notices.send(notice.onlyFor(assigned.assignee().id()), assigned.stamp());
-}
+    @EventListener
+    void tellAssignee(Assignees.CaseAssigned assigned) {
+        Notice notice = notice(
+                Notice.NoticeKind.ASSIGNED,
+                assigned.stamp().party(),
+                store.state(stream(), assigned.inCase().id()));
+        notices.send(notice.onlyFor(assigned.assignee().id()), assigned.stamp());
+    }
 
-private static Instant warnAt(Duty duty, Case it) {
+    private static Instant warnAt(Duty duty, Case it) {
         return duty.dueAt().minus(pressing(duty, it) ? SHORT_WARNING : WARNING);
     }
 

@@ -39,9 +39,7 @@ class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
     @Override
     protected List<Versioned<ContactPoint>> matching(Actor actor, NewContactPoint row) {
         String office = row.details().office();
-        Condition alike = serving(actor, row)
-                .and(Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'"))
-                .and(Condition.contains("v.search_key", office));
+        Condition alike = serving(actor, row).and(Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'"));
         return desk.first(actor, alike, Integer.MAX_VALUE - 1).stream()
                 .filter(found -> TypedText.searchKey(found.state().name()).equals(TypedText.searchKey(office)))
                 .toList();

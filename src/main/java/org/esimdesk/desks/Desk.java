@@ -225,9 +225,13 @@ public abstract class Desk<S> implements Section, Audited, Searchable {
     }
 
     /** The whole list, found by one query. Each record is loaded when it is asked for. */
-public final Page<Supplier<Attempt<S>>> all(Actor actor, Entries query, int most) { return store.queries().page(listing().table(), selecting(actor, query), listing().sort(query), null, most).map(id -> () -> at(actor, load(actor, id))); }
+    public final Page<Supplier<Attempt<S>>> all(Actor actor, Entries query, int most) {
+        return store.queries()
+                .page(listing().table(), selecting(actor, query), listing().sort(query), null, most)
+                .map(id -> () -> at(actor, load(actor, id)));
+    }
 
-/** The rows that a list's query leaves, of those that the actor may see. */
+    /** The rows that a list's query leaves, of those that the actor may see. */
     private Condition selecting(Actor actor, Entries query) {
         Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
         String words = Paging.parameter(query, "q");

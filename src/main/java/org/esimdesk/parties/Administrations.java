@@ -49,7 +49,7 @@ public final class Administrations {
     /** By symbol, by name in any of the ITU's languages, or as pages show it: {@code Germany (D)}. */
     public static Optional<Party> find(String text) {
         String plain = TypedText.plain(text);
-        Party symbol = new Party(plain.replaceFirst(".*\\((\\w+)\\)$", "$1").toUpperCase(Locale.ROOT));
+        Party symbol = new Party(plain.replaceFirst(".*[(（](\\w+)[)）]$", "$1").toUpperCase(Locale.ROOT));
         return COUNTRIES.containsKey(symbol)
                 ? Optional.of(symbol)
                 : Optional.ofNullable(BY_NAME.get(TypedText.identifierKey(plain)));

@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The languages in which the portal speaks. */
 public enum Language {
-    EN, AR, ES, FR, RU, ZH;
+    EN,
+    AR,
+    ES,
+    FR,
+    RU,
+    ZH;
 
     public static Optional<Language> find(@Nullable String tag) {
         return Arrays.stream(values())

@@ -21,8 +21,8 @@ public final class Coordinates {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}&&[^º]]+");
 
     private enum Axis {
-        LATITUDE(90, "n|north|شمالا?", "s|south|جنوبا?"),
-        LONGITUDE(180, "e|east|شرقا?", "w|west|غربا?");
+        LATITUDE(90, "n|north|nord|norte|شمالا?|с|сш|北纬?", "s|south|sud|sur|جنوبا?|ю|юш|南纬?"),
+        LONGITUDE(180, "e|east|est|este|شرقا?|в|вд|东经?", "w|west|ouest|oeste|غربا?|з|зд|西经?");
 
         private final int limit;
         private final String positive;
@@ -50,8 +50,8 @@ public final class Coordinates {
     }
 
     private static double read(String text, Axis axis) {
-        String plain =
-                TypedText.plain(text).toLowerCase(Locale.ROOT).replace(',', '.').replace('٫', '.');
+        // Russian abbreviates a hemisphere with points. A lone O stays refused: it is west in French and east in German.
+String plain = TypedText.plain(text).toLowerCase(Locale.ROOT).replaceFirst("([сювз])\\. ?([шд])\\.?", "$1$2").replace(',', '.').replace('٫', '.');
         Matcher itu = ITU.matcher(plain);
         if (itu.matches()) {
             plain = itu.replaceFirst("$1 $3 $4 $2");

@@ -1,9 +1,5 @@
 package org.esimdesk.words;
 
-import java.util.EnumSet;
-import java.util.Optional;
-import java.util.Set;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;
@@ -12,7 +8,10 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.EnumSet;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.parties.Language;
@@ -24,9 +23,9 @@ import org.esimdesk.radio.Frequency;
 final class Figures {
 
     private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ROOT);
-private static final DateTimeFormatter YEAR_FIRST = DateTimeFormatter.ofPattern("uuuu年M月d日", Locale.ROOT);
-private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern(" HH:mm", Locale.ROOT);
-private static final Set<Language> WITH_DECIMAL_COMMA = EnumSet.of(Language.ES, Language.FR, Language.RU);
+    private static final DateTimeFormatter YEAR_FIRST = DateTimeFormatter.ofPattern("uuuu年M月d日", Locale.ROOT);
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern(" HH:mm", Locale.ROOT);
+    private static final Set<Language> WITH_DECIMAL_COMMA = EnumSet.of(Language.ES, Language.FR, Language.RU);
     private static final char LEFT_TO_RIGHT = 0x2066;
     private static final char END_ISOLATE = 0x2069;
 
@@ -40,15 +39,21 @@ private static final Set<Language> WITH_DECIMAL_COMMA = EnumSet.of(Language.ES, 
         } else if (value instanceof LocalDate date) {
             return date(date, language);
         } else if (value instanceof ZoneOffset offset) {
-            return utc(offset); }
-return quantity(value).map(text -> WITH_DECIMAL_COMMA.contains(language) ? text.replace('.', ',') : text).orElseGet(value::toString); }
+            return utc(offset);
+        }
+        return quantity(value)
+                .map(text -> WITH_DECIMAL_COMMA.contains(language) ? text.replace('.', ',') : text)
+                .orElseGet(value::toString);
+    }
 
-private static Optional<String> quantity(Object value) { if (value instanceof Frequency frequency) {
+    private static Optional<String> quantity(Object value) {
+        if (value instanceof Frequency frequency) {
             return Optional.of(number(frequency.mhz()) + " MHz");
         } else if (value instanceof Bandwidth width) {
             return Optional.of(number(width.mhz()) + " MHz");
         } else if (value instanceof Band band) {
-            return Optional.of(number(band.fromMhz().mhz()) + "–" + number(band.toMhz().mhz()) + " MHz");
+            return Optional.of(
+                    number(band.fromMhz().mhz()) + "–" + number(band.toMhz().mhz()) + " MHz");
         } else if (value instanceof Latitude latitude) {
             return Optional.of(degrees(latitude.degrees(), "N", "S"));
         } else if (value instanceof Longitude longitude) {
@@ -66,9 +71,13 @@ private static Optional<String> quantity(Object value) { if (value instanceof Fr
                 + (language.rightToLeft() ? LEFT_TO_RIGHT + offset + END_ISOLATE : offset);
     }
 
-    private static String date(LocalDate date, Language language) { return (language == Language.ZH ? YEAR_FIRST : DAY_FIRST).withLocale(language.locale()).format(date); }
+    private static String date(LocalDate date, Language language) {
+        return (language == Language.ZH ? YEAR_FIRST : DAY_FIRST)
+                .withLocale(language.locale())
+                .format(date);
+    }
 
-private static String utc(ZoneOffset offset) {
+    private static String utc(ZoneOffset offset) {
         return offset.equals(ZoneOffset.UTC) ? "UTC" : "UTC" + offset.getId();
     }
 

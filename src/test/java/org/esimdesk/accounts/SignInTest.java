@@ -21,7 +21,7 @@ class SignInTest {
         assertThat(visitor.open("/me").path()).isEqualTo("/login");
         WebPage wanted = visitor.signIn(manager.username(), Portal.PASSWORD);
         assertThat(wanted.path()).isEqualTo("/me");
-        wanted.form("header form").submit();
+        wanted.form("header form[action=/logout]").submit();
         assertThat(visitor.open("/me").path()).isEqualTo("/login");
     }
 

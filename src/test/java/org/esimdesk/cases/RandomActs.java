@@ -1,5 +1,13 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.cases.CaseCommand.AddEvidence;
+import org.esimdesk.cases.CaseCommand.Disclose;
+import org.esimdesk.cases.CaseCommand.NoteMail;
+import org.esimdesk.cases.CaseEvent.MailQueued;
+import org.esimdesk.geo.Latitude;
+import org.esimdesk.geo.Longitude;
+import org.esimdesk.screening.EpisodeKind;
+
 import static org.esimdesk.cases.CaseStory.BY_HAND;
 import static org.esimdesk.cases.CaseStory.CONTACT;
 import static org.esimdesk.cases.CaseStory.TEXT;
@@ -80,7 +88,9 @@ final class RandomActs {
             OrderConfirmed.class,
             Closed.class);
 
-    private final Random random;
+    private static final Evidence EPISODE = new Evidence("Havbris", EpisodeKind.COAST, null, null, Instant.EPOCH, Instant.EPOCH, new Latitude(57), new Longitude(11), null, null, true, "hash", "map");
+
+private final Random random;
 
     RandomActs(Random random) {
         this.random = random;
@@ -88,8 +98,7 @@ final class RandomActs {
 
     /** Everybody's try at one command, in any order. Some of them are entered by another party from a letter. */
     List<Stamp> tries(Record command, Instant now) {
-        boolean ownActOnly = command instanceof EnableTransmission
-                || command instanceof ConfirmRecord
+        boolean ownActOnly = command instanceof EnableTransmission || command instanceof Disclose || command instanceof ConfirmRecord
                 || command instanceof DisownRecord
                 || (command instanceof StartMeasure measure && measure.order() != null);
         List<Stamp> stamps = new ArrayList<>();
@@ -119,7 +128,7 @@ final class RandomActs {
                 new Share(LETTER, null),
                 new RequestInformation(any(EVERYBODY).id(), TEXT),
                 new ProvideInformation(recent("Q", it.inquiries().all()), TEXT, random.nextBoolean()),
-                new RouteAgain(TO_NETWORK, TEXT),
+                new RouteAgain(TO_NETWORK, TEXT), any(List.of(new Disclose(TO_NETWORK, TEXT), new AddEvidence(EPISODE, null), new NoteMail(new MailQueued(SWEDEN, List.of("office@example.org"), null)))),
                 new ChangeComplaint(
                         any(List.of(Complaints.plain(), Complaints.harmful(), Complaints.withNoClaim())),
                         Route.NOWHERE,

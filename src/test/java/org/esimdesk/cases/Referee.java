@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import org.esimdesk.cases.CaseCommand.Disclose;
+
 import static java.util.Objects.requireNonNullElse;
 import static org.esimdesk.cases.CaseStory.closed;
 import static org.esimdesk.cases.CaseStory.routeTo;
@@ -65,7 +67,9 @@ final class Referee {
         if (command instanceof EnableTransmission enable) {
             return party.equals(numbered(measureOwners, enable.measure()));
         }
-        boolean outlastsClosure = command instanceof Reopen
+        // Its sender need not be a party; the tracing request says who may.
+if (command instanceof Disclose) { return !closed; }
+boolean outlastsClosure = command instanceof Reopen
                 || command instanceof InformBureau
                 || command instanceof ConfirmRecord
                 || command instanceof DisownRecord;
@@ -77,11 +81,11 @@ final class Referee {
 
     private boolean isFor(Party party, Record command) {
         return switch (command.getClass().getSimpleName()) {
-            case "Message", "Share", "RequestInformation", "RouteAgain" -> true;
+            case "Message", "Share", "RequestInformation", "RouteAgain", "AddEvidence" -> true;
             case "Acknowledge", "SetContact", "Dispute", "StartMeasure" -> responding.contains(party);
             case "ChangeComplaint", "ReleaseParty", "ReportPersisting" -> party.equals(DENMARK);
             case "InformBureau", "RequestAssistance" -> party.isAdministration();
-            case "AddParty" -> !party.isOperator();
+            case "AddParty", "NoteMail" -> !party.isOperator();
             case "ConfirmOrder", "DeclineOrder" -> party.equals(OPERATOR);
             case "ProvideInformation" -> party.equals(numbered(addressees, ((ProvideInformation) command).request()));
             case "JoinMeasure" ->
@@ -122,8 +126,7 @@ final class Referee {
             follow(routeTo(add.administration(), add.role()));
         } else if (command instanceof RouteAgain again) {
             follow(again.route());
-        } else if (command instanceof StartMeasure measure) {
-            follow(measure.route());
+        } else if (command instanceof Disclose disclose) { follow(disclose.route()); } else if (command instanceof StartMeasure measure) { follow(measure.route());
         } else if (command instanceof ReleaseParty release) {
             responding.remove(release.administration());
             present.removeIf(

@@ -17,8 +17,15 @@ public final class Satellites {
     /** Puts one of the stamp's party in a real store. */
     public static Ref register(Store store, Stamp stamp) {
         String id = Ids.next();
-        NetworkParticulars particulars = new NetworkParticulars(id, new Longitude(-1), "Nordsat", "Control centre", LocalDate.parse("2016-04-12"),
-                List.of(new Assignment(Band.UPLINK, Assignment.AssignmentStatus.RECORDED)), List.of(), List.of());
+        NetworkParticulars particulars = new NetworkParticulars(
+                id,
+                new Longitude(-1),
+                "Nordsat",
+                "Control centre",
+                LocalDate.parse("2016-04-12"),
+                List.of(new Assignment(Band.UPLINK, Assignment.AssignmentStatus.RECORDED)),
+                List.of(),
+                List.of());
         store.writer().run(() -> store.send(Network.STREAM, id, new Register(id, particulars), stamp));
         return new Ref(id, id);
     }

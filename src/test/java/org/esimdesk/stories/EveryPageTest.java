@@ -1,5 +1,7 @@
 package org.esimdesk.stories;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -10,24 +12,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
 import org.esimdesk.parties.Language;
 import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.assertj.core.api.SoftAssertions;
-
-import org.jsoup.nodes.Element;
 
 /** Follows the demo's links as each kind of user, and checks in Chromium each page that has markup not seen before. */
 class EveryPageTest {
-    private static final List<String> ACCOUNTS = List.of("officer.dnk", "manager.nor", "ncmc.nor", "officer.bureau", "administrator");
+    private static final List<String> ACCOUNTS =
+            List.of("officer.dnk", "manager.nor", "ncmc.nor", "officer.bureau", "administrator");
     private static final Pattern ID = Pattern.compile("[0-9a-f]{8}-[0-9a-f-]{27}");
-    private static final Pattern DOWNLOAD = Pattern.compile(".*(/files/|/dossier|/export|/territories|/template|/log/|/letter|\\.pdf|\\.csv|\\.xlsx|lang=).*");
+    private static final Pattern DOWNLOAD = Pattern.compile(
+            ".*(/files/|/dossier|/export|/territories|/template|/log/|/letter|\\.pdf|\\.csv|\\.xlsx|lang=).*");
     private static final int OF_EACH_RECORD = 3;
     private static final int MOST_PAGES = 500;
 
@@ -50,12 +52,15 @@ class EveryPageTest {
                 Language language = Language.values()[opened++ % Language.values().length];
                 WebPage page = browser.open(in(language.tag(), address)).expect(200);
                 assertThat(page.select("html").attr("lang")).as(address).isEqualTo(language.tag());
-                if (markup.addAll(page.select("main *").stream().map(EveryPageTest::signature).toList())) {
+                if (markup.addAll(page.select("main *").stream()
+                        .map(EveryPageTest::signature)
+                        .toList())) {
                     KINDS.computeIfAbsent(account, unused -> new ArrayList<>()).add(address);
                 }
                 page.select("a[href^=/]").eachAttr("href").stream()
                         .map(link -> link.replaceFirst("#.*", ""))
-                        .filter(link -> !DOWNLOAD.matcher(link).matches() && seen.add(link) && wanted(account, link, visits))
+                        .filter(link ->
+                                !DOWNLOAD.matcher(link).matches() && seen.add(link) && wanted(account, link, visits))
                         .forEach(waiting::add);
             }
         }
@@ -66,7 +71,8 @@ class EveryPageTest {
     private static boolean wanted(String account, String link, Map<String, Integer> visits) {
         String pattern = ID.matcher(link).replaceAll("ID").replaceFirst("\\?(at=)?.*", "?$1");
         boolean record = pattern.endsWith("/ID");
-        return visits.merge((record || !pattern.matches(".*(ID|\\?|/new).*") ? account : "") + pattern, 1, Integer::sum) <= (record ? OF_EACH_RECORD : 1);
+        return visits.merge((record || !pattern.matches(".*(ID|\\?|/new).*") ? account : "") + pattern, 1, Integer::sum)
+                <= (record ? OF_EACH_RECORD : 1);
     }
 
     private static String signature(Element element) {

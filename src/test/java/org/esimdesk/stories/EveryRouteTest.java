@@ -70,7 +70,7 @@ class EveryRouteTest {
         portal = Portal.fresh();
         cast = new Cast(portal);
         Resource report = markedCase();
-plantAssignee(report);
+        plantAssignee(report);
         Resource filing = markedFiling();
         Resource agreement = Resource.create(
                 cast.affected,
@@ -141,9 +141,23 @@ plantAssignee(report);
         RECORDS.put("difficulties", Resource.create(portal.account("Bureau", Role.OFFICER), "difficulties", input));
     }
 
-    private static Resource markedFiling() { Resource filing = Resource.create(cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship"))); filing.act(cast.notifying, "amend", "name", "Ship type"); filing.act(cast.notifying, "submit", "commitsToConform", true, "commitsToResolves4", true, "text", "marker-filing"); return filing; }
+    private static Resource markedFiling() {
+        Resource filing = Resource.create(
+                cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship")));
+        filing.act(cast.notifying, "amend", "name", "Ship type");
+        filing.act(
+                cast.notifying,
+                "submit",
+                "commitsToConform",
+                true,
+                "commitsToResolves4",
+                true,
+                "text",
+                "marker-filing");
+        return filing;
+    }
 
-private static Resource markedCase() {
+    private static Resource markedCase() {
         Resource report = cast.report("title", "marker-case");
         report.act(cast.affected, "note", "text", "marker-note");
         privateFile = report.act(
@@ -254,7 +268,7 @@ private static Resource markedCase() {
 
     /** The walk reads exports as CSV, and would see only a workbook's packed bytes. */
     @ParameterizedTest
-    @CsvSource({"EST, case unaddressed recorded", "LVA, case authorization", "URG, ''", "Bureau, ''"})
+    @CsvSource({"EST, case unaddressed recorded assignee answer filter", "LVA, case authorization", "URG, ''", "Bureau, difficulty"})
     void workbooksHoldOnlyWhatTheirListsMayShow(String party, String visible) throws IOException {
         Api api = portal.account(party, Role.OFFICER).api();
         StringBuilder unpacked = new StringBuilder();

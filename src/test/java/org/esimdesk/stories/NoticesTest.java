@@ -260,16 +260,20 @@ class NoticesTest {
         assertThat(report.events(officer)).endsWith("case.mail-queued");
     }
 
-    @Test void anAssignmentIsToldToThatColleagueAlone() {
- Member colleague = portal.account("EST", Role.OFFICER); Member other = portal.account("EST", Role.OFFICER);
- Resource report = cast.report();
+    @Test
+    void anAssignmentIsToldToThatColleagueAlone() {
+        Member colleague = portal.account("EST", Role.OFFICER);
+        Member other = portal.account("EST", Role.OFFICER);
+        Resource report = cast.report();
 
- report.act(cast.affected, "assign", "assignee", colleague.username());
+        report.act(cast.affected, "assign", "assignee", colleague.username());
 
- assertThat(kinds(colleague, report)).containsExactly("assigned"); assertThat(kinds(other, report)).isEmpty();
-}
+        assertThat(kinds(colleague, report)).containsExactly("assigned");
+        assertThat(kinds(other, report)).isEmpty();
+    }
 
-@Test void withNoServerTheInboxStillWorks() {
+    @Test
+    void withNoServerTheInboxStillWorks() {
         Cast quiet = new Cast();
 
         Resource report = quiet.report();

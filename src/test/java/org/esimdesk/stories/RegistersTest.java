@@ -1,7 +1,5 @@
 package org.esimdesk.stories;
 
-import org.esimdesk.testing.Filed;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.testing.Samples.with;
 
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Cast;
+import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
@@ -140,7 +139,8 @@ class RegistersTest {
                 .expect(400);
         second.act(cast.notifying, "retire", "reason", "Scrapped");
         cast.ship.act(cast.operator, "move", "network", cast.networkName, "reason", "Back");
-        Filed.submitted(cast, "Dome", Filed.station("ship")); cast.ship.act(cast.operator, "amend", "stationType", "Dome", "reason", "Refitted");
+        Filed.submitted(cast, "Dome", Filed.station("ship"));
+        cast.ship.act(cast.operator, "amend", "stationType", "Dome", "reason", "Refitted");
 
         expectHistory(cast.ship, cast.notifying, "New contract", "Back", "Dome");
         expectHistory(second, cast.notifying, "Scrapped");

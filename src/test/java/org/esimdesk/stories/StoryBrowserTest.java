@@ -1,22 +1,19 @@
 package org.esimdesk.stories;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import com.microsoft.playwright.options.Media;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Media;
 import java.net.URI;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -94,46 +91,88 @@ class StoryBrowserTest {
         }
     }
 
-@Test
-void aWholeCaseIsHandledWithTheKeyboardAndNoJavaScriptAndItPrints() {
- try (Chromium.Window denmark = Chromium.withoutScripts(portal); Chromium.Window norway = Chromium.withoutScripts(portal)) {
-  Keyboard reporter = new Keyboard(denmark.page(), "/login");
-  reporter.press("[value='officer.dnk']").press("main a[href='/cases/new']").type("title", "By keyboard").type("description", "Bursts").type("frequencyMhz", "28.3 GHz").type("observedFrom", "2026-03-14 10:30").type("victim.service", "Fixed").type("terminal", "DEMO-SHIP-1").press("#submit-form").press("#submit-form");
-  expectStage(denmark.page(), "reported");
-  String path = URI.create(denmark.page().url()).getPath();
+    @Test
+    void aWholeCaseIsHandledWithTheKeyboardAndNoJavaScriptAndItPrints() {
+        try (Chromium.Window denmark = Chromium.withoutScripts(portal);
+                Chromium.Window norway = Chromium.withoutScripts(portal)) {
+            Keyboard reporter = new Keyboard(denmark.page(), "/login");
+            reporter.press("[value='officer.dnk']")
+                    .press("main a[href='/cases/new']")
+                    .type("title", "By keyboard")
+                    .type("description", "Bursts")
+                    .type("frequencyMhz", "28.3 GHz")
+                    .type("observedFrom", "2026-03-14 10:30")
+                    .type("victim.service", "Fixed")
+                    .type("terminal", "DEMO-SHIP-1")
+                    .press("#submit-form")
+                    .press("#submit-form");
+            expectStage(denmark.page(), "reported");
+            String path = URI.create(denmark.page().url()).getPath();
 
-  new Keyboard(norway.page(), "/login").press("[value='officer.nor']");
-  new Keyboard(norway.page(), path).press("#actions a").press("#submit-form").press("#actions a").type("kind", "Reduce").type("text", "6 dB").press("#submit-form").press("#actions a").type("text", "Done").press("#submit-form");
-  new Keyboard(denmark.page(), path).press("#actions a").type("outcome", "Elim").type("text", "Gone").press("#submit-form");
-  expectStage(denmark.page(), "closed");
+            new Keyboard(norway.page(), "/login").press("[value='officer.nor']");
+            new Keyboard(norway.page(), path)
+                    .press("#actions a")
+                    .press("#submit-form")
+                    .press("#actions a")
+                    .type("kind", "Reduce")
+                    .type("text", "6 dB")
+                    .press("#submit-form")
+                    .press("#actions a")
+                    .type("text", "Done")
+                    .press("#submit-form");
+            new Keyboard(denmark.page(), path)
+                    .press("#actions a")
+                    .type("outcome", "Elim")
+                    .type("text", "Gone")
+                    .press("#submit-form");
+            expectStage(denmark.page(), "closed");
 
-  denmark.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
-  Stream.of(".menu", "#actions", "#replay").forEach(control -> assertThat(denmark.page().locator(control)).isHidden());
-  Stream.of("#reference", "#parties", "#history .timeline").forEach(content -> assertThat(denmark.page().locator(content)).isVisible());
- }
-}
+            denmark.page().emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
+            Stream.of(".menu", "#actions", "#replay")
+                    .forEach(control ->
+                            assertThat(denmark.page().locator(control)).isHidden());
+            Stream.of("#reference", "#parties", "#history .timeline")
+                    .forEach(content ->
+                            assertThat(denmark.page().locator(content)).isVisible());
+        }
+    }
 
-/** Reaches each control by Tab alone. */
-private record Keyboard(Page page) {
- private static final int MOST_TABS = 150;
+    /** Reaches each control by Tab alone. */
+    private record Keyboard(Page page) {
+        private static final int MOST_TABS = 150;
 
- Keyboard(Page page, String path) { this(page); page.navigate(path); }
+        Keyboard(Page page, String path) {
+            this(page);
+            page.navigate(path);
+        }
 
- Keyboard press(String control) {
-  tabTo(control);
-  page.waitForResponse(response -> response.request().isNavigationRequest() && response.status() == 200, () -> page.keyboard().press("Enter"));
-  page.waitForSelector("html:not(:has(" + control + ":focus)) footer");
-  return this;
- }
+        Keyboard press(String control) {
+            tabTo(control);
+            page.waitForResponse(
+                    response -> response.request().isNavigationRequest() && response.status() == 200,
+                    () -> page.keyboard().press("Enter"));
+            page.waitForSelector("html:not(:has(" + control + ":focus)) footer");
+            return this;
+        }
 
- Keyboard type(String field, String text) { tabTo("[name='" + field + "']"); page.keyboard().type(text); return this; }
+        Keyboard type(String field, String text) {
+            tabTo("[name='" + field + "']");
+            page.keyboard().type(text);
+            return this;
+        }
 
- private void tabTo(String control) {
-  if (page.locator("main :focus").count() == 0) { List.of("Tab", "Enter").forEach(page.keyboard()::press); }
-  for (int tabs = 0; tabs < MOST_TABS && page.locator(control + ":focus").count() == 0; tabs++) { page.keyboard().press("Tab"); }
-  assertThat(page.locator(control + ":focus")).hasCount(1);
- }
-}
+        private void tabTo(String control) {
+            if (page.locator("main :focus").count() == 0) {
+                List.of("Tab", "Enter").forEach(page.keyboard()::press);
+            }
+            for (int tabs = 0;
+                    tabs < MOST_TABS && page.locator(control + ":focus").count() == 0;
+                    tabs++) {
+                page.keyboard().press("Tab");
+            }
+            assertThat(page.locator(control + ":focus")).hasCount(1);
+        }
+    }
 
     private Chromium.Window signIn(String username, String language, int width) {
         Chromium.Window window = Chromium.open(portal, width);

@@ -1,7 +1,5 @@
 package org.esimdesk.terminals;
 
-import org.esimdesk.networks.Satellites;
-
 import static org.esimdesk.testing.Officials.NORWAY;
 import static org.esimdesk.testing.Officials.at;
 
@@ -9,6 +7,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.esimdesk.fields.Ref;
+import org.esimdesk.networks.Satellites;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
@@ -47,7 +46,8 @@ public final class Ships {
 
     /** Puts one of Norway's terminals in a real store. */
     public static Ref register(Store store, Stamp stamp) {
-        String id = Ids.next(); Ref network = Satellites.register(store, stamp);
+        String id = Ids.next();
+        Ref network = Satellites.register(store, stamp);
         store.writer()
                 .run(() -> store.send(Terminal.STREAM, id, new Register(id, NORWAY, network, named("Havbris")), stamp));
         return new Ref(id, "Havbris");

@@ -39,6 +39,8 @@ public final class Chromium {
         public void checkUsable() {
             page.waitForLoadState();
             assertThat(new AxeBuilder(page)
+// No page has frames, and the other mode opens a second page for each check.
+.setLegacyMode(true)
                             .withTags(List.of("wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"))
                             .analyze()
                             .getViolations())
@@ -67,11 +69,20 @@ public final class Chromium {
     private Chromium() {}
 
     /** Skips the test where there is no Chromium, or fails it under {@code CI=true}. Pages take paths as addresses. */
-    public static Window open(Portal portal, int width) { return open(portal, width, true); }
+    public static Window open(Portal portal, int width) {
+        return open(portal, width, true);
+    }
 
-public static Window withoutScripts(Portal portal) { return open(portal, WIDE, false); }
+    public static Window withoutScripts(Portal portal) {
+        return open(portal, WIDE, false);
+    }
 
-private static Window open(Portal portal, int width, boolean scripts) { Page page = browser().newContext(new Browser.NewContextOptions().setJavaScriptEnabled(scripts).setBaseURL(portal.url()).setViewportSize(width, 800))
+    private static Window open(Portal portal, int width, boolean scripts) {
+        Page page = browser()
+                .newContext(new Browser.NewContextOptions()
+                        .setJavaScriptEnabled(scripts)
+                        .setBaseURL(portal.url())
+                        .setViewportSize(width, 800))
                 .newPage();
         List<String> faults = new ArrayList<>();
         page.onPageError(faults::add);

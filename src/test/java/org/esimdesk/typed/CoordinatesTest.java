@@ -1,5 +1,8 @@
 package org.esimdesk.typed;
 
+import java.util.List;
+import org.junit.jupiter.params.provider.CsvSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.esimdesk.geo.Latitude;
@@ -35,4 +38,8 @@ class CoordinatesTest {
         assertThat(Refusals.code(() -> Coordinates.latitude("91"))).isEqualTo("out-of-range");
         assertThat(Refusals.code(() -> Coordinates.longitude("180°01' E"))).isEqualTo("out-of-range");
     }
+
+@ParameterizedTest
+@CsvSource({"12.5 sud, 3 ouest", "12.5° Sur, 3° oeste", "12.5° ю. ш., 3° з.д.", "南纬12.5°, 西经3°"})
+void readsTheHemispheresInEachLanguage(String latitude, String longitude) { assertThat(List.of(Coordinates.latitude(latitude).degrees(), Coordinates.longitude(longitude).degrees())).containsExactly(-12.5, -3.0); }
 }
