@@ -33,10 +33,12 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Task;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
@@ -126,6 +128,11 @@ class AuthorizationDesk extends RegisterDesk<Authorization> {
                                 "field.status",
                                 reader ->
                                         reader.state().standingOn(reader.stamp().recordedAt()))));
+    }
+
+    @Override
+    public List<Choice> tools(Actor actor) {
+        return RegisterSheet.link(this, actor);
     }
 
     @Override

@@ -40,6 +40,7 @@ import org.esimdesk.contacts.Contacts;
 import org.esimdesk.desks.Action;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Checked;
+import org.esimdesk.fields.Field;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Folded;
 import org.esimdesk.fields.Inline;
@@ -52,6 +53,7 @@ import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Matches;
 import org.esimdesk.store.Stamp;
+import org.esimdesk.teamwork.Answers;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -94,6 +96,8 @@ class CaseActions {
     private final Margins margins;
     private final Contacts contacts;
     private final Networks networks;
+    private final Assignees assignees;
+    private final Answers answers;
     private final List<Action<Case, ?>> all;
 
     CaseActions(
@@ -102,20 +106,40 @@ class CaseActions {
             Mitigation mitigation,
             Margins margins,
             Contacts contacts,
-            Networks networks) {
+            Networks networks,
+            Mailing mailing,
+            Assignees assignees,
+            Answers answers) {
         this.cases = cases;
         this.routing = routing;
         this.mitigation = mitigation;
         this.margins = margins;
         this.contacts = contacts;
         this.networks = networks;
-        this.all = Stream.of(cooperation(), measures(), closure(), housekeeping())
+        this.assignees = assignees;
+        this.answers = answers;
+        this.all = Stream.of(
+                        cooperation(),
+                        List.<Action<Case, ?>>of(mailing.action()),
+                        measures(),
+                        closure(),
+                        housekeeping())
                 .flatMap(List::stream)
+                .<Action<Case, ?>>map(this::withAnswers)
                 .toList();
     }
 
     List<Action<Case, ?>> all() {
         return all;
+    }
+
+    /** Any form with a text can take one of the party's reusable answers. */
+    private Action<Case, ?> withAnswers(Action<Case, ?> action) {
+        return Field.of(action.input()).stream().anyMatch(field -> field.name().equals(Offers.Snippet.FIELD))
+                ? action.offering(attempt -> action.offers()
+                        .apply(attempt)
+                        .inserting(answers.of(attempt.actor().party())))
+                : action;
     }
 
     private List<Action<Case, ?>> cooperation() {
@@ -173,6 +197,10 @@ class CaseActions {
                 act(ReleaseParty.class, CaseRules::releaseParty).offering(CaseOffers::respondingParties),
                 act(RequestAssistance.class, CaseRules::requestAssistance),
                 act(InformBureau.class, CaseRules::informBureau),
+                Action.of(Assignees.Assign.class, when(CaseRules::anyParty), assignees::assign)
+                        .with(ASIDE)
+                        .amending(assignees::current)
+                        .offering(assignees::offers),
                 Action.of(
                                 Link.class,
                                 when(CaseRules::link),

@@ -13,7 +13,6 @@ import org.esimdesk.desks.Aside;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Desk;
-import org.esimdesk.desks.Filter;
 import org.esimdesk.desks.Listing;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Inline;
@@ -23,24 +22,21 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.search.Passage;
+import org.esimdesk.search.Query;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
+import org.esimdesk.teamwork.SavedFilters;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
 @Order(10)
-class CaseDesk extends Desk<Case> {
-    static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at");
-
-    private enum Waiting {
-        ON_US,
-        ON_OTHERS,
-        OVERDUE
-    }
+class CaseDesk extends Desk<Case> implements SavedFilters.Target {
+    static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at").within("party");
 
     private record Tracked(Stage state, @Inline Complaint complaint) {}
 
@@ -48,13 +44,30 @@ class CaseDesk extends Desk<Case> {
     private final CaseViews views;
     private final Reporting reporting;
     private final Presence presence;
+    private final CaseFilters filters;
+    private final CaseTexts texts;
+    private final Assignees assignees;
+    private final SavedFilters savedFilters;
 
-    CaseDesk(Store store, CaseActions actions, CaseViews views, Reporting reporting, Presence presence) {
+    CaseDesk(
+            Store store,
+            CaseActions actions,
+            CaseViews views,
+            Reporting reporting,
+            Presence presence,
+            CaseFilters filters,
+            CaseTexts texts,
+            Assignees assignees,
+            SavedFilters savedFilters) {
         super("cases", Case.STREAM, store);
         this.actions = actions;
         this.views = views;
         this.reporting = reporting;
         this.presence = presence;
+        this.filters = filters;
+        this.texts = texts;
+        this.assignees = assignees;
+        this.savedFilters = savedFilters;
     }
 
     @Override
@@ -78,11 +91,9 @@ class CaseDesk extends Desk<Case> {
     public Listing<Case> listing() {
         return new Listing<>(
                 CaseRows.PARTY_TABLE,
+                filters.all(),
                 List.of(
-                        Filter.among("state", Stage.values()),
-                        new Filter("waiting", Filter.choices(Waiting.values()), (actor, value) -> waiting(value))),
-                List.of(
-                        Sort.latestFirst("changed", "changed_at"),
+                        Sort.latestFirst("changed", "changed_at").within("party"),
                         Sort.latestFirst("reported", "reported_at"),
                         OWN_DUE,
                         Sort.alphabetical("title", "search_key")),
@@ -98,7 +109,27 @@ class CaseDesk extends Desk<Case> {
                                         .filter(party -> !party.isOperator())
                                         .map(party -> party.isBureau() ? party : party.id())
                                         .toList()),
-                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue)));
+                        new Listing.Column<>("field.ownDue", CaseDesk::ownDue),
+                        new Listing.Column<>(
+                                "field.assignee",
+                                reader -> assignees
+                                        .of(reader.id(), reader.actor().party())
+                                        .orElse(null))));
+    }
+
+    @Override
+    public Optional<List<Choice>> savedFilters(Actor actor) {
+        return Optional.of(savedFilters.links(actor.party()));
+    }
+
+    @Override
+    protected Condition readablePassages(Actor actor) {
+        return Passage.sharedUpTo("v.seen_version").or(Passage.privateTo(actor.party()));
+    }
+
+    @Override
+    protected List<String> matchedTexts(Attempt<Case> reader, Query query) {
+        return texts.matching(reader, query);
     }
 
     /** What a list points out about a case. */
@@ -233,13 +264,5 @@ class CaseDesk extends Desk<Case> {
                 .findFirst()
                 .<Object>map(duty -> duty.overdueAt(reader.stamp().recordedAt()) ? Mark.OVERDUE : duty.dueAt())
                 .orElse(null);
-    }
-
-    private Condition waiting(String value) {
-        return switch (value) {
-            case "on-us" -> Condition.where("v.own_due_at < ?", CaseRows.NEVER);
-            case "on-others" -> Condition.where("v.others_due_at < ?", CaseRows.NEVER);
-            default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
-        };
     }
 }

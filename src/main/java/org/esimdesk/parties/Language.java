@@ -3,12 +3,13 @@ package org.esimdesk.parties;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** The languages in which the portal speaks. */
 public enum Language {
-    EN,
-    AR;
+    EN, AR, ES, FR, RU, ZH;
 
     public static Optional<Language> find(@Nullable String tag) {
         return Arrays.stream(values())
@@ -26,5 +27,14 @@ public enum Language {
 
     public boolean rightToLeft() {
         return this == AR;
+    }
+
+    /** By its tag, or by its name in any of the portal's languages. */
+    public boolean isCalled(String name) {
+        return Stream.concat(
+                        Stream.of(tag()),
+                        Arrays.stream(values()).map(other -> locale().getDisplayLanguage(other.locale())))
+                .map(TypedText::identifierKey)
+                .anyMatch(TypedText.identifierKey(name)::equals);
     }
 }

@@ -21,8 +21,10 @@ public final class Bundles {
     public static final List<String> SUBJECTS = List.of(
             "portal",
             "refusals",
+            "sheets",
             "fields",
             "accounts",
+            "teamwork",
             "registers",
             "cases",
             "case-actions",
@@ -31,8 +33,11 @@ public final class Bundles {
             "filings",
             "agreements",
             "positions",
+            "notices",
             "tracks",
-            "screening");
+            "screening",
+            "reports",
+            "letters");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "commands_en";

@@ -2,6 +2,7 @@ package org.esimdesk.stories;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.time.Instant;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
@@ -18,9 +20,11 @@ import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
+import org.esimdesk.testing.Pdfs;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
+import org.esimdesk.testing.Spreadsheets;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.Zips;
 import org.junit.jupiter.api.AfterAll;
@@ -41,11 +45,16 @@ class EveryRouteTest {
             "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
+            "(/api/v1)?/([a-z-]+/export|imports(/new|/template|/\\{id}(/events|/rows|/overview|/\\{name}|/files/\\{sha256})?)?)",
             "/log|/api/v1/log/check",
+            "(/api/v1)?/(search|(answers|saved-filters)(/new|/\\{id}(/events|/\\{name})?)?)|/cases/similar",
             "(/api/v1)?/(clearance|map/outlines|terminals/\\{id}/territories|cases/\\{id}/trace|position-logs/\\{id}/episodes)",
             "/api/v1/(position-logs/\\{id}/result|tracing-requests/\\{id}/trace)",
+            "(/api/v1)?/(reports(/records)?|directors-report|difficulties(/new|/\\{id}(/events|/\\{name})?)?)",
+            "(/api/v1)?/(cases/\\{id}/(report|summary)|authorizations/\\{id}/letter|filings/\\{id}/finding)\\.pdf",
             "(/api/v1)?/(calculator|filings/re-examine)|/calculator/(preview|examples/\\{name})",
             "/api/v1/(cases|authorizations)/\\{id}/stations",
+            "(/api/v1)?/(notices(/read|/settings)?|mail-failures(/retry|/\\{id}/discard)?)",
             "/v3/api-docs(\\.yaml)?"));
 
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
@@ -60,36 +69,9 @@ class EveryRouteTest {
     static void plantMarkers() {
         portal = Portal.fresh();
         cast = new Cast(portal);
-        Resource report = cast.report("title", "marker-case");
-        report.act(cast.affected, "note", "text", "marker-note");
-        privateFile = report.act(
-                        cast.affected,
-                        "attach",
-                        "private",
-                        true,
-                        "file",
-                        Samples.file("marker-filename.txt", "marker-content"))
-                .text("/notes/1/file/sha256");
-        report.act(
-                cast.affected,
-                "link",
-                "case",
-                cast.reportUnknown("title", "marker-unaddressed").id(),
-                "text",
-                "marker-link");
-        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
-        Resource filing = Resource.create(
-                cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship")));
-        filing.act(cast.notifying, "amend", "name", "Ship type");
-        filing.act(
-                cast.notifying,
-                "submit",
-                "commitsToConform",
-                true,
-                "commitsToResolves4",
-                true,
-                "text",
-                "marker-filing");
+        Resource report = markedCase();
+plantAssignee(report);
+        Resource filing = markedFiling();
         Resource agreement = Resource.create(
                 cast.affected,
                 "agreements",
@@ -117,8 +99,15 @@ class EveryRouteTest {
                 cast.affected,
                 "tracing-requests",
                 Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
+        Resource sheet = Spreadsheets.preview(
+                cast.affected,
+                "terminals",
+                "name,network,kind\nmarker-sheet,marker-recorded,land",
+                "reason",
+                "marker-import");
         Stream.of(
                         report,
+                        sheet,
                         log,
                         request,
                         filing,
@@ -132,7 +121,48 @@ class EveryRouteTest {
                         new Resource(
                                 "accounts", portal.account("EST", Role.OFFICER).id()))
                 .forEach(record -> RECORDS.put(record.desk(), record));
+        plantADifficulty();
         planted = portal.bean(Writer.class).lastRecordedAt();
+    }
+
+    private static void plantAssignee(Resource report) {
+        Member assignee = portal.account("EST", Role.OFFICER);
+        assignee.signIn()
+                .form("/me/profile")
+                .fill("name", "marker-assignee")
+                .submit()
+                .expect(200);
+        report.act(cast.affected, "assign", "assignee", assignee.username());
+    }
+
+    private static void plantADifficulty() {
+        Map<String, Object> input = Samples.fields(
+                "title", "marker-difficulty", "topic", "other", "encounteredOn", "2025-01-01", "description", "None");
+        RECORDS.put("difficulties", Resource.create(portal.account("Bureau", Role.OFFICER), "difficulties", input));
+    }
+
+    private static Resource markedFiling() { Resource filing = Resource.create(cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship"))); filing.act(cast.notifying, "amend", "name", "Ship type"); filing.act(cast.notifying, "submit", "commitsToConform", true, "commitsToResolves4", true, "text", "marker-filing"); return filing; }
+
+private static Resource markedCase() {
+        Resource report = cast.report("title", "marker-case");
+        report.act(cast.affected, "note", "text", "marker-note");
+        privateFile = report.act(
+                        cast.affected,
+                        "attach",
+                        "private",
+                        true,
+                        "file",
+                        Samples.file("marker-filename.txt", "marker-content"))
+                .text("/notes/1/file/sha256");
+        report.act(
+                cast.affected,
+                "link",
+                "case",
+                cast.reportUnknown("title", "marker-unaddressed").id(),
+                "text",
+                "marker-link");
+        report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
+        return report;
     }
 
     @AfterAll
@@ -153,6 +183,20 @@ class EveryRouteTest {
                                 .id()));
     }
 
+    /** It discards these too. */
+    @BeforeEach
+    void keepAnAnswerAndAFilter() {
+        RECORDS.put(
+                "answers",
+                Resource.create(cast.affected, "answers", Samples.fields("name", "marker-answer", "text", "Thanks")));
+        RECORDS.put(
+                "saved-filters",
+                Resource.create(
+                        cast.affected,
+                        "saved-filters",
+                        Samples.fields("name", "marker-filter", "query", "band=uplink")));
+    }
+
     @Test
     void theWalkKnowsEveryRoute() {
         assertThat(Routes.of(portal))
@@ -162,14 +206,14 @@ class EveryRouteTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement
-            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement
+            EST      | OFFICER | case note filename content unaddressed link recorded draft agreement assignee answer filter sheet import
+            EST      | AUDITOR | case note filename content unaddressed link recorded draft agreement assignee answer filter sheet import
             LVA      | MANAGER | case terminal authorization
             LTU      | OFFICER | case terminal authorization unfiled filing agreement
             operator | NCMC    | case terminal authorization log track filing agreement
             LTU/Rival | NCMC   | ''
             URG      | MANAGER | ''
-            Bureau   | OFFICER | filing
+            Bureau   | OFFICER | filing difficulty
             Host     | SYSTEM_ADMINISTRATOR | ''
             """)
     void eachRoleFindsWhatItMaySeeAndNothingElse(String party, Role role, String visible) {
@@ -195,14 +239,35 @@ class EveryRouteTest {
     @Test
     void aDossierHoldsNothingPrivateNotEvenTheDownloadersOwn() {
         for (Member member : List.of(cast.affected, cast.notifying, cast.operator)) {
-            String unpacked = Zips.text(
-                    Zips.unpack(member.api().download(RECORDS.get("cases").path() + "/dossier")));
+            Map<String, byte[]> files =
+                    Zips.unpack(member.api().download(RECORDS.get("cases").path() + "/dossier"));
+            String summary = Pdfs.text(files.get(DossierFormat.SUMMARY));
+            String unpacked = Zips.text(files) + summary;
+            assertThat(summary).contains("marker-case");
 
             assertThat(MARKER.matcher(unpacked).results())
                     .map(marker -> marker.group(1))
                     .containsOnly("case");
             assertThat(unpacked).doesNotContain(privateFile);
         }
+    }
+
+    /** The walk reads exports as CSV, and would see only a workbook's packed bytes. */
+    @ParameterizedTest
+    @CsvSource({"EST, case unaddressed recorded", "LVA, case authorization", "URG, ''", "Bureau, ''"})
+    void workbooksHoldOnlyWhatTheirListsMayShow(String party, String visible) throws IOException {
+        Api api = portal.account(party, Role.OFFICER).api();
+        StringBuilder unpacked = new StringBuilder();
+        for (Routes.Route route : Routes.of(portal)) {
+            if (route.pattern().matches("/[a-z-]+/export")) {
+                unpacked.append(Spreadsheets.unpacked(api.download(route.pattern() + "?format=xlsx")));
+            }
+        }
+        assertThat(MARKER.matcher(unpacked)
+                        .results()
+                        .map(marker -> marker.group(1))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(visible.isEmpty() ? List.of() : List.of(visible.split(" ", -1)));
     }
 
     @Test
@@ -227,12 +292,21 @@ class EveryRouteTest {
                 }
                 String place = route.method() + " " + pattern;
                 assertThat(answer.statusCode()).as(place).isLessThan(500);
-                MARKER.matcher(answer.headers().map() + answer.body())
+                MARKER.matcher(answer.headers().map() + readable(answer, path, api, browser))
                         .results()
                         .forEach(marker -> found.putIfAbsent(marker.group(1), place));
             }
         }
         return found;
+    }
+
+    /** A letter's text is packed, so it is fetched again as bytes and taken out. */
+    private static String readable(HttpResponse<String> answer, String path, Api api, Visitor browser) {
+        if (!answer.body().startsWith("%PDF")) {
+            return answer.body();
+        }
+        return Pdfs.text(
+                path.startsWith("/api/v1") ? api.download(path.substring("/api/v1".length())) : browser.download(path));
     }
 
     /** A record is also read as it stood once the markers were planted. */
@@ -249,6 +323,8 @@ class EveryRouteTest {
                 .replace("{sha256}", privateFile)
                 .replace("{secret}", "none")
                 .replace("examples/{name}", "examples/ship")
+                .replaceFirst("/search$", "/search?q=marker")
+                .replace("/reports/records", "/reports/records?figure=reported")
                 .replace("/log/proof", "/log/proof?from=1")
                 .replaceFirst("/trail$", "/trail?limit=200")
                 .replace("/terminals/find", "/terminals/find?q=" + cast.shipName);
