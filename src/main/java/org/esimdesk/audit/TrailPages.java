@@ -13,6 +13,7 @@ import org.esimdesk.desks.Paging;
 import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Dialect;
 import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Inline;
 import org.esimdesk.forms.Forms;
 import org.esimdesk.forms.Intake;
 import org.esimdesk.parties.Actor;
@@ -21,9 +22,11 @@ import org.esimdesk.portal.Problem;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.sheets.SheetFormat;
 import org.esimdesk.store.Page;
-import org.esimdesk.tables.CsvTable;
+import org.esimdesk.tables.TableWriter;
 import org.esimdesk.words.Words;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -48,6 +51,8 @@ class TrailPages implements Section {
             "what",
             "subject",
             "address");
+
+    record ExportQuery(@Inline TrailQuery lines, @Nullable SheetFormat format) {}
 
     private final Trail trail;
     private final Accounts accounts;
@@ -109,7 +114,7 @@ class TrailPages implements Section {
     }
 
     @GetMapping({"/trail/export", "/api/v1/trail/export"})
-    @Takes(TrailQuery.class)
+    @Takes(ExportQuery.class)
     @ResponseBody
     void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
@@ -118,24 +123,23 @@ class TrailPages implements Section {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "export-too-large", MOST_EXPORTED);
         }
         Words words = Requests.words(request);
-        try (CsvTable table =
-                new CsvTable(downloads.start("audit-trail.csv", "text/csv;charset=UTF-8", request, response))) {
-            table.add(
-                    COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
-            lines.items().stream()
-                    .map(Supplier::get)
-                    .forEach(line -> table.add(List.of(
-                            line.recordedAt().toString(),
-                            line.occurredAt().toString(),
-                            words.say("trail-kind." + line.kind()),
-                            line.type(),
-                            line.party().label(),
-                            line.onBehalfOf() == null ? "" : line.onBehalfOf().label(),
-                            line.accountName(),
-                            line.what(),
-                            line.subject(),
-                            requireNonNullElse(line.address(), ""))));
+        TableWriter table = SheetFormat.start(downloads, "audit-trail", words.say("trail.title"), request, response);
+        table.add(COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
+        for (Supplier<TrailLine> told : lines.items()) {
+            TrailLine line = told.get();
+            table.add(List.of(
+                    line.recordedAt().toString(),
+                    line.occurredAt().toString(),
+                    words.say("trail-kind." + line.kind()),
+                    line.type(),
+                    line.party().label(),
+                    line.onBehalfOf() == null ? "" : line.onBehalfOf().label(),
+                    line.accountName(),
+                    line.what(),
+                    line.subject(),
+                    requireNonNullElse(line.address(), "")));
         }
+        table.close();
     }
 
     private Page<Supplier<TrailLine>> lines(Actor actor, HttpServletRequest request, int size) {
