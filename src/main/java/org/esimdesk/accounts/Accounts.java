@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import java.text.Normalizer;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -51,6 +52,23 @@ public class Accounts {
         return named(username).map(account -> account.actor(false));
     }
 
+    /** The account with this id, while it may sign in. */
+    public Optional<Actor> ifActive(String id) {
+        return Optional.of(get(id))
+                .filter(account -> account.status() == Account.AccountStatus.ACTIVE)
+                .map(account -> account.actor(false));
+    }
+
+    public List<Actor> active(Party party) {
+        return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
+                .map(account -> account.actor(false))
+                .toList();
+    }
+
+    public boolean isActive(String id) {
+        return get(id).status() == Account.AccountStatus.ACTIVE;
+    }
+
     /** The usernames of a party's own accounts. */
     public List<Choice> usernames(Party party) {
         return store
@@ -58,6 +76,27 @@ public class Accounts {
                 .distinct("v.username", Account.STREAM.table(), Condition.where("v.party = ?", party))
                 .stream()
                 .map(username -> new Choice(username, username))
+                .toList();
+    }
+
+    public record Colleague(String id, String username, String name) {}
+
+    /** The active accounts of a party that can act for it, by name. */
+    public List<Colleague> colleagues(Party party) {
+        return store
+                .states(
+                        Account.STREAM,
+                        Condition.where(
+                                "v.party = ? AND v.status = ? AND v.role <> ?",
+                                party,
+                                Account.AccountStatus.ACTIVE,
+                                Role.AUDITOR))
+                .stream()
+                .map(account -> new Colleague(
+                        account.id(),
+                        account.origin().username(),
+                        account.profile().name()))
+                .sorted(Comparator.comparing(Colleague::name))
                 .toList();
     }
 

@@ -19,6 +19,7 @@ import org.esimdesk.archives.ArchiveWriter;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.History;
+import org.esimdesk.letters.Letters;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
 import org.esimdesk.portal.Downloads;
@@ -56,6 +57,7 @@ class Dossiers {
     private final Keys keys;
     private final StoredFiles files;
     private final Downloads downloads;
+    private final Letters letters;
     private final PortalSettings settings;
     private final ObjectProvider<ITemplateEngine> templates;
 
@@ -65,6 +67,7 @@ class Dossiers {
             Keys keys,
             StoredFiles files,
             Downloads downloads,
+            Letters letters,
             PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
         this.desk = desk;
@@ -72,6 +75,7 @@ class Dossiers {
         this.keys = keys;
         this.files = files;
         this.downloads = downloads;
+        this.letters = letters;
         this.settings = settings;
         this.templates = templates;
     }
@@ -89,6 +93,8 @@ class Dossiers {
         // After the case, so that it covers all of the case's events.
         SignedNote checkpoint = ledger.checkpoint();
         Instant now = reader.stamp().recordedAt();
+        byte[] summary =
+                letters.pdf(CaseLetters.summary(reader), Requests.words(request).language(), now);
         OutputStream out =
                 downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
         ArchiveWriter zip = new ArchiveWriter(out, keys.signing(), DossierFormat.NAME);
@@ -99,6 +105,7 @@ class Dossiers {
         zip.add(
                 DossierFormat.ACCOUNT,
                 account -> writeAccount(it, now, Requests.words(request).language(), account));
+        zip.add(DossierFormat.SUMMARY, summary);
         addLog(zip, it, checkpoint);
         Map<String, String> attachments = new TreeMap<>();
         it.file()

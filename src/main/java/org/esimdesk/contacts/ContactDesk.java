@@ -22,11 +22,13 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Sort;
@@ -94,6 +96,11 @@ class ContactDesk extends RegisterDesk<ContactPoint> {
                         Listing.Column.of(
                                 "field.telephone", point -> point.details().telephone()),
                         Listing.Column.of("field.status", ContactPoint::status)));
+    }
+
+    @Override
+    public List<Choice> tools(Actor actor) {
+        return actor.party().isOperator() ? List.of() : RegisterSheet.link(this, actor);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.esimdesk.terminals;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +27,7 @@ import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterDesk;
+import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
@@ -118,9 +120,11 @@ class TerminalDesk extends RegisterDesk<Terminal> {
 
     @Override
     public List<Choice> tools(Actor actor) {
-        return actor.party().isOperator()
-                ? List.of()
-                : List.of(new Choice("/terminals/find", Phrase.of("terminals.find")));
+        List<Choice> tools = new ArrayList<>(RegisterSheet.link(this, actor));
+        if (!actor.party().isOperator()) {
+            tools.add(new Choice("/terminals/find", Phrase.of("terminals.find")));
+        }
+        return tools;
     }
 
     @Override

@@ -58,7 +58,7 @@ class ApiDocumentTest {
         Map<String, JsonNode> operations = operations();
 
         assertThat(operations.keySet())
-                .filteredOn(name -> name.startsWith("post") && !name.matches(".*/(discard|backups)"))
+                .filteredOn(name -> name.startsWith("post") && !name.matches(".*/(discard|backups|retry)"))
                 .isNotEmpty()
                 .allMatch(name -> operations.get(name).has("requestBody"));
     }
