@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.esimdesk.desks.Audited;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
+import org.esimdesk.screening.Subject;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -11,7 +12,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 
-/** Notes and links in the audit trail, under the same rules as on a case's page. */
+/** Notes, links and assignees in the audit trail, under the same rules as on a case's page. */
 @Configuration(proxyBeanMethods = false)
 class MarginTrails {
     private record Margin<S>(
@@ -51,6 +52,17 @@ class MarginTrails {
                 CaseLink.STREAM,
                 party -> saw("v.from_case", party).and(saw("v.to_case", party)),
                 made -> made.link().fromCase(),
+                desk,
+                store);
+    }
+
+    @Bean
+    @Order(12)
+    Audited assignmentsTrail(CaseDesk desk, Store store) {
+        return new Margin<>(
+                CaseAssignment.STREAM,
+                party -> Condition.where("v.party = ?", party),
+                CaseAssignment::inCase,
                 desk,
                 store);
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Actor;
@@ -12,6 +13,10 @@ import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.screening.Subject;
+import org.esimdesk.search.Match;
+import org.esimdesk.search.Query;
+import org.esimdesk.search.Searchable;
+import org.esimdesk.search.Texts;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Page;
@@ -20,9 +25,10 @@ import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.store.Versioned;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of record that parties read and act on. Declaring a desk as a bean gives it pages and API routes. */
-public abstract class Desk<S> implements Section, Audited {
+public abstract class Desk<S> implements Section, Audited, Searchable {
 
     protected final Store store;
     private final String name;
@@ -64,6 +70,21 @@ public abstract class Desk<S> implements Section, Audited {
     /** Other pages that the list leads to, by path. */
     public List<Choice> tools(Actor actor) {
         return List.of();
+    }
+
+    /** The actor's saved filters for the list, by path; empty if this desk has no such thing. */
+    public Optional<List<Choice>> savedFilters(Actor actor) {
+        return Optional.empty();
+    }
+
+    /** Which of a record's indexed passages, {@code p}, the reader of the row {@code v} may find it by. */
+    protected Condition readablePassages(Actor actor) {
+        return Condition.ALWAYS;
+    }
+
+    /** The texts in which to show a reader what matched. */
+    protected List<String> matchedTexts(Attempt<S> reader, Query query) {
+        return Texts.of(particulars(reader.state()));
     }
 
     public abstract Object title(S state);
@@ -178,11 +199,43 @@ public abstract class Desk<S> implements Section, Audited {
         return store.queries()
                 .page(
                         listing.table(),
-                        visibleTo(actor).and(listing.condition(actor, query)),
+                        selecting(actor, query),
                         listing.sort(query),
                         Paging.cursor(query),
                         Paging.size(query))
                 .map(id -> at(actor, load(actor, id)));
+    }
+
+    @Override
+    public final Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
+        if (!offeredTo(actor)) {
+            return new Page<>(List.of(), null);
+        }
+        Listing<S> listing = listing();
+        return store.queries()
+                .page(
+                        listing.table(),
+                        visibleTo(actor).and(matching(actor, query)),
+                        listing.sorts().get(0),
+                        cursor,
+                        size)
+                .map(id -> at(actor, load(actor, id)))
+                .map(reader ->
+                        new Match(reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
+    }
+
+    /** The whole list, found by one query. Each record is loaded when it is asked for. */
+public final Page<Supplier<Attempt<S>>> all(Actor actor, Entries query, int most) { return store.queries().page(listing().table(), selecting(actor, query), listing().sort(query), null, most).map(id -> () -> at(actor, load(actor, id))); }
+
+/** The rows that a list's query leaves, of those that the actor may see. */
+    private Condition selecting(Actor actor, Entries query) {
+        Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
+        String words = Paging.parameter(query, "q");
+        return words.isEmpty() ? filtered : filtered.and(matching(actor, Query.of(words)));
+    }
+
+    private Condition matching(Actor actor, Query query) {
+        return query.condition(store.queries(), stream.name(), readablePassages(actor));
     }
 
     /** The first few visible records that meet a condition, in the list's usual order. */
@@ -195,6 +248,18 @@ public abstract class Desk<S> implements Section, Audited {
                 .page(listing().table(), visibleTo(actor).and(condition), sort, null, most)
                 .map(id -> load(actor, id))
                 .items();
+    }
+
+    /** A page of the visible records that meet a condition, in the list's usual order. */
+    public final Page<Attempt<S>> among(Actor actor, Condition condition, Entries paging) {
+        return store.queries()
+                .page(
+                        listing().table(),
+                        visibleTo(actor).and(condition),
+                        listing().sorts().get(0),
+                        Paging.cursor(paging),
+                        Paging.size(paging))
+                .map(id -> at(actor, load(actor, id)));
     }
 
     public final String path(String id) {
