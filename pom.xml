@@ -290,6 +290,8 @@
         <configuration>
           <!-- Most of the time goes into starting portals, so each core gets a short-lived JVM. -->
           <forkCount>2</forkCount>
+          <!-- The long stories start early, so that no core is left alone with one at the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx1500m</argLine>
           <environmentVariables>
             <!-- The browser tests drive the Chromium on PATH. -->

@@ -50,8 +50,13 @@ public final class Coordinates {
     }
 
     private static double read(String text, Axis axis) {
-        // Russian abbreviates a hemisphere with points. A lone O stays refused: it is west in French and east in German.
-String plain = TypedText.plain(text).toLowerCase(Locale.ROOT).replaceFirst("([сювз])\\. ?([шд])\\.?", "$1$2").replace(',', '.').replace('٫', '.');
+        // Russian abbreviates a hemisphere with points. A lone O stays refused: it is west in French and east in
+        // German.
+        String plain = TypedText.plain(text)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("([сювз])\\. ?([шд])\\.?", "$1$2")
+                .replace(',', '.')
+                .replace('٫', '.');
         Matcher itu = ITU.matcher(plain);
         if (itu.matches()) {
             plain = itu.replaceFirst("$1 $3 $4 $2");

@@ -1,13 +1,5 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.cases.CaseCommand.AddEvidence;
-import org.esimdesk.cases.CaseCommand.Disclose;
-import org.esimdesk.cases.CaseCommand.NoteMail;
-import org.esimdesk.cases.CaseEvent.MailQueued;
-import org.esimdesk.geo.Latitude;
-import org.esimdesk.geo.Longitude;
-import org.esimdesk.screening.EpisodeKind;
-
 import static org.esimdesk.cases.CaseStory.BY_HAND;
 import static org.esimdesk.cases.CaseStory.CONTACT;
 import static org.esimdesk.cases.CaseStory.TEXT;
@@ -32,18 +24,21 @@ import java.util.Random;
 import java.util.Set;
 import org.esimdesk.cases.CaseCommand.AbandonMeasure;
 import org.esimdesk.cases.CaseCommand.Acknowledge;
+import org.esimdesk.cases.CaseCommand.AddEvidence;
 import org.esimdesk.cases.CaseCommand.AddParty;
 import org.esimdesk.cases.CaseCommand.ChangeComplaint;
 import org.esimdesk.cases.CaseCommand.CompleteMeasure;
 import org.esimdesk.cases.CaseCommand.ConfirmOrder;
 import org.esimdesk.cases.CaseCommand.ConfirmRecord;
 import org.esimdesk.cases.CaseCommand.DeclineOrder;
+import org.esimdesk.cases.CaseCommand.Disclose;
 import org.esimdesk.cases.CaseCommand.DisownRecord;
 import org.esimdesk.cases.CaseCommand.Dispute;
 import org.esimdesk.cases.CaseCommand.EnableTransmission;
 import org.esimdesk.cases.CaseCommand.InformBureau;
 import org.esimdesk.cases.CaseCommand.JoinMeasure;
 import org.esimdesk.cases.CaseCommand.Message;
+import org.esimdesk.cases.CaseCommand.NoteMail;
 import org.esimdesk.cases.CaseCommand.ProvideInformation;
 import org.esimdesk.cases.CaseCommand.ReleaseParty;
 import org.esimdesk.cases.CaseCommand.Reopen;
@@ -57,14 +52,18 @@ import org.esimdesk.cases.CaseCommand.StartMeasure;
 import org.esimdesk.cases.CaseEvent.Acknowledged;
 import org.esimdesk.cases.CaseEvent.Closed;
 import org.esimdesk.cases.CaseEvent.InformationProvided;
+import org.esimdesk.cases.CaseEvent.MailQueued;
 import org.esimdesk.cases.CaseEvent.MeasureAbandoned;
 import org.esimdesk.cases.CaseEvent.MeasureCompleted;
 import org.esimdesk.cases.CaseEvent.MeasureTaken;
 import org.esimdesk.cases.CaseEvent.OrderConfirmed;
 import org.esimdesk.complaint.Complaints;
 import org.esimdesk.fields.Ref;
+import org.esimdesk.geo.Latitude;
+import org.esimdesk.geo.Longitude;
 import org.esimdesk.networks.Assignment;
 import org.esimdesk.parties.Party;
+import org.esimdesk.screening.EpisodeKind;
 import org.esimdesk.store.Stamp;
 
 /** Acts picked with no regard for the rules, though mostly about the latest requests, measures and records. */
@@ -88,9 +87,22 @@ final class RandomActs {
             OrderConfirmed.class,
             Closed.class);
 
-    private static final Evidence EPISODE = new Evidence("Havbris", EpisodeKind.COAST, null, null, Instant.EPOCH, Instant.EPOCH, new Latitude(57), new Longitude(11), null, null, true, "hash", "map");
+    private static final Evidence EPISODE = new Evidence(
+            "Havbris",
+            EpisodeKind.COAST,
+            null,
+            null,
+            Instant.EPOCH,
+            Instant.EPOCH,
+            new Latitude(57),
+            new Longitude(11),
+            null,
+            null,
+            true,
+            "hash",
+            "map");
 
-private final Random random;
+    private final Random random;
 
     RandomActs(Random random) {
         this.random = random;
@@ -98,7 +110,9 @@ private final Random random;
 
     /** Everybody's try at one command, in any order. Some of them are entered by another party from a letter. */
     List<Stamp> tries(Record command, Instant now) {
-        boolean ownActOnly = command instanceof EnableTransmission || command instanceof Disclose || command instanceof ConfirmRecord
+        boolean ownActOnly = command instanceof EnableTransmission
+                || command instanceof Disclose
+                || command instanceof ConfirmRecord
                 || command instanceof DisownRecord
                 || (command instanceof StartMeasure measure && measure.order() != null);
         List<Stamp> stamps = new ArrayList<>();
@@ -128,7 +142,11 @@ private final Random random;
                 new Share(LETTER, null),
                 new RequestInformation(any(EVERYBODY).id(), TEXT),
                 new ProvideInformation(recent("Q", it.inquiries().all()), TEXT, random.nextBoolean()),
-                new RouteAgain(TO_NETWORK, TEXT), any(List.of(new Disclose(TO_NETWORK, TEXT), new AddEvidence(EPISODE, null), new NoteMail(new MailQueued(SWEDEN, List.of("office@example.org"), null)))),
+                new RouteAgain(TO_NETWORK, TEXT),
+                any(List.of(
+                        new Disclose(TO_NETWORK, TEXT),
+                        new AddEvidence(EPISODE, null),
+                        new NoteMail(new MailQueued(SWEDEN, List.of("office@example.org"), null)))),
                 new ChangeComplaint(
                         any(List.of(Complaints.plain(), Complaints.harmful(), Complaints.withNoClaim())),
                         Route.NOWHERE,

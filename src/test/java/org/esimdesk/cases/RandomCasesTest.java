@@ -82,7 +82,8 @@ class RandomCasesTest {
 
     @Test
     void onlyTheAllowedPartyMovesACaseWhichAlwaysWaitsOnSomebodyUntilItIsClosed() {
-        for (int seed = 1; seed <= CASES; seed++) {
+        // It goes on a while if need be, since a closure is seldom disowned.
+        for (int seed = 1; seed <= CASES || (seed <= 3 * CASES && !actsDisowned.contains(Closed.class)); seed++) {
             new Run(seed).play();
         }
 

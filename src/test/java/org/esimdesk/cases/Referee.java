@@ -1,7 +1,5 @@
 package org.esimdesk.cases;
 
-import org.esimdesk.cases.CaseCommand.Disclose;
-
 import static java.util.Objects.requireNonNullElse;
 import static org.esimdesk.cases.CaseStory.closed;
 import static org.esimdesk.cases.CaseStory.routeTo;
@@ -20,6 +18,7 @@ import org.esimdesk.cases.CaseCommand.AddParty;
 import org.esimdesk.cases.CaseCommand.Close;
 import org.esimdesk.cases.CaseCommand.CompleteMeasure;
 import org.esimdesk.cases.CaseCommand.ConfirmRecord;
+import org.esimdesk.cases.CaseCommand.Disclose;
 import org.esimdesk.cases.CaseCommand.DisownRecord;
 import org.esimdesk.cases.CaseCommand.EnableTransmission;
 import org.esimdesk.cases.CaseCommand.InformBureau;
@@ -68,8 +67,10 @@ final class Referee {
             return party.equals(numbered(measureOwners, enable.measure()));
         }
         // Its sender need not be a party; the tracing request says who may.
-if (command instanceof Disclose) { return !closed; }
-boolean outlastsClosure = command instanceof Reopen
+        if (command instanceof Disclose) {
+            return !closed;
+        }
+        boolean outlastsClosure = command instanceof Reopen
                 || command instanceof InformBureau
                 || command instanceof ConfirmRecord
                 || command instanceof DisownRecord;
@@ -126,7 +127,10 @@ boolean outlastsClosure = command instanceof Reopen
             follow(routeTo(add.administration(), add.role()));
         } else if (command instanceof RouteAgain again) {
             follow(again.route());
-        } else if (command instanceof Disclose disclose) { follow(disclose.route()); } else if (command instanceof StartMeasure measure) { follow(measure.route());
+        } else if (command instanceof Disclose disclose) {
+            follow(disclose.route());
+        } else if (command instanceof StartMeasure measure) {
+            follow(measure.route());
         } else if (command instanceof ReleaseParty release) {
             responding.remove(release.administration());
             present.removeIf(

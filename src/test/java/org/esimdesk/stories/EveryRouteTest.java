@@ -268,7 +268,12 @@ class EveryRouteTest {
 
     /** The walk reads exports as CSV, and would see only a workbook's packed bytes. */
     @ParameterizedTest
-    @CsvSource({"EST, case unaddressed recorded assignee answer filter", "LVA, case authorization", "URG, ''", "Bureau, difficulty"})
+    @CsvSource({
+        "EST, case unaddressed recorded assignee answer filter",
+        "LVA, case authorization",
+        "URG, ''",
+        "Bureau, difficulty"
+    })
     void workbooksHoldOnlyWhatTheirListsMayShow(String party, String visible) throws IOException {
         Api api = portal.account(party, Role.OFFICER).api();
         StringBuilder unpacked = new StringBuilder();

@@ -85,7 +85,7 @@ class LettersTest {
 
         byTitle.forEach((title, text) -> {
             expectSaid(text, words.say(title));
-            expectSaid(text, words.say(Phrase.of("letters.not-itu", "")));
+            expectSaid(text, words.say(Phrase.of("letters.not-itu", " ")));
             assertThat(text).doesNotContain("our-own-note", "\uFFFD");
         });
         assertThat(byTitle.get("letters.report"))

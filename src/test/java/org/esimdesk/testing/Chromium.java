@@ -39,8 +39,8 @@ public final class Chromium {
         public void checkUsable() {
             page.waitForLoadState();
             assertThat(new AxeBuilder(page)
-// No page has frames, and the other mode opens a second page for each check.
-.setLegacyMode(true)
+                            // No page has frames, and the other mode opens a second page for each check.
+                            .setLegacyMode(true)
                             .withTags(List.of("wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"))
                             .analyze()
                             .getViolations())

@@ -1,15 +1,14 @@
 package org.esimdesk.typed;
 
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CoordinatesTest {
@@ -39,7 +38,12 @@ class CoordinatesTest {
         assertThat(Refusals.code(() -> Coordinates.longitude("180°01' E"))).isEqualTo("out-of-range");
     }
 
-@ParameterizedTest
-@CsvSource({"12.5 sud, 3 ouest", "12.5° Sur, 3° oeste", "12.5° ю. ш., 3° з.д.", "南纬12.5°, 西经3°"})
-void readsTheHemispheresInEachLanguage(String latitude, String longitude) { assertThat(List.of(Coordinates.latitude(latitude).degrees(), Coordinates.longitude(longitude).degrees())).containsExactly(-12.5, -3.0); }
+    @ParameterizedTest
+    @CsvSource({"12.5 sud, 3 ouest", "12.5° Sur, 3° oeste", "12.5° ю. ш., 3° з.д.", "南纬12.5°, 西经3°"})
+    void readsTheHemispheresInEachLanguage(String latitude, String longitude) {
+        assertThat(List.of(
+                        Coordinates.latitude(latitude).degrees(),
+                        Coordinates.longitude(longitude).degrees()))
+                .containsExactly(-12.5, -3.0);
+    }
 }

@@ -42,7 +42,9 @@ class LanguagesTest {
                 .getOrDefault(language, Set.of("one", "other"));
         Bundles.patterns(language).forEach((key, pattern) -> {
             // The command line's messages are English in every language.
-if (pattern.contains("plural") && (language == Language.EN || !pattern.equals(Bundles.patterns(Language.EN).get(key)))) {
+            if (pattern.contains("plural")
+                    && (language == Language.EN
+                            || !pattern.equals(Bundles.patterns(Language.EN).get(key)))) {
                 assertThat(Bundles.patterns(Language.EN).get(key)).as(key).contains("plural");
                 assertThat(Pattern.compile("\\b(one|few|other) ?\\{")
                                 .matcher(pattern)
