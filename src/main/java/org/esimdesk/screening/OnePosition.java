@@ -5,7 +5,7 @@ import java.util.List;
 import org.esimdesk.tracks.Track;
 
 /**
- * A track for the question "may it transmit here?".
+ * A track for the question "may it transmit here?", which supposes that it does.
  *
  * @param heightM NaN if it is not known
  */
@@ -43,7 +43,7 @@ public record OnePosition(String id, Instant time, double latitudeDeg, double lo
 
     @Override
     public Transmitter transmitter(int index) {
-        return Transmitter.UNKNOWN;
+        return Transmitter.ON;
     }
 
     @Override

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.esimdesk.cases.CaseCommand.DisownRecord;
+import org.esimdesk.cases.CaseCommand.JoinMeasure;
 import org.esimdesk.cases.CaseEvent.Acknowledged;
 import org.esimdesk.cases.CaseEvent.Closed;
 import org.esimdesk.cases.CaseEvent.MeasureTaken;
@@ -82,8 +83,13 @@ class RandomCasesTest {
 
     @Test
     void onlyTheAllowedPartyMovesACaseWhichAlwaysWaitsOnSomebodyUntilItIsClosed() {
-        // It goes on a while if need be, since a closure is seldom disowned.
-        for (int seed = 1; seed <= CASES || (seed <= 3 * CASES && !actsDisowned.contains(Closed.class)); seed++) {
+        // It goes on a while if need be, since some acts are seldom allowed.
+        for (int seed = 1;
+                seed <= CASES
+                        || (seed <= 5 * CASES
+                                && !(actsDisowned.contains(Closed.class)
+                                        && commandsAccepted.contains(JoinMeasure.class)));
+                seed++) {
             new Run(seed).play();
         }
 
