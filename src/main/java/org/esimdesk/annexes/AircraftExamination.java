@@ -14,14 +14,15 @@ public final class AircraftExamination {
             .boxed()
             .toList();
 
+    /** Worked out once, at the first examination: the angles cost far more than all that a station adds. */
+    private static final List<Fan> FANS = ALTITUDES_KM.stream().map(Fan::new).toList();
+
     private final List<FlightLevel> levels;
     private final double elevationDeg;
 
     public AircraftExamination(Station station) {
         GroundLimit limit = GroundLimit.of(station);
-        this.levels = ALTITUDES_KM.stream()
-                .map(altitude -> new FlightLevel(altitude, limit))
-                .toList();
+        this.levels = FANS.stream().map(fan -> new FlightLevel(fan, limit)).toList();
         this.elevationDeg = station.minElevationDeg();
     }
 

@@ -8,37 +8,36 @@ import org.esimdesk.stations.Gain;
  * costly term, and its mean along a ray changes slowly with the angle, so it is integrated on a few rays only.
  */
 final class FlightLevel {
-    private static final int PER_DEGREE = 100;
-    private static final int RAYS = 90 * PER_DEGREE + 1;
+
     /** Spaced as cubes: closest near the horizon, where the mean changes fastest. */
     private static final int[] GAS_RAYS = IntStream.rangeClosed(0, 96)
-            .map(i -> (int) Math.round((RAYS - 1) * Math.pow(i / 96.0, 3)))
+            .map(i -> (int) Math.round((Fan.RAYS - 1) * Math.pow(i / 96.0, 3)))
             .distinct()
             .toArray();
 
-    private final double altitudeKm;
+    private final Fan fan;
     private final Gain gain;
-    private final SlantPath[] paths = new SlantPath[RAYS];
-    private final double[] clearAirEirpDbw = new double[RAYS];
+
+    private final double[] clearAirEirpDbw = new double[Fan.RAYS];
 
     /** The least power that any ray allows, and that ray's arrival angle. */
     record Cap(double powerDbw, double arrivalDeg) {}
 
-    FlightLevel(double altitudeKm, GroundLimit limit) {
-        this.altitudeKm = altitudeKm;
+    FlightLevel(Fan fan, GroundLimit limit) {
+        this.fan = fan;
         this.gain = limit.gain();
-        for (int ray = 0; ray < RAYS; ray++) {
-            paths[ray] = SlantPath.of(altitudeKm, ray / (double) PER_DEGREE);
-            clearAirEirpDbw[ray] = limit.clearAirEirpDbw(mask(), paths[ray]);
+        for (int ray = 0; ray < Fan.RAYS; ray++) {
+            clearAirEirpDbw[ray] =
+                    fan.bareEirpDbw(ray) + limit.fuselageDb(fan.path(ray).depressionDeg());
         }
     }
 
     double altitudeKm() {
-        return altitudeKm;
+        return fan.altitudeKm();
     }
 
     PfdMask mask() {
-        return PfdMask.at(altitudeKm);
+        return PfdMask.at(fan.altitudeKm());
     }
 
     Cap cap(Gas gas, double elevationDeg) {
@@ -50,22 +49,22 @@ final class FlightLevel {
             int to = GAS_RAYS[stretch];
             double toMean = meanDbPerKm(gas, to);
             // G* never rises with the angle, so none in the stretch is above the first.
-            double mostGain = gain.highestFrom(paths[from].depressionDeg() + elevationDeg);
+            double mostGain = gain.highestFrom(fan.path(from).depressionDeg() + elevationDeg);
             for (int ray = from; ray <= to; ray++) {
                 double eirp = clearAirEirpDbw[ray]
-                        + paths[ray].lengthKm() * (fromMean + (toMean - fromMean) * (ray - from) / (to - from));
+                        + fan.path(ray).lengthKm() * (fromMean + (toMean - fromMean) * (ray - from) / (to - from));
                 if (eirp - mostGain < least) {
-                    double allowed = eirp - gain.highestFrom(paths[ray].depressionDeg() + elevationDeg);
+                    double allowed = eirp - gain.highestFrom(fan.path(ray).depressionDeg() + elevationDeg);
                     worst = allowed < least ? ray : worst;
                     least = Math.min(least, allowed);
                 }
             }
             fromMean = toMean;
         }
-        return new Cap(least, paths[worst].arrivalDeg());
+        return new Cap(least, fan.path(worst).arrivalDeg());
     }
 
     private double meanDbPerKm(Gas gas, int ray) {
-        return gas.lossDb(paths[ray]) / paths[ray].lengthKm();
+        return gas.lossDb(fan.path(ray)) / fan.path(ray).lengthKm();
     }
 }
