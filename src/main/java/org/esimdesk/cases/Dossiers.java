@@ -1,5 +1,7 @@
 package org.esimdesk.cases;
 
+import java.io.InputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -95,6 +97,14 @@ class Dossiers {
         Instant now = reader.stamp().recordedAt();
         byte[] summary =
                 letters.pdf(CaseLetters.summary(reader), Requests.words(request).language(), now);
+        // Before the first byte leaves, so that a lost attachment is an error and not half a ZIP.
+        Map<String, InputStream> attachments = new TreeMap<>();
+        it.file()
+                .papers()
+                .forEach(paper -> attachments.put(
+                        DossierFormat.attachment(
+                                paper.file().sha256(), paper.file().name()),
+                        files.open(paper.file().sha256())));
         OutputStream out =
                 downloads.start("dossier-" + it.file().reference() + ".zip", "application/zip", request, response);
         ArchiveWriter zip = new ArchiveWriter(out, keys.signing(), DossierFormat.NAME);
@@ -107,15 +117,8 @@ class Dossiers {
                 account -> writeAccount(it, now, Requests.words(request).language(), account));
         zip.add(DossierFormat.SUMMARY, summary);
         addLog(zip, it, checkpoint);
-        Map<String, String> attachments = new TreeMap<>();
-        it.file()
-                .papers()
-                .forEach(paper -> attachments.put(
-                        DossierFormat.attachment(
-                                paper.file().sha256(), paper.file().name()),
-                        paper.file().sha256()));
-        for (Map.Entry<String, String> attachment : attachments.entrySet()) {
-            zip.add(attachment.getKey(), content -> files.copy(attachment.getValue(), content));
+        for (Map.Entry<String, InputStream> attachment : attachments.entrySet()) {
+            zip.add(attachment.getKey(), attachment.getValue()::transferTo);
         }
         zip.finish();
     }
