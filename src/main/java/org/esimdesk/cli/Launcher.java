@@ -1,5 +1,8 @@
 package org.esimdesk.cli;
 
+import org.esimdesk.store.Database;
+import org.esimdesk.store.Installation;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -35,13 +38,13 @@ import org.springframework.core.env.StandardEnvironment;
  */
 public record Launcher(Path folder, List<String> properties) {
     private static final String DATABASE_URL = "spring.datasource.url";
-    private static final String DEMO = "esim.demo";
+    private static final String DEMO = "esim.demo"; private static final String PROCESS = "esim.process";
 
     /** @param whenReady runs after the demo is filled, and before the health check first answers 200 */
     public ConfigurableApplicationContext serve(boolean demo, Consumer<ConfigurableApplicationContext> whenReady) {
 
         // The demo's passwords and tokens are public, so no setting may open it to the network.
-        Map<String, Object> forced = demo ? Map.of(DEMO, true, "server.address", "127.0.0.1") : Map.of(DEMO, false);
+        Map<String, Object> forced = demo ? Map.of(DEMO, true, PROCESS, StoreSettings.SERVING, "server.address", "127.0.0.1") : Map.of(DEMO, false, PROCESS, StoreSettings.SERVING);
         return run(new SpringApplicationBuilder(EsimDesk.class).listeners(whenStarted(whenReady)), forced, true);
     }
 
@@ -50,8 +53,7 @@ public record Launcher(Path folder, List<String> properties) {
 
         return run(
                 withoutServer()
-                        .listeners(whenStarted(
-                                store -> store.getBean(Opening.class).checkWhole())),
+                        .listeners(whenStarted(Launcher::checkUsable)),
                 Map.of(DEMO, false),
                 false);
     }
@@ -61,7 +63,10 @@ public record Launcher(Path folder, List<String> properties) {
         return run(withoutServer(), Map.of(DEMO, false, "esim.restoring", true), true);
     }
 
-    private static SpringApplicationBuilder withoutServer() {
+    private static void checkUsable(ConfigurableApplicationContext store) { store.getBean(Opening.class).checkWhole();
+if (store.getBean(Installation.class).kind().isEmpty()) { throw Refusal.conflict("database-empty"); } }
+
+private static SpringApplicationBuilder withoutServer() {
         return new SpringApplicationBuilder(EsimDesk.class)
                 .web(WebApplicationType.NONE)
                 .lazyInitialization(true);
@@ -85,7 +90,7 @@ public record Launcher(Path folder, List<String> properties) {
                     if (!context.getEnvironment().containsProperty(DATABASE_URL)) {
                         settings.put(DATABASE_URL, lock(context, mayCreate).databaseUrl());
                     }
-                    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings));
+                    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings)); addDefaults(context.getEnvironment());
                 })
                 .run(properties.toArray(String[]::new));
     }
@@ -108,7 +113,14 @@ public record Launcher(Path folder, List<String> properties) {
         }
     }
 
-    private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {
+    /** Those that follow from other settings. */
+private static void addDefaults(ConfigurableEnvironment environment) {
+Map<String, Object> defaults = new HashMap<>(Database.defaultsFor(environment.getRequiredProperty(DATABASE_URL)));
+defaults.put(PROCESS, "esim-desk");
+if (environment.getProperty("esim.public-url", "").startsWith("https:")) { defaults.put("server.servlet.session.cookie.secure", true); }
+environment.getPropertySources().addLast(new MapPropertySource("derived", defaults)); }
+
+private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {
         if (!mayCreate && !DataFolder.holdsStore(folder)) {
             throw Refusal.conflict("no-store", folder.toAbsolutePath().normalize());
         }

@@ -1,5 +1,7 @@
 package org.esimdesk.cli;
 
+import org.esimdesk.store.Database;
+
 import org.esimdesk.store.Opening;
 import org.esimdesk.store.Rebuild;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -18,7 +20,7 @@ final class RebuildViews implements Runnable {
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
             application.getBean(Opening.class).checkReadable();
-            Report.say("rebuild.done", application.getBean(Rebuild.class).run(Report.progress("rebuild.progress")));
+            Database database = application.getBean(Database.class); database.checkNotServed(); database.alone(() -> Report.say("rebuild.done", application.getBean(Rebuild.class).run(Report.progress("rebuild.progress"))));
         }
     }
 }

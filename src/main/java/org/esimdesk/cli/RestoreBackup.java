@@ -1,5 +1,7 @@
 package org.esimdesk.cli;
 
+import org.esimdesk.store.Database;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -34,7 +36,7 @@ final class RestoreBackup implements Callable<Integer> {
                 return Report.failed("restore.failed", findings);
             }
             try (ConfigurableApplicationContext application = launcher.openForRestore()) {
-                application.getBean(Restore.class).from(backup, Report.progress("rebuild.progress"));
+                application.getBean(Database.class).checkNotServed(); application.getBean(Restore.class).from(backup, Report.progress("rebuild.progress"));
                 Report.say(
                         "restore.done",
                         Checkpoint.in(application.getBean(Ledger.class).checkpoint())

@@ -1,5 +1,7 @@
 package org.esimdesk.forms;
 
+import org.esimdesk.store.Outage;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -92,8 +94,10 @@ public class Forms {
             try {
                 intake.read(request, submission);
                 return next.apply(submission);
-            } catch (Refusal refusal) {
-                // The user is now shown what changed, so the next attempt is made against the present version.
+            } catch (RuntimeException failure) {
+// After any other outage the form may have been recorded, and must be sent again under its own key.
+Refusal refusal = failure instanceof Refusal known ? known : Outage.behind(failure).filter(outage -> outage.kind() == Refusal.Kind.NO_ROOM).orElseThrow(() -> failure);
+// The user is now shown what changed, so the next attempt is made against the present version.
                 long version = refusal.kind() == Refusal.Kind.STALE ? form.version() : seenVersion(request);
                 ModelAndView page = page(form, submission.entries(), version, refusal, request);
                 page.setStatus(HttpStatus.valueOf(refusal.kind().status()));

@@ -1,5 +1,7 @@
 package org.esimdesk.forms;
 
+import org.esimdesk.store.Outage;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -61,11 +63,11 @@ public class Intake {
             } else {
                 addFields(request, submission.entries());
             }
-        } catch (InvalidParameterException e) {
+        } catch (InvalidParameterException e) { Outage.throwIfDiskFull(e);
             throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
                     ? Limits.tooLarge(LargeUploads.megabytes(request))
                     : unreadable();
-        } catch (IOException | ServletException e) {
+        } catch (IOException | ServletException e) { Outage.throwIfDiskFull(e);
             throw unreadable();
         }
     }

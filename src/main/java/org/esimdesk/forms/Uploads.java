@@ -1,5 +1,7 @@
 package org.esimdesk.forms;
 
+import org.esimdesk.store.Outage;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -60,7 +62,7 @@ public final class Uploads {
             return request.getParts().stream()
                     .filter(part ->
                             !requireNonNullElse(part.getSubmittedFileName(), "").isEmpty());
-        } catch (IOException | ServletException e) {
+        } catch (IOException | ServletException e) { Outage.throwIfDiskFull(e);
             throw Refusal.of(Refusal.Kind.INVALID, "bad-request");
         }
     }

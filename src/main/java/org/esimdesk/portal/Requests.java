@@ -1,5 +1,7 @@
 package org.esimdesk.portal;
 
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.RequestDispatcher;
@@ -43,29 +45,37 @@ public final class Requests {
         return new Words(language(request, actor), actor == null ? ZoneOffset.UTC : actor.zone());
     }
 
-    /** Lets the account's own preference apply again. */
+    /** For when the store is out, and with it any sign-in that nodes share. */
+static Words wordsWithoutSession(HttpServletRequest request) { Actor actor = actor(request);
+return new Words(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffset.UTC); }
+
+/** Lets the account's own preference apply again. */
     public static void forgetChosenLanguage(HttpServletRequest request) {
         request.getSession().removeAttribute(CHOSEN_LANGUAGE);
     }
 
     /** {@code ?lang=}, which a browser's visit then keeps; else the account's language; else the browser's. */
     private static Language language(HttpServletRequest request, @Nullable Actor actor) {
-        // Not getParameter, which would read the body of an upload.
-        Matcher asked = LANG.matcher(requireNonNullElse(request.getQueryString(), ""));
-        if (asked.find()) {
-            Language chosen = Language.find(asked.group(1)).orElse(Language.EN);
+        Language asked = asked(request).orElse(null);
+        if (asked != null) {
             // To fetch a letter in another language is not to choose that language.
             if (!isApi(request) && !path(request).endsWith(".pdf")) {
-                request.getSession().setAttribute(CHOSEN_LANGUAGE, chosen);
+                request.getSession().setAttribute(CHOSEN_LANGUAGE, asked);
             }
-            return chosen;
+            return asked;
         }
         HttpSession session = request.getSession(false);
         if (session != null && session.getAttribute(CHOSEN_LANGUAGE) instanceof Language chosen) {
             return chosen;
         }
-        return actor != null
-                ? actor.language()
+        return usual(request, actor); }
+
+private static Optional<Language> asked(HttpServletRequest request) {
+// Not getParameter, which would read the body of an upload.
+Matcher asked = LANG.matcher(requireNonNullElse(request.getQueryString(), ""));
+return asked.find() ? Optional.of(Language.find(asked.group(1)).orElse(Language.EN)) : Optional.empty(); }
+
+private static Language usual(HttpServletRequest request, @Nullable Actor actor) { return actor != null ? actor.language()
                 : Language.find(request.getLocale().getLanguage()).orElse(Language.EN);
     }
 }

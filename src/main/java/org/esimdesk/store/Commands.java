@@ -65,12 +65,10 @@ public class Commands {
         if (failure != null) {
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
-        List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
-        S after = requireNonNull(Streams.fold(type, before, events)).state();
+        List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE); S after = streams.advance(type, before, events);
         List<Record> oldRows = before == null ? List.of() : type.rows().apply(before.state());
         List<Record> newRows = type.rows().apply(after);
-        views.update(id, oldRows, newRows);
-        views.exchange(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
+        views.change(oldRows, newRows); views.change(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
         views.insertMissing(
                 events.stream().flatMap(event -> digest.ofEvent(event).stream()).toList());
         if (!events.isEmpty()) {
@@ -109,14 +107,10 @@ public class Commands {
         return bus;
     }
 
-    /** A remembered state serves as a snapshot, so a command costs no more on a long stream than on a short one. */
+    /** The folded state serves as a snapshot, so a command costs no more on a long stream than on a short one. */
     private DomainEventStream resume(StreamType<?, ?> type, String id) {
-        Versioned<?> known = streams.remembered(type, id);
-        if (known == null) {
-            return eventStore.readEvents(id, 0);
-        }
-        return DomainEventStream.concat(
-                DomainEventStream.of(new GenericDomainEventMessage<>(type.name(), id, known.version() - 1, known)),
-                eventStore.readEvents(id, known.version()));
+        return streams.find(type, id)
+                .map(known -> DomainEventStream.of(new GenericDomainEventMessage<>(type.name(), id, known.version() - 1, known)))
+                .orElseGet(DomainEventStream::empty);
     }
 }

@@ -25,7 +25,7 @@ public class Installation {
 
     /** Marks a new store, and refuses one that is marked otherwise. */
     public void openAs(Kind wanted) {
-        writer.run(() -> {
+        writer.runOnReserve(() -> {
             Optional<Kind> marked = kind();
             if (marked.isEmpty()) {
                 jdbc.sql("INSERT INTO installation (kind, last_release) VALUES (?, ?)")

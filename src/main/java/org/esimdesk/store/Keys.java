@@ -26,14 +26,14 @@ public class Keys {
         this.jdbc = jdbc;
     }
 
-    /** Makes one for a store with no events. A lost key is never replaced: the new one could vouch for anything. */
+    /** Makes one for a new store. A lost key is never replaced: the new one could vouch for anything. */
     public synchronized SigningKey signing() {
         try {
             if (key == null && Files.exists(file)) {
                 key = SigningKey.parse(new String(Files.readAllBytes(file), UTF_8))
                         .orElseThrow(this::lost);
             } else if (key == null
-                    && !jdbc.sql("SELECT 1 FROM event FETCH FIRST ROW ONLY")
+                    && !jdbc.sql("SELECT 1 WHERE EXISTS (SELECT 1 FROM log_head) OR EXISTS (SELECT 1 FROM event)")
                             .query()
                             .singleColumn()
                             .isEmpty()) {
@@ -57,7 +57,9 @@ public class Keys {
         key = other;
     }
 
-    private Refusal lost() {
+    Path file() { return file; }
+
+private Refusal lost() {
         return Refusal.conflict("key-lost", file);
     }
 }

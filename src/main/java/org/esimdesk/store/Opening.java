@@ -14,20 +14,14 @@ public class Opening {
     private final Unfinished unfinished;
     private final Ledger ledger;
     private final Rebuild rebuild;
-    private final Writer writer;
+    private final Writer writer; private final Database database;
 
-    Opening(Releases releases, Unfinished unfinished, Ledger ledger, Rebuild rebuild, Writer writer) {
+    Opening(Releases releases, Unfinished unfinished, Ledger ledger, Rebuild rebuild, Writer writer, Database database) { this.database = database;
         this.releases = releases;
         this.unfinished = unfinished;
         this.ledger = ledger;
         this.rebuild = rebuild;
         this.writer = writer;
-    }
-
-    /** A restore brings the schema that its backup has, and so does its own migrating. */
-    @Bean
-    static FlywayMigrationStrategy migration(Environment settings) {
-        return settings.getProperty("esim.restoring", Boolean.class, false) ? flyway -> {} : Releases::migrate;
     }
 
     public void checkWhole() {
@@ -44,10 +38,9 @@ public class Opening {
     /** Also finishes a rebuild that a crash broke off, telling {@code progress} how many events it has done. */
     public void prepare(LongConsumer progress) {
         checkReadable();
-        ledger.frontier();
-        if (unfinished.has(Unfinished.Work.REBUILD)) {
-            rebuild.run(progress);
-        }
-        writer.run(releases::noteThisRelease);
+        writer.runOnReserve(() -> { ledger.open(); releases.noteThisRelease(); });
+if (unfinished.has(Unfinished.Work.REBUILD)) { database.alone(() -> {
+// Another node may have finished it meanwhile.
+if (unfinished.has(Unfinished.Work.REBUILD)) { rebuild.run(progress); } }); }
     }
 }

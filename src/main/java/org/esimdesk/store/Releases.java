@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -47,11 +49,9 @@ public class Releases {
     }
 
     void checkEvents() {
-        for (String type : jdbc.sql("SELECT DISTINCT event_type FROM event")
-                .query((row, n) -> row.getString(1))
-                .list()) {
+        for (String type = typeAfter(""); type != null; type = typeAfter(type)) {
             Optional<String> newer = jdbc.sql(
-                            "SELECT event_version FROM event WHERE event_type = ? AND event_version > ? FETCH FIRST ROW ONLY")
+                            "SELECT event_version FROM event WHERE event_type = ? AND event_version > ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY")
                     .params(type, EventCodec.VERSION)
                     .query(String.class)
                     .optional();
@@ -62,11 +62,13 @@ public class Releases {
     }
 
     /** Inside a write. */
-    void noteThisRelease() {
-        jdbc.sql("UPDATE installation SET last_release = ?").param(THIS).update();
+    void noteThisRelease() { jdbc.sql("UPDATE installation SET last_release = ?").param(THIS).update();
     }
 
-    private static String lastRelease(JdbcClient jdbc) {
+    /** One step in the index for each type, so that a large store opens as fast as a small one. */
+private @Nullable String typeAfter(String type) { return jdbc.sql("SELECT event_type FROM event WHERE event_type >= ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY").param(type + " ").query(String.class).optional().orElse(null); }
+
+private static String lastRelease(JdbcClient jdbc) {
         return jdbc.sql("SELECT last_release FROM installation")
                 .query(String.class)
                 .optional()

@@ -1,36 +1,41 @@
 package org.esimdesk.store;
 
 import java.sql.Connection;
-import java.sql.DatabaseMetaData;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 
 /** The whole database as of one instant, for reading all of it while others write. It takes no lock. */
 public final class Snapshot implements Tables, AutoCloseable {
-    private static final int ROWS_AT_ONCE = 50;
+
+    private static final int ROWS_AT_ONCE = 200;
+
+    /** A piece of a file is a megabyte. */
+    private static final int PIECES_AT_ONCE = 4;
 
     private final Connection connection;
+    private final boolean h2;
 
     public Snapshot(DataSource database) {
         try {
             connection = database.getConnection();
+            h2 = connection.getMetaData().getDatabaseProductName().equals("H2");
             streamResults(true);
-            connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+            // Each database's name for one unchanging view of all tables.
+            connection.setTransactionIsolation(
+                    h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
             connection.setAutoCommit(false);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
     }
 
-    /** Ours, without Flyway's own. */
+    /** Ours, without those of Flyway and of Spring Session. */
     public List<String> tables() {
         try (ResultSet tables = connection
                 .getMetaData()
@@ -39,10 +44,7 @@ public final class Snapshot implements Tables, AutoCloseable {
             while (tables.next()) {
                 names.add(tables.getString("TABLE_NAME").toLowerCase(Locale.ROOT));
             }
-            return names.stream()
-                    .filter(name -> !name.startsWith("flyway_"))
-                    .sorted()
-                    .toList();
+            return names.stream().filter(name -> !name.matches("(flyway|spring)_.*")).sorted().toList();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -50,21 +52,16 @@ public final class Snapshot implements Tables, AutoCloseable {
 
     @Override
     public void scan(String table, Consumer<Row> each) {
-        query("SELECT * FROM " + table + " ORDER BY " + key(table), each);
-    }
-
-    void query(String sql, Consumer<Row> each) {
-        try (Statement statement = connection.createStatement()) {
-            statement.setFetchSize(ROWS_AT_ONCE);
-            try (ResultSet rows = statement.executeQuery(sql)) {
-                Row.Shape shape = Row.Shape.of(rows);
-                while (rows.next()) {
-                    each.accept(shape.read(rows));
-                }
-            }
+        try {
+            String key = String.join(", ", Sql.primaryKey(connection, table));
+            query("SELECT * FROM " + table + " ORDER BY " + key, table.equals("file_piece") ? PIECES_AT_ONCE : ROWS_AT_ONCE, each);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    void query(String sql, Consumer<Row> each) {
+        query(sql, ROWS_AT_ONCE, each);
     }
 
     @Override
@@ -77,17 +74,15 @@ public final class Snapshot implements Tables, AutoCloseable {
         }
     }
 
-    private String key(String table) {
-        try {
-            DatabaseMetaData database = connection.getMetaData();
-            String name = database.storesUpperCaseIdentifiers() ? table.toUpperCase(Locale.ROOT) : table;
-            Map<Integer, String> columns = new TreeMap<>();
-            try (ResultSet key = database.getPrimaryKeys(null, connection.getSchema(), name)) {
-                while (key.next()) {
-                    columns.put(key.getInt("KEY_SEQ"), key.getString("COLUMN_NAME"));
+    private void query(String sql, int atOnce, Consumer<Row> each) {
+        try (Statement statement = connection.createStatement()) {
+            statement.setFetchSize(atOnce);
+            try (ResultSet rows = statement.executeQuery(sql)) {
+                Row.Shape shape = Row.Shape.of(rows);
+                while (rows.next()) {
+                    each.accept(shape.read(rows));
                 }
             }
-            return String.join(", ", columns.values());
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -95,8 +90,10 @@ public final class Snapshot implements Tables, AutoCloseable {
 
     /** H2 would otherwise copy a whole result before it gives the first row. */
     private void streamResults(boolean lazily) throws SQLException {
-        try (Statement statement = connection.createStatement()) {
-            statement.execute("SET LAZY_QUERY_EXECUTION " + lazily);
+        if (h2) {
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("SET LAZY_QUERY_EXECUTION " + lazily);
+            }
         }
     }
 }

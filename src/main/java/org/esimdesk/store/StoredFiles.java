@@ -42,8 +42,10 @@ public class StoredFiles {
     }
 
     /** Writes each piece by itself, so that commands can go between them. */
-    public Staged stage(InputStream content) throws IOException {
-        String upload = Ids.next();
+    public Staged stage(InputStream content) throws IOException { String upload = Ids.next();
+try { return stage(upload, content); } catch (IOException | RuntimeException failure) { release(upload); throw failure; } }
+
+private Staged stage(String upload, InputStream content) throws IOException {
         MessageDigest digest = Sha256.digest();
         long size = 0;
         for (int number = 0; ; number++) {
@@ -70,10 +72,10 @@ public class StoredFiles {
                 .update();
     }
 
-    /** Removes staged content unless it was kept. */
-    public void release(Staged staged) {
-        deleteUnkept(Condition.where("upload = ?", staged.upload()));
-    }
+    /** Removes staged content unless it was kept. In an outage it is left for the sweep. */
+public void release(Staged staged) { release(staged.upload()); }
+
+private void release(String upload) { try { deleteUnkept(Condition.where("upload = ?", upload)); } catch (RuntimeException failure) { if (Outage.behind(failure).isEmpty()) { throw failure; } } }
 
     /** Removes what a crash left between staging and keeping. */
     @Scheduled(initialDelay = 1, fixedDelay = 24, timeUnit = TimeUnit.HOURS)
@@ -97,8 +99,7 @@ public class StoredFiles {
                 .optional());
     }
 
-    private void deleteUnkept(Condition which) {
-        writer.run(() -> jdbc.sql("DELETE FROM file_piece p WHERE " + which.sql()
+    private void deleteUnkept(Condition which) { writer.runOnReserve(() -> jdbc.sql("DELETE FROM file_piece p WHERE " + which.sql()
                         + " AND NOT EXISTS (SELECT 1 FROM stored_file f WHERE f.upload = p.upload)")
                 .params(which.parameters())
                 .update());

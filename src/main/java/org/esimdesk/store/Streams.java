@@ -1,6 +1,7 @@
 package org.esimdesk.store;
 
-import static java.util.Objects.requireNonNull;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -11,8 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
+import static java.util.Objects.requireNonNull;
 
 /** States folded from stored events. It applies no access rule: that is the caller's job. */
 @Component
@@ -25,19 +25,27 @@ public class Streams {
     private final EventLog log;
 
     /** Committed states only. Events never change, so an old entry is merely a later place to start folding. */
-    private final Cache<Key, Versioned<?>> remembered =
-            Caffeine.newBuilder().maximumSize(REMEMBERED_STATES).build();
+    private volatile Cache<Key, Versioned<?>> remembered = emptyCache();
 
     Streams(EventLog log) {
         this.log = log;
     }
 
+    @SuppressWarnings("unchecked") // the key holds the type
     public <S, E> Optional<Versioned<S>> find(StreamType<S, E> type, String id) {
-        Versioned<S> known = remembered(type, id);
+        Key key = new Key(type.name(), id);
+        InWrite write = inWrite();
+        if (write != null && write.states.containsKey(key)) {
+            return Optional.of((Versioned<S>) write.states.get(key));
+        }
+        Cache<Key, Versioned<?>> cache = remembered;
+        Versioned<S> known = (Versioned<S>) cache.getIfPresent(key);
         Versioned<S> latest =
                 fold(type, known, log.read(type, id, known == null ? 0 : known.version(), Long.MAX_VALUE));
-        if (latest != null && (known == null || latest.version() > known.version())) {
-            remember(new Key(type.name(), id), latest);
+        if (latest != null && write != null) {
+            write.states.put(key, latest);
+        } else if (latest != null && (known == null || latest.version() > known.version())) {
+            cache.put(key, latest);
         }
         return Optional.ofNullable(latest);
     }
@@ -74,15 +82,25 @@ public class Streams {
         return log.read(type, id, after, until);
     }
 
-    @SuppressWarnings("unchecked") // the key holds the type
-    <S> @Nullable Versioned<S> remembered(StreamType<S, ?> type, String id) {
-        Key key = new Key(type.name(), id);
-        Uncommitted own = uncommitted();
-        return (Versioned<S>)
-                (own != null && own.states.containsKey(key) ? own.states.get(key) : remembered.getIfPresent(key));
+    /** Folds in what a command has just appended. */
+    <S, E> S advance(StreamType<S, E> type, @Nullable Versioned<S> before, List<Recorded<E>> appended) {
+        Versioned<S> after = requireNonNull(fold(type, before, appended));
+        requireNonNull(inWrite()).states.put(new Key(type.name(), after.id()), after);
+        return after.state();
     }
 
-    static <S, E> @Nullable Versioned<S> fold(
+    void beginWrite() {
+        InWrite write = new InWrite();
+        TransactionSynchronizationManager.bindResource(this, write);
+        TransactionSynchronizationManager.registerSynchronization(write);
+    }
+
+    /** A new cache, so that a reader who is still folding puts its state in the old one. */
+    void forget() {
+        remembered = emptyCache();
+    }
+
+    private static <S, E> @Nullable Versioned<S> fold(
             StreamType<S, E> type, @Nullable Versioned<S> from, List<Recorded<E>> events) {
         Versioned<S> folded = from;
         for (Recorded<E> event : events) {
@@ -92,26 +110,17 @@ public class Streams {
         return folded;
     }
 
-    private void remember(Key key, Versioned<?> state) {
-        if (!TransactionSynchronizationManager.isActualTransactionActive()) {
-            remembered.put(key, state);
-            return;
-        }
-        Uncommitted own = uncommitted();
-        if (own == null) {
-            own = new Uncommitted();
-            TransactionSynchronizationManager.bindResource(this, own);
-            TransactionSynchronizationManager.registerSynchronization(own);
-        }
-        own.states.put(key, state);
+    private static Cache<Key, Versioned<?>> emptyCache() {
+        return Caffeine.newBuilder().maximumSize(REMEMBERED_STATES).executor(Runnable::run).build();
     }
 
-    private @Nullable Uncommitted uncommitted() {
-        return (Uncommitted) TransactionSynchronizationManager.getResource(this);
+    private @Nullable InWrite inWrite() {
+        return (InWrite) TransactionSynchronizationManager.getResource(this);
     }
 
-    /** What one transaction has folded. It alone may use that until it commits. */
-    private final class Uncommitted implements TransactionSynchronization {
+    /** What one write has folded. Nobody else can add an event meanwhile, so it reads each stream once. */
+    private final class InWrite implements TransactionSynchronization {
+
         private final Map<Key, Versioned<?>> states = new HashMap<>();
 
         @Override

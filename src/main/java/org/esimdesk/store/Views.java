@@ -3,20 +3,24 @@ package org.esimdesk.store;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.esimdesk.fields.Names;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNullElse;
 
 /**
- * The tables that lists and look-ups query. A row is a record: {@code CasePartyRow} goes in {@code view_case_party},
- * one column for each component. Its first component, {@code id}, is the stream that it comes from.
+ * The tables that lists and look-ups query. A row is a record: {@code CasePartyRow} goes in {@code view_case_party}, one
+ * column for each component. Its first component, {@code id}, is the stream that it comes from.
  */
 @Component
 public class Views {
+
     private static final String PREFIX = "view_";
 
     private final JdbcTemplate jdbc;
+    private final Map<Class<?>, RecordTable> tables = new ConcurrentHashMap<>();
 
     Views(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
@@ -26,36 +30,18 @@ public class Views {
         return table.startsWith(PREFIX);
     }
 
-    /** Rewrites a stream's rows in each table where they differ. Where they have only grown, it adds the new ones. */
-    void update(String id, List<Record> before, List<Record> after) {
+    void change(List<Record> before, List<Record> after) {
         Map<Class<?>, List<Record>> old = byTable(before);
-        byTable(after).forEach((type, rows) -> {
-            List<Record> replaced = old.remove(type);
-            int kept = replaced == null ? 0 : replaced.size();
-            if (kept > rows.size() || (kept > 0 && !rows.subList(0, kept).equals(replaced))) {
-                delete(type, id);
-                kept = 0;
-            }
-            if (kept < rows.size()) {
-                Sql.insertRecords(jdbc, table(type), rows.subList(kept, rows.size()));
-            }
-        });
-        old.keySet().forEach(type -> delete(type, id));
+        byTable(after).forEach((type, rows) -> table(type).change(requireNonNullElse(old.remove(type), List.of()), rows));
+        old.forEach((type, rows) -> table(type).change(rows, List.of()));
     }
 
     void insert(List<Record> rows) {
-        byTable(rows).forEach((type, ofType) -> Sql.insertRecords(jdbc, table(type), ofType));
-    }
-
-    /** For tables that have no index on {@code id}: it touches only the rows that differ. */
-    void exchange(List<Record> before, List<Record> after) {
-        List<Record> gone = before.stream().filter(row -> !after.contains(row)).toList();
-        byTable(gone).forEach((type, ofType) -> Sql.deleteRecords(jdbc, table(type), ofType));
-        insert(after.stream().filter(row -> !before.contains(row)).toList());
+        byTable(rows).forEach((type, ofType) -> table(type).insert(ofType));
     }
 
     void insertMissing(List<Record> rows) {
-        byTable(rows).forEach((type, ofType) -> Sql.insertMissingRecords(jdbc, table(type), ofType));
+        byTable(rows).forEach((type, ofType) -> table(type).insertMissing(ofType));
     }
 
     void empty(String table) {
@@ -66,12 +52,8 @@ public class Views {
         return rows.stream().collect(Collectors.groupingBy(Record::getClass, LinkedHashMap::new, Collectors.toList()));
     }
 
-    private void delete(Class<?> type, String id) {
-        jdbc.update("DELETE FROM " + table(type) + " WHERE id = ?", id);
-    }
-
-    private static String table(Class<?> type) {
-        String name = Names.snake(type.getSimpleName());
-        return PREFIX + name.substring(0, name.length() - "_row".length());
+    private RecordTable table(Class<?> row) {
+        return tables.computeIfAbsent(
+                row, unused -> new RecordTable(jdbc, PREFIX + Names.snake(row.getSimpleName()).replaceFirst("_row$", ""), row));
     }
 }

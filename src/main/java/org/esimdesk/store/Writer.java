@@ -1,39 +1,62 @@
 package org.esimdesk.store;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.Clock;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+
 /**
- * The one way to change the database: one writer at a time, one transaction, on disk before it returns. The lock is
- * taken before anything is read, so rules that span aggregates cannot race. Nothing slow belongs under it.
+ * The one way to change the database: one writer at a time, one transaction, on disk before it returns. The lock is taken
+ * before anything is read, so rules that span aggregates cannot race. Nothing slow belongs under it.
  */
 @Component
 public class Writer {
+
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
 
     /** Fair, so that batches of bulk work give way to waiting commands. */
     private final ReentrantLock lock = new ReentrantLock(true);
 
     private final TransactionTemplate transaction;
-    private final JdbcTemplate jdbc;
+    private final Database database;
+    private final HikariDataSource connections;
     private final EventLog log;
+    private final Streams streams;
     private final Clock clock;
+    private final Timer waits;
+    private final Timer writes;
     private @Nullable Instant recordedAt;
 
-    Writer(PlatformTransactionManager transactions, JdbcTemplate jdbc, EventLog log, Clock clock) {
+    Writer(
+            PlatformTransactionManager transactions,
+            Database database,
+            HikariDataSource connections,
+            EventLog log,
+            Streams streams,
+            Clock clock,
+            MeterRegistry meters) {
         this.transaction = new TransactionTemplate(transactions);
-        this.jdbc = jdbc;
+        this.database = database;
+        this.connections = connections;
         this.log = log;
+        this.streams = streams;
         this.clock = clock;
+        this.waits = meters.timer("esim.write.wait");
+        this.writes = meters.timer("esim.write");
     }
 
     /** A write inside another joins it. */
@@ -41,16 +64,8 @@ public class Writer {
         if (lock.isHeldByCurrentThread()) {
             return work.get();
         }
-        lock.lock();
-        try {
-            T result = requireNonNull(transaction.execute(status -> work.get()));
-            // H2 does not sync its file on commit.
-            jdbc.execute("CHECKPOINT SYNC");
-            return result;
-        } finally {
-            recordedAt = null;
-            lock.unlock();
-        }
+        database.checkRoom();
+        return commit(work);
     }
 
     public void run(Runnable work) {
@@ -58,6 +73,24 @@ public class Writer {
             work.run();
             return true;
         });
+    }
+
+    /** A write that deletes or needs next to no room, and so may use the disk's reserve. */
+    void runOnReserve(Runnable work) {
+        if (lock.isHeldByCurrentThread()) { work.run(); } else { commit(() -> { work.run(); return true; }); }
+    }
+
+    /** Gives space back to the disk for as long as nobody wants to write. */
+    @Scheduled(initialDelay = 5, fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
+    public void tidy() {
+        boolean more = true;
+        while (more && !lock.hasQueuedThreads() && lock.tryLock()) {
+            try {
+                more = database.tidy();
+            } finally {
+                lock.unlock();
+            }
+        }
     }
 
     /** The recorded time of this write: later than every earlier event's, even if the clock has gone back. */
@@ -92,6 +125,42 @@ public class Writer {
     void checkWriting() {
         if (!lock.isHeldByCurrentThread()) {
             throw new IllegalStateException("Not inside a write");
+        }
+    }
+
+    private <T> T commit(Supplier<T> work) {
+        waits.record(this::takeLock);
+        Timer.Sample held = Timer.start();
+        try {
+            T result = requireNonNull(transaction.execute(status -> {
+                database.beginWrite();
+                streams.beginWrite();
+                return work.get();
+            }));
+            database.endWrite();
+            return result;
+        } catch (RuntimeException failure) {
+            if (Outage.behind(failure).isPresent()) {
+                // The database may come back without what it last showed, and with none of these connections.
+                streams.forget();
+                connections.getHikariPoolMXBean().softEvictConnections();
+            }
+            throw failure;
+        } finally {
+            recordedAt = null;
+            lock.unlock();
+            held.stop(writes);
+        }
+    }
+
+    private void takeLock() {
+        try {
+            if (!lock.tryLock(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+                throw Outage.busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Outage.busy();
         }
     }
 }

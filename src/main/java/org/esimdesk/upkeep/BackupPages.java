@@ -69,10 +69,10 @@ class BackupPages implements Section {
     Status status(@RequestAttribute Actor actor, HttpServletRequest request) throws IOException {
         checkHost(actor);
         boolean running = backups.running();
-        Phrase failure = backups.failure();
+        
         return new Status(
                 running,
-                failure == null ? null : Requests.words(request).say(failure),
+                backups.failure().map(Requests.words(request)::say).orElse(null),
                 backups.folder().toString(),
                 backups.written());
     }

@@ -1,66 +1,69 @@
 package org.esimdesk.upkeep;
 
+import io.micrometer.core.instrument.Gauge;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.esimdesk.jobs.Job;
+import org.esimdesk.jobs.Jobs;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.StoreSettings;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.esimdesk.store.Writer;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Backups that a system administrator starts while the portal runs. They stay on the server's disk. */
+/** Backups that a system administrator starts while the portal runs. They stay in the data folder. */
 @Component
-class ServerBackups {
-    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
-                    "'esim-desk-'uuuuMMdd-HHmmss-SSS'.backup'")
-            .withZone(ZoneOffset.UTC);
-    private static final Logger LOG = LoggerFactory.getLogger(ServerBackups.class);
+class ServerBackups implements Job {
+
+    static final String KIND = "backup";
+
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("'esim-desk-'uuuuMMdd-HHmmss-SSS'.backup'").withZone(ZoneOffset.UTC);
 
     record Written(String name, long sizeBytes, Instant madeAt) {}
 
     private final Backup backup;
-    private final Clock clock;
+    private final Jobs jobs;
+    private final Writer writer;
+    private final JdbcClient jdbc;
     private final Path folder;
-    private final AtomicBoolean running = new AtomicBoolean();
-    private volatile @Nullable Phrase failure;
 
-    ServerBackups(Backup backup, StoreSettings settings, Clock clock) {
+    ServerBackups(Backup backup, Jobs jobs, Writer writer, JdbcClient jdbc, StoreSettings settings) {
         this.backup = backup;
-        this.clock = clock;
+        this.jobs = jobs;
+        this.writer = writer;
+        this.jdbc = jdbc;
         this.folder = settings.dataDir().resolve("backups");
     }
 
     void start() {
-        if (!running.compareAndSet(false, true)) {
-            throw Refusal.conflict("backup-running");
-        }
-        failure = null;
-        Thread worker = new Thread(this::write, "backup");
-        worker.setDaemon(true);
-        worker.start();
+        writer.run(() -> {
+            if (running()) {
+                throw Refusal.conflict("backup-running");
+            }
+            jdbc.sql("DELETE FROM backup_failure").update();
+            jobs.enqueue(KIND, "");
+        });
     }
 
     boolean running() {
-        return running.get();
+        return jobs.any(KIND);
     }
 
     /** Why the last one failed, if it did. */
-    @Nullable
-    Phrase failure() {
-        return failure;
+    Optional<Phrase> failure() {
+        return jdbc.sql("SELECT reason FROM backup_failure").query(String.class).optional()
+                .map(reason -> reason.isEmpty() ? Phrase.of("refusal.server-fault") : Phrase.of("refusal.file-not-writable", folder, reason));
     }
 
     Path folder() {
@@ -72,27 +75,40 @@ class ServerBackups {
         List<Written> written = new ArrayList<>();
         for (Path file : files(".backup")) {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            written.add(new Written(
-                    file.getFileName().toString(),
-                    facts.size(),
-                    facts.lastModifiedTime().toInstant()));
+            written.add(new Written(file.getFileName().toString(), facts.size(), facts.lastModifiedTime().toInstant()));
         }
         return written;
     }
 
-    private void write() {
-        try {
-            // What a stop in the middle of an earlier backup left behind.
-            for (Path partial : files(".partial")) {
-                Files.delete(partial);
-            }
-            backup.write(folder.resolve(NAME.format(clock.instant())));
-        } catch (IOException | RuntimeException e) {
-            LOG.error("The backup failed", e);
-            failure = e instanceof Refusal refusal ? refusal.phrase() : Phrase.of("refusal.server-fault");
-        } finally {
-            running.set(false);
+    @Override
+    public String kind() {
+        return KIND;
+    }
+
+    @Override
+    public void run(String unused, Gauge gauge) throws IOException {
+        // What a stop in the middle of an earlier backup left behind.
+        for (Path partial : files(".partial")) {
+            Files.delete(partial);
         }
+        try {
+            backup.write(folder.resolve(NAME.format(writer.present())));
+        } catch (Refusal notWritten) {
+            List<Object> details = notWritten.phrase().arguments();
+            noteFailure(String.valueOf(details.get(details.size() - 1)));
+        }
+    }
+
+    @Override
+    public void giveUp(String unused) {
+        noteFailure("");
+    }
+
+    private void noteFailure(String reason) {
+        writer.run(() -> {
+            jdbc.sql("DELETE FROM backup_failure").update();
+            jdbc.sql("INSERT INTO backup_failure (reason) VALUES (?)").param(reason).update();
+        });
     }
 
     private List<Path> files(String ending) throws IOException {
@@ -100,9 +116,7 @@ class ServerBackups {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending))
-                    .sorted(Comparator.reverseOrder())
-                    .toList();
+            return files.filter(file -> file.toString().endsWith(ending)).sorted(Comparator.reverseOrder()).toList();
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.bench;
 
+import org.esimdesk.testing.Jar;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,7 @@ public final class Bench {
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark(),
-            new ImportBenchmark());
+            new ImportBenchmark(), new CommandsBenchmark(), new StartBenchmark(), new PagesBenchmark(Engine.H2), new PagesBenchmark(Engine.POSTGRESQL), new FaultsBenchmark(Engine.H2), new FaultsBenchmark(Engine.POSTGRESQL));
 
     private Bench() {}
 
@@ -56,8 +58,7 @@ public final class Bench {
         try {
             Path file = Files.createFile(folder.resolve("results.tsv"));
             int status = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
+                            Jar.JAVA,
                             "-Xmx" + benchmark.heapMegabytes() + "m",
                             "-XX:+ExitOnOutOfMemoryError",
                             "-cp",

@@ -1,5 +1,9 @@
 package org.esimdesk.bench;
 
+import java.util.ArrayList;
+import java.util.Random;
+import java.util.stream.Collectors;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -31,13 +35,15 @@ final class CaseLoad {
 
     private record Step(Member actor, String action, Entries input) {}
 
-    private final Acts acts;
+    final Cast cast;
+
+private final Random random = new Random(169); private final Acts acts;
     private final Writer writer;
     private final Intake intake;
     private final Ledger ledger;
     private final Desk<?> cases;
     private final Member reporter;
-    private final Entries report;
+    
     private final List<Step> steps;
 
     CaseLoad(Portal portal) {
@@ -49,9 +55,9 @@ final class CaseLoad {
                 .filter(desk -> desk.name().equals("cases"))
                 .findFirst()
                 .orElseThrow();
-        Cast cast = new Cast(portal);
+        cast = new Cast(portal);
         reporter = cast.affected;
-        report = entries(cast.complaint());
+        
         steps = List.of(
                 step(cast.authorizing, "acknowledge"),
                 step(cast.notifying, "acknowledge"),
@@ -86,7 +92,25 @@ final class CaseLoad {
         }
     }
 
-    private String open() {
+    /** One in five is played to its closure. The others stay open, which is the harder load for the home page. */
+List<String> addCases(int count) { List<String> ids = new ArrayList<>();
+while (ids.size() < count) { writer.run(() -> { List<String> added = Stream.generate(this::open).limit(CASES_PER_WRITE).toList();
+steps.forEach(step -> added.subList(0, CASES_PER_WRITE / 5).forEach(id -> perform(step, id))); ids.addAll(added); });
+if (ids.size() % 10_000 == 0) { System.err.printf(Locale.ROOT, "added %,d of %,d cases%n", ids.size(), count); } }
+return ids; }
+
+/** An open case that has grown by messages, and by a request with its answer for each eight of them. */
+String caseOf(int events) { return writer.write(() -> { String id = open(); int asked = 0;
+for (long end = events() + events; events() < end; ) {
+if (events() % 10 == 0) { perform(step(cast.notifying, "request-information", "to", "EST"), id); perform(step(cast.affected, "provide-information", "request", "Q" + ++asked), id); }
+else { perform(step(cast.operator, "message"), id); } }
+return id; }); }
+
+static String link(Random random) { return "link" + (char) ('a' + random.nextInt(20)); }
+
+static String place(Random random) { return new Random(random.nextInt(5_000)).ints(7, 'a', 'z' + 1).mapToObj(Character::toString).collect(Collectors.joining()); }
+
+private String open() { Entries report = entries(cast.complaint("title", "Errors on " + link(random) + " at " + place(random)));
         return writer.write(() -> {
             writer.tick();
             return acts.create(cases.creation().orElseThrow(), reporter.actor(), report, Dialect.PROGRAM)

@@ -1,5 +1,8 @@
 package org.esimdesk.bench;
 
+import org.esimdesk.testing.Member;
+import org.esimdesk.testing.Resource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -62,7 +65,10 @@ final class FleetBenchmark implements Benchmark {
                 "times");
     }
 
-    private static Cost screen(Path file, int positions) throws Exception {
+    /** Has the portal screen it. */
+static Resource upload(Member operator, Path log) throws IOException { return Resource.of(operator.signIn().form("/position-logs/new").attach("file", "fleet.csv", Files.readAllBytes(log)).fill("screenAtOnce", "true").submit()); }
+
+private static Cost screen(Path file, int positions) throws Exception {
         Station station =
                 Stations.of(EsimKind.MARITIME, 5, Stations.dish(47.5), Stations.emission("10M0G7W", 28_300, -75, -66));
         Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
@@ -91,7 +97,7 @@ final class FleetBenchmark implements Benchmark {
     }
 
     /** Ships that circle near coasts in view of their satellite, so that both files cost the same for a position. */
-    private static Path write(Path file, int positions) throws IOException {
+    static Path write(Path file, int positions) throws IOException {
         Random random = new Random(169);
         List<double[]> homes = Stream.generate(() -> PlainMap.nearCoast(Atlas.builtIn(), random, 0.4))
                 .filter(at -> Math.abs(at[0]) < 62 && Math.abs(at[1]) < 60)

@@ -23,7 +23,7 @@ final class Stopwatch {
         for (int run = 0; run < runs; run++) {
             times[run] = seconds(work);
         }
-        Arrays.sort(times);
-        return times[runs / 2];
-    }
+        return median(times); }
+
+static double median(double[] figures) { return Arrays.stream(figures).sorted().toArray()[figures.length / 2]; }
 }

@@ -1,5 +1,8 @@
 package org.esimdesk.cli;
 
+import org.esimdesk.testing.Eventually;
+import org.esimdesk.testing.Postgres;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -58,9 +61,7 @@ class BackupTest {
 
             officer.api().post("/backups").expectRefusal(403, "only-system-administrators");
             host.post("/backups").expect(202);
-            for (int waited = 0; host.get("/backups").text("/running").equals("true") && waited < 1_200; waited++) {
-                Thread.sleep(50);
-            }
+            Eventually.seen(() -> host.get("/backups").text("/running"), "false"::equals);
             String name = host.get("/backups").text("/items/0/name");
             host.get("/backups/" + name).expect(404);
             backup = Files.move(source.resolve("backups").resolve(name), kept.resolve(name));
@@ -76,13 +77,19 @@ class BackupTest {
     }
 
     @Test
-    void aRestoredInstallationIsTheSameAndGoesOnWorking() throws IOException {
-        assertThat(run(new RestoreBackup(), backup).expect(0)).contains("restored");
+    void anInstallationMovedToPostgresAndBackIsTheSameAndGoesOnWorking() throws IOException {
+Object[] postgres = {Postgres.shared().newDatabase(), "--data-dir=" + folder.resolve("node")};
+Path again = folder.resolve("again");
+assertThat(Run.of(new Audit(), postgres).expect(2)).contains("holds no installation");
+Run.of(new RestoreBackup(), backup, postgres[0], postgres[1]).expect(0);
+assertThat(Run.of(new Audit(), "--checkpoint", checkpoint, postgres[0], postgres[1]).expect(0)).contains("intact", "unchanged");
+assertThat(Run.of(new WriteBackup(), again, postgres[0], postgres[1]).expect(0)).contains("holds secrets"); expectPrivate(again);
+
+assertThat(run(new RestoreBackup(), again).expect(0)).contains("restored");
         assertThat(run(new RestoreBackup(), backup).expect(2)).contains("not empty");
         assertThat(run(new Audit(), "--checkpoint", checkpoint).expect(0))
                 .contains("intact", "1 attachment", "unchanged");
-        assertThat(run(new WriteBackup(), folder.resolve("again")).expect(0)).contains("holds secrets");
-        expectPrivate(folder.resolve("again"));
+        
         expectPrivate(store().resolve("signing.key"));
         assertThat(store().resolve("settings.properties")).hasContent("esim.access-log-days=30");
 

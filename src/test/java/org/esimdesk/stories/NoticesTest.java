@@ -52,7 +52,7 @@ class NoticesTest {
             portal = Portal.fresh(
                     "--spring.mail.host=127.0.0.1",
                     "--spring.mail.port=" + free.getLocalPort(),
-                    "--esim.public-url=https://esim.example.org");
+                    "--esim.public-url=http://esim.example.org");
         }
         server.start();
     }
@@ -119,7 +119,7 @@ class NoticesTest {
         assertThat(delivered(address)).singleElement().satisfies(mail -> {
             assertThat(mail.subject).contains("حالة", "<b>Errors</b> Bcc: other@example.org");
             assertThat(mail.body)
-                    .contains("https://esim.example.org" + report.path(), "UTC+05:30")
+                    .contains("http://esim.example.org" + report.path(), "UTC+05:30")
                     .doesNotContain("marker-note");
         });
         assertThat(delivered("other@example.org")).isEmpty();

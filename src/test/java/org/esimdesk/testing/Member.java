@@ -8,7 +8,10 @@ public record Member(String portalUrl, Actor actor, String username, String toke
         return actor.account();
     }
 
-    public Api api() {
+    /** The same account at another node. */
+public Member at(String otherUrl) { return new Member(otherUrl, actor, username, token); }
+
+public Api api() {
         return new Api(portalUrl, token);
     }
 

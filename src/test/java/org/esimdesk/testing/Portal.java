@@ -1,5 +1,9 @@
 package org.esimdesk.testing;
 
+import java.util.Deque;
+import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -34,7 +38,13 @@ public final class Portal implements AutoCloseable {
     /** The password of every account that {@link #account} makes. */
     public static final String PASSWORD = "correct horse battery";
 
-    private static final Map<Boolean, Portal> SHARED = new HashMap<>();
+    /** Whether the portals that tests start keep their data in PostgreSQL. */
+public static final boolean ON_POSTGRES = System.getProperty("database", "h2").equals("postgresql");
+
+private static final Map<Boolean, Portal> SHARED = new HashMap<>();
+private static final Deque<AutoCloseable> LEFT_OPEN = new ConcurrentLinkedDeque<>();
+
+static { Runtime.getRuntime().addShutdownHook(new Thread(Portal::closeWhatIsLeft)); }
 
     private final Path folder;
     private final ConfigurableApplicationContext context;
@@ -47,7 +57,7 @@ public final class Portal implements AutoCloseable {
         settings.addAll(List.of(
                 "--server.port=0",
                 "--server.address=127.0.0.1",
-                "--server.shutdown=immediate",
+                "--server.shutdown=immediate", "--logging.level.requests=warn",
                 "--spring.main.register-shutdown-hook=false"));
         context = new Launcher(folder, settings).serve(demo, ready -> {});
         password = bean(Passwords.class).hash(PASSWORD);
@@ -65,13 +75,18 @@ public final class Portal implements AutoCloseable {
 
     /** An empty installation for the caller alone, who closes it. Each property is {@code --name=value}. */
     public static Portal fresh(String... properties) {
-        return new Portal(temporaryFolder(), false, properties);
+        return new Portal(temporaryFolder(), false, onChosenDatabase(properties));
     }
 
     /** The installation in this folder, or a new one. Closing it deletes the folder too. */
-    public static Portal on(Path folder) {
-        return new Portal(folder, false);
-    }
+    public static Portal on(Path folder, String... properties) { return new Portal(folder, false, properties); }
+
+/** The last one given is closed first. */
+static void closeAtExit(AutoCloseable shared) { LEFT_OPEN.push(shared); }
+
+private static void closeWhatIsLeft() { for (AutoCloseable shared : LEFT_OPEN) { try { shared.close(); } catch (Exception e) { throw new IllegalStateException(e); } } }
+
+private static String[] onChosenDatabase(String... properties) { return ON_POSTGRES ? Stream.concat(Stream.of(properties), Stream.of(Postgres.shared().newDatabase())).toArray(String[]::new) : properties; }
 
     private static Path temporaryFolder() {
         try {
@@ -83,8 +98,7 @@ public final class Portal implements AutoCloseable {
 
     private static synchronized Portal once(boolean demo) {
         return SHARED.computeIfAbsent(demo, unused -> {
-            Portal portal = new Portal(temporaryFolder(), demo);
-            Runtime.getRuntime().addShutdownHook(new Thread(portal::close));
+            Portal portal = new Portal(temporaryFolder(), demo, onChosenDatabase()); closeAtExit(portal);
             return portal;
         });
     }
@@ -136,9 +150,10 @@ public final class Portal implements AutoCloseable {
         return new Visitor(url());
     }
 
-    @Override
-    public void close() {
-        context.close();
+    /** Leaves its folder for the next process. */
+public void stop() { context.close(); }
+
+@Override public void close() { stop();
         FileSystemUtils.deleteRecursively(folder.toFile());
     }
 }

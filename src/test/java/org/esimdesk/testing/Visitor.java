@@ -1,5 +1,10 @@
 package org.esimdesk.testing;
 
+import java.util.HashMap;
+import java.util.Map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -13,20 +18,23 @@ public final class Visitor {
             .cookieHandler(cookies)
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
-    private final URI portal;
+    private final Map<String, String> headers = new HashMap<>(); private final URI portal;
 
     public Visitor(String portalUrl) {
         this.portal = URI.create(portalUrl + "/");
     }
 
-    /** @param address a path, or a whole link to the portal */
+    /** As a proxy or a program would add them. */
+public Visitor sending(Map<String, String> more) { headers.putAll(more); return this; }
+
+/** @param address a path, or a whole link to the portal */
     public WebPage open(String address) {
         return send(HttpRequest.newBuilder(portal.resolve(address)));
     }
 
     public byte[] download(String path) {
-        return Http.send(client, HttpRequest.newBuilder(portal.resolve(path)), HttpResponse.BodyHandlers.ofByteArray())
-                .body();
+        HttpResponse<byte[]> answer = Http.send(client, HttpRequest.newBuilder(portal.resolve(path)), HttpResponse.BodyHandlers.ofByteArray());
+assertThat(answer.statusCode()).as(path).isEqualTo(200); return answer.body();
     }
 
     /** Opens a page and gives its main form. */
@@ -59,7 +67,7 @@ public final class Visitor {
         cookies.getCookieStore().removeAll();
     }
 
-    WebPage send(HttpRequest.Builder request) {
+    WebPage send(HttpRequest.Builder request) { headers.forEach(request::header);
         return new WebPage(this, Http.send(client, request));
     }
 }

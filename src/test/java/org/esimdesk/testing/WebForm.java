@@ -54,7 +54,10 @@ public final class WebForm {
         return this;
     }
 
-    public WebPage submit() {
+    /** As a load balancer might. */
+public WebForm to(String node) { form.attr("action", node + URI.create(form.absUrl("action")).getPath()); return this; }
+
+public WebPage submit() {
         return send(values);
     }
 

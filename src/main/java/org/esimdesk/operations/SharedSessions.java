@@ -1,0 +1,93 @@
+package org.esimdesk.operations;
+
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+import jakarta.servlet.DispatcherType;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.core.convert.support.GenericConversionService;
+import org.springframework.core.serializer.support.SerializingConverter;
+import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
+import org.springframework.session.jdbc.PostgreSqlJdbcIndexedSessionRepositoryCustomizer;
+import org.springframework.session.web.http.CookieHttpSessionIdResolver;
+import org.springframework.session.web.http.DefaultCookieSerializer;
+import org.springframework.session.web.http.SessionRepositoryFilter;
+import org.springframework.transaction.support.TransactionCallback;
+import org.springframework.transaction.support.TransactionOperations;
+
+/** On PostgreSQL, sign-ins are kept in the database, so that any node can answer any request. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+@ConditionalOnExpression("T(org.esimdesk.store.Database).isPostgres(@environment.getProperty('spring.datasource.url'))")
+class SharedSessions {
+
+    /** Whoever can change only the database must not be able to make a node build just any object. */
+    private static final ObjectInputFilter KNOWN_CLASSES = ObjectInputFilter.Config.createFilter(
+            "maxdepth=30;java.lang.*;java.util.*;java.time.*;java.net.URL;org.esimdesk.**;org.springframework.security.**;"
+                    + "org.springframework.util.*;org.springframework.web.servlet.FlashMap;"
+                    + "java.util.concurrent.CopyOnWriteArrayList;!*");
+
+    @Bean
+    JdbcIndexedSessionRepository sessions(
+            JdbcTemplate jdbc,
+            PlatformTransactionManager transactions,
+            @Value("${server.servlet.session.timeout}") Duration timeout) {
+        JdbcIndexedSessionRepository sessions = new JdbcIndexedSessionRepository(jdbc, new TransactionTemplate(transactions));
+        new PostgreSqlJdbcIndexedSessionRepositoryCustomizer().customize(sessions);
+        // Every page notes the time of the visit, which is not worth a sync. Signing in and out are.
+        sessions.setUpdateSessionQuery("""
+                UPDATE %TABLE_NAME% SET session_id = ?, last_access_time = ?, max_inactive_interval = ?, expiry_time = ?,
+                    principal_name = ?
+                WHERE primary_id = ? AND set_config('synchronous_commit', 'off', true) IS NOT NULL""");
+        sessions.setDefaultMaxInactiveInterval(timeout);
+        sessions.setIndexResolver(session -> Map.of());
+        GenericConversionService bytes = new GenericConversionService();
+        bytes.addConverter(Object.class, byte[].class, new SerializingConverter());
+        bytes.addConverter(byte[].class, Object.class, SharedSessions::read);
+        sessions.setConversionService(bytes);
+        return sessions;
+    }
+
+    @Bean
+    FilterRegistrationBean<SessionRepositoryFilter<?>> sessionFilter(
+            JdbcIndexedSessionRepository sessions, Environment settings) {
+        DefaultCookieSerializer cookie = new DefaultCookieSerializer();
+        cookie.setCookieName(settings.getRequiredProperty("server.servlet.session.cookie.name"));
+        if (settings.getProperty("server.servlet.session.cookie.secure", Boolean.class, false)) {
+            cookie.setUseSecureCookie(true);
+        }
+        CookieHttpSessionIdResolver resolver = new CookieHttpSessionIdResolver();
+        resolver.setCookieSerializer(cookie);
+        SessionRepositoryFilter<?> filter = new SessionRepositoryFilter<>(sessions);
+        filter.setHttpSessionIdResolver(resolver);
+        FilterRegistrationBean<SessionRepositoryFilter<?>> registration = new FilterRegistrationBean<>(filter);
+        registration.setOrder(SessionRepositoryFilter.DEFAULT_ORDER);
+        registration.setDispatcherTypes(DispatcherType.REQUEST, DispatcherType.ERROR);
+        return registration;
+    }
+
+    /** What another release left and this one cannot read counts as absent, so the user signs in again. */
+    private static @Nullable Object read(byte[] stored) {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(stored))) {
+            in.setObjectInputFilter(KNOWN_CLASSES);
+            return in.readObject();
+        } catch (IOException | ClassNotFoundException unreadable) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.esimdesk.portal;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Json;
+import org.esimdesk.words.Words;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.thymeleaf.context.Context;
+
+/** Answers while the store is out. It needs no database, so it shows no menu and knows no sign-in. */
+@Component
+@ConditionalOnWebApplication
+public class OutagePage {
+
+    private static final int RETRY_SECONDS = 5;
+
+    private final WordsTemplateEngine templates;
+
+    OutagePage(WordsTemplateEngine templates) {
+        this.templates = templates;
+    }
+
+    public void answer(Refusal outage, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Words words = Requests.wordsWithoutSession(request);
+        Problem problem = Problem.of(outage.kind().status(), outage, words);
+        response.setStatus(problem.status());
+        response.setIntHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
+        if (Requests.isApi(request)) {
+            response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+            response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(problem));
+            return;
+        }
+        Context page = new Context(
+                words.language().locale(),
+                Map.of(WordsTemplateEngine.WORDS, words, "problem", problem, "sent", request.getMethod().equals("POST")));
+        response.setContentType("text/html;charset=UTF-8");
+        response.getOutputStream().write(templates.process("outage", page).getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,22 @@
+package org.esimdesk.store;
+
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.core.JdbcTemplate;
+
+@Configuration(proxyBeanMethods = false)
+class DatabaseConfiguration {
+
+    @Bean
+    Database database(@Value("${spring.datasource.url}") String url, JdbcTemplate jdbc, StoreSettings settings) {
+        return Database.isPostgres(url) ? new Postgres(jdbc) : new H2(jdbc, settings.dataDir());
+    }
+
+    /** A restore brings the schema that its backup has, and so does its own migrating. */
+    @Bean
+    FlywayMigrationStrategy migration(@Value("${esim.restoring:false}") boolean restoring) {
+        return restoring ? flyway -> {} : Releases::migrate;
+    }
+}

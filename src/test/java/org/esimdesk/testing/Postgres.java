@@ -1,0 +1,79 @@
+package org.esimdesk.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.util.FileSystemUtils;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+
+/** A real PostgreSQL on loopback. */
+public final class Postgres implements AutoCloseable {
+
+    private static Postgres shared;
+
+    private final Path folder;
+    private final boolean durable;
+    private final AtomicInteger made = new AtomicInteger();
+    private EmbeddedPostgres server;
+
+    /** @param durable whether it syncs, as a server in service does */
+    public Postgres(Path folder, boolean durable) throws IOException {
+        this.folder = folder;
+        this.durable = durable;
+        server = start(0);
+    }
+
+    /** One for all the tests of this process. */
+    public static synchronized Postgres shared() {
+        if (shared == null) {
+            try {
+                shared = new Postgres(Files.createTempDirectory("esim-desk-postgres"), false);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            Portal.closeAtExit(shared);
+        }
+        return shared;
+    }
+
+    /** Makes an empty database, and gives the one setting that chooses it. */
+    public String newDatabase() {
+        String name = "desk" + made.incrementAndGet();
+        new JdbcTemplate(server.getPostgresDatabase()).execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
+        return "--spring.datasource.url=" + server.getJdbcUrl("postgres", name);
+    }
+
+    /** Ends it at once, with no checkpoint, so that it has to recover. */
+public void crash() throws IOException, InterruptedException { Path pidFile = folder.resolve("postmaster.pid");
+assertThat(new ProcessBuilder("sh", "-c", "kill -QUIT " + Long.parseLong(Files.readAllLines(pidFile).get(0))).start().waitFor()).isZero();
+Eventually.seen(() -> Files.exists(pidFile), running -> !running); server.close(); }
+
+    public void startAgain() throws IOException {
+        server = start(server.getPort());
+    }
+
+    @Override
+    public void close() throws IOException {
+        server.close(); FileSystemUtils.deleteRecursively(folder);
+    }
+
+    private EmbeddedPostgres start(int port) throws IOException {
+        return EmbeddedPostgres.builder()
+                .setDataDirectory(folder)
+                .setCleanDataDirectory(false)
+                .setRegisterShutdownHook(false)
+                .setPort(port)
+                .setPGStartupWait(Duration.ofMinutes(2))
+                // The library's own defaults sync nothing.
+                .setServerConfig("fsync", durable ? "on" : "off")
+                .setServerConfig("synchronous_commit", "on")
+                .start();
+    }
+}
