@@ -20,7 +20,7 @@ public final class Bench {
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark(),
-            new ImportBenchmark());
+            new ImportBenchmark(), new FuzzBenchmark());
 
     private Bench() {}
 

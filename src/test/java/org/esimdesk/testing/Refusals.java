@@ -1,8 +1,13 @@
 package org.esimdesk.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.esimdesk.refusal.FieldError;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.words.Words;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.junit.jupiter.api.function.Executable;
@@ -24,7 +29,22 @@ public final class Refusals {
         return of(attempt).errors().get(0).choices().stream().map(Choice::value).toList();
     }
 
-    static String code(Refusal refusal) {
+    /** All that a user would be told. It fails if a message is missing, or has a gap that no argument fills. */
+    public static String said(Refusal refusal) {
+        List<Object> parts = new ArrayList<>(List.of(refusal.phrase()));
+        for (FieldError error : refusal.errors()) {
+            parts.add(error.phrase());
+            error.choices().forEach(choice -> parts.add(choice.label()));
+        }
+        for (Object part : parts) {
+            if (part instanceof Phrase phrase) {
+                assertThat(Words.ENGLISH.mentions(phrase.key(), String.valueOf(phrase.arguments().size()))).as("%s lacks an argument", phrase.key()).isFalse();
+            }
+        }
+        return Words.ENGLISH.show(parts);
+    }
+
+    public static String code(Refusal refusal) {
         return refusal.errors().isEmpty()
                 ? refusal.code()
                 : refusal.errors().get(0).code();
