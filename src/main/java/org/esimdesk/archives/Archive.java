@@ -7,6 +7,7 @@ import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -33,6 +34,9 @@ public final class Archive implements AutoCloseable {
     /** For an entry that is read into memory. */
     private static final int MOST_BYTES_AT_ONCE = 16 * 1024 * 1024;
 
+    /** Room for that many entries with our longest names. */
+    private static final int MOST_DIRECTORY_BYTES = 24 << 20;
+
     private final ZipFile zip;
     private final Map<String, ZipEntry> entries = new TreeMap<>();
     private final Set<String> repeated = new TreeSet<>();
@@ -57,19 +61,31 @@ public final class Archive implements AutoCloseable {
     /** Refuses what is not a ZIP, or would unpack to more than {@code mostGigabytes}. */
     public static Archive open(Path file, int mostGigabytes) {
         try {
+            if (!ZipDirectory.fits(file, MOST_DIRECTORY_BYTES)) {
+                throw tooLarge(file, mostGigabytes);
+            }
             // Latin-1 can read any name. Ours are ASCII.
             ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-            if (zip.size() > MOST_ENTRIES
-                    || zip.stream().mapToDouble(ZipEntry::getSize).sum() > (long) mostGigabytes << 30) {
+            try {
+                if (zip.size() > MOST_ENTRIES
+                        || zip.stream().mapToDouble(ZipEntry::getSize).sum() > (long) mostGigabytes << 30) {
+                    throw tooLarge(file, mostGigabytes);
+                }
+                ZipDirectory.checkSizes(zip, Files.size(file));
+                return new Archive(zip);
+            } catch (IOException | RuntimeException e) {
                 zip.close();
-                throw Refusal.of(Refusal.Kind.TOO_LARGE, "zip-too-large", file, MOST_ENTRIES, mostGigabytes);
+                throw e;
             }
-            return new Archive(zip);
         } catch (NoSuchFileException | FileNotFoundException e) {
             throw Refusal.unreadable("file-unreadable", file);
         } catch (IOException | IllegalArgumentException e) {
             throw Refusal.unreadable("zip-damaged", file);
         }
+    }
+
+    private static Refusal tooLarge(Path file, int mostGigabytes) {
+        return Refusal.of(Refusal.Kind.TOO_LARGE, "zip-too-large", file, MOST_ENTRIES, mostGigabytes);
     }
 
     public Set<String> paths() {
@@ -96,14 +112,15 @@ public final class Archive implements AutoCloseable {
         return sealed;
     }
 
-    /** Empty if it is absent, unreadable, or too large to hold. */
+    /** Empty if it is absent, unreadable, too large to hold, or longer than the directory says. */
     public Optional<byte[]> bytes(String path) {
-        if (!entries.containsKey(path)) {
+        ZipEntry entry = entries.get(path);
+        if (entry == null || entry.getSize() > MOST_BYTES_AT_ONCE) {
             return Optional.empty();
         }
         try (InputStream content = open(path)) {
-            return Optional.of(content.readNBytes(MOST_BYTES_AT_ONCE + 1))
-                    .filter(bytes -> bytes.length <= MOST_BYTES_AT_ONCE);
+            byte[] bytes = content.readNBytes((int) entry.getSize());
+            return content.read() < 0 ? Optional.of(bytes) : Optional.empty();
         } catch (IOException e) {
             return Optional.empty();
         }
@@ -136,7 +153,11 @@ public final class Archive implements AutoCloseable {
             findings.add("manifest-unsigned", Manifest.PATH, Manifest.KEY);
             return Optional.empty();
         }
-        return Optional.of(new Sealed(Manifest.parse(note.get().text()), key.get()));
+        Optional<Manifest> manifest = Manifest.parse(note.get().text());
+        if (manifest.isEmpty()) {
+            findings.add("manifest-too-long", Manifest.PATH);
+        }
+        return manifest.map(read -> new Sealed(read, key.get()));
     }
 
     /** Reads no further than the size that was signed, whatever the entry would unpack to. */

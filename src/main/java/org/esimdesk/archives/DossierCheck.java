@@ -18,13 +18,22 @@ import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.VerifierKey;
 import org.esimdesk.refusal.Refusal;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Verifies a dossier, with no server and no database. */
 public final class DossierCheck {
-    private static final JsonMapper JSON = JsonMapper.builder()
+    /** Far above any event's. Without it, 16 MB of brackets make a tree of 400 MB. */
+    private static final int MOST_TOKENS = 1_000_000;
+
+    private static final JsonMapper JSON = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxTokenCount(MOST_TOKENS)
+                            .build())
+                    .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
@@ -113,7 +122,10 @@ public final class DossierCheck {
             findings.add("event-dropped", version);
             return;
         }
-        namedFiles.addAll(Leaf.filesNamedIn(leaf.get()));
+        // With more names than entries, some are missing whatever the rest are.
+        if (namedFiles.size() <= Archive.MOST_ENTRIES) {
+            namedFiles.addAll(Leaf.filesNamedIn(leaf.get()));
+        }
         try {
             JsonNode event = JSON.readTree(leaf.get());
             long logIndex = event.path("logIndex").longValue(-1);

@@ -3,6 +3,7 @@ package org.esimdesk.archives;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -17,10 +18,16 @@ public record Manifest(String format, Map<String, String> facts, Map<String, Lis
 
     private static final Pattern FILE = Pattern.compile("file ([0-9a-f]{64}) (\\d{1,18}) (\\S+)");
 
+    private static final int MOST_LINES = Archive.MOST_ENTRIES + 100;
+
     public record Listed(String sha256, long sizeBytes) {}
 
-    static Manifest parse(String text) {
-        List<String> lines = text.lines().toList();
+    /** Empty if it has more lines than any archive needs. */
+    static Optional<Manifest> parse(String text) {
+        List<String> lines = text.lines().limit(MOST_LINES + 1).toList();
+        if (lines.size() > MOST_LINES) {
+            return Optional.empty();
+        }
         Map<String, String> facts = new LinkedHashMap<>();
         Map<String, Listed> files = new LinkedHashMap<>();
         for (String line : lines.subList(1, lines.size())) {
@@ -31,7 +38,7 @@ public record Manifest(String format, Map<String, String> facts, Map<String, Lis
                 facts.put(line.substring(0, line.indexOf(' ')), line.substring(line.indexOf(' ') + 1));
             }
         }
-        return new Manifest(lines.get(0), facts, files);
+        return Optional.of(new Manifest(lines.get(0), facts, files));
     }
 
     /** Empty if it is not there. */

@@ -123,6 +123,10 @@ public final class Binder {
         }
         List<String> rows =
                 entries.rows(path).stream().filter(entries::anyUnder).toList();
+        if (rows.size() > field.max()) {
+            // Its rows are not read, but they are not unknown either.
+            entries.names().stream().filter(name -> name.startsWith(path + "[")).forEach(known::add);
+        }
         checkCount(field, rows.size());
         return rows.stream()
                 .map(row -> record(field.type(), row))

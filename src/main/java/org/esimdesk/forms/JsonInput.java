@@ -9,19 +9,32 @@ import java.util.stream.Collectors;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Json;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamConstraintsException;
+import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.json.JsonReadFeature;
+import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Flattens a JSON object into entries. A small file may come inside it, as {@code {"name": …, "base64": …}}. */
 final class JsonInput {
 
     private static final int DEEPEST = 8;
     private static final int MOST_VALUES = 20_000;
-    private static final ObjectReader READER = Json.MAPPER
+    /** The tree is built before it is judged, so the parser stops what could only be refused. A table adds two levels. */
+    private static final StreamReadConstraints BOUNDS = StreamReadConstraints.builder()
+            .maxNestingDepth(DEEPEST + 2)
+            .maxTokenCount(40L * MOST_VALUES)
+            .build();
+
+    private static final ObjectReader READER = JsonMapper.builder(
+                    JsonFactory.builder().streamReadConstraints(BOUNDS).build())
+            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+            .build()
             .reader()
             .with(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             // So that NaN is refused under its field's name, and not as a place in the text.
@@ -46,6 +59,8 @@ final class JsonInput {
         JsonNode root;
         try {
             root = READER.readTree(body);
+        } catch (StreamConstraintsException e) {
+            throw tooComplex();
         } catch (JacksonException | NumberFormatException e) {
             throw Refusal.of(Refusal.Kind.INVALID, "not-json", where(e));
         }
@@ -57,6 +72,10 @@ final class JsonInput {
         }
     }
 
+    private static Refusal tooComplex() {
+        return Refusal.of(Refusal.Kind.INVALID, "json-too-complex", DEEPEST, MOST_VALUES);
+    }
+
     private static String where(Exception failure) {
         return failure instanceof JacksonException json && json.getLocation() != null
                 ? json.getLocation().getLineNr() + ":" + json.getLocation().getColumnNr()
@@ -65,7 +84,7 @@ final class JsonInput {
 
     private void add(String path, JsonNode node, int depth) throws IOException {
         if (depth > DEEPEST || ++values > MOST_VALUES || path.length() > Limits.LINE) {
-            throw Refusal.of(Refusal.Kind.INVALID, "json-too-complex", DEEPEST, MOST_VALUES);
+            throw tooComplex();
         }
         if (node.has("base64")) {
             attach(path, node);

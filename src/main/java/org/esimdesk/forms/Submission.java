@@ -48,7 +48,7 @@ public final class Submission implements AutoCloseable {
 
     /** Without folders, and without the characters that could disguise its ending. */
     private static String safeName(String fileName) {
-        String name = fileName.replaceFirst("(?s).*[/\\\\]", "")
+        String name = fileName.substring(Math.max(fileName.lastIndexOf('/'), fileName.lastIndexOf('\\')) + 1)
                 .replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}]", "")
                 .strip();
         int surplus = Math.max(0, name.codePointCount(0, name.length()) - Limits.LINE);

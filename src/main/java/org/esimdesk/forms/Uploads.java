@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tables.TableFiles;
@@ -22,6 +23,9 @@ import org.springframework.http.MediaType;
 /** Files that fill in a form instead of being attached to it. Their names begin with an underscore. */
 public final class Uploads {
     private static final String TABLE = "_table:";
+
+    /** Finding that a table is a bomb takes a while, so not every one is tried. */
+    private static final int MOST_ERRORS = 10;
 
     private Uploads() {}
 
@@ -35,10 +39,14 @@ public final class Uploads {
     /** Puts the text of each uploaded table in the field that it is for, and returns what is wrong with the others. */
     static List<FieldError> addTables(HttpServletRequest request, Entries entries) {
         List<FieldError> errors = new ArrayList<>();
-        chosen(request).filter(part -> part.getName().startsWith(TABLE)).forEach(part -> {
+        long characters = 0;
+        for (Part part :
+                chosen(request).filter(any -> any.getName().startsWith(TABLE)).toList()) {
             String field = part.getName().substring(TABLE.length());
             try {
-                entries.set(field, text(part));
+                String text = text(part);
+                characters += text.length();
+                entries.set(field, text);
             } catch (Refusal refusal) {
                 if (refusal.errors().isEmpty()) {
                     errors.add(new FieldError(
@@ -46,7 +54,14 @@ public final class Uploads {
                 }
                 refusal.errors().forEach(error -> errors.add(error.within(field)));
             }
-        });
+            // They stand for typed text, and a few packed kilobytes can hold a great deal of it.
+            if (characters > Limits.BODY_BYTES) {
+                throw Limits.tooLarge();
+            }
+            if (errors.size() >= MOST_ERRORS) {
+                break;
+            }
+        }
         return errors;
     }
 

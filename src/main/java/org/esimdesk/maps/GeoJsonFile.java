@@ -1,6 +1,8 @@
 package org.esimdesk.maps;
 
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.tables.TableFiles;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -22,6 +25,7 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** Reads the lines and polygons of a GeoJSON file (RFC 7946) as a stream, within limits. */
 final class GeoJsonFile {
@@ -53,18 +57,27 @@ final class GeoJsonFile {
     static List<Figure> read(InputStream file, int mostMegabytes, int mostVertices) {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                // What editing by hand leaves, and the NaN that Python writes for an empty property.
+                .enable(
+                        JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                        JsonReadFeature.ALLOW_TRAILING_COMMA,
+                        JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxDocumentLength(mostMegabytes * 1_000_000L)
+                        .maxDocumentLength((long) mostMegabytes << 20)
                         .maxNestingDepth(MOST_LEVELS)
                         .maxStringLength(MOST_LETTERS)
                         .build())
                 .build();
-        try (JsonParser json = factory.createParser(ObjectReadContext.empty(), file)) {
-            json.nextToken();
+        try (JsonParser json = factory.createParser(ObjectReadContext.empty(), TableFiles.decode(file))) {
+            if (json.nextToken() == null) {
+                throw Refusal.unreadable("file-empty");
+            }
             GeoJsonFile reader = new GeoJsonFile(json, mostVertices);
             List<Figure> figures = reader.object();
             reader.expect(json.nextToken() == null);
             return figures;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         } catch (StreamConstraintsException e) {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "geojson-too-large", mostMegabytes, MOST_LEVELS, MOST_LETTERS);
         } catch (JacksonException e) {
@@ -83,7 +96,10 @@ final class GeoJsonFile {
         Nest coordinates = null;
         for (String name = json.nextName(); name != null; name = json.nextName()) {
             switch (json.nextToken() == JsonToken.VALUE_NULL ? "" : name) {
-                case "type" -> type = json.getString();
+                case "type" -> {
+                    expect(json.currentToken() == JsonToken.VALUE_STRING);
+                    type = json.getString();
+                }
                 case "features", "geometries" -> members(figures);
                 case "geometry" -> figures.addAll(object());
                 case "properties" -> properties(properties);
@@ -137,7 +153,7 @@ final class GeoJsonFile {
 
     private Nest nest() {
         expect(json.currentToken() == JsonToken.START_ARRAY);
-        if (json.nextToken().isNumeric()) {
+        if (json.nextToken().isScalarValue()) {
             throw Refusal.unreadable("geojson-points", line());
         }
         return begunNest();
@@ -152,7 +168,7 @@ final class GeoJsonFile {
             if (++vertices > mostVertices) {
                 throw Refusal.of(Refusal.Kind.TOO_LARGE, "geojson-too-many", mostVertices);
             }
-            if (json.nextToken().isNumeric()) {
+            if (json.nextToken().isScalarValue()) {
                 path.add(position());
             } else {
                 members.add(begunNest());
@@ -165,9 +181,9 @@ final class GeoJsonFile {
     }
 
     private Coordinate position() {
-        double longitude = json.getDoubleValue();
-        expect(json.nextToken().isNumeric());
-        double latitude = json.getDoubleValue();
+        double longitude = degrees();
+        json.nextToken();
+        double latitude = degrees();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             expect(json.currentToken().isScalarValue());
         }
@@ -176,6 +192,13 @@ final class GeoJsonFile {
             throw Refusal.unreadable("geojson-not-degrees", line());
         }
         return new Coordinate(longitude, latitude);
+    }
+
+    private double degrees() {
+        if (!json.currentToken().isNumeric() || !Double.isFinite(json.getDoubleValue())) {
+            throw Refusal.unreadable("geojson-not-numbers", line());
+        }
+        return json.getDoubleValue();
     }
 
     private List<Geometry> geometries(String type, Nest nest) {

@@ -67,7 +67,7 @@ public record Leaf(
         String marker = "\"sha256\":\"";
         String text = new String(json, StandardCharsets.ISO_8859_1);
         List<String> files = new ArrayList<>(0);
-        for (int at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + 1)) {
+        for (int at = text.indexOf(marker); at >= 0; at = text.indexOf(marker, at + marker.length() + 2 * Hash.BYTES)) {
             int start = at + marker.length();
             files.add(text.substring(start, Math.min(text.length(), start + 2 * Hash.BYTES)));
         }

@@ -39,7 +39,7 @@ public final class Saved {
     public static String decode(InputStream file) throws IOException {
         byte[] bytes = file.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
-            throw Refusal.unreadable("saved-too-large", MOST_BYTES >> 10);
+            throw tooLarge();
         }
         int first = bytes.length < 2 ? 1 : bytes[0] & 0xFF;
         if (first == 0xFE || first == 0) {
@@ -54,7 +54,15 @@ public final class Saved {
         return line.matches("\\S{1,3} \\S+ \\S{8,}");
     }
 
+    private static Refusal tooLarge() {
+        return Refusal.unreadable("saved-too-large", MOST_BYTES >> 10);
+    }
+
     private static List<String> lines(String saved) {
+        // One that is pasted, or taken from a dossier, has not been through decode.
+        if (saved.length() > MOST_BYTES) {
+            throw tooLarge();
+        }
         return saved.lines()
                 .map(line -> line.replaceAll("[\\p{Cf}\\p{Cc}&&[^\\t]]", "")
                         .replaceAll("[\\p{Z}\\t]+", " ")

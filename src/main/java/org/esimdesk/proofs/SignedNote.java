@@ -21,7 +21,7 @@ public record SignedNote(String text, List<Signature> signatures) {
             return Optional.empty();
         }
         List<Signature> signatures = new ArrayList<>();
-        for (String line : note.substring(blank + 2, note.length() - 1).split("\n", -1)) {
+        for (String line : note.substring(blank + 2, note.length() - 1).split("\n", MOST_SIGNATURES + 1)) {
             Matcher signature = SIGNATURE.matcher(line);
             if (!signature.matches() || signatures.size() == MOST_SIGNATURES) {
                 return Optional.empty();

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Limits;
@@ -32,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 final class SheetFile {
     static final int MOST_ROWS = DeskExport.MOST_ROWS;
     private static final int MOST_IGNORED = 50;
+
+    /** No writing has so many (Unicode Annex 15), and normalizing them takes quadratic time. */
+    private static final Pattern ENDLESS_MARKS = Pattern.compile("\\p{M}{31}");
 
     private final List<SheetColumn> columns;
     private final Map<String, List<String>> names = new LinkedHashMap<>();
@@ -97,9 +101,9 @@ final class SheetFile {
 
     /** Some programs save an accent apart from its letter, which would look like a change. */
     static String tidy(String cell) {
-        return Normalizer.normalize(TableWriter.text(cell), Normalizer.Form.NFC)
-                .replace("\r\n", "\n")
-                .strip();
+        String text = TableWriter.text(cell);
+        String composed = ENDLESS_MARKS.matcher(text).find() ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+        return composed.replace("\r\n", "\n").strip();
     }
 
     /** Rows that have ids need only the columns that they change. */

@@ -141,7 +141,7 @@ final class DelimitedRows implements Rows {
 
     private int afterSpaces(int from) {
         int i = from;
-        while (buffer[i] == ' ') {
+        while (buffer[i] == ' ' && separator != ' ') {
             i++;
         }
         return i;

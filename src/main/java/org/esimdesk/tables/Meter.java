@@ -17,6 +17,7 @@ final class Meter {
     private final DoubleConsumer progress;
     private long packed;
     private long unpacked;
+    private long expanded;
     private double done;
 
     Meter(long fileBytes, DoubleConsumer progress) {
@@ -42,6 +43,11 @@ final class Meter {
             throw FileLimits.bomb();
         }
         checkSize(bytes);
+    }
+
+    void expanded(int characters) {
+        expanded += characters;
+        expect(expanded);
     }
 
     /** For a stream whose size is not known beforehand. */

@@ -2,6 +2,8 @@ package org.esimdesk.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,6 +54,16 @@ public final class TableFiles {
             Sources.each(file.path(), TextHints.NONE, share -> {}, keepBest, name -> {});
         }
         return texts.get(0);
+    }
+
+    /** A text that is no table, in whatever encoding it has, and without its byte-order mark. */
+    public static Reader decode(InputStream content) throws IOException {
+        PushbackReader text = new PushbackReader(new DecodingReader(content, TextHints.NONE));
+        int first = text.read();
+        if (first >= 0 && first != 0xFEFF) {
+            text.unread(first);
+        }
+        return text;
     }
 
     private static boolean hasFigures(String text) {

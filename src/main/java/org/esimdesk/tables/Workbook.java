@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -24,9 +25,10 @@ final class Workbook {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = trusting(sheet::openStream)) {
                     visitor.visit(new SheetRows(
-                            Sources.within(name, String.valueOf(sheet.getName())),
-                            rows.iterator(),
-                            () -> zip.advance(shareOfEachRow)));
+                            Sources.within(name, String.valueOf(sheet.getName())), rows.iterator(), characters -> {
+                                zip.expanded(characters);
+                                zip.advance(shareOfEachRow);
+                            }));
                 }
             }
         }
@@ -44,12 +46,12 @@ final class Workbook {
     private static final class SheetRows implements Source, Rows {
         private final String name;
         private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
-        private final Runnable progress;
+        private final IntConsumer progress;
         private final CellTexts texts = new CellTexts();
         private final Row row = new Row();
         private final char[] buffer = new char[FileLimits.LINE_CHARACTERS];
 
-        SheetRows(String name, Iterator<org.dhatim.fastexcel.reader.Row> rows, Runnable progress) {
+        SheetRows(String name, Iterator<org.dhatim.fastexcel.reader.Row> rows, IntConsumer progress) {
             this.name = name;
             this.rows = rows;
             this.progress = progress;
@@ -78,8 +80,7 @@ final class Workbook {
         @Override
         public boolean next() {
             while (trusting(rows::hasNext)) {
-                progress.run();
-                fill(rows.next());
+                progress.accept(1 + fill(rows.next()));
                 if (row.filled() > 0) {
                     return true;
                 }
@@ -87,7 +88,8 @@ final class Workbook {
             return false;
         }
 
-        private void fill(org.dhatim.fastexcel.reader.Row cells) {
+        /** Returns the number of characters. */
+        private int fill(org.dhatim.fastexcel.reader.Row cells) {
             // Rows without a number of their own are counted from zero by the library.
             row.begin(Math.max(row.line() + 1, cells.getRowNum()), buffer);
             int at = 0;
@@ -100,6 +102,7 @@ final class Workbook {
                 row.add(at, at + text.length());
                 at += text.length();
             }
+            return at;
         }
     }
 }

@@ -2,10 +2,8 @@ package org.esimdesk.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.RandomAccessFile;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -13,16 +11,13 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.esimdesk.archives.ZipDirectory;
 import org.esimdesk.refusal.Refusal;
 
 /** A ZIP from a stranger: its directory is bounded before it is loaded, and its entries are counted and checked. */
 final class Zip implements AutoCloseable {
 
     private static final int DIRECTORY_BYTES = 2 << 20;
-    private static final int END = 0x06054b50;
-    private static final int END_BYTES = 22;
-    private static final int LONG_END_LOCATOR = 0x07064b50;
-    private static final int LOCATOR_BYTES = 20;
 
     private final ZipFile zip;
     private final List<? extends ZipEntry> entries;
@@ -31,7 +26,9 @@ final class Zip implements AutoCloseable {
     private final long bytes;
 
     Zip(Path file, Meter meter, boolean outermost) throws IOException {
-        checkDirectory(file);
+        if (!ZipDirectory.fits(file, DIRECTORY_BYTES)) {
+            throw FileLimits.tooManyFiles();
+        }
         this.meter = meter;
         this.outermost = outermost;
         this.zip = openFile(file);
@@ -40,9 +37,10 @@ final class Zip implements AutoCloseable {
             if (entries.size() > FileLimits.FILES) {
                 throw FileLimits.tooManyFiles();
             }
+            ZipDirectory.checkSizes(zip, Files.size(file));
             bytes = (long) entries.stream().mapToDouble(ZipEntry::getSize).sum();
             meter.expect(bytes);
-        } catch (Refusal | IllegalArgumentException e) {
+        } catch (Refusal | ZipException | IllegalArgumentException e) {
             zip.close();
             throw e instanceof Refusal refusal ? refusal : FileLimits.damaged();
         }
@@ -72,6 +70,11 @@ final class Zip implements AutoCloseable {
         return meter.unpacked(checked, isProgress && outermost ? 1.0 / Math.max(1, bytes) : 0);
     }
 
+    /** For text that a workbook gives, which can repeat one shared text in every cell. */
+    void expanded(int characters) {
+        meter.expanded(characters);
+    }
+
     /** For work on the archive that does not go through {@link #open}. */
     void advance(double share) {
         meter.advance(outermost ? share : 0);
@@ -87,46 +90,6 @@ final class Zip implements AutoCloseable {
             // Windows writes names in its own code page.
             return new ZipFile(file.toFile(), Charset.forName("IBM437"));
         }
-    }
-
-    /** ZipFile reads the whole directory into the heap, at whatever size the file's last record claims. */
-    private static void checkDirectory(Path file) throws IOException {
-        try (RandomAccessFile content = new RandomAccessFile(file.toFile(), "r")) {
-            long size = content.length();
-            int length = (int) Math.min(size, 0xFFFF + END_BYTES + LOCATOR_BYTES);
-            ByteBuffer tail = read(content, size - length, length);
-            for (int at = length - END_BYTES; at >= 0; at--) {
-                if (tail.getInt(at) == END) {
-                    long claimed = Integer.toUnsignedLong(tail.getInt(at + 12));
-                    if (claimed > DIRECTORY_BYTES && claimed < size) {
-                        throw FileLimits.tooManyFiles();
-                    }
-                    if (at >= LOCATOR_BYTES && tail.getInt(at - LOCATOR_BYTES) == LONG_END_LOCATOR) {
-                        checkLongEnd(content, tail.getLong(at - LOCATOR_BYTES + 8));
-                    }
-                }
-            }
-        }
-    }
-
-    private static void checkLongEnd(RandomAccessFile content, long at) throws IOException {
-        if (at < 0 || at > content.length()) {
-            throw FileLimits.damaged();
-        }
-        ByteBuffer end = read(content, at, 56);
-        // An archive stored inside this one has a locator too, which points at nothing here.
-        if (end.getInt(0) == 0x06064b50
-                && (Long.compareUnsigned(end.getLong(32), 0xFFFF) > 0
-                        || Long.compareUnsigned(end.getLong(40), DIRECTORY_BYTES) > 0)) {
-            throw FileLimits.tooManyFiles();
-        }
-    }
-
-    private static ByteBuffer read(RandomAccessFile content, long at, int length) throws IOException {
-        byte[] read = new byte[length];
-        content.seek(at);
-        content.readFully(read);
-        return ByteBuffer.wrap(read).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     @Override

@@ -35,7 +35,9 @@ public final class TypedText {
 
     /** For matching words: also without letter case, accents, Arabic vowel marks and letter variants. */
     public static String searchKey(String text) {
-        String bare = MARKS.matcher(Normalizer.normalize(plain(text), Normalizer.Form.NFKD))
+        // Before normalizing too, which takes quadratic time over a long run of marks.
+        String unmarked = MARKS.matcher(plain(text)).replaceAll("");
+        String bare = MARKS.matcher(Normalizer.normalize(unmarked, Normalizer.Form.NFKD))
                 .replaceAll("");
         return bare.toLowerCase(Locale.ROOT).replace('ى', 'ي').replace('ة', 'ه').replace('ٱ', 'ا');
     }

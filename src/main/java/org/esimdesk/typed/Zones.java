@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 
@@ -51,6 +53,13 @@ public final class Zones {
             .sorted()
             .toList();
 
+    /** Each region under its whole name and under its city's. */
+    private static final Map<String, List<String>> BY_NAME = REGIONS.stream()
+            .flatMap(id -> Stream.of(id, id.substring(id.lastIndexOf('/') + 1))
+                    .map(name -> Map.entry(TypedText.identifierKey(name), id)))
+            .collect(Collectors.groupingBy(
+                    Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+
     private Zones() {}
 
     public static List<String> regions() {
@@ -86,10 +95,7 @@ public final class Zones {
     }
 
     private static List<ZoneId> named(String text) {
-        String key = TypedText.identifierKey(text);
-        List<ZoneId> zones = REGIONS.stream()
-                .filter(id -> key.equals(TypedText.identifierKey(id))
-                        || key.equals(TypedText.identifierKey(id.substring(id.lastIndexOf('/') + 1))))
+        List<ZoneId> zones = BY_NAME.getOrDefault(TypedText.identifierKey(text), List.of()).stream()
                 .map(ZoneId::of)
                 .toList();
         if (zones.isEmpty()) {

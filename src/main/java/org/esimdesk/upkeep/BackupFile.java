@@ -18,7 +18,6 @@ import org.esimdesk.store.Row;
 import org.esimdesk.store.StoreSettings;
 import org.esimdesk.store.Tables;
 import org.jspecify.annotations.Nullable;
-import tools.jackson.core.JacksonException;
 
 /** A backup being read. */
 public final class BackupFile implements Tables, AutoCloseable {
@@ -47,6 +46,9 @@ public final class BackupFile implements Tables, AutoCloseable {
         String format = checked.orElseThrow().manifest().format();
         if (!format.equals(Backup.FORMAT)) {
             throw Refusal.unreadable("newer-format", file, format);
+        }
+        if (!checked.get().manifest().fact(Backup.SCHEMA).matches("\\d{1,18}(\\.\\d{1,18}){0,5}")) {
+            throw Refusal.unreadable("not-a-backup", file);
         }
         Findings audited = StoreAudit.of(this, key().verifier(), null, progress).findings();
         sealed = audited.none() ? checked.get() : null;
@@ -80,8 +82,8 @@ public final class BackupFile implements Tables, AutoCloseable {
             throw Refusal.unreadable("not-a-backup", file);
         }
         try (InputStream rows = archive.open(TableFile.path(table))) {
-            TableFile.read(rows, each);
-        } catch (IOException | JacksonException e) {
+            new TableReader(table).read(rows, each);
+        } catch (IOException e) {
             throw Refusal.unreadable("zip-damaged", file);
         }
     }

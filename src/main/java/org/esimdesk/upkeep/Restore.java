@@ -21,6 +21,8 @@ import org.esimdesk.store.Writer;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
@@ -69,10 +71,7 @@ public class Restore {
                 .migrate();
         unfinished.begin(Unfinished.Work.RESTORE);
         for (String table : backup.tables()) {
-            writer.run(() -> jdbc.execute("TRUNCATE TABLE " + table));
-            Batch batch = new Batch(table);
-            backup.scan(table, batch::add);
-            batch.write();
+            fill(table, backup);
         }
         keys.replace(backup.key());
         Optional<byte[]> carried = backup.settings();
@@ -84,6 +83,17 @@ public class Restore {
         unfinished.begin(Unfinished.Work.REBUILD);
         unfinished.end(Unfinished.Work.RESTORE);
         opening.prepare(progress);
+    }
+
+    private void fill(String table, BackupFile backup) {
+        try {
+            writer.run(() -> jdbc.execute("TRUNCATE TABLE " + table));
+            Batch batch = new Batch(table);
+            backup.scan(table, batch::add);
+            batch.write();
+        } catch (BadSqlGrammarException | DataIntegrityViolationException e) {
+            throw Refusal.unreadable("backup-bad-table", TableFile.path(table));
+        }
     }
 
     /** A restore that broke off can be run again. */
@@ -128,9 +138,7 @@ public class Restore {
             }
             List<String> columns =
                     rows.get(0).shape().columns().stream().map(Row.Column::name).toList();
-            if (!columns.stream().allMatch(name -> name.matches("[a-z0-9_]+"))) {
-                throw Refusal.unreadable("not-a-backup", table);
-            }
+
             writer.run(() -> Sql.insertAll(jdbc, table, columns, rows, Row::value));
             rows.clear();
             bytes = 0;

@@ -57,7 +57,11 @@ public final class StoreAudit {
 
     private Result run(Tables tables, @Nullable SignedNote saved, LongConsumer progress) {
         List<String> heads = new ArrayList<>();
-        tables.scan("log_head", row -> heads.add(row.text("checkpoint")));
+        tables.scan("log_head", row -> {
+            if (heads.isEmpty()) {
+                heads.add(row.text("checkpoint"));
+            }
+        });
         Optional<Checkpoint> kept = Optional.ofNullable(saved).flatMap(note -> Checkpoint.signedBy(key, note));
         kept.ifPresent(checkpoint -> roots.put(checkpoint.size(), Optional.empty()));
         noteRoot();

@@ -1,12 +1,9 @@
 package org.esimdesk.upkeep;
 
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.esimdesk.store.Json;
@@ -14,11 +11,7 @@ import org.esimdesk.store.Row;
 import org.esimdesk.store.Tables;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.databind.DeserializationFeature;
-import tools.jackson.databind.ObjectReader;
 
 /** A table in a backup: JSON lines. The first lists the columns, and each other is a row, with bytes in base64. */
 final class TableFile {
@@ -56,27 +49,6 @@ final class TableFile {
         }
     }
 
-    static void read(InputStream in, Consumer<Row> each) {
-        ObjectReader reader =
-                Json.MAPPER.readerFor(Row.Column[].class).without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-        try (JsonParser json = reader.createParser(in)) {
-            if (json.nextToken() == null) {
-                return;
-            }
-            Row.Shape shape = new Row.Shape(List.of(reader.<Row.Column[]>readValue(json)));
-            while (json.nextToken() == JsonToken.START_ARRAY) {
-                @Nullable Object[] values = new Object[shape.columns().size()];
-                for (int place = 0; place < values.length; place++) {
-                    values[place] = json.nextToken() == JsonToken.VALUE_NULL
-                            ? null
-                            : read(json, shape.columns().get(place).type());
-                }
-                json.nextToken();
-                each.accept(new Row(shape, values));
-            }
-        }
-    }
-
     private static void write(JsonGenerator json, @Nullable Object value) {
         if (value == null) {
             json.writeNull();
@@ -89,15 +61,5 @@ final class TableFile {
         } else {
             json.writeString(value.toString());
         }
-    }
-
-    private static Object read(JsonParser json, Row.ColumnType type) {
-        return switch (type) {
-            case TEXT -> json.getString();
-            case NUMBER -> json.getLongValue();
-            case FLAG -> json.getBooleanValue();
-            case TIME -> Instant.parse(json.getString());
-            case BYTES -> json.getBinaryValue();
-        };
     }
 }

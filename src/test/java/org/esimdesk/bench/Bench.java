@@ -20,7 +20,9 @@ public final class Bench {
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark(),
-            new ImportBenchmark(), new FuzzBenchmark());
+            new ImportBenchmark(),
+            new FuzzBenchmark(),
+            new LimitsBenchmark());
 
     private Bench() {}
 

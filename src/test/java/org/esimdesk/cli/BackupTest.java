@@ -16,6 +16,7 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Contents;
+import org.esimdesk.testing.Forged;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
@@ -108,6 +109,14 @@ class BackupTest {
                 .contains("tables/password.jsonl has been changed");
         assertThat(run(new RestoreBackup(), checkpoint).expect(2)).contains("not a ZIP");
         assertThat(store()).doesNotExist();
+    }
+
+    @Test
+    void aBackupThatSomebodyElseSignedMustStillFitItsSchema() throws IOException {
+        Map<String, byte[]> files = Forged.backup();
+        files.put("tables/absent.jsonl", new byte[0]);
+        Path forged = Files.write(folder.resolve("forged"), Forged.signed(files));
+        assertThat(run(new RestoreBackup(), forged).expect(2)).contains("tables/absent.jsonl does not fit");
     }
 
     @Test

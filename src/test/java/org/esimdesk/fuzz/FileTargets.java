@@ -30,7 +30,8 @@ import org.esimdesk.words.Words;
 
 /** Logs, tables and lines. */
 final class FileTargets {
-    private static final ColumnNames<String> COLUMNS = ColumnNames.of(Map.of("name", List.of("name"), "size", List.of("size")), List.of("cm"));
+    private static final ColumnNames<String> COLUMNS =
+            ColumnNames.of(Map.of("name", List.of("name"), "size", List.of("size")), List.of("cm"));
 
     private static final String TYPED_LOG = """
             Name;Date;Time (UTC+1);Position;Alt (ft);Freq;Power (W);TX
@@ -53,13 +54,36 @@ final class FileTargets {
         byte[] typed = TYPED_LOG.getBytes(UTF_8);
         Map<String, byte[]> workbook = Workbooks.parts(Workbooks.POSITIONS, Workbooks.HEADINGS);
         return List.of(
-                new Target("nmea", 150, bytes(SampleLogs.NMEA, SampleLogs.NMEA.replaceAll("\\*..", "")), FileTargets::log),
+                new Target(
+                        "nmea", 150, bytes(SampleLogs.NMEA, SampleLogs.NMEA.replaceAll("\\*..", "")), FileTargets::log),
                 new Target("gpx", 100, bytes(SampleLogs.GPX), FileTargets::log),
                 new Target("kml", 100, bytes(SampleLogs.KML), FileTargets::log),
-                new Target("table-log", 300, bytes(TYPED_LOG, SampleLogs.DMA, SampleLogs.FLIGHTRADAR, SampleLogs.OPENSKY), FileTargets::log),
-                new Target("csv", 150, List.of(TABLE.getBytes(UTF_8), TABLE.getBytes(UTF_16), TABLE.getBytes(Charset.forName("windows-1251"))), FileTargets::table),
-                new Target("zip-and-gzip", 150, List.of(SavedAs.gzip(typed), SavedAs.zip(Map.of("a", typed, "b.gz", SavedAs.gzip(typed))), SavedAs.zip(workbook)), FileTargets::log),
-                new Target("xlsx", 100, List.of(Parts.join(new TreeMap<>(workbook))), (input, scratch) -> log(SavedAs.zip(Parts.split(input)), scratch)),
+                new Target(
+                        "table-log",
+                        300,
+                        bytes(TYPED_LOG, SampleLogs.DMA, SampleLogs.FLIGHTRADAR, SampleLogs.OPENSKY),
+                        FileTargets::log),
+                new Target(
+                        "csv",
+                        150,
+                        List.of(
+                                TABLE.getBytes(UTF_8),
+                                TABLE.getBytes(UTF_16),
+                                TABLE.getBytes(Charset.forName("windows-1251"))),
+                        FileTargets::table),
+                new Target(
+                        "zip-and-gzip",
+                        150,
+                        List.of(
+                                SavedAs.gzip(typed),
+                                SavedAs.zip(Map.of("a", typed, "b.gz", SavedAs.gzip(typed))),
+                                SavedAs.zip(workbook)),
+                        FileTargets::log),
+                new Target(
+                        "xlsx",
+                        100,
+                        List.of(Parts.join(new TreeMap<>(workbook))),
+                        (input, scratch) -> log(SavedAs.zip(Parts.split(input)), scratch)),
                 new Target("geojson", 200, bytes(LINES), (input, scratch) -> lines(input)));
     }
 
@@ -73,7 +97,8 @@ final class FileTargets {
                 for (int i = 0; i < track.size(); i++) {
                     assertThat(track.latitude(i)).isBetween(-90.0, 90.0);
                     assertThat(track.longitude(i)).isBetween(-180.0, 180.0);
-                    assertThat(Instant.ofEpochMilli(track.epochMillis(i))).isBetween("1980-01-01T00:00:00Z", "2201-01-03T00:00:00Z");
+                    assertThat(Instant.ofEpochMilli(track.epochMillis(i)))
+                            .isBetween("1980-01-01T00:00:00Z", "2201-01-03T00:00:00Z");
                 }
             }
         }
@@ -82,7 +107,9 @@ final class FileTargets {
     private static void table(byte[] input, Path scratch) throws IOException {
         assertThat(TableFiles.text(new ByteArrayInputStream(input), 1_000)).isNotEmpty();
         TableFiles.read(Files.write(scratch, input), COLUMNS, List.of("name", "size"), table -> {
-            for (long last = table.headerLine(); table.next(); last = table.row().line()) {
+            for (long last = table.headerLine();
+                    table.next();
+                    last = table.row().line()) {
                 assertThat(table.row().line()).isGreaterThan(last);
                 assertThat(String.join("", table.row().texts())).isNotEmpty();
             }
@@ -90,7 +117,8 @@ final class FileTargets {
     }
 
     private static void lines(byte[] input) {
-        OfficialLines lines = OfficialLines.read("fuzz", new Party("DNK"), new ByteArrayInputStream(input), OfficialLines.LineKind.LOW_WATER);
+        OfficialLines lines = OfficialLines.read(
+                "fuzz", new Party("DNK"), new ByteArrayInputStream(input), OfficialLines.LineKind.LOW_WATER);
         assertThat(lines.replaced()).isNotEmpty().allMatch(replaced -> replaced.vertices() >= 2);
         assertThat(Atlas.builtIn().with(List.of(lines)).at(56.5, 6.5).coasts()).allMatch(coast -> coast.km() >= 0);
     }

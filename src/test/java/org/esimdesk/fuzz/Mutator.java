@@ -9,9 +9,46 @@ import java.util.Random;
 /** Damages inputs, in the same way at every run. */
 public final class Mutator {
     /** What means something to one parser or another. */
-    public static final List<String> PIECES = List.of("\"", ",", ";", "\n", "\r", "<", ">", "&", "$", "*", "-", ".", ":", " ", "e9", "E-999",
-            "99999999999999999999", "0", "\0", "\\", "٫", "İ", "𐐀", "<!DOCTYPE a [", "<![CDATA[", "&#0;", "NaN", "(", "Z", "+18", "年", "/",
-            "null", "true", "[", "]", "{}", "[]", "\"\"");
+    public static final List<String> PIECES = List.of(
+            "\"",
+            ",",
+            ";",
+            "\n",
+            "\r",
+            "<",
+            ">",
+            "&",
+            "$",
+            "*",
+            "-",
+            ".",
+            ":",
+            " ",
+            "e9",
+            "E-999",
+            "99999999999999999999",
+            "0",
+            "\0",
+            "\\",
+            "٫",
+            "İ",
+            "𐐀",
+            "<!DOCTYPE a [",
+            "<![CDATA[",
+            "&#0;",
+            "NaN",
+            "(",
+            "Z",
+            "+18",
+            "年",
+            "/",
+            "null",
+            "true",
+            "[",
+            "]",
+            "{}",
+            "[]",
+            "\"\"");
 
     private final Random random = new Random(169);
 

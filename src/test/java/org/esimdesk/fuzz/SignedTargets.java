@@ -32,12 +32,28 @@ final class SignedTargets {
     static List<Target> all() {
         String note = Forged.KEY.sign(Forged.CHECKPOINT.text()).toString();
         return List.of(
-                new Target("checkpoints", 200, List.of(note.getBytes(UTF_8), note.getBytes(UTF_16)), (input, scratch) -> checkpoint(input)),
-                new Target("keys", 200, bytes(Forged.KEY.verifier().toString(), Forged.KEY.secret()), (input, scratch) -> key(input)),
+                new Target(
+                        "checkpoints",
+                        200,
+                        List.of(note.getBytes(UTF_8), note.getBytes(UTF_16)),
+                        (input, scratch) -> checkpoint(input)),
+                new Target(
+                        "keys",
+                        200,
+                        bytes(Forged.KEY.verifier().toString(), Forged.KEY.secret()),
+                        (input, scratch) -> key(input)),
                 new Target("proofs", 150, bytes("{\"from\": 2, \"hashes\": [\"" + LEAF + "\"]}"), SignedTargets::proof),
                 new Target("archives", 150, List.of(Forged.signed(Forged.dossier())), SignedTargets::dossier),
-                new Target("dossiers", 150, List.of(Parts.join(Forged.dossier())), (input, scratch) -> dossier(Forged.signed(Parts.split(input)), scratch)),
-                new Target("backups", 200, List.of(Parts.join(Forged.backup())), (input, scratch) -> backup(Forged.signed(Parts.split(input)), scratch)));
+                new Target(
+                        "dossiers",
+                        150,
+                        List.of(Parts.join(Forged.dossier())),
+                        (input, scratch) -> dossier(Forged.signed(Parts.split(input)), scratch)),
+                new Target(
+                        "backups",
+                        200,
+                        List.of(Parts.join(Forged.backup())),
+                        (input, scratch) -> backup(Forged.signed(Parts.split(input)), scratch)));
     }
 
     private static void checkpoint(byte[] input) throws IOException {
@@ -47,7 +63,8 @@ final class SignedTargets {
 
     private static void key(byte[] input) throws IOException {
         String text = Saved.decode(new ByteArrayInputStream(input));
-        assertThat(SigningKey.parse(text).map(SigningKey::verifier).orElseGet(() -> Saved.key(text))).isEqualTo(Forged.KEY.verifier());
+        assertThat(SigningKey.parse(text).map(SigningKey::verifier).orElseGet(() -> Saved.key(text)))
+                .isEqualTo(Forged.KEY.verifier());
     }
 
     private static void proof(byte[] input, Path scratch) throws IOException {

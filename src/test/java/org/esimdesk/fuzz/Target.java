@@ -28,11 +28,9 @@ public record Target(String name, int rounds, List<byte[]> seeds, Parser parser)
     }
 
     public static List<Target> all() {
-        return Stream.of(ValueTargets.all(), FileTargets.all(), SignedTargets.all()).flatMap(List::stream).toList();
-    }
-
-    static Target named(String name) {
-        return all().stream().filter(target -> target.name.equals(name)).findFirst().orElseThrow();
+        return Stream.of(ValueTargets.all(), FileTargets.all(), SignedTargets.all())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Each input that has ever found a fault. */

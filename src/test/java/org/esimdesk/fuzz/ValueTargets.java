@@ -22,10 +22,10 @@ import org.esimdesk.parties.Administrations;
 import org.esimdesk.radio.Curve;
 import org.esimdesk.radio.Frequency;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.testing.Refusals;
 import org.esimdesk.search.Query;
 import org.esimdesk.stations.Emission;
 import org.esimdesk.stations.Station;
+import org.esimdesk.testing.Refusals;
 import org.esimdesk.typed.Coordinates;
 import org.esimdesk.typed.Curves;
 import org.esimdesk.typed.Dates;
@@ -53,16 +53,42 @@ final class ValueTargets {
 
     static List<Target> all() {
         return List.of(
-                text("coordinates", 600, ValueTargets::coordinate, "57°26.4′ N", "-57,44", "57N2624", "٥٧٫٤٤ شمال", "010E32", "10 32 24 з.д."),
-                text("times", 300, ValueTargets::time, "2026-03-14T09:30:00.5+01:00", "14/03/2026 9:30 pm", "14 mars 2026 09h30 CET"),
+                text(
+                        "coordinates",
+                        600,
+                        ValueTargets::coordinate,
+                        "57°26.4′ N",
+                        "-57,44",
+                        "57N2624",
+                        "٥٧٫٤٤ شمال",
+                        "010E32",
+                        "10 32 24 з.д."),
+                text(
+                        "times",
+                        300,
+                        ValueTargets::time,
+                        "2026-03-14T09:30:00.5+01:00",
+                        "14/03/2026 9:30 pm",
+                        "14 mars 2026 09h30 CET"),
                 text("dates", 300, ValueTargets::date, "2026-03-14", "14.03.2026", "March 14, 2026", "14 марта 2026"),
                 text("zones", 60, ValueTargets::zone, "UTC+5:30", "(GMT-4)", "Asia/Muscat", "msk"),
                 text("frequencies", 400, ValueTargets::frequency, "28,3 GHz", "28 300.5", "28300000 кГц", "6 MHz"),
                 text("numbers", 400, ValueTargets::number, "1 234 567,5", "-0.25", "١٢٫٥", "1'000"),
-                text("curves", 300, ValueTargets::curve, "Angle;Gain\n0;37,5\n1e1;4 dBi\n180;-10", "\"0\",\"1.5\"\n\"2\",\"3\""),
+                text(
+                        "curves",
+                        300,
+                        ValueTargets::curve,
+                        "Angle;Gain\n0;37,5\n1e1;4 dBi\n180;-10",
+                        "\"0\",\"1.5\"\n\"2\",\"3\""),
                 text("parties", 60, ValueTargets::party, "NOR", "Denmark", "Égypte"),
                 text("designators", 400, ValueTargets::designator, "6M00G7W--", "500K", "1g00 d7wet", "H100"),
-                text("search", 300, ValueTargets::search, "AB-12/x ferry Læsø", "والسفينة 东方之星 Волга", "a b c d e f g h i j k l m n o p q r s t u v w x y z 1 2 3 4 5 6"),
+                text(
+                        "search",
+                        300,
+                        ValueTargets::search,
+                        "AB-12/x ferry Læsø",
+                        "والسفينة 东方之星 Волга",
+                        "a b c d e f g h i j k l m n o p q r s t u v w x y z 1 2 3 4 5 6"),
                 json("station", Station.class, Dialect.PROGRAM, STATION),
                 json("report", Complaint.class, Dialect.person(OSLO), REPORT));
     }
@@ -78,7 +104,8 @@ final class ValueTargets {
     private static <R extends Record> Target json(String name, Class<R> type, Dialect dialect, String seed) {
         return new Target(name, 300, bytes(seed), (input, scratch) -> {
             R read = Binder.bind(type, Intake.jsonFile(new ByteArrayInputStream(input)), dialect);
-            assertThat(again(() -> Binder.bind(type, Entries.of(read, dialect), dialect))).isEqualTo(read);
+            assertThat(again(() -> Binder.bind(type, Entries.of(read, dialect), dialect)))
+                    .isEqualTo(read);
         });
     }
 
@@ -113,7 +140,9 @@ final class ValueTargets {
 
     private static void frequency(String text) {
         Frequency frequency = Frequencies.frequency(text);
-        assertThat(again(() -> Frequencies.bandwidth(Frequencies.write(frequency.mhz()))).hertz()).isEqualTo(frequency.hertz());
+        assertThat(again(() -> Frequencies.bandwidth(Frequencies.write(frequency.mhz())))
+                        .hertz())
+                .isEqualTo(frequency.hertz());
     }
 
     private static void number(String text) {

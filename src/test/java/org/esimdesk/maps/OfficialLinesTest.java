@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -15,6 +16,7 @@ import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class OfficialLinesTest {
@@ -89,6 +91,22 @@ class OfficialLinesTest {
                         new OfficialLines.Replaced("DNK", LineKind.LIMITS, 1, 5));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1252, Læsø",
+        "windows-1256, نزوى",
+        "windows-1251, Волга",
+        "GBK, 东方之星",
+        "UTF-16, Læsø",
+        "UTF-16LE, Læsø"
+    })
+    void aFileMayBeInAnyEncodingAndEditedByHand(String encoding, String name) throws IOException {
+        String json =
+                "// Survey\n" + feature("\"name\": \"" + name + "\", \"depth\": NaN, \"kind\": \"limits\",", SQUARE);
+        OfficialLines lines = OfficialLines.read("x", DENMARK, new ByteArrayInputStream(json.getBytes(encoding)), null);
+        assertThat(lines.replaced()).containsExactly(new OfficialLines.Replaced("DNK", LineKind.LIMITS, 1, 5));
+    }
+
     static Stream<Arguments> badFiles() {
         Random random = new Random(1);
         String scribble = Stream.generate(
@@ -97,11 +115,14 @@ class OfficialLinesTest {
                 .collect(Collectors.joining());
         String line = "{\"type\": \"LineString\", \"coordinates\": [%s]}";
         return Stream.of(
-                Arguments.of("not-geojson", ""),
+                Arguments.of("file-empty", ""),
+                Arguments.of("not-geojson", "{\"type\": [}"),
                 Arguments.of("not-geojson", "<kml/>"),
                 Arguments.of("not-geojson", LINE.substring(0, 30)),
                 Arguments.of("not-geojson", LINE + LINE),
-                Arguments.of("not-geojson", line.formatted("[7,56],[\"7\",57]")),
+                Arguments.of("geojson-not-numbers", line.formatted("[7,56],[7,NaN]")),
+                Arguments.of("geojson-not-numbers", line.formatted("[7,56],[7]")),
+                Arguments.of("geojson-not-numbers", line.formatted("[7,56],[\"7\",57]")),
                 Arguments.of("lines-empty", "{\"type\": \"FeatureCollection\", \"features\": []}"),
                 Arguments.of("lines-kind-unsaid", SQUARE),
                 Arguments.of("lines-limits-open", feature("\"kind\": \"limits\"", LINE)),

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
-import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.words.Words;
 import org.junit.jupiter.api.function.Executable;
 
 /** Catches the refusal that a test expects. */
@@ -38,7 +38,10 @@ public final class Refusals {
         }
         for (Object part : parts) {
             if (part instanceof Phrase phrase) {
-                assertThat(Words.ENGLISH.mentions(phrase.key(), String.valueOf(phrase.arguments().size()))).as("%s lacks an argument", phrase.key()).isFalse();
+                assertThat(Words.ENGLISH.mentions(
+                                phrase.key(), String.valueOf(phrase.arguments().size())))
+                        .as("%s lacks an argument", phrase.key())
+                        .isFalse();
             }
         }
         return Words.ENGLISH.show(parts);

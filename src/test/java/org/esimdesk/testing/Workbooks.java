@@ -23,19 +23,25 @@ public final class Workbooks {
         String kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         Map<String, byte[]> parts = new TreeMap<>();
         Map.of(
-                "[Content_Types].xml", """
+                        "[Content_Types].xml",
+                        """
                 <Types><Override PartName="/xl/workbook.xml" ContentType="%1$ssheet.main+xml"/>\
                 <Override PartName="/xl/sharedStrings.xml" ContentType="%1$ssharedStrings+xml"/>\
                 <Override PartName="/xl/styles.xml" ContentType="%1$sstyles+xml"/></Types>""".formatted(kind),
-                "xl/workbook.xml", """
+                        "xl/workbook.xml",
+                        """
                 <workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">\
                 <workbookPr date1904="false"/><sheets><sheet name="Data" sheetId="1" r:id="a"/></sheets></workbook>""",
-                "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id=\"a\" Target=\"sheet.xml\"/></Relationships>",
-                "xl/styles.xml", """
+                        "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id=\"a\" Target=\"sheet.xml\"/></Relationships>",
+                        "xl/styles.xml",
+                        """
                 <styleSheet><numFmts><numFmt numFmtId="164" formatCode="dd/mm/yyyy hh:mm"/></numFmts>\
                 <cellXfs><xf numFmtId="0"/><xf numFmtId="164"/></cellXfs></styleSheet>""",
-                "xl/sharedStrings.xml", "<sst>" + sharedTexts + "</sst>",
-                "xl/sheet.xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
+                        "xl/sharedStrings.xml",
+                        "<sst>" + sharedTexts + "</sst>",
+                        "xl/sheet.xml",
+                        "<worksheet><sheetData>" + rows + "</sheetData></worksheet>")
                 .forEach((name, xml) -> parts.put(name, xml.getBytes(UTF_8)));
         return parts;
     }

@@ -1,13 +1,13 @@
 package org.esimdesk.tracks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.testing.SampleLogs.DMA;
 import static org.esimdesk.testing.SampleLogs.FLIGHTRADAR;
-import static org.esimdesk.testing.SampleLogs.OPENSKY;
 import static org.esimdesk.testing.SampleLogs.GPX;
 import static org.esimdesk.testing.SampleLogs.KML;
 import static org.esimdesk.testing.SampleLogs.NMEA;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+import static org.esimdesk.testing.SampleLogs.OPENSKY;
 
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -24,7 +24,6 @@ import org.esimdesk.words.Words;
 import org.junit.jupiter.api.Test;
 
 class FormatsTest extends Logs {
-
 
     @Test
     void theDanishLayoutIsDayFirst() {
