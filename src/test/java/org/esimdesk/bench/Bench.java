@@ -22,7 +22,7 @@ public final class Bench {
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark(),
-            new ImportBenchmark(), new CommandsBenchmark(), new StartBenchmark(), new PagesBenchmark(Engine.H2), new PagesBenchmark(Engine.POSTGRESQL), new FaultsBenchmark(Engine.H2), new FaultsBenchmark(Engine.POSTGRESQL));
+            new ImportBenchmark(), new CommandsBenchmark(), new StartBenchmark(), new PagesBenchmark(Engine.H2), new PagesBenchmark(Engine.POSTGRESQL), new FaultsBenchmark(Engine.H2), new FaultsBenchmark(Engine.POSTGRESQL), new FuzzBenchmark(), new LimitsBenchmark());
 
     private Bench() {}
 
