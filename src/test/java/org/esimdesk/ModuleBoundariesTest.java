@@ -39,13 +39,13 @@ class ModuleBoundariesTest {
             List.of("accounts", "teamwork"),
             List.of("desks"),
             List.of("search"),
-            List.of("forms", "jobs", "letters"),
+            List.of("forms", "jobs", "letters", "openid"),
             List.of("portal"),
             List.of("screening"),
             List.of("store", "words", "complaint", "annexes"),
             List.of("stations", "tracks", "maps"),
             List.of("fields"),
-            List.of("parties", "tables"),
+            List.of("parties", "tables", "totp"),
             List.of("typed"),
             List.of("radio", "geo", "archives"),
             List.of("proofs"),
@@ -66,6 +66,7 @@ class ModuleBoundariesTest {
             "geo",
             "archives",
             "tables",
+            "totp",
             "proofs",
             "refusal");
 

@@ -4,12 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.esimdesk.accounts.AccountEvent.Disabled;
 import org.esimdesk.accounts.AccountEvent.Enabled;
+import org.esimdesk.accounts.AccountEvent.IdentityLinked;
+import org.esimdesk.accounts.AccountEvent.IdentityUnlinked;
 import org.esimdesk.accounts.AccountEvent.Invited;
 import org.esimdesk.accounts.AccountEvent.PasswordSet;
 import org.esimdesk.accounts.AccountEvent.ProfileChanged;
 import org.esimdesk.accounts.AccountEvent.RoleChanged;
+import org.esimdesk.accounts.AccountEvent.SecondStepEnrolled;
+import org.esimdesk.accounts.AccountEvent.SecondStepRemoved;
+import org.esimdesk.accounts.AccountEvent.SecondStepReset;
+import org.esimdesk.openid.Identity;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
@@ -22,12 +29,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * A person's account with one party.
  *
- * @param generation counts new passwords and disablings; a sign-in from an earlier generation is over
+ * @param generation counts disablings and changes to the ways in; a sign-in from an earlier generation is over
  */
-record Account(Origin origin, Role role, Profile profile, boolean accepted, boolean disabled, int generation) {
+record Account(
+        Origin origin,
+        Role role,
+        Profile profile,
+        boolean accepted,
+        boolean disabled,
+        SecondStep secondStep,
+        @Nullable Identity identity,
+        int generation) {
 
     static final StreamType<Account, AccountEvent> STREAM =
             new StreamType<>("account", AccountEvent.class, AccountAggregate.class, Account::after, Account::rows);
+
+    private static final Set<Class<? extends AccountEvent>> ENDING_SIGN_INS = Set.of(
+            PasswordSet.class,
+            Disabled.class,
+            SecondStepEnrolled.class,
+            SecondStepRemoved.class,
+            SecondStepReset.class,
+            IdentityLinked.class,
+            IdentityUnlinked.class);
 
     enum AccountStatus {
         INVITED,
@@ -46,6 +70,8 @@ record Account(Origin origin, Role role, Profile profile, boolean accepted, bool
             Role role,
             AccountStatus status,
             boolean firstManager,
+            SecondStep secondStep,
+            String identityKey,
             String searchKey) {}
 
     String id() {
@@ -73,22 +99,40 @@ record Account(Origin origin, Role role, Profile profile, boolean accepted, bool
         }
     }
 
+    void checkLinked(boolean expected) {
+        if (expected && identity == null) {
+            throw Refusal.conflict("no-identity");
+        }
+        if (!expected && identity != null) {
+            throw Refusal.conflict("has-identity");
+        }
+    }
+
     private static Account after(@Nullable Account before, Recorded<AccountEvent> recorded) {
         AccountEvent event = recorded.event();
         if (event instanceof Invited invited) {
             Instant at = recorded.stamp().recordedAt();
             Origin origin =
                     new Origin(recorded.stream(), invited.username(), invited.party(), at, invited.firstManager());
-            return new Account(origin, invited.role(), invited.profile(), false, false, 0);
+            return new Account(origin, invited.role(), invited.profile(), false, false, SecondStep.OFF, null, 0);
         }
         Account was = requireNonNull(before);
         return new Account(
                 was.origin,
                 event instanceof RoleChanged changed ? changed.role() : was.role,
                 event instanceof ProfileChanged changed ? changed.profile() : was.profile,
-                was.accepted || event instanceof PasswordSet,
+                was.accepted || event instanceof PasswordSet || event instanceof IdentityLinked,
                 event instanceof Disabled || (was.disabled && !(event instanceof Enabled)),
-                was.generation + (event instanceof PasswordSet || event instanceof Disabled ? 1 : 0));
+                was.secondStep.after(event),
+                was.identityAfter(event),
+                was.generation + (ENDING_SIGN_INS.contains(event.getClass()) ? 1 : 0));
+    }
+
+    private @Nullable Identity identityAfter(AccountEvent event) {
+        if (event instanceof IdentityLinked linked) {
+            return new Identity(linked.issuer(), linked.subject());
+        }
+        return event instanceof IdentityUnlinked ? null : identity;
     }
 
     private List<Record> rows() {
@@ -100,6 +144,8 @@ record Account(Origin origin, Role role, Profile profile, boolean accepted, bool
                 role,
                 status(),
                 origin.firstManager(),
+                secondStep,
+                identity == null ? "" : identity.key(),
                 TypedText.searchKey(profile.name() + " " + origin.username())));
     }
 }

@@ -7,16 +7,34 @@ import org.esimdesk.accounts.AccountCommand.ChangeProfile;
 import org.esimdesk.accounts.AccountCommand.ChangeRole;
 import org.esimdesk.accounts.AccountCommand.Disable;
 import org.esimdesk.accounts.AccountCommand.Enable;
+import org.esimdesk.accounts.AccountCommand.EnrolSecondStep;
 import org.esimdesk.accounts.AccountCommand.Invite;
 import org.esimdesk.accounts.AccountCommand.IssueLink;
+import org.esimdesk.accounts.AccountCommand.LinkIdentity;
+import org.esimdesk.accounts.AccountCommand.RemoveSecondStep;
+import org.esimdesk.accounts.AccountCommand.RenewRecoveryCodes;
+import org.esimdesk.accounts.AccountCommand.RequireSecondStep;
+import org.esimdesk.accounts.AccountCommand.ResetSecondStep;
 import org.esimdesk.accounts.AccountCommand.SetPassword;
+import org.esimdesk.accounts.AccountCommand.UnlinkIdentity;
+import org.esimdesk.accounts.AccountCommand.UseRecoveryCode;
+import org.esimdesk.accounts.AccountCommand.WaiveSecondStep;
 import org.esimdesk.accounts.AccountEvent.Disabled;
 import org.esimdesk.accounts.AccountEvent.Enabled;
+import org.esimdesk.accounts.AccountEvent.IdentityLinked;
+import org.esimdesk.accounts.AccountEvent.IdentityUnlinked;
 import org.esimdesk.accounts.AccountEvent.Invited;
 import org.esimdesk.accounts.AccountEvent.LinkIssued;
 import org.esimdesk.accounts.AccountEvent.PasswordSet;
 import org.esimdesk.accounts.AccountEvent.ProfileChanged;
+import org.esimdesk.accounts.AccountEvent.RecoveryCodeUsed;
+import org.esimdesk.accounts.AccountEvent.RecoveryCodesRenewed;
 import org.esimdesk.accounts.AccountEvent.RoleChanged;
+import org.esimdesk.accounts.AccountEvent.SecondStepEnrolled;
+import org.esimdesk.accounts.AccountEvent.SecondStepRemoved;
+import org.esimdesk.accounts.AccountEvent.SecondStepRequired;
+import org.esimdesk.accounts.AccountEvent.SecondStepReset;
+import org.esimdesk.accounts.AccountEvent.SecondStepWaived;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Refusal;
@@ -86,6 +104,62 @@ final class AccountAggregate extends StreamAggregate<Account, AccountEvent> {
     void handle(Enable enable, Stamp stamp) {
         state().checkDisabled(true);
         record(new Enabled(), stamp);
+    }
+
+    @CommandHandler
+    void handle(RequireSecondStep require, Stamp stamp) {
+        state().secondStep().checkRequired(false);
+        record(new SecondStepRequired(), stamp);
+    }
+
+    @CommandHandler
+    void handle(WaiveSecondStep waive, Stamp stamp) {
+        state().secondStep().checkRequired(true);
+        record(new SecondStepWaived(), stamp);
+    }
+
+    @CommandHandler
+    void handle(EnrolSecondStep enrol, Stamp stamp) {
+        state().checkDisabled(false);
+        state().secondStep().checkOn(false);
+        record(new SecondStepEnrolled(), stamp);
+    }
+
+    @CommandHandler
+    void handle(RemoveSecondStep remove, Stamp stamp) {
+        state().secondStep().checkOn(true);
+        record(new SecondStepRemoved(), stamp);
+    }
+
+    @CommandHandler
+    void handle(ResetSecondStep reset, Stamp stamp) {
+        state().secondStep().checkOn(true);
+        record(new SecondStepReset(reset.reason()), stamp);
+    }
+
+    @CommandHandler
+    void handle(UseRecoveryCode use, Stamp stamp) {
+        state().secondStep().checkOn(true);
+        record(new RecoveryCodeUsed(), stamp);
+    }
+
+    @CommandHandler
+    void handle(RenewRecoveryCodes renew, Stamp stamp) {
+        state().secondStep().checkOn(true);
+        record(new RecoveryCodesRenewed(), stamp);
+    }
+
+    @CommandHandler
+    void handle(LinkIdentity link, Stamp stamp) {
+        state().checkDisabled(false);
+        state().checkLinked(false);
+        record(new IdentityLinked(link.identity().issuer(), link.identity().subject()), stamp);
+    }
+
+    @CommandHandler
+    void handle(UnlinkIdentity unlink, Stamp stamp) {
+        state().checkLinked(true);
+        record(new IdentityUnlinked(), stamp);
     }
 
     private static void checkRole(Party party, Role role) {

@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Prose;
+import org.esimdesk.openid.Identity;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,22 @@ sealed interface AccountCommand {
     record Disable(@Prose @Nullable String reason) implements AccountCommand {}
 
     record Enable() implements AccountCommand {}
+
+    record RequireSecondStep() implements AccountCommand {}
+
+    record WaiveSecondStep() implements AccountCommand {}
+
+    record EnrolSecondStep() implements AccountCommand {}
+
+    record RemoveSecondStep() implements AccountCommand {}
+
+    record ResetSecondStep(@Prose @Nullable String reason) implements AccountCommand {}
+
+    record UseRecoveryCode() implements AccountCommand {}
+
+    record RenewRecoveryCodes() implements AccountCommand {}
+
+    record LinkIdentity(Identity identity) implements AccountCommand {}
+
+    record UnlinkIdentity() implements AccountCommand {}
 }

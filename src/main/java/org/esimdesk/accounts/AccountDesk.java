@@ -7,6 +7,10 @@ import org.esimdesk.accounts.AccountCommand.ChangeRole;
 import org.esimdesk.accounts.AccountCommand.Disable;
 import org.esimdesk.accounts.AccountCommand.Enable;
 import org.esimdesk.accounts.AccountCommand.IssueLink;
+import org.esimdesk.accounts.AccountCommand.RequireSecondStep;
+import org.esimdesk.accounts.AccountCommand.ResetSecondStep;
+import org.esimdesk.accounts.AccountCommand.UnlinkIdentity;
+import org.esimdesk.accounts.AccountCommand.WaiveSecondStep;
 import org.esimdesk.desks.Action;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
@@ -15,6 +19,7 @@ import org.esimdesk.desks.Filter;
 import org.esimdesk.desks.Listing;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.forms.Offers;
+import org.esimdesk.openid.Identity;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
@@ -25,6 +30,7 @@ import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -37,19 +43,29 @@ class AccountDesk extends Desk<Account> implements Task.Source {
             Party party,
             Role role,
             Account.AccountStatus status,
+            SecondStep secondStep,
+            @Nullable String issuer,
             @Inline Profile profile) {}
 
     private final Management management;
     private final Accounts accounts;
     private final Links links;
     private final Tokens tokens;
+    private final SecondSteps secondSteps;
 
-    AccountDesk(Store store, Management management, Accounts accounts, Links links, Tokens tokens) {
+    AccountDesk(
+            Store store,
+            Management management,
+            Accounts accounts,
+            Links links,
+            Tokens tokens,
+            SecondSteps secondSteps) {
         super("accounts", Account.STREAM, store);
         this.management = management;
         this.accounts = accounts;
         this.links = links;
         this.tokens = tokens;
+        this.secondSteps = secondSteps;
     }
 
     @Override
@@ -78,7 +94,13 @@ class AccountDesk extends Desk<Account> implements Task.Source {
     public Listing<Account> listing() {
         return new Listing<>(
                 Account.STREAM.table(),
-                List.of(Filter.among("role", Role.values()), Filter.among("status", Account.AccountStatus.values())),
+                List.of(
+                        Filter.among("role", Role.values()),
+                        Filter.among("status", Account.AccountStatus.values()),
+                        new Filter(
+                                "secondStep",
+                                Filter.choices(SecondStep.values()),
+                                (actor, value) -> Condition.where("v.second_step = ?", value))),
                 List.of(Sort.alphabetical("name", "search_key"), Sort.alphabetical("party", "party")),
                 List.of(
                         Listing.Column.of(
@@ -104,6 +126,19 @@ class AccountDesk extends Desk<Account> implements Task.Source {
                                 "role",
                                 Filter.choices(
                                         Role.openTo(attempt.state().party()).toArray(Role[]::new)))),
+                Action.of(
+                        RequireSecondStep.class,
+                        when(account -> account.secondStep().checkRequired(false)),
+                        this::send),
+                Action.of(
+                        WaiveSecondStep.class,
+                        when(account -> account.secondStep().checkRequired(true)),
+                        this::send),
+                Action.of(
+                        ResetSecondStep.class,
+                        when(account -> account.secondStep().checkOn(true)),
+                        (attempt, reset) -> secondSteps.reset(attempt.id(), reset, attempt.stamp())),
+                Action.of(UnlinkIdentity.class, when(account -> account.checkLinked(true)), this::send),
                 Action.of(Disable.class, whenDisabled(false), this::disable),
                 Action.of(Enable.class, whenDisabled(true), this::send));
     }
@@ -115,8 +150,15 @@ class AccountDesk extends Desk<Account> implements Task.Source {
 
     @Override
     public AccountView particulars(Account account) {
+        Identity identity = account.identity();
         return new AccountView(
-                account.origin().username(), account.party(), account.role(), account.status(), account.profile());
+                account.origin().username(),
+                account.party(),
+                account.role(),
+                account.status(),
+                account.secondStep(),
+                identity == null ? null : identity.issuer(),
+                account.profile());
     }
 
     @Override
@@ -143,9 +185,13 @@ class AccountDesk extends Desk<Account> implements Task.Source {
     }
 
     private Consumer<Attempt<Account>> whenDisabled(boolean disabled) {
+        return when(account -> account.checkDisabled(disabled));
+    }
+
+    private Consumer<Attempt<Account>> when(Consumer<Account> check) {
         return attempt -> {
             management.checkLooksAfter(attempt);
-            attempt.state().checkDisabled(disabled);
+            check.accept(attempt.state());
         };
     }
 

@@ -1,11 +1,12 @@
 package org.esimdesk.accounts;
 
+import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.jspecify.annotations.Nullable;
 
-/** All that can happen to an account. Passwords, links and tokens are never in it. */
+/** All that can happen to an account. Passwords, links, tokens, keys and codes are never in it. */
 sealed interface AccountEvent {
 
     /** @param firstManager a system administrator invited it, because its party had no manager */
@@ -14,7 +15,7 @@ sealed interface AccountEvent {
 
     record LinkIssued() implements AccountEvent {}
 
-    /** The first one accepts the invitation. */
+    /** The first one accepts the invitation, as a linked identity does. */
     record PasswordSet() implements AccountEvent {}
 
     record ProfileChanged(Profile profile) implements AccountEvent {}
@@ -24,4 +25,24 @@ sealed interface AccountEvent {
     record Disabled(@Prose @Nullable String reason) implements AccountEvent {}
 
     record Enabled() implements AccountEvent {}
+
+    record SecondStepRequired() implements AccountEvent {}
+
+    record SecondStepWaived() implements AccountEvent {}
+
+    record SecondStepEnrolled() implements AccountEvent {}
+
+    /** By its owner, who gave a code. */
+    record SecondStepRemoved() implements AccountEvent {}
+
+    /** By a manager or at the server, without a code. */
+    record SecondStepReset(@Prose @Nullable String reason) implements AccountEvent {}
+
+    record RecoveryCodeUsed() implements AccountEvent {}
+
+    record RecoveryCodesRenewed() implements AccountEvent {}
+
+    record IdentityLinked(String issuer, @Internal String subject) implements AccountEvent {}
+
+    record IdentityUnlinked() implements AccountEvent {}
 }

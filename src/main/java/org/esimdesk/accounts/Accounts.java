@@ -115,7 +115,7 @@ public class Accounts {
     /** Sets a password as the account's own act, which ends its links and its sign-ins. */
     public void setPassword(String id, Passwords.Hash hash) {
         store.writer().run(() -> {
-            store.send(Account.STREAM, id, new SetPassword(), ownStamp(id));
+            sendOwn(id, new SetPassword());
             passwords.store(id, hash);
             links.cancel(id);
         });
@@ -136,7 +136,12 @@ public class Accounts {
     }
 
     void changeProfile(String id, Profile profile) {
-        store.writer().run(() -> store.send(Account.STREAM, id, new ChangeProfile(profile), ownStamp(id)));
+        store.writer().run(() -> sendOwn(id, new ChangeProfile(profile)));
+    }
+
+    /** Sends a command as the account's own act. */
+    void sendOwn(String id, Record command) {
+        store.send(Account.STREAM, id, command, Stamp.of(get(id).actor(false), store.now()));
     }
 
     Account get(String id) {
@@ -151,9 +156,5 @@ public class Accounts {
     static String normal(String username) {
         return Normalizer.normalize(TypedText.plain(username), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
-    }
-
-    private Stamp ownStamp(String id) {
-        return Stamp.of(get(id).actor(false), store.now());
     }
 }

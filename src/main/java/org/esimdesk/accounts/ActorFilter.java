@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Requests;
@@ -20,12 +21,18 @@ final class ActorFilter extends OncePerRequestFilter {
 
     private static final String BEARER = "Bearer ";
 
+    /** All that is open to an account that owes its second step. */
+    private static final Pattern OPEN_WHILE_OWED =
+            Pattern.compile(SignInFlow.SET_UP_SECOND_STEP + "|/logout|/login(/.*)?|/(assets|webjars|welcome)/.*");
+
     private final Accounts accounts;
     private final Tokens tokens;
+    private final SignInFlow flow;
 
-    ActorFilter(Accounts accounts, Tokens tokens) {
+    ActorFilter(Accounts accounts, Tokens tokens, SignInFlow flow) {
         this.accounts = accounts;
         this.tokens = tokens;
+        this.flow = flow;
     }
 
     @Override
@@ -41,10 +48,16 @@ final class ActorFilter extends OncePerRequestFilter {
             return;
         }
         SecurityContext context = SecurityContextHolder.createEmptyContext();
-        actor.ifPresent(known -> {
-            request.setAttribute(Requests.ACTOR, known);
-            context.setAuthentication(SignIn.as(accounts.get(known.account())));
-        });
+        if (actor.isPresent()) {
+            Account account = accounts.get(actor.get().account());
+            request.setAttribute(Requests.ACTOR, actor.get());
+            if (account.secondStep() == SecondStep.OWED
+                    && !OPEN_WHILE_OWED.matcher(request.getRequestURI()).matches()) {
+                flow.demandSecondStep(request, response);
+                return;
+            }
+            context.setAuthentication(SignIn.as(account));
+        }
         SecurityContextHolder.setContext(context);
         chain.doFilter(request, response);
     }
@@ -64,7 +77,7 @@ final class ActorFilter extends OncePerRequestFilter {
             return Optional.empty();
         }
         return Optional.of(accounts.get(ticket.account()))
-                .filter(account -> account.generation() == ticket.generation())
+                .filter(ticket::holdsFor)
                 .map(account -> account.actor(false));
     }
 }

@@ -1,18 +1,19 @@
 package org.esimdesk.accounts;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.time.ZoneId;
+import jakarta.servlet.http.HttpServletResponse;
 import java.time.ZoneOffset;
 import org.esimdesk.fields.Binder;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.parties.Language;
+import org.esimdesk.openid.Providers;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.store.Writer;
 import org.springframework.stereotype.Controller;
@@ -21,20 +22,22 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The pages behind one-time links. */
+/** The pages behind one-time links. A path variable named {@code secret} would be shown by the layout, to be copied. */
 @Controller
 class LinkPages {
 
     record FirstAccount(
             String name, String username, @Inline NewPassword password) {}
 
-    record Welcome(@Inline NewPassword password, Language language, ZoneId timeZone) {}
+    record Welcome(@Inline NewPassword password, @Inline Redemption.Preferences preferences) {}
 
+    private static final String PROVIDER_BUTTON = "provider:";
     private static final Form SET_UP = Form.of("accounts.set-up", null, FirstAccount.class);
 
     private final Accounts accounts;
     private final Links links;
-    private final Tokens tokens;
+    private final Redemption redemption;
+    private final Providers providers;
     private final Passwords passwords;
     private final Forms forms;
     private final Writer writer;
@@ -43,7 +46,8 @@ class LinkPages {
     LinkPages(
             Accounts accounts,
             Links links,
-            Tokens tokens,
+            Redemption redemption,
+            Providers providers,
             Passwords passwords,
             Forms forms,
             Writer writer,
@@ -51,20 +55,21 @@ class LinkPages {
         this.signIn = signIn;
         this.accounts = accounts;
         this.links = links;
-        this.tokens = tokens;
+        this.redemption = redemption;
+        this.providers = providers;
         this.passwords = passwords;
         this.forms = forms;
         this.writer = writer;
     }
 
-    @GetMapping("/set-up/{secret}")
-    ModelAndView showSetUp(@PathVariable String secret, HttpServletRequest request) {
+    @GetMapping("/set-up/{link}")
+    ModelAndView showSetUp(@PathVariable("link") String secret, HttpServletRequest request) {
         checkSetUp(secret);
         return forms.show(SET_UP, new Entries(), request);
     }
 
-    @PostMapping("/set-up/{secret}")
-    ModelAndView setUp(@PathVariable String secret, HttpServletRequest request) {
+    @PostMapping("/set-up/{link}")
+    ModelAndView setUp(@PathVariable("link") String secret, HttpServletRequest request) {
         checkSetUp(secret);
         return forms.take(SET_UP, request, submission -> {
             FirstAccount first = Binder.bind(FirstAccount.class, submission.entries(), Forms.dialect(request));
@@ -80,38 +85,52 @@ class LinkPages {
                         profile,
                         Accounts.atServer(writer.now()));
                 accounts.setPassword(id, hash);
-                return id;
+                return accounts.get(id);
             }));
         });
     }
 
-    @GetMapping("/welcome/{secret}")
-    ModelAndView showWelcome(@PathVariable String secret, HttpServletRequest request) {
-        Account account = invitee(secret);
-        return forms.show(welcome(account), Entries.of(account.profile(), Forms.dialect(request)), request);
+    @GetMapping("/welcome/{link}")
+    ModelAndView showWelcome(@PathVariable("link") String secret, HttpServletRequest request) {
+        Account account = redemption.invitee(Links.Key.of(secret));
+        return withProviders(
+                forms.show(welcome(account), Entries.of(account.profile(), Forms.dialect(request)), request));
     }
 
-    @PostMapping("/welcome/{secret}")
-    ModelAndView accept(@PathVariable String secret, HttpServletRequest request) {
-        return forms.take(welcome(invitee(secret)), request, submission -> {
+    @PostMapping("/welcome/{link}")
+    ModelAndView accept(@PathVariable("link") String secret, HttpServletRequest request, HttpServletResponse response) {
+        Links.Key link = Links.Key.of(secret);
+        String button = Forms.button(request);
+        return withProviders(forms.take(welcome(redemption.invitee(link)), request, submission -> {
+            if (button.startsWith(PROVIDER_BUTTON)) {
+                Redemption.Preferences preferences =
+                        Binder.bind(Redemption.Preferences.class, submission.entries(), Forms.dialect(request));
+                return providers.send(
+                        button.substring(PROVIDER_BUTTON.length()),
+                        new ProviderPages.Redeeming(link, preferences),
+                        request,
+                        response);
+            }
             Welcome welcome = Binder.bind(Welcome.class, submission.entries(), Forms.dialect(request));
             Passwords.Hash hash = passwords.hash(welcome.password().password());
             Requests.forgetChosenLanguage(request);
-            return signIn(request, writer.write(() -> {
-                Account account = invitee(secret);
-                accounts.setPassword(account.id(), hash);
-                accounts.changeProfile(
-                        account.id(), new Profile(account.profile().name(), welcome.language(), welcome.timeZone()));
-                // Whoever found the lost password may have made tokens with it.
-                tokens.revokeAll(account.id());
-                return account.id();
-            }));
-        });
+            return signIn(request, redemption.withPassword(link, welcome.preferences(), hash));
+        }));
     }
 
-    private ModelAndView signIn(HttpServletRequest request, String account) {
-        signIn.continueAs(accounts.get(account), request);
-        return Redirects.to("/");
+    private ModelAndView signIn(HttpServletRequest request, Account account) {
+        signIn.continueAs(account, request);
+        return Redirects.to(account.secondStep().isOn() ? SignInFlow.CODE : "/");
+    }
+
+    private ModelAndView withProviders(ModelAndView page) {
+        return page.addObject(
+                "buttons",
+                providers.all().stream()
+                        .map(provider -> new Choice(
+                                PROVIDER_BUTTON + provider.id(),
+                                Phrase.of("accounts.welcome.provider", provider.name())))
+                        .toList());
     }
 
     private static Form welcome(Account account) {
@@ -121,16 +140,8 @@ class LinkPages {
     }
 
     private void checkSetUp(String secret) {
-        if (!links.redeemableBy(secret).equals(Links.FIRST_ACCOUNT)) {
+        if (!links.redeemableBy(Links.Key.of(secret)).equals(Links.FIRST_ACCOUNT)) {
             throw Links.spent();
         }
-    }
-
-    private Account invitee(String secret) {
-        String id = links.redeemableBy(secret);
-        if (id.equals(Links.FIRST_ACCOUNT)) {
-            throw Links.spent();
-        }
-        return accounts.get(id);
     }
 }

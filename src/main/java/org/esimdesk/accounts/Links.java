@@ -1,5 +1,6 @@
 package org.esimdesk.accounts;
 
+import java.io.Serializable;
 import java.time.Duration;
 import org.esimdesk.proofs.Sha256;
 import org.esimdesk.refusal.Refusal;
@@ -17,6 +18,13 @@ public class Links {
 
     /** Stands for the account that the set-up link will make. */
     static final String FIRST_ACCOUNT = "first";
+
+    /** Stands for a link without giving it away, so a session may hold it. */
+    record Key(String hash) implements Serializable {
+        static Key of(String secret) {
+            return new Key(Sha256.hex(secret));
+        }
+    }
 
     private final JdbcClient jdbc;
     private final Writer writer;
@@ -36,9 +44,9 @@ public class Links {
     }
 
     /** The account that a link is for. */
-    String redeemableBy(String secret) {
+    String redeemableBy(Key link) {
         return jdbc.sql("SELECT account FROM one_time_link WHERE secret_hash = ? AND expires_at > ?")
-                .params(Sql.values(Sha256.hex(secret), writer.present()))
+                .params(Sql.values(link.hash(), writer.present()))
                 .query(String.class)
                 .optional()
                 .orElseThrow(Links::spent);
@@ -56,7 +64,7 @@ public class Links {
         cancel(account);
         String secret = Ids.secret();
         jdbc.sql("INSERT INTO one_time_link (secret_hash, account, expires_at) VALUES (?, ?, ?)")
-                .params(Sql.values(Sha256.hex(secret), account, writer.now().plus(VALID_FOR)))
+                .params(Sql.values(Key.of(secret).hash(), account, writer.now().plus(VALID_FOR)))
                 .update();
         return secret;
     }

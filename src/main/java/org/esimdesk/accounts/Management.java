@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.esimdesk.accounts.AccountCommand.RequireSecondStep;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Creation;
 import org.esimdesk.desks.Filter;
@@ -26,7 +27,7 @@ import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 class Management implements Creation<Management.Invitation> {
 
     /** @param party a symbol, the Bureau or an operator's name; the inviter's own party if left out */
-    record Invitation(@Nullable String party, String name, String username, Role role) {}
+    record Invitation(@Nullable String party, String name, String username, Role role, boolean secondStepRequired) {}
 
     private final Store store;
     private final Accounts accounts;
@@ -86,6 +87,9 @@ class Management implements Creation<Management.Invitation> {
         Party party = actor.isHost() ? partyForHost(invitation) : partyForManager(actor, invitation.party());
         Profile profile = new Profile(invitation.name(), actor.language(), actor.zone());
         String id = accounts.invite(invitation.username(), party, invitation.role(), profile, stamp);
+        if (invitation.secondStepRequired()) {
+            store.send(Account.STREAM, id, new RequireSecondStep(), stamp);
+        }
         return new Outcome(id, absolute(links.issue(id)));
     }
 

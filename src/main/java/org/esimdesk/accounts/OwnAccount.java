@@ -2,7 +2,7 @@ package org.esimdesk.accounts;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
-import java.util.Map;
+import org.esimdesk.accounts.AccountCommand.UnlinkIdentity;
 import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
@@ -15,6 +15,7 @@ import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
 import org.esimdesk.forms.Intake;
 import org.esimdesk.forms.Submission;
+import org.esimdesk.openid.Providers;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
@@ -39,15 +40,20 @@ class OwnAccount {
     record NewToken(
             String name, @Between(min = 1, max = 730) int days, boolean readOnly) {}
 
-    private static final String PAGE = "/me";
+    static final String PAGE = "/me";
+
     private static final Form PROFILE = Form.of("me.profile", PAGE, Profile.class);
     private static final Form PASSWORD = Form.of("me.password", PAGE, PasswordChange.class);
+    private static final Form UNLINK = Form.of("me.provider.unlink", PAGE, UnlinkIdentity.class);
     private static final Form TOKEN = Form.of("me.token", PAGE, NewToken.class);
 
     private final Accounts accounts;
     private final AccountDesk desk;
     private final Passwords passwords;
     private final Tokens tokens;
+    private final RecoveryCodes recoveryCodes;
+    private final Identities identities;
+    private final Providers providers;
     private final SignIn signIn;
     private final Forms forms;
     private final Intake intake;
@@ -57,6 +63,9 @@ class OwnAccount {
             AccountDesk desk,
             Passwords passwords,
             Tokens tokens,
+            RecoveryCodes recoveryCodes,
+            Identities identities,
+            Providers providers,
             SignIn signIn,
             Forms forms,
             Intake intake) {
@@ -64,6 +73,9 @@ class OwnAccount {
         this.desk = desk;
         this.passwords = passwords;
         this.tokens = tokens;
+        this.recoveryCodes = recoveryCodes;
+        this.identities = identities;
+        this.providers = providers;
         this.signIn = signIn;
         this.forms = forms;
         this.intake = intake;
@@ -71,8 +83,15 @@ class OwnAccount {
 
     @GetMapping(PAGE)
     ModelAndView page(@RequestAttribute Actor actor) {
-        return new ModelAndView(
-                "accounts/me", Map.of("facts", Fact.of(me(actor)), "tokens", tokens.of(actor.account())));
+        AccountDesk.AccountView me = me(actor);
+        return new ModelAndView("accounts/me")
+                .addObject("facts", Fact.of(me))
+                .addObject("hasPassword", passwords.exists(actor.account()))
+                .addObject("secondStepOn", me.secondStep().isOn())
+                .addObject("codesLeft", recoveryCodes.left(actor.account()))
+                .addObject("hasProviders", !providers.all().isEmpty())
+                .addObject("linkedTo", me.issuer() == null ? null : providers.nameOf(me.issuer()))
+                .addObject("tokens", tokens.of(actor.account()));
     }
 
     @GetMapping("/api/v1/me")
@@ -85,9 +104,7 @@ class OwnAccount {
     @Takes(value = Profile.class, partial = true)
     @ResponseBody
     AccountDesk.AccountView amend(@RequestAttribute Actor actor, HttpServletRequest request) {
-        if (actor.readOnly()) {
-            throw Refusal.forbidden("read-only");
-        }
+        checkTokenMayChange(actor);
         try (Submission submission = intake.open()) {
             intake.read(request, submission);
             Entries patched = profile(actor).patchedBy(submission.entries());
@@ -120,13 +137,37 @@ class OwnAccount {
     ModelAndView changePassword(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(PASSWORD, request, submission -> {
             PasswordChange change = Binder.bind(PasswordChange.class, submission.entries(), Forms.dialect(request));
-            checkPresentPassword(actor, change.currentPassword(), request);
+            signIn.confirmPassword(actor, change.currentPassword(), request);
             accounts.setPassword(
                     actor.account(), passwords.hash(change.password().password()));
-            signIn.continueAs(accounts.get(actor.account()), request);
+            signIn.carryOn(actor, request);
             Redirects.notice(request, Phrase.of("form.done", Phrase.of(PASSWORD.key())));
             return Redirects.to(PAGE);
         });
+    }
+
+    @GetMapping("/me/unlink-identity")
+    ModelAndView showUnlink(@RequestAttribute Actor actor, HttpServletRequest request) {
+        accounts.get(actor.account()).checkLinked(true);
+        return forms.show(UNLINK, new Entries(), request);
+    }
+
+    @PostMapping("/me/unlink-identity")
+    ModelAndView unlink(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return forms.take(UNLINK, request, submission -> {
+            identities.unlinkOwn(actor.account());
+            signIn.carryOn(actor, request);
+            return Redirects.to(PAGE);
+        });
+    }
+
+    @PostMapping("/api/v1/me/unlink-identity")
+    @Takes(UnlinkIdentity.class)
+    @ResponseBody
+    AccountDesk.AccountView unlinkIdentity(@RequestAttribute Actor actor) {
+        checkTokenMayChange(actor);
+        identities.unlinkOwn(actor.account());
+        return me(actor);
     }
 
     @GetMapping("/me/token")
@@ -154,14 +195,10 @@ class OwnAccount {
         return Redirects.to(PAGE);
     }
 
-    /** Throttled like a sign-in, since it too would tell a guesser when the guess is right. */
-    private void checkPresentPassword(Actor actor, String password, HttpServletRequest request) {
-        try {
-            signIn.verify(me(actor).username(), password, request.getRemoteAddr());
-        } catch (Refusal refusal) {
-            throw refusal.kind() == Refusal.Kind.TOO_MANY
-                    ? refusal
-                    : Refusal.invalid("currentPassword", "not-your-password");
+    /** Not {@link Actor#checkMayChange}, since an auditor may change its own account. */
+    private static void checkTokenMayChange(Actor actor) {
+        if (actor.readOnly()) {
+            throw Refusal.forbidden("read-only");
         }
     }
 

@@ -46,10 +46,7 @@ public class Passwords {
 
     /** Takes as long for an account that does not exist, so that timing does not tell which do. */
     boolean matches(String account, String password) {
-        Optional<String> stored = jdbc.sql("SELECT hash FROM password WHERE account = ?")
-                .param(account)
-                .query(String.class)
-                .optional();
+        Optional<String> stored = stored(account);
         if (stored.isEmpty()) {
             hash(password);
             return false;
@@ -57,11 +54,26 @@ public class Passwords {
         return bounded(() -> encoder.matches(normal(password), stored.get()));
     }
 
-    void store(String account, Hash hash) {
+    boolean exists(String account) {
+        return stored(account).isPresent();
+    }
+
+    void remove(String account) {
         jdbc.sql("DELETE FROM password WHERE account = ?").param(account).update();
+    }
+
+    void store(String account, Hash hash) {
+        remove(account);
         jdbc.sql("INSERT INTO password (account, hash) VALUES (?, ?)")
                 .params(account, hash.encoded())
                 .update();
+    }
+
+    private Optional<String> stored(String account) {
+        return jdbc.sql("SELECT hash FROM password WHERE account = ?")
+                .param(account)
+                .query(String.class)
+                .optional();
     }
 
     /** Keyboards differ in how they compose the same letter. */

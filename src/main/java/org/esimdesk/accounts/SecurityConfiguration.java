@@ -15,7 +15,6 @@ import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
-import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 
 /** The API takes bearer tokens and no cookie; pages take a sign-in and a CSRF token. */
 @Configuration(proxyBeanMethods = false)
@@ -28,10 +27,12 @@ class SecurityConfiguration {
 
     private final Accounts accounts;
     private final Tokens tokens;
+    private final SignInFlow flow;
 
-    SecurityConfiguration(Accounts accounts, Tokens tokens) {
+    SecurityConfiguration(Accounts accounts, Tokens tokens, SignInFlow flow) {
         this.accounts = accounts;
         this.tokens = tokens;
+        this.flow = flow;
     }
 
     @Bean
@@ -51,16 +52,19 @@ class SecurityConfiguration {
 
     @Bean
     @Order(2)
-    @SuppressWarnings("NullAway") // null is Spring's documented way to keep "?continue" out of addresses
     SecurityFilterChain pages(HttpSecurity http, SignIn signIn) {
-        HttpSessionRequestCache wanted = new HttpSessionRequestCache();
-        wanted.setMatchingRequestParameterName(null);
-        wanted.setRequestMatcher(request ->
-                request.getMethod().equals("GET") && !request.getRequestURI().endsWith(".ico"));
-        SignInFlow flow = new SignInFlow(wanted);
-        return common(http, "/login", "/set-up/*", "/welcome/*", "/assets/**", "/webjars/**")
+        return common(
+                        http,
+                        "/login",
+                        SignInFlow.CODE,
+                        "/login/provider",
+                        "/login/oauth2/code/*",
+                        "/set-up/*",
+                        "/welcome/*",
+                        "/assets/**",
+                        "/webjars/**")
                 .authenticationManager(new ProviderManager(signIn))
-                .requestCache(cache -> cache.requestCache(wanted))
+                .requestCache(cache -> cache.requestCache(flow.wanted()))
                 .formLogin(login -> login.loginPage("/login")
                         .successHandler(flow::succeeded)
                         .failureHandler(flow::failed))
@@ -72,7 +76,7 @@ class SecurityConfiguration {
     }
 
     private HttpSecurity common(HttpSecurity http, String... open) {
-        return http.addFilterBefore(new ActorFilter(accounts, tokens), CsrfFilter.class)
+        return http.addFilterBefore(new ActorFilter(accounts, tokens, flow), CsrfFilter.class)
                 .authorizeHttpRequests(
                         requests -> requests.dispatcherTypeMatchers(DispatcherType.ERROR, DispatcherType.FORWARD)
                                 .permitAll()

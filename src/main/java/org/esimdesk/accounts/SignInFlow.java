@@ -7,26 +7,70 @@ import java.io.IOException;
 import java.util.Optional;
 import org.esimdesk.forms.KeptForm;
 import org.esimdesk.portal.Errors;
+import org.esimdesk.portal.LargeUploads;
+import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.Refusal;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.savedrequest.RequestCache;
 import org.springframework.security.web.savedrequest.SavedRequest;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.support.RequestContextUtils;
+import org.springframework.web.util.WebUtils;
 
 /** Leads a browser to the sign-in page and back, carrying along the text of a form that was sent too late. */
-final class SignInFlow {
+@Component
+class SignInFlow {
 
     /** Shows the sign-in page in answer to a POST. */
     static final String AGAIN = "/login/again";
 
     static final String REFUSAL = "signInRefusal";
 
-    private final RequestCache wanted;
+    static final String CODE = "/login/code";
+    static final String SET_UP_SECOND_STEP = "/me/second-step";
 
-    SignInFlow(RequestCache wanted) {
-        this.wanted = wanted;
+    /** The session's attribute for kept text, while the browser is at the second step or at a provider. */
+    private static final String HELD = "signInHeld";
+
+    private final HttpSessionRequestCache wanted = new HttpSessionRequestCache();
+    private final SignIn signIn;
+
+    @SuppressWarnings("NullAway") // null is Spring's documented way to keep "?continue" out of addresses
+    SignInFlow(SignIn signIn) {
+        this.signIn = signIn;
+        wanted.setMatchingRequestParameterName(null);
+        wanted.setRequestMatcher(request ->
+                request.getMethod().equals("GET") && !request.getRequestURI().endsWith(".ico"));
+    }
+
+    RequestCache wanted() {
+        return wanted;
+    }
+
+    static Optional<KeptForm> kept(HttpServletRequest request) {
+        Optional<KeptForm> sent = request.getMethod().equals("POST") ? KeptForm.from(request) : Optional.empty();
+        return sent.or(() -> held(request));
+    }
+
+    private static Optional<KeptForm> held(HttpServletRequest request) {
+        return Optional.ofNullable((KeptForm) WebUtils.getSessionAttribute(request, HELD));
+    }
+
+    static void hold(HttpServletRequest request) {
+        kept(request).ifPresent(kept -> request.getSession().setAttribute(HELD, kept));
+    }
+
+    /** Back to the sign-in page, which says why. */
+    static ModelAndView startAgain(HttpServletRequest request, Refusal why) {
+        hold(request);
+        RequestContextUtils.getOutputFlashMap(request)
+                .put("failure", Requests.words(request).say(why.phrase()));
+        return Redirects.to("/login");
     }
 
     void ask(HttpServletRequest request, HttpServletResponse response) throws IOException, ServletException {
@@ -65,14 +109,37 @@ final class SignInFlow {
     }
 
     void succeeded(HttpServletRequest request, HttpServletResponse response, Authentication unused) throws IOException {
-        Optional<KeptForm> kept = KeptForm.from(request);
+        hold(request);
+        response.sendRedirect(next(request, response, "/"));
+    }
+
+    /** Where a browser goes that has passed a step: to the next one, or to what it was about. */
+    String next(HttpServletRequest request, HttpServletResponse response, String otherwise) {
+        if (signIn.awaitingCode(request).isPresent()) {
+            return CODE;
+        }
+        Optional<KeptForm> kept = held(request);
+        request.getSession().removeAttribute(HELD);
         SavedRequest page = wanted.getRequest(request, response);
         wanted.removeRequest(request, response);
         if (kept.isPresent()) {
-            kept.get().resume(request, response);
-        } else {
-            response.sendRedirect(page == null ? "/" : page.getRedirectUrl());
+            return kept.get().leave(request);
         }
+        return page == null ? otherwise : page.getRedirectUrl();
+    }
+
+    /** Turns an account away until it has set up the second step that is required of it. */
+    void demandSecondStep(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (Requests.isApi(request)) {
+            Errors.refuse(request, response, Refusal.forbidden("second-step-owed"));
+            return;
+        }
+        // Looking for typed text would store all of a large upload first.
+        if (!LargeUploads.serves(request)) {
+            hold(request);
+        }
+        wanted.saveRequest(request, response);
+        response.sendRedirect(SET_UP_SECOND_STEP);
     }
 
     private static void again(HttpServletRequest request, HttpServletResponse response, Refusal why)

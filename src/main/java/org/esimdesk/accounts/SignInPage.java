@@ -2,6 +2,7 @@ package org.esimdesk.accounts;
 
 import jakarta.servlet.http.HttpServletRequest;
 import org.esimdesk.forms.KeptForm;
+import org.esimdesk.openid.Providers;
 import org.esimdesk.refusal.Refusal;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpStatus;
@@ -15,23 +16,28 @@ class SignInPage {
 
     private final ObjectProvider<PublicAccounts> publicAccounts;
     private final Accounts accounts;
+    private final Providers providers;
 
-    SignInPage(ObjectProvider<PublicAccounts> publicAccounts, Accounts accounts) {
+    SignInPage(ObjectProvider<PublicAccounts> publicAccounts, Accounts accounts, Providers providers) {
         this.publicAccounts = publicAccounts;
         this.accounts = accounts;
+        this.providers = providers;
     }
 
     @GetMapping("/login")
-    ModelAndView show() {
+    ModelAndView show(HttpServletRequest request) {
         return new ModelAndView("login")
+                .addObject(
+                        "kept", SignInFlow.kept(request).map(KeptForm::carried).orElse(null))
+                .addObject("providers", providers.all())
                 .addObject("notSetUp", accounts.none())
                 .addObject("publicAccounts", publicAccounts.getIfAvailable());
     }
 
     @PostMapping(SignInFlow.AGAIN)
     ModelAndView again(HttpServletRequest request) {
-        ModelAndView page = show().addObject("username", request.getParameter("username"));
-        KeptForm.from(request).ifPresent(kept -> page.addObject("kept", kept.carried()));
+        ModelAndView page = show(request).addObject("username", request.getParameter("username"));
+
         if (request.getAttribute(SignInFlow.REFUSAL) instanceof Refusal refusal) {
             page.addObject("refusal", refusal.phrase());
             page.setStatus(HttpStatus.valueOf(refusal.kind().status()));

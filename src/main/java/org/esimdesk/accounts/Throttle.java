@@ -11,7 +11,7 @@ import org.esimdesk.proofs.Sha256;
 import org.esimdesk.refusal.Refusal;
 import org.springframework.stereotype.Component;
 
-/** Slows down the guessing of passwords. It counts in memory, so that a failed sign-in writes nothing. */
+/** Slows down the guessing of passwords and codes. It counts in memory, so that a failed sign-in writes nothing. */
 @Component
 class Throttle {
 
@@ -21,7 +21,9 @@ class Throttle {
     private enum Scope {
         ACCOUNT_AT_ADDRESS(5),
         ACCOUNT(50),
-        ADDRESS(100);
+        ADDRESS(100),
+        /** Whoever guesses codes has the password, so no stranger can use this to lock an owner out. */
+        CODES(5);
 
         private final int mostFailures;
 
@@ -30,7 +32,27 @@ class Throttle {
         }
     }
 
-    private record Key(Scope scope, String username, String address) {}
+    private record Key(Scope scope, String account, String address) {}
+
+    /** @param keys what it counts against; a right guess clears the first */
+    record Guess(List<Key> keys, Refusal tooMany) {
+
+        static Guess ofPassword(String username, String address) {
+            String name = Sha256.hex(Accounts.normal(username));
+            return new Guess(
+                    List.of(
+                            new Key(Scope.ACCOUNT_AT_ADDRESS, name, address),
+                            new Key(Scope.ACCOUNT, name, ""),
+                            new Key(Scope.ADDRESS, "", address)),
+                    Refusal.of(Refusal.Kind.TOO_MANY, "throttled", WINDOW.toMinutes()));
+        }
+
+        static Guess ofCode(String account) {
+            return new Guess(
+                    List.of(new Key(Scope.CODES, account, "")),
+                    Refusal.of(Refusal.Kind.TOO_MANY, "codes-throttled", WINDOW.toMinutes()));
+        }
+    }
 
     private final Cache<Key, AtomicInteger> attempts;
 
@@ -43,29 +65,21 @@ class Throttle {
     }
 
     /** Counts an attempt as failed before it is tried, so that many at once gain nothing. */
-    synchronized void admit(String username, String address) {
-        List<Key> keys = keys(username, address);
+    synchronized void admit(Guess guess) {
+        List<Key> keys = guess.keys();
         if (keys.stream().anyMatch(key -> count(key).get() >= key.scope().mostFailures)) {
-            throw Refusal.of(Refusal.Kind.TOO_MANY, "throttled", WINDOW.toMinutes());
+            throw guess.tooMany();
         }
         keys.forEach(key -> count(key).incrementAndGet());
     }
 
-    synchronized void succeeded(String username, String address) {
-        List<Key> keys = keys(username, address);
+    synchronized void succeeded(Guess guess) {
+        List<Key> keys = guess.keys();
         keys.forEach(key -> count(key).updateAndGet(count -> Math.max(0, count - 1)));
         attempts.invalidate(keys.get(0));
     }
 
     private AtomicInteger count(Key key) {
         return attempts.get(key, unused -> new AtomicInteger());
-    }
-
-    private static List<Key> keys(String username, String address) {
-        String name = Sha256.hex(Accounts.normal(username));
-        return List.of(
-                new Key(Scope.ACCOUNT_AT_ADDRESS, name, address),
-                new Key(Scope.ACCOUNT, name, ""),
-                new Key(Scope.ADDRESS, "", address));
     }
 }

@@ -1,10 +1,13 @@
 package org.esimdesk.cli;
 
 import org.esimdesk.accounts.Accounts;
+import org.esimdesk.accounts.SecondSteps;
 import org.esimdesk.store.Opening;
+import org.esimdesk.words.Words;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -15,6 +18,11 @@ final class ResetLink implements Runnable {
     @Parameters(paramLabel = "USERNAME", description = "The account that has lost its password.")
     String username = "";
 
+    @Option(
+            names = "--reset-second-step",
+            description = "Also remove the account's authenticator app and recovery codes, if they are lost too.")
+    boolean resetSecondStep;
+
     @Mixin
     StoreOptions store = new StoreOptions();
 
@@ -22,8 +30,14 @@ final class ResetLink implements Runnable {
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
             application.getBean(Opening.class).prepare(Report.progress("rebuild.progress"));
-            System.out.println(
-                    Address.of(application, application.getBean(Accounts.class).resetAtServer(username)));
+            SecondSteps secondSteps = application.getBean(SecondSteps.class);
+            String link = resetSecondStep
+                    ? secondSteps.resetAtServer(username)
+                    : application.getBean(Accounts.class).resetAtServer(username);
+            System.out.println(Address.of(application, link));
+            if (secondSteps.isOn(username)) {
+                System.err.println(Words.ENGLISH.say("reset-link.second-step"));
+            }
         }
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.portal.Requests;
+import org.esimdesk.proofs.Sha256;
 
 /** What was typed into a form that arrived after its sign-in had ended. It is shown again, never carried out. */
 public record KeptForm(String path, String query) implements Serializable {
@@ -46,7 +47,7 @@ public record KeptForm(String path, String query) implements Serializable {
         HttpSession session = request.getSession(false);
         if (session == null
                 || !(session.getAttribute(FIELD) instanceof KeptForm kept)
-                || !kept.path.equals(request.getRequestURI())) {
+                || !kept.path.equals(Sha256.hex(request.getRequestURI()))) {
             return Optional.empty();
         }
         try {
@@ -78,7 +79,13 @@ public record KeptForm(String path, String query) implements Serializable {
 
     /** Leads back to the form, which then shows the text. */
     public void resume(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        request.getSession().setAttribute(FIELD, this);
-        response.sendRedirect(path);
+        response.sendRedirect(leave(request));
+    }
+
+    /** Leaves the text for its form to find, and gives that form's path. */
+    public String leave(HttpServletRequest request) {
+        // The path of a one-time link is a secret, and a session may be stored.
+        request.getSession().setAttribute(FIELD, new KeptForm(Sha256.hex(path), query));
+        return path;
     }
 }

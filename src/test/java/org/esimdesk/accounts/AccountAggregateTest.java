@@ -6,16 +6,30 @@ import org.esimdesk.accounts.AccountCommand.ChangeProfile;
 import org.esimdesk.accounts.AccountCommand.ChangeRole;
 import org.esimdesk.accounts.AccountCommand.Disable;
 import org.esimdesk.accounts.AccountCommand.Enable;
+import org.esimdesk.accounts.AccountCommand.EnrolSecondStep;
 import org.esimdesk.accounts.AccountCommand.Invite;
 import org.esimdesk.accounts.AccountCommand.IssueLink;
+import org.esimdesk.accounts.AccountCommand.LinkIdentity;
+import org.esimdesk.accounts.AccountCommand.RemoveSecondStep;
+import org.esimdesk.accounts.AccountCommand.RenewRecoveryCodes;
+import org.esimdesk.accounts.AccountCommand.RequireSecondStep;
+import org.esimdesk.accounts.AccountCommand.ResetSecondStep;
 import org.esimdesk.accounts.AccountCommand.SetPassword;
+import org.esimdesk.accounts.AccountCommand.UseRecoveryCode;
+import org.esimdesk.accounts.AccountCommand.WaiveSecondStep;
 import org.esimdesk.accounts.AccountEvent.Disabled;
 import org.esimdesk.accounts.AccountEvent.Enabled;
+import org.esimdesk.accounts.AccountEvent.IdentityLinked;
 import org.esimdesk.accounts.AccountEvent.Invited;
 import org.esimdesk.accounts.AccountEvent.LinkIssued;
 import org.esimdesk.accounts.AccountEvent.PasswordSet;
 import org.esimdesk.accounts.AccountEvent.ProfileChanged;
 import org.esimdesk.accounts.AccountEvent.RoleChanged;
+import org.esimdesk.accounts.AccountEvent.SecondStepEnrolled;
+import org.esimdesk.accounts.AccountEvent.SecondStepRequired;
+import org.esimdesk.accounts.AccountEvent.SecondStepReset;
+import org.esimdesk.accounts.AccountEvent.SecondStepWaived;
+import org.esimdesk.openid.Identity;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
@@ -105,5 +119,37 @@ class AccountAggregateTest {
                 List.of(new IssueLink(), new SetPassword(), new ChangeRole(Role.AUDITOR), new Disable(null))) {
             disabled().when(MANAGER, command).thenRefused(Refusal.Kind.CONFLICT, "wrong-status");
         }
+    }
+
+    @Test
+    void aSecondStepIsRequiredAndWaivedInTurn() {
+        officer().when(MANAGER, new RequireSecondStep()).thenRecorded(new SecondStepRequired());
+        officer().when(MANAGER, new WaiveSecondStep()).thenRefused(Refusal.Kind.CONFLICT, "second-step-is");
+        officer()
+                .given(MANAGER, new SecondStepRequired(), new SecondStepEnrolled(), new SecondStepReset(null))
+                .when(MANAGER, new WaiveSecondStep())
+                .thenRecorded(new SecondStepWaived());
+    }
+
+    @Test
+    void anAppIsNeverReplacedAndOnlyOneThatIsThereCanGo() {
+        officer()
+                .given(MANAGER, new SecondStepEnrolled())
+                .when(MANAGER, new EnrolSecondStep())
+                .thenRefused(Refusal.Kind.CONFLICT, "second-step-is");
+        for (Record command : List.of(
+                new RemoveSecondStep(), new ResetSecondStep(null), new UseRecoveryCode(), new RenewRecoveryCodes())) {
+            officer().when(MANAGER, command).thenRefused(Refusal.Kind.CONFLICT, "second-step-is");
+        }
+    }
+
+    @Test
+    void anAccountHasOneIdentityAtATime() {
+        LinkIdentity link = new LinkIdentity(new Identity("https://id.example", "7"));
+        IdentityLinked linked = new IdentityLinked("https://id.example", "7");
+
+        officer().when(MANAGER, link).thenRecorded(linked);
+        officer().given(MANAGER, linked).when(MANAGER, link).thenRefused(Refusal.Kind.CONFLICT, "has-identity");
+        disabled().when(MANAGER, link).thenRefused(Refusal.Kind.CONFLICT, "wrong-status");
     }
 }

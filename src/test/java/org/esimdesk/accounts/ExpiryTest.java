@@ -8,6 +8,7 @@ import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;
+import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -64,5 +65,23 @@ class ExpiryTest {
         portal.clock().advance(Duration.ofDays(3));
         api.get("/me").expectRefusal(401, "no-valid-token");
         assertThat(officer.open("/me").text("#tokens")).contains("Script Expired");
+    }
+
+    @Test
+    void thePasswordWaitsTenMinutesForItsCodeAndWrongCodesAreForgotten() {
+        Member officer = portal.account("DNK", Role.OFFICER);
+        Phone phone = Phone.enrol(portal, officer.signIn());
+        Visitor visitor = portal.visitor();
+        WebPage asking = visitor.signIn(officer.username(), Portal.PASSWORD);
+        for (int attempt = 0; attempt < 5; attempt++) {
+            Phone.enter(asking, "12345").expect(401);
+        }
+
+        portal.clock().advance(SignIn.TIME_FOR_CODE);
+        assertThat(Phone.enter(asking, phone.nextCode(portal)).text("#errors")).contains("Sign in again");
+
+        portal.clock().advance(Throttle.WINDOW);
+        asking = visitor.signIn(officer.username(), Portal.PASSWORD);
+        assertThat(Phone.enter(asking, phone.nextCode(portal)).path()).isEqualTo("/");
     }
 }

@@ -33,7 +33,7 @@ class FirstStartTest {
                     .fill("passwordAgain", "tooshort")
                     .submit();
             assertThat(weak.expect(400).errors()).isEqualTo(Map.of("password", "weak-password"));
-            assertThat(weak.body()).doesNotContain("tooshort");
+            assertThat(weak.body()).doesNotContain("tooshort", "id=\"secret\"");
             assertThat(withPassword(weak.form()).submit().expect(200).text("main"))
                     .contains("invite its first manager");
             portal.visitor().open(setUp).expect(404);

@@ -26,7 +26,7 @@ class ProgramIT {
     void helpListsTheCommandsAndTouchesNoStore() throws Exception {
         assertThat(outputOf("--help")).contains("serve", "reset-link");
         assertThat(outputOf("serve", "--help")).contains("--demo", "--data-dir");
-        assertThat(outputOf("reset-link", "--help")).contains("USERNAME");
+        assertThat(outputOf("reset-link", "--help")).contains("USERNAME", "--reset-second-step");
         assertThat(folder.resolve("data")).doesNotExist();
     }
 
@@ -76,7 +76,9 @@ class ProgramIT {
             }
         }
 
-        String reset = URI.create(outputOf("reset-link", "root").strip()).getPath();
+        String reset = URI.create(
+                        outputOf("reset-link", "root", "--reset-second-step").strip())
+                .getPath();
         try (Jar second = new Jar(folder)) {
             assertThat(new Api(second.url(), token).get("/accounts").each("/items", "/id"))
                     .containsAll(acknowledged);

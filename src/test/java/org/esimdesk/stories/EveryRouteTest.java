@@ -4,16 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.esimdesk.accounts.Tokens;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.parties.Role;
+import org.esimdesk.store.Ids;
 import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
@@ -42,8 +46,10 @@ class EveryRouteTest {
             "(/api/v1)?/(cases|authorizations|contact-points|networks|terminals|orders|accounts|filings|agreements|licensed-bands|feeder-links|position-logs|official-lines|tracing-requests)(/new|/\\{id}(/events|/\\{name})?)?",
             "(/api/v1)?/((cases|position-logs|official-lines)/\\{id}/files/\\{sha256}|terminals/find|me)",
             "/api/v1/(tasks|cases/preview|drafts(/\\{id}/discard)?)",
-            "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{secret})",
+            "/(|error|login(/again)?|cases/received|(set-up|welcome)/\\{link})",
             "/me/(profile|password|token|tokens/\\{id}/revoke)",
+            "/login/(code|provider|oauth2/code/\\{provider})|/me/(provider|second-step(/recovery-codes|/remove)?)",
+            "(/api/v1)?/me/unlink-identity",
             "(/api/v1)?/(cases/\\{id}/dossier|trail(/export)?|log/(key|checkpoint|proof)|backups)",
             "(/api/v1)?/([a-z-]+/export|imports(/new|/template|/\\{id}(/events|/rows|/overview|/\\{name}|/files/\\{sha256})?)?)",
             "/log|/api/v1/log/check",
@@ -294,6 +300,27 @@ class EveryRouteTest {
         assertThat(walk(portal.api("no-such-token"), portal.visitor())).isEmpty();
     }
 
+    @Test
+    void aReadOnlyTokenMayPostOnlyWhatCalculatesAndOneThatOwesASecondStepNothing() {
+        Member member = portal.account("EST", Role.OFFICER);
+        String reader = Ids.secret();
+        portal.bean(Tokens.class).add(member.id(), "Reader", reader, true, Duration.ofDays(1));
+        assertThat(postsOpenTo(portal.api(reader)))
+                .containsExactlyInAnyOrder("/calculator", "/clearance", "/log/check");
+
+        new Resource("accounts", member.id()).act(portal.account("EST", Role.MANAGER), "require-second-step");
+        assertThat(postsOpenTo(member.api())).isEmpty();
+    }
+
+    private static Stream<String> postsOpenTo(Api api) {
+        return Routes.of(portal).stream()
+                .filter(route ->
+                        route.method().equals("POST") && route.pattern().startsWith("/api/v1/"))
+                .flatMap(route -> Routes.withActions(portal, route).stream())
+                .map(pattern -> filledIn(pattern).substring("/api/v1".length()))
+                .filter(path -> !Set.of(403, 404).contains(api.post(path).status()));
+    }
+
     /** Each marker that was found, with the first place where it was. Every POST is empty. */
     private static Map<String, String> walk(Api api, Visitor browser) {
         Map<String, String> found = new TreeMap<>();
@@ -340,7 +367,8 @@ class EveryRouteTest {
         return pattern.replace(
                         "{id}", RECORDS.containsKey(desk) ? RECORDS.get(desk).id() : "none")
                 .replace("{sha256}", privateFile)
-                .replace("{secret}", "none")
+                .replace("{link}", "none")
+                .replace("{provider}", "none")
                 .replace("examples/{name}", "examples/ship")
                 .replaceFirst("/search$", "/search?q=marker")
                 .replace("/reports/records", "/reports/records?figure=reported")
