@@ -87,11 +87,28 @@ CREATE TABLE view_account (
     role PLAIN NOT NULL,
     status PLAIN NOT NULL,
     first_manager BOOLEAN NOT NULL,
+    second_step PLAIN NOT NULL,
+    -- The hash of the linked issuer and subject, or empty.
+    identity_key PLAIN NOT NULL,
     search_key PLAIN NOT NULL
 );
 CREATE INDEX view_account_by_party ON view_account (party, status);
 CREATE INDEX view_account_by_manager ON view_account (managed_by);
 CREATE INDEX view_account_by_name ON view_account (search_key, id);
+CREATE INDEX view_account_by_identity ON view_account (identity_key);
+
+CREATE TABLE authenticator (
+    account PLAIN NOT NULL PRIMARY KEY,
+    sealed_key PLAIN NOT NULL,
+    -- The half-minute of the last code that was accepted. No code up to it works again.
+    last_step BIGINT NOT NULL
+);
+
+CREATE TABLE recovery_code (
+    account PLAIN NOT NULL,
+    code_hash PLAIN NOT NULL,
+    PRIMARY KEY (account, code_hash)
+);
 
 CREATE TABLE password (
     account PLAIN NOT NULL PRIMARY KEY,

@@ -1,4 +1,5 @@
 package org.esimdesk.operations;
+import org.springframework.core.convert.converter.Converter;
 
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -58,7 +59,7 @@ class SharedSessions {
         sessions.setIndexResolver(session -> Map.of());
         GenericConversionService bytes = new GenericConversionService();
         bytes.addConverter(Object.class, byte[].class, new SerializingConverter());
-        bytes.addConverter(byte[].class, Object.class, SharedSessions::read);
+        bytes.addConverter(byte[].class, Object.class, new Reader());
         sessions.setConversionService(bytes);
         return sessions;
     }
@@ -82,7 +83,7 @@ class SharedSessions {
     }
 
     /** What another release left and this one cannot read counts as absent, so the user signs in again. */
-    private static @Nullable Object read(byte[] stored) {
+    private static final class Reader implements Converter<byte[], @Nullable Object> { @Override public @Nullable Object convert(byte[] stored) {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(stored))) {
             in.setObjectInputFilter(KNOWN_CLASSES);
             return in.readObject();
@@ -90,4 +91,6 @@ class SharedSessions {
             return null;
         }
     }
+
+}
 }

@@ -80,13 +80,13 @@ class BackupTest {
     @Test
     void anInstallationMovedToPostgresAndBackIsTheSameAndGoesOnWorking() throws IOException {
 Object[] postgres = {Postgres.shared().newDatabase(), "--data-dir=" + folder.resolve("node")};
-Path again = folder.resolve("again");
+Path fromPostgres = folder.resolve("again");
 assertThat(Run.of(new Audit(), postgres).expect(2)).contains("holds no installation");
 Run.of(new RestoreBackup(), backup, postgres[0], postgres[1]).expect(0);
 assertThat(Run.of(new Audit(), "--checkpoint", checkpoint, postgres[0], postgres[1]).expect(0)).contains("intact", "unchanged");
-assertThat(Run.of(new WriteBackup(), again, postgres[0], postgres[1]).expect(0)).contains("holds secrets"); expectPrivate(again);
+assertThat(Run.of(new WriteBackup(), fromPostgres, postgres[0], postgres[1]).expect(0)).contains("holds secrets"); expectPrivate(fromPostgres);
 
-assertThat(run(new RestoreBackup(), again).expect(0)).contains("restored");
+assertThat(run(new RestoreBackup(), fromPostgres).expect(0)).contains("restored");
         assertThat(run(new RestoreBackup(), backup).expect(2)).contains("not empty");
         assertThat(run(new Audit(), "--checkpoint", checkpoint).expect(0))
                 .contains("intact", "1 attachment", "unchanged");
