@@ -117,7 +117,7 @@ CREATE TABLE password (
 
 CREATE TABLE one_time_link (
     secret_hash PLAIN NOT NULL PRIMARY KEY,
-    account PLAIN NOT NULL UNIQUE,
+    account PLAIN NOT NULL,
     expires_at TIMESTAMP WITH TIME ZONE NOT NULL
 );
 

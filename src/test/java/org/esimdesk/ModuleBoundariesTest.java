@@ -39,7 +39,7 @@ class ModuleBoundariesTest {
             List.of("accounts", "teamwork"),
             List.of("desks"),
             List.of("search"),
-List.of("forms", "jobs", "letters", "openid", "operations"),
+            List.of("forms", "jobs", "letters", "openid", "operations"),
             List.of("portal"),
             List.of("screening"),
             List.of("store", "words", "complaint", "annexes"),

@@ -34,12 +34,12 @@ public class Links {
         this.writer = writer;
     }
 
-    /** The path of a new set-up link, which replaces any earlier one. */
+    /** The path of a new set-up link. Each node prints its own, and using one ends them all. */
     public String issueSetUp() {
         return "/set-up/" + writer.write(() -> secretFor(FIRST_ACCOUNT));
     }
 
-    String issue(String account) {
+    String issue(String account) { cancel(account);
         return "/welcome/" + secretFor(account);
     }
 
@@ -61,7 +61,6 @@ public class Links {
     }
 
     private String secretFor(String account) {
-        cancel(account);
         String secret = Ids.secret();
         jdbc.sql("INSERT INTO one_time_link (secret_hash, account, expires_at) VALUES (?, ?, ?)")
                 .params(Sql.values(Key.of(secret).hash(), account, writer.now().plus(VALID_FOR)))

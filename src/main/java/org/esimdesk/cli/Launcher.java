@@ -1,8 +1,5 @@
 package org.esimdesk.cli;
 
-import org.esimdesk.store.Database;
-import org.esimdesk.store.Installation;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -17,6 +14,8 @@ import org.esimdesk.EsimDesk;
 import org.esimdesk.proofs.Saved;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.DataFolder;
+import org.esimdesk.store.Database;
+import org.esimdesk.store.Installation;
 import org.esimdesk.store.Opening;
 import org.esimdesk.store.StoreSettings;
 import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
@@ -38,24 +37,23 @@ import org.springframework.core.env.StandardEnvironment;
  */
 public record Launcher(Path folder, List<String> properties) {
     private static final String DATABASE_URL = "spring.datasource.url";
-    private static final String DEMO = "esim.demo"; private static final String PROCESS = "esim.process";
+    private static final String DEMO = "esim.demo";
+    private static final String PROCESS = "esim.process";
 
     /** @param whenReady runs after the demo is filled, and before the health check first answers 200 */
     public ConfigurableApplicationContext serve(boolean demo, Consumer<ConfigurableApplicationContext> whenReady) {
 
         // The demo's passwords and tokens are public, so no setting may open it to the network.
-        Map<String, Object> forced = demo ? Map.of(DEMO, true, PROCESS, StoreSettings.SERVING, "server.address", "127.0.0.1") : Map.of(DEMO, false, PROCESS, StoreSettings.SERVING);
+        Map<String, Object> forced = demo
+                ? Map.of(DEMO, true, PROCESS, StoreSettings.SERVING, "server.address", "127.0.0.1")
+                : Map.of(DEMO, false, PROCESS, StoreSettings.SERVING);
         return run(new SpringApplicationBuilder(EsimDesk.class).listeners(whenStarted(whenReady)), forced, true);
     }
 
     /** Opens a store that exists, real or demo, with no web server. */
     public ConfigurableApplicationContext openStore() {
 
-        return run(
-                withoutServer()
-                        .listeners(whenStarted(Launcher::checkUsable)),
-                Map.of(DEMO, false),
-                false);
+        return run(withoutServer().listeners(whenStarted(Launcher::checkUsable)), Map.of(DEMO, false), false);
     }
 
     /** Opens a store that may be new, and leaves its schema to the restore. */
@@ -63,10 +61,14 @@ public record Launcher(Path folder, List<String> properties) {
         return run(withoutServer(), Map.of(DEMO, false, "esim.restoring", true), true);
     }
 
-    private static void checkUsable(ConfigurableApplicationContext store) { store.getBean(Opening.class).checkWhole();
-if (store.getBean(Installation.class).kind().isEmpty()) { throw Refusal.conflict("database-empty"); } }
+    private static void checkUsable(ConfigurableApplicationContext store) {
+        store.getBean(Opening.class).checkWhole();
+        if (store.getBean(Installation.class).kind().isEmpty()) {
+            throw Refusal.conflict("database-empty");
+        }
+    }
 
-private static SpringApplicationBuilder withoutServer() {
+    private static SpringApplicationBuilder withoutServer() {
         return new SpringApplicationBuilder(EsimDesk.class)
                 .web(WebApplicationType.NONE)
                 .lazyInitialization(true);
@@ -90,7 +92,8 @@ private static SpringApplicationBuilder withoutServer() {
                     if (!context.getEnvironment().containsProperty(DATABASE_URL)) {
                         settings.put(DATABASE_URL, lock(context, mayCreate).databaseUrl());
                     }
-                    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings)); addDefaults(context.getEnvironment());
+                    context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings));
+                    addDefaults(context.getEnvironment());
                 })
                 .run(properties.toArray(String[]::new));
     }
@@ -114,13 +117,17 @@ private static SpringApplicationBuilder withoutServer() {
     }
 
     /** Those that follow from other settings. */
-private static void addDefaults(ConfigurableEnvironment environment) {
-Map<String, Object> defaults = new HashMap<>(Database.defaultsFor(environment.getRequiredProperty(DATABASE_URL)));
-defaults.put(PROCESS, "esim-desk");
-if (environment.getProperty("esim.public-url", "").startsWith("https:")) { defaults.put("server.servlet.session.cookie.secure", true); }
-environment.getPropertySources().addLast(new MapPropertySource("derived", defaults)); }
+    private static void addDefaults(ConfigurableEnvironment environment) {
+        Map<String, Object> defaults =
+                new HashMap<>(Database.defaultsFor(environment.getRequiredProperty(DATABASE_URL)));
+        defaults.put(PROCESS, "esim-desk");
+        if (environment.getProperty("esim.public-url", "").startsWith("https:")) {
+            defaults.put("server.servlet.session.cookie.secure", true);
+        }
+        environment.getPropertySources().addLast(new MapPropertySource("derived", defaults));
+    }
 
-private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {
+    private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {
         if (!mayCreate && !DataFolder.holdsStore(folder)) {
             throw Refusal.conflict("no-store", folder.toAbsolutePath().normalize());
         }

@@ -1,7 +1,6 @@
 package org.esimdesk.cli;
 
 import org.esimdesk.store.Database;
-
 import org.esimdesk.store.Opening;
 import org.esimdesk.store.Rebuild;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -20,7 +19,10 @@ final class RebuildViews implements Runnable {
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
             application.getBean(Opening.class).checkReadable();
-            Database database = application.getBean(Database.class); database.checkNotServed(); database.alone(() -> Report.say("rebuild.done", application.getBean(Rebuild.class).run(Report.progress("rebuild.progress"))));
+            Database database = application.getBean(Database.class);
+            database.checkNotServed();
+            database.alone(() -> Report.say(
+                    "rebuild.done", application.getBean(Rebuild.class).run(Report.progress("rebuild.progress"))));
         }
     }
 }

@@ -1,12 +1,11 @@
 package org.esimdesk.cli;
 
-import org.esimdesk.store.Database;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Findings;
+import org.esimdesk.store.Database;
 import org.esimdesk.store.Ledger;
 import org.esimdesk.upkeep.BackupFile;
 import org.esimdesk.upkeep.Restore;
@@ -36,7 +35,8 @@ final class RestoreBackup implements Callable<Integer> {
                 return Report.failed("restore.failed", findings);
             }
             try (ConfigurableApplicationContext application = launcher.openForRestore()) {
-                application.getBean(Database.class).checkNotServed(); application.getBean(Restore.class).from(backup, Report.progress("rebuild.progress"));
+                application.getBean(Database.class).checkNotServed();
+                application.getBean(Restore.class).from(backup, Report.progress("rebuild.progress"));
                 Report.say(
                         "restore.done",
                         Checkpoint.in(application.getBean(Ledger.class).checkpoint())

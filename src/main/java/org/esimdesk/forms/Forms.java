@@ -1,7 +1,5 @@
 package org.esimdesk.forms;
 
-import org.esimdesk.store.Outage;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
@@ -20,6 +18,7 @@ import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Ids;
+import org.esimdesk.store.Outage;
 import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -95,9 +94,13 @@ public class Forms {
                 intake.read(request, submission);
                 return next.apply(submission);
             } catch (RuntimeException failure) {
-// After any other outage the form may have been recorded, and must be sent again under its own key.
-Refusal refusal = failure instanceof Refusal known ? known : Outage.behind(failure).filter(outage -> outage.kind() == Refusal.Kind.NO_ROOM).orElseThrow(() -> failure);
-// The user is now shown what changed, so the next attempt is made against the present version.
+                // After any other outage the form may have been recorded, and must be sent again under its own key.
+                Refusal refusal = failure instanceof Refusal known
+                        ? known
+                        : Outage.behind(failure)
+                                .filter(outage -> outage.kind() == Refusal.Kind.NO_ROOM)
+                                .orElseThrow(() -> failure);
+                // The user is now shown what changed, so the next attempt is made against the present version.
                 long version = refusal.kind() == Refusal.Kind.STALE ? form.version() : seenVersion(request);
                 ModelAndView page = page(form, submission.entries(), version, refusal, request);
                 page.setStatus(HttpStatus.valueOf(refusal.kind().status()));

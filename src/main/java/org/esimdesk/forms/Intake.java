@@ -1,7 +1,5 @@
 package org.esimdesk.forms;
 
-import org.esimdesk.store.Outage;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -18,6 +16,7 @@ import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Outage;
 import org.esimdesk.store.StoredFiles;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -63,11 +62,13 @@ public class Intake {
             } else {
                 addFields(request, submission.entries());
             }
-        } catch (InvalidParameterException e) { Outage.throwIfDiskFull(e);
+        } catch (InvalidParameterException e) {
+            Outage.throwIfDiskFull(e);
             throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
                     ? Limits.tooLarge(LargeUploads.megabytes(request))
                     : unreadable();
-        } catch (IOException | ServletException e) { Outage.throwIfDiskFull(e);
+        } catch (IOException | ServletException e) {
+            Outage.throwIfDiskFull(e);
             throw unreadable();
         }
     }

@@ -1,7 +1,5 @@
 package org.esimdesk.forms;
 
-import org.esimdesk.store.Outage;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.ServletException;
@@ -18,6 +16,7 @@ import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.Outage;
 import org.esimdesk.tables.TableFiles;
 import org.esimdesk.typed.Curves;
 import org.springframework.http.MediaType;
@@ -77,7 +76,8 @@ public final class Uploads {
             return request.getParts().stream()
                     .filter(part ->
                             !requireNonNullElse(part.getSubmittedFileName(), "").isEmpty());
-        } catch (IOException | ServletException e) { Outage.throwIfDiskFull(e);
+        } catch (IOException | ServletException e) {
+            Outage.throwIfDiskFull(e);
             throw Refusal.of(Refusal.Kind.INVALID, "bad-request");
         }
     }

@@ -39,9 +39,15 @@ public class Jobs {
     }
 
     /** Whether one is queued or running. */
-public boolean any(String kind) { return !jdbc.sql("SELECT 1 FROM job WHERE kind = ?").param(kind).query().singleColumn().isEmpty(); }
+    public boolean any(String kind) {
+        return !jdbc.sql("SELECT 1 FROM job WHERE kind = ?")
+                .param(kind)
+                .query()
+                .singleColumn()
+                .isEmpty();
+    }
 
-/** Empty while it waits for its turn, and once it is done. */
+    /** Empty while it waits for its turn, and once it is done. */
     public OptionalInt percent(String subject) {
         return jdbc
                 .sql("SELECT percent FROM job WHERE subject = ? AND attempts > 0")

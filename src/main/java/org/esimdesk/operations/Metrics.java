@@ -1,5 +1,8 @@
 package org.esimdesk.operations;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,10 +17,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.binder.MeterBinder;
 
 /** The portal's own gauges, and the rule that only a system administrator's token reads any metric. */
 @Component
@@ -50,6 +49,7 @@ class Metrics extends OncePerRequestFilter implements MeterBinder {
     }
 
     private void gauge(MeterRegistry meters, String name, String query) {
-        Gauge.builder(name, () -> jdbc.getObject().sql(query).query(Long.class).single()).register(meters);
+        Gauge.builder(name, () -> jdbc.getObject().sql(query).query(Long.class).single())
+                .register(meters);
     }
 }

@@ -2,6 +2,8 @@ package org.esimdesk.operations;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -18,9 +20,6 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-import io.github.bucket4j.Bucket;
-import io.github.bucket4j.ConsumptionProbe;
-
 /** Keeps one account's runaway program from crowding out the others. Each node counts for itself, in memory. */
 @Component
 @ConditionalOnWebApplication
@@ -28,7 +27,8 @@ class RateLimit extends OncePerRequestFilter {
 
     private static final Duration PERIOD = Duration.ofMinutes(1);
 
-    private final Cache<String, Bucket> buckets = Caffeine.newBuilder().expireAfterAccess(PERIOD).build();
+    private final Cache<String, Bucket> buckets =
+            Caffeine.newBuilder().expireAfterAccess(PERIOD).build();
     private final int perMinute;
 
     RateLimit(@Value("${esim.requests-per-minute:12000}") int perMinute) {
@@ -42,7 +42,9 @@ class RateLimit extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         Actor actor = Requests.actor(request);
-        ConsumptionProbe taken = actor == null ? null : buckets.get(actor.account(), unused -> bucket()).tryConsumeAndReturnRemaining(1);
+        ConsumptionProbe taken = actor == null
+                ? null
+                : buckets.get(actor.account(), unused -> bucket()).tryConsumeAndReturnRemaining(1);
         if (taken == null || taken.isConsumed()) {
             chain.doFilter(request, response);
             return;

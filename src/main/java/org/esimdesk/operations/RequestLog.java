@@ -1,5 +1,8 @@
 package org.esimdesk.operations;
 
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -9,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.OutagePage;
 import org.esimdesk.portal.Requests;
@@ -17,16 +21,12 @@ import org.esimdesk.store.Ids;
 import org.esimdesk.store.Outage;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.slf4j.MDC;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import static java.util.Objects.requireNonNullElse;
-
-import jakarta.servlet.FilterChain;
-import org.apache.tomcat.util.http.InvalidParameterException;
-import org.slf4j.MDC;
-import org.springframework.core.Ordered;
 import org.springframework.web.servlet.HandlerMapping;
 
 /**
@@ -71,7 +71,8 @@ class RequestLog extends OncePerRequestFilter {
     private void answer(Exception failure, String id, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         Refusal outage = Outage.behind(failure).orElse(null);
-        Optional<InvalidParameterException> unreadable = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        Optional<InvalidParameterException> unreadable = Stream.<Throwable>iterate(
+                        failure, Objects::nonNull, Throwable::getCause)
                 .limit(5)
                 .filter(InvalidParameterException.class::isInstance)
                 .map(InvalidParameterException.class::cast)
@@ -86,7 +87,8 @@ class RequestLog extends OncePerRequestFilter {
             throw new IOException("The answer broke off");
         }
         if (outage == null) {
-            response.sendError(unreadable.map(InvalidParameterException::getErrorCode).orElse(500));
+            response.sendError(
+                    unreadable.map(InvalidParameterException::getErrorCode).orElse(500));
         } else {
             response.reset();
             response.setHeader(HEADER, id);
@@ -95,11 +97,15 @@ class RequestLog extends OncePerRequestFilter {
     }
 
     private static void log(HttpServletRequest request, HttpServletResponse response, Duration took) {
-        if (LOG.isInfoEnabled() && !NOT_WORTH_A_LINE.matcher(request.getRequestURI()).matches()) {
+        if (LOG.isInfoEnabled()
+                && !NOT_WORTH_A_LINE.matcher(request.getRequestURI()).matches()) {
             Actor actor = Requests.actor(request);
             LOG.atInfo()
                     .addKeyValue("method", request.getMethod())
-                    .addKeyValue("route", requireNonNullElse(request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), ""))
+                    .addKeyValue(
+                            "route",
+                            requireNonNullElse(
+                                    request.getAttribute(HandlerMapping.BEST_MATCHING_PATTERN_ATTRIBUTE), ""))
                     .addKeyValue("status", response.getStatus())
                     .addKeyValue("millis", took.toMillis())
                     .addKeyValue("account", actor == null ? "" : actor.account())

@@ -1,35 +1,35 @@
 package org.esimdesk.operations;
-import org.springframework.core.convert.converter.Converter;
 
-import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.support.TransactionTemplate;
+import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.DispatcherType;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.time.Duration;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import org.springframework.core.env.Environment;
-import org.springframework.jdbc.core.JdbcTemplate;
-
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.core.convert.support.GenericConversionService;
+import org.springframework.core.env.Environment;
 import org.springframework.core.serializer.support.SerializingConverter;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.jdbc.PostgreSqlJdbcIndexedSessionRepositoryCustomizer;
 import org.springframework.session.web.http.CookieHttpSessionIdResolver;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.session.web.http.SessionRepositoryFilter;
-import org.springframework.transaction.support.TransactionCallback;
-import org.springframework.transaction.support.TransactionOperations;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** On PostgreSQL, sign-ins are kept in the database, so that any node can answer any request. */
 @Configuration(proxyBeanMethods = false)
@@ -48,7 +48,8 @@ class SharedSessions {
             JdbcTemplate jdbc,
             PlatformTransactionManager transactions,
             @Value("${server.servlet.session.timeout}") Duration timeout) {
-        JdbcIndexedSessionRepository sessions = new JdbcIndexedSessionRepository(jdbc, new TransactionTemplate(transactions));
+        JdbcIndexedSessionRepository sessions =
+                new JdbcIndexedSessionRepository(jdbc, new TransactionTemplate(transactions));
         new PostgreSqlJdbcIndexedSessionRepositoryCustomizer().customize(sessions);
         // Every page notes the time of the visit, which is not worth a sync. Signing in and out are.
         sessions.setUpdateSessionQuery("""
@@ -59,7 +60,7 @@ class SharedSessions {
         sessions.setIndexResolver(session -> Map.of());
         GenericConversionService bytes = new GenericConversionService();
         bytes.addConverter(Object.class, byte[].class, new SerializingConverter());
-        bytes.addConverter(byte[].class, Object.class, new Reader());
+        bytes.addConverter(new Reader());
         sessions.setConversionService(bytes);
         return sessions;
     }
@@ -83,14 +84,21 @@ class SharedSessions {
     }
 
     /** What another release left and this one cannot read counts as absent, so the user signs in again. */
-    private static final class Reader implements Converter<byte[], @Nullable Object> { @Override public @Nullable Object convert(byte[] stored) {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(stored))) {
-            in.setObjectInputFilter(KNOWN_CLASSES);
-            return in.readObject();
-        } catch (IOException | ClassNotFoundException unreadable) {
-            return null;
+    private static final class Reader implements GenericConverter {
+        @Override
+        public Set<ConvertiblePair> getConvertibleTypes() {
+            return Set.of(new ConvertiblePair(byte[].class, Object.class));
+        }
+
+        @Override
+        public @Nullable Object convert(@Nullable Object stored, TypeDescriptor from, TypeDescriptor to) {
+            try (ObjectInputStream in =
+                    new ObjectInputStream(new ByteArrayInputStream((byte[]) requireNonNull(stored)))) {
+                in.setObjectInputFilter(KNOWN_CLASSES);
+                return in.readObject();
+            } catch (IOException | ClassNotFoundException unreadable) {
+                return null;
+            }
         }
     }
-
-}
 }

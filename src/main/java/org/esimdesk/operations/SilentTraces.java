@@ -3,16 +3,14 @@ package org.esimdesk.operations;
 import java.io.IOException;
 import java.sql.SQLException;
 import org.esimdesk.refusal.Refusal;
-
 import org.springframework.boot.logging.StackTracePrinter;
 import org.springframework.boot.logging.StandardStackTracePrinter;
 
 /** Stack traces without their messages: a database or a parser quotes the text that it failed on. */
 public final class SilentTraces implements StackTracePrinter {
 
-    private final StackTracePrinter printer = StandardStackTracePrinter.rootFirst()
-            .withMaximumThrowableDepth(40)
-            .withFormatter(SilentTraces::name);
+    private final StackTracePrinter printer =
+            StandardStackTracePrinter.rootFirst().withMaximumThrowableDepth(40).withFormatter(SilentTraces::name);
 
     @Override
     public void printStackTrace(Throwable failure, Appendable out) throws IOException {

@@ -1,5 +1,7 @@
 package org.esimdesk.portal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -11,8 +13,6 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.thymeleaf.context.Context;
 
 /** Answers while the store is out. It needs no database, so it shows no menu and knows no sign-in. */
@@ -41,7 +41,13 @@ public class OutagePage {
         }
         Context page = new Context(
                 words.language().locale(),
-                Map.of(WordsTemplateEngine.WORDS, words, "problem", problem, "sent", request.getMethod().equals("POST")));
+                Map.of(
+                        WordsTemplateEngine.WORDS,
+                        words,
+                        "problem",
+                        problem,
+                        "sent",
+                        request.getMethod().equals("POST")));
         response.setContentType("text/html;charset=UTF-8");
         response.getOutputStream().write(templates.process("outage", page).getBytes(UTF_8));
     }

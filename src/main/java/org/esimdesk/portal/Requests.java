@@ -1,13 +1,12 @@
 package org.esimdesk.portal;
 
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.time.ZoneOffset;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esimdesk.parties.Actor;
@@ -46,10 +45,12 @@ public final class Requests {
     }
 
     /** For when the store is out, and with it any sign-in that nodes share. */
-static Words wordsWithoutSession(HttpServletRequest request) { Actor actor = actor(request);
-return new Words(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffset.UTC); }
+    static Words wordsWithoutSession(HttpServletRequest request) {
+        Actor actor = actor(request);
+        return new Words(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffset.UTC);
+    }
 
-/** Lets the account's own preference apply again. */
+    /** Lets the account's own preference apply again. */
     public static void forgetChosenLanguage(HttpServletRequest request) {
         request.getSession().removeAttribute(CHOSEN_LANGUAGE);
     }
@@ -68,14 +69,18 @@ return new Words(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffs
         if (session != null && session.getAttribute(CHOSEN_LANGUAGE) instanceof Language chosen) {
             return chosen;
         }
-        return usual(request, actor); }
+        return usual(request, actor);
+    }
 
-private static Optional<Language> asked(HttpServletRequest request) {
-// Not getParameter, which would read the body of an upload.
-Matcher asked = LANG.matcher(requireNonNullElse(request.getQueryString(), ""));
-return asked.find() ? Optional.of(Language.find(asked.group(1)).orElse(Language.EN)) : Optional.empty(); }
+    private static Optional<Language> asked(HttpServletRequest request) {
+        // Not getParameter, which would read the body of an upload.
+        Matcher asked = LANG.matcher(requireNonNullElse(request.getQueryString(), ""));
+        return asked.find() ? Optional.of(Language.find(asked.group(1)).orElse(Language.EN)) : Optional.empty();
+    }
 
-private static Language usual(HttpServletRequest request, @Nullable Actor actor) { return actor != null ? actor.language()
+    private static Language usual(HttpServletRequest request, @Nullable Actor actor) {
+        return actor != null
+                ? actor.language()
                 : Language.find(request.getLocale().getLanguage()).orElse(Language.EN);
     }
 }

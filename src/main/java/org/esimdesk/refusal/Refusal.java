@@ -16,7 +16,9 @@ public final class Refusal extends RuntimeException {
         CONFLICT(409),
         STALE(412),
         TOO_LARGE(413),
-        TOO_MANY(429), UNAVAILABLE(503), NO_ROOM(507);
+        TOO_MANY(429),
+        UNAVAILABLE(503),
+        NO_ROOM(507);
 
         private final int status;
 

@@ -1,7 +1,5 @@
 package org.esimdesk.store;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -65,10 +63,12 @@ public class Commands {
         if (failure != null) {
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
-        List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE); S after = streams.advance(type, before, events);
+        List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
+        S after = streams.advance(type, before, events);
         List<Record> oldRows = before == null ? List.of() : type.rows().apply(before.state());
         List<Record> newRows = type.rows().apply(after);
-        views.change(oldRows, newRows); views.change(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
+        views.change(oldRows, newRows);
+        views.change(digest.ofRows(type, id, oldRows), digest.ofRows(type, id, newRows));
         views.insertMissing(
                 events.stream().flatMap(event -> digest.ofEvent(event).stream()).toList());
         if (!events.isEmpty()) {
@@ -110,7 +110,8 @@ public class Commands {
     /** The folded state serves as a snapshot, so a command costs no more on a long stream than on a short one. */
     private DomainEventStream resume(StreamType<?, ?> type, String id) {
         return streams.find(type, id)
-                .map(known -> DomainEventStream.of(new GenericDomainEventMessage<>(type.name(), id, known.version() - 1, known)))
+                .map(known -> DomainEventStream.of(
+                        new GenericDomainEventMessage<>(type.name(), id, known.version() - 1, known)))
                 .orElseGet(DomainEventStream::empty);
     }
 }

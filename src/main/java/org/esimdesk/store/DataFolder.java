@@ -57,7 +57,8 @@ public final class DataFolder implements AutoCloseable {
      * ({@code RETENTION_TIME}).
      */
     public String databaseUrl() {
-        return "jdbc:h2:retry:" + path.resolve(DATABASE) + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000";
+        return "jdbc:h2:retry:" + path.resolve(DATABASE)
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;RETENTION_TIME=1000";
     }
 
     @Override

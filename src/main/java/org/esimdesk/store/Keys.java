@@ -57,9 +57,11 @@ public class Keys {
         key = other;
     }
 
-    Path file() { return file; }
+    Path file() {
+        return file;
+    }
 
-private Refusal lost() {
+    private Refusal lost() {
         return Refusal.conflict("key-lost", file);
     }
 }

@@ -99,11 +99,19 @@ public class Ledger {
     }
 
     /** Inside a write. A new store's empty log is signed too, which ties the store to the key of its first node. */
-void open() { Optional<SignedNote> head = stored().flatMap(SignedNote::parse);
-if (head.isPresent() && !Checkpoint.in(head.get()).origin().equals(keys.verifier().name())) { throw Refusal.conflict("key-of-other-store", keys.file()); }
-Frontier frontier = frontier(); if (head.isEmpty()) { seal(frontier); } }
+    void open() {
+        Optional<SignedNote> head = stored().flatMap(SignedNote::parse);
+        if (head.isPresent()
+                && !Checkpoint.in(head.get()).origin().equals(keys.verifier().name())) {
+            throw Refusal.conflict("key-of-other-store", keys.file());
+        }
+        Frontier frontier = frontier();
+        if (head.isEmpty()) {
+            seal(frontier);
+        }
+    }
 
-void seal(Frontier frontier) {
+    void seal(Frontier frontier) {
         String note = sign(frontier).toString();
         if (jdbc.sql("UPDATE log_head SET checkpoint = ?").param(note).update() == 0) {
             jdbc.sql("INSERT INTO log_head (id, checkpoint) VALUES (1, ?)")

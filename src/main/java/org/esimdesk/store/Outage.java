@@ -2,17 +2,16 @@ package org.esimdesk.store;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esimdesk.refusal.Refusal;
-import org.springframework.transaction.TransactionSystemException;
-import org.springframework.transaction.CannotCreateTransactionException;
-
-import java.sql.SQLTransientConnectionException;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.TransactionSystemException;
 
 /**
  * The store cannot be used just now, through no fault of the request. It is no {@link Refusal}, which a job would take
@@ -74,7 +73,8 @@ public final class Outage extends RuntimeException {
     private static boolean saysNoRoom(Throwable cause) {
         return (cause instanceof Outage outage && outage.noRoom)
                 || (cause instanceof SQLException sql && POSTGRES_DISK_FULL.equals(sql.getSQLState()))
-                || (cause instanceof IOException && NO_ROOM.matcher(String.valueOf(cause.getMessage())).find());
+                || (cause instanceof IOException
+                        && NO_ROOM.matcher(String.valueOf(cause.getMessage())).find());
     }
 
     private static boolean saysUnavailable(Throwable cause) {
@@ -83,6 +83,8 @@ public final class Outage extends RuntimeException {
                 || cause instanceof CannotCreateTransactionException
                 || cause instanceof MVStoreException
                 || (cause instanceof SQLException sql
-                        && UNAVAILABLE.matcher(String.valueOf(sql.getSQLState())).matches());
+                        && UNAVAILABLE
+                                .matcher(String.valueOf(sql.getSQLState()))
+                                .matches());
     }
 }

@@ -2,14 +2,13 @@ package org.esimdesk.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
-import org.esimdesk.refusal.Refusal;
-import org.springframework.jdbc.core.JdbcTemplate;
-
-import java.sql.Statement;
 import java.util.concurrent.locks.LockSupport;
+import org.esimdesk.refusal.Refusal;
 import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The database that several nodes share. */
 final class Postgres implements Database {
@@ -18,11 +17,16 @@ final class Postgres implements Database {
 
     static final Map<String, Object> DEFAULTS = Map.of(
             // Texts then sort as they do in H2, and no upgrade of the system's locales can break an index.
-            "spring.flyway.placeholders.collation", "COLLATE \"C\"",
-            DRIVER + "ApplicationName", "${esim.process}",
-            DRIVER + "reWriteBatchedInserts", "true",
-            DRIVER + "tcpKeepAlive", "true",
-            DRIVER + "socketTimeout", "120");
+            "spring.flyway.placeholders.collation",
+            "COLLATE \"C\"",
+            DRIVER + "ApplicationName",
+            "${esim.process}",
+            DRIVER + "reWriteBatchedInserts",
+            "true",
+            DRIVER + "tcpKeepAlive",
+            "true",
+            DRIVER + "socketTimeout",
+            "120");
 
     private static final long WRITER_LOCK = 169_001;
     private static final long UPKEEP_LOCK = 169_002;

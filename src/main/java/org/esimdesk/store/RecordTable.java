@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.sql.Connection;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,9 +14,6 @@ import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
-import static java.util.Objects.requireNonNull;
-
-import java.sql.DatabaseMetaData;
 
 /** A table and the record that is its row. It changes only the rows and columns that differ. */
 final class RecordTable {
@@ -22,7 +21,8 @@ final class RecordTable {
     /** @param holder leads from a row to the record that has the field: the row itself, or one inlined in it */
     private record Column(String name, Field field, UnaryOperator<Object> holder) {
 
-        @Nullable Object valueIn(Object row) {
+        @Nullable
+        Object valueIn(Object row) {
             return field.valueIn(holder.apply(row));
         }
     }
@@ -36,8 +36,11 @@ final class RecordTable {
         this.jdbc = jdbc;
         this.name = name;
         this.columns = columns(row, whole -> whole).toList();
-        List<String> keyNames = requireNonNull(jdbc.execute((Connection connection) -> Sql.primaryKey(connection, name)));
-        this.key = columns.stream().filter(column -> keyNames.contains(column.name)).toList();
+        List<String> keyNames =
+                requireNonNull(jdbc.execute((Connection connection) -> Sql.primaryKey(connection, name)));
+        this.key = columns.stream()
+                .filter(column -> keyNames.contains(column.name))
+                .toList();
     }
 
     void change(List<Record> before, List<Record> after) {
@@ -55,7 +58,8 @@ final class RecordTable {
             if (was == null) {
                 added.add(row);
             } else if (!was.equals(row)) {
-                changed.computeIfAbsent(differing(was, row), unused -> new ArrayList<>()).add(row);
+                changed.computeIfAbsent(differing(was, row), unused -> new ArrayList<>())
+                        .add(row);
             }
         }
         execute("DELETE FROM " + name + " WHERE " + equal(key, " AND "), key, List.copyOf(gone.values()));
@@ -70,7 +74,12 @@ final class RecordTable {
 
     /** Leaves out those whose key the table holds already. */
     void insertMissing(List<Record> rows) {
-        execute("INSERT INTO " + name + " (" + String.join(", ", names(columns)) + ") SELECT " + "?, ".repeat(columns.size() - 1) + "? WHERE NOT EXISTS (SELECT 1 FROM " + name + " WHERE " + equal(key, " AND ") + ")", both(columns, key), rows);
+        execute(
+                "INSERT INTO " + name + " (" + String.join(", ", names(columns)) + ") SELECT "
+                        + "?, ".repeat(columns.size() - 1) + "? WHERE NOT EXISTS (SELECT 1 FROM " + name + " WHERE "
+                        + equal(key, " AND ") + ")",
+                both(columns, key),
+                rows);
     }
 
     private List<Column> differing(Record was, Record row) {
@@ -81,7 +90,12 @@ final class RecordTable {
 
     private void execute(String sql, List<Column> parameters, List<? extends Record> rows) {
         if (!rows.isEmpty()) {
-            Sql.batch(jdbc, sql, parameters.size(), rows, (row, at) -> parameters.get(at).valueIn(row));
+            Sql.batch(
+                    jdbc,
+                    sql,
+                    parameters.size(),
+                    rows,
+                    (row, at) -> parameters.get(at).valueIn(row));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.esimdesk.store;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
@@ -10,6 +8,7 @@ import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationState;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -62,13 +61,21 @@ public class Releases {
     }
 
     /** Inside a write. */
-    void noteThisRelease() { jdbc.sql("UPDATE installation SET last_release = ?").param(THIS).update();
+    void noteThisRelease() {
+        jdbc.sql("UPDATE installation SET last_release = ?").param(THIS).update();
     }
 
     /** One step in the index for each type, so that a large store opens as fast as a small one. */
-private @Nullable String typeAfter(String type) { return jdbc.sql("SELECT event_type FROM event WHERE event_type >= ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY").param(type + " ").query(String.class).optional().orElse(null); }
+    private @Nullable String typeAfter(String type) {
+        return jdbc.sql(
+                        "SELECT event_type FROM event WHERE event_type >= ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY")
+                .param(type + " ")
+                .query(String.class)
+                .optional()
+                .orElse(null);
+    }
 
-private static String lastRelease(JdbcClient jdbc) {
+    private static String lastRelease(JdbcClient jdbc) {
         return jdbc.sql("SELECT last_release FROM installation")
                 .query(String.class)
                 .optional()

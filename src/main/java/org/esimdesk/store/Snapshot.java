@@ -44,7 +44,10 @@ public final class Snapshot implements Tables, AutoCloseable {
             while (tables.next()) {
                 names.add(tables.getString("TABLE_NAME").toLowerCase(Locale.ROOT));
             }
-            return names.stream().filter(name -> !name.matches("(flyway|spring)_.*")).sorted().toList();
+            return names.stream()
+                    .filter(name -> !name.matches("(flyway|spring)_.*"))
+                    .sorted()
+                    .toList();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -54,7 +57,10 @@ public final class Snapshot implements Tables, AutoCloseable {
     public void scan(String table, Consumer<Row> each) {
         try {
             String key = String.join(", ", Sql.primaryKey(connection, table));
-            query("SELECT * FROM " + table + " ORDER BY " + key, table.equals("file_piece") ? PIECES_AT_ONCE : ROWS_AT_ONCE, each);
+            query(
+                    "SELECT * FROM " + table + " ORDER BY " + key,
+                    table.equals("file_piece") ? PIECES_AT_ONCE : ROWS_AT_ONCE,
+                    each);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

@@ -1,6 +1,7 @@
 package org.esimdesk.store;
 
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,8 +19,6 @@ import org.esimdesk.parties.Party;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-import java.sql.DatabaseMetaData;
-
 /** Our values as column values, and the statements that any table takes. */
 public final class Sql {
 
@@ -29,7 +28,8 @@ public final class Sql {
     /** Gives the value of a row's column. */
     @FunctionalInterface
     public interface Cells<R> {
-        @Nullable Object of(R row, int column);
+        @Nullable
+        Object of(R row, int column);
     }
 
     private Sql() {}

@@ -11,9 +11,9 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 @ConfigurationProperties("esim")
 public record StoreSettings(Path dataDir) {
     /** The name by which a serving process is known to its database. */
-public static final String SERVING = "esim-desk serve";
+    public static final String SERVING = "esim-desk serve";
 
-public static final String KEY_FILE = "signing.key";
+    public static final String KEY_FILE = "signing.key";
     public static final String SETTINGS_FILE = "settings.properties";
 
     public Path keyFile() {

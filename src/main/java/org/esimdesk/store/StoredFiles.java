@@ -42,10 +42,17 @@ public class StoredFiles {
     }
 
     /** Writes each piece by itself, so that commands can go between them. */
-    public Staged stage(InputStream content) throws IOException { String upload = Ids.next();
-try { return stage(upload, content); } catch (IOException | RuntimeException failure) { release(upload); throw failure; } }
+    public Staged stage(InputStream content) throws IOException {
+        String upload = Ids.next();
+        try {
+            return stage(upload, content);
+        } catch (IOException | RuntimeException failure) {
+            release(upload);
+            throw failure;
+        }
+    }
 
-private Staged stage(String upload, InputStream content) throws IOException {
+    private Staged stage(String upload, InputStream content) throws IOException {
         MessageDigest digest = Sha256.digest();
         long size = 0;
         for (int number = 0; ; number++) {
@@ -73,9 +80,19 @@ private Staged stage(String upload, InputStream content) throws IOException {
     }
 
     /** Removes staged content unless it was kept. In an outage it is left for the sweep. */
-public void release(Staged staged) { release(staged.upload()); }
+    public void release(Staged staged) {
+        release(staged.upload());
+    }
 
-private void release(String upload) { try { deleteUnkept(Condition.where("upload = ?", upload)); } catch (RuntimeException failure) { if (Outage.behind(failure).isEmpty()) { throw failure; } } }
+    private void release(String upload) {
+        try {
+            deleteUnkept(Condition.where("upload = ?", upload));
+        } catch (RuntimeException failure) {
+            if (Outage.behind(failure).isEmpty()) {
+                throw failure;
+            }
+        }
+    }
 
     /** Removes what a crash left between staging and keeping. */
     @Scheduled(initialDelay = 1, fixedDelay = 24, timeUnit = TimeUnit.HOURS)
@@ -99,7 +116,8 @@ private void release(String upload) { try { deleteUnkept(Condition.where("upload
                 .optional());
     }
 
-    private void deleteUnkept(Condition which) { writer.runOnReserve(() -> jdbc.sql("DELETE FROM file_piece p WHERE " + which.sql()
+    private void deleteUnkept(Condition which) {
+        writer.runOnReserve(() -> jdbc.sql("DELETE FROM file_piece p WHERE " + which.sql()
                         + " AND NOT EXISTS (SELECT 1 FROM stored_file f WHERE f.upload = p.upload)")
                 .params(which.parameters())
                 .update());

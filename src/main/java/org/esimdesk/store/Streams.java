@@ -1,7 +1,6 @@
 package org.esimdesk.store;
 
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
+import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -12,7 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import static java.util.Objects.requireNonNull;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** States folded from stored events. It applies no access rule: that is the caller's job. */
 @Component
@@ -111,7 +111,10 @@ public class Streams {
     }
 
     private static Cache<Key, Versioned<?>> emptyCache() {
-        return Caffeine.newBuilder().maximumSize(REMEMBERED_STATES).executor(Runnable::run).build();
+        return Caffeine.newBuilder()
+                .maximumSize(REMEMBERED_STATES)
+                .executor(Runnable::run)
+                .build();
     }
 
     private @Nullable InWrite inWrite() {

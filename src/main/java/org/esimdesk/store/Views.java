@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +10,6 @@ import java.util.stream.Collectors;
 import org.esimdesk.fields.Names;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * The tables that lists and look-ups query. A row is a record: {@code CasePartyRow} goes in {@code view_case_party}, one
@@ -32,7 +33,8 @@ public class Views {
 
     void change(List<Record> before, List<Record> after) {
         Map<Class<?>, List<Record>> old = byTable(before);
-        byTable(after).forEach((type, rows) -> table(type).change(requireNonNullElse(old.remove(type), List.of()), rows));
+        byTable(after)
+                .forEach((type, rows) -> table(type).change(requireNonNullElse(old.remove(type), List.of()), rows));
         old.forEach((type, rows) -> table(type).change(rows, List.of()));
     }
 
@@ -54,6 +56,8 @@ public class Views {
 
     private RecordTable table(Class<?> row) {
         return tables.computeIfAbsent(
-                row, unused -> new RecordTable(jdbc, PREFIX + Names.snake(row.getSimpleName()).replaceFirst("_row$", ""), row));
+                row,
+                unused -> new RecordTable(
+                        jdbc, PREFIX + Names.snake(row.getSimpleName()).replaceFirst("_row$", ""), row));
     }
 }

@@ -1,23 +1,22 @@
 package org.esimdesk.store;
 
-import java.util.concurrent.locks.ReentrantLock;
-import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.support.TransactionTemplate;
-
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.springframework.scheduling.annotation.Scheduled;
-import org.springframework.stereotype.Component;
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * The one way to change the database: one writer at a time, one transaction, on disk before it returns. The lock is taken
@@ -77,7 +76,14 @@ public class Writer {
 
     /** A write that deletes or needs next to no room, and so may use the disk's reserve. */
     void runOnReserve(Runnable work) {
-        if (lock.isHeldByCurrentThread()) { work.run(); } else { commit(() -> { work.run(); return true; }); }
+        if (lock.isHeldByCurrentThread()) {
+            work.run();
+        } else {
+            commit(() -> {
+                work.run();
+                return true;
+            });
+        }
     }
 
     /** Gives space back to the disk for as long as nobody wants to write. */

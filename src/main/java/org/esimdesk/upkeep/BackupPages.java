@@ -8,7 +8,6 @@ import org.esimdesk.portal.AccessLog;
 import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.portal.Section;
-import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -69,7 +68,7 @@ class BackupPages implements Section {
     Status status(@RequestAttribute Actor actor, HttpServletRequest request) throws IOException {
         checkHost(actor);
         boolean running = backups.running();
-        
+
         return new Status(
                 running,
                 backups.failure().map(Requests.words(request)::say).orElse(null),

@@ -80,8 +80,9 @@ public class Restore {
             PrivateFiles.write(settings.settingsFile(), out -> out.write(carried.get()));
         }
         flyway.migrate();
-// The job that wrote this backup is in it.
-writer.run(() -> jdbc.update("DELETE FROM job WHERE kind = ?", ServerBackups.KIND)); unfinished.begin(Unfinished.Work.REBUILD);
+        // The job that wrote this backup is in it.
+        writer.run(() -> jdbc.update("DELETE FROM job WHERE kind = ?", ServerBackups.KIND));
+        unfinished.begin(Unfinished.Work.REBUILD);
         unfinished.end(Unfinished.Work.RESTORE);
         opening.prepare(progress);
     }

@@ -28,7 +28,9 @@ class ServerBackups implements Job {
 
     static final String KIND = "backup";
 
-    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("'esim-desk-'uuuuMMdd-HHmmss-SSS'.backup'").withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
+                    "'esim-desk-'uuuuMMdd-HHmmss-SSS'.backup'")
+            .withZone(ZoneOffset.UTC);
 
     record Written(String name, long sizeBytes, Instant madeAt) {}
 
@@ -62,8 +64,12 @@ class ServerBackups implements Job {
 
     /** Why the last one failed, if it did. */
     Optional<Phrase> failure() {
-        return jdbc.sql("SELECT reason FROM backup_failure").query(String.class).optional()
-                .map(reason -> reason.isEmpty() ? Phrase.of("refusal.server-fault") : Phrase.of("refusal.file-not-writable", folder, reason));
+        return jdbc.sql("SELECT reason FROM backup_failure")
+                .query(String.class)
+                .optional()
+                .map(reason -> reason.isEmpty()
+                        ? Phrase.of("refusal.server-fault")
+                        : Phrase.of("refusal.file-not-writable", folder, reason));
     }
 
     Path folder() {
@@ -75,7 +81,10 @@ class ServerBackups implements Job {
         List<Written> written = new ArrayList<>();
         for (Path file : files(".backup")) {
             BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            written.add(new Written(file.getFileName().toString(), facts.size(), facts.lastModifiedTime().toInstant()));
+            written.add(new Written(
+                    file.getFileName().toString(),
+                    facts.size(),
+                    facts.lastModifiedTime().toInstant()));
         }
         return written;
     }
@@ -107,7 +116,9 @@ class ServerBackups implements Job {
     private void noteFailure(String reason) {
         writer.run(() -> {
             jdbc.sql("DELETE FROM backup_failure").update();
-            jdbc.sql("INSERT INTO backup_failure (reason) VALUES (?)").param(reason).update();
+            jdbc.sql("INSERT INTO backup_failure (reason) VALUES (?)")
+                    .param(reason)
+                    .update();
         });
     }
 
@@ -116,7 +127,9 @@ class ServerBackups implements Job {
             return List.of();
         }
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted(Comparator.reverseOrder()).toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
         }
     }
 }

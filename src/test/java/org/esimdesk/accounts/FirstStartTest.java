@@ -21,9 +21,9 @@ class FirstStartTest {
         try (Portal portal = Portal.fresh()) {
             Visitor host = portal.visitor();
             assertThat(host.open("/").text("main")).contains("There are no accounts yet");
-            String replaced = portal.bean(Links.class).issueSetUp();
+            String ofAnotherNode = portal.bean(Links.class).issueSetUp();
             String setUp = portal.bean(Links.class).issueSetUp();
-            host.open(replaced).expect(404);
+            host.open(ofAnotherNode).expect(200);
             host.open(setUp.replace("set-up", "welcome")).expect(404);
 
             WebPage weak = host.form(setUp)
@@ -36,7 +36,7 @@ class FirstStartTest {
             assertThat(weak.body()).doesNotContain("tooshort", "id=\"secret\"");
             assertThat(withPassword(weak.form()).submit().expect(200).text("main"))
                     .contains("invite its first manager");
-            portal.visitor().open(setUp).expect(404);
+            portal.visitor().open(setUp).expect(404); portal.visitor().open(ofAnotherNode).expect(404);
 
             WebPage invited = host.form("/accounts/new")
                     .fill("party", "Denmark")

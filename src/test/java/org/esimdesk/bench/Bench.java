@@ -1,7 +1,5 @@
 package org.esimdesk.bench;
 
-import org.esimdesk.testing.Jar;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.esimdesk.testing.Jar;
 import org.springframework.util.FileSystemUtils;
 
 /** {@code mvn -Pbench}: runs the benchmarks and prints one table. It exits with 1 if a target is missed. */
@@ -22,7 +21,15 @@ public final class Bench {
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark(),
-            new ImportBenchmark(), new CommandsBenchmark(), new StartBenchmark(), new PagesBenchmark(Engine.H2), new PagesBenchmark(Engine.POSTGRESQL), new FaultsBenchmark(Engine.H2), new FaultsBenchmark(Engine.POSTGRESQL), new FuzzBenchmark(), new LimitsBenchmark());
+            new ImportBenchmark(),
+            new CommandsBenchmark(),
+            new StartBenchmark(),
+            new PagesBenchmark(Engine.H2),
+            new PagesBenchmark(Engine.POSTGRESQL),
+            new FaultsBenchmark(Engine.H2),
+            new FaultsBenchmark(Engine.POSTGRESQL),
+            new FuzzBenchmark(),
+            new LimitsBenchmark());
 
     private Bench() {}
 

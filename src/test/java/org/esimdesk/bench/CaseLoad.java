@@ -1,16 +1,15 @@
 package org.esimdesk.bench;
 
-import java.util.ArrayList;
-import java.util.Random;
-import java.util.stream.Collectors;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.desks.Acts;
 import org.esimdesk.desks.Desk;
@@ -37,13 +36,14 @@ final class CaseLoad {
 
     final Cast cast;
 
-private final Random random = new Random(169); private final Acts acts;
+    private final Random random = new Random(169);
+    private final Acts acts;
     private final Writer writer;
     private final Intake intake;
     private final Ledger ledger;
     private final Desk<?> cases;
     private final Member reporter;
-    
+
     private final List<Step> steps;
 
     CaseLoad(Portal portal) {
@@ -57,7 +57,7 @@ private final Random random = new Random(169); private final Acts acts;
                 .orElseThrow();
         cast = new Cast(portal);
         reporter = cast.affected;
-        
+
         steps = List.of(
                 step(cast.authorizing, "acknowledge"),
                 step(cast.notifying, "acknowledge"),
@@ -93,24 +93,52 @@ private final Random random = new Random(169); private final Acts acts;
     }
 
     /** One in five is played to its closure. The others stay open, which is the harder load for the home page. */
-List<String> addCases(int count) { List<String> ids = new ArrayList<>();
-while (ids.size() < count) { writer.run(() -> { List<String> added = Stream.generate(this::open).limit(CASES_PER_WRITE).toList();
-steps.forEach(step -> added.subList(0, CASES_PER_WRITE / 5).forEach(id -> perform(step, id))); ids.addAll(added); });
-if (ids.size() % 10_000 == 0) { System.err.printf(Locale.ROOT, "added %,d of %,d cases%n", ids.size(), count); } }
-return ids; }
+    List<String> addCases(int count) {
+        List<String> ids = new ArrayList<>();
+        while (ids.size() < count) {
+            writer.run(() -> {
+                List<String> added =
+                        Stream.generate(this::open).limit(CASES_PER_WRITE).toList();
+                steps.forEach(step -> added.subList(0, CASES_PER_WRITE / 5).forEach(id -> perform(step, id)));
+                ids.addAll(added);
+            });
+            if (ids.size() % 10_000 == 0) {
+                System.err.printf(Locale.ROOT, "added %,d of %,d cases%n", ids.size(), count);
+            }
+        }
+        return ids;
+    }
 
-/** An open case that has grown by messages, and by a request with its answer for each eight of them. */
-String caseOf(int events) { return writer.write(() -> { String id = open(); int asked = 0;
-for (long end = events() + events; events() < end; ) {
-if (events() % 10 == 0) { perform(step(cast.notifying, "request-information", "to", "EST"), id); perform(step(cast.affected, "provide-information", "request", "Q" + ++asked), id); }
-else { perform(step(cast.operator, "message"), id); } }
-return id; }); }
+    /** An open case that has grown by messages, and by a request with its answer for each eight of them. */
+    String caseOf(int events) {
+        return writer.write(() -> {
+            String id = open();
+            int asked = 0;
+            for (long end = events() + events; events() < end; ) {
+                if (events() % 10 == 0) {
+                    perform(step(cast.notifying, "request-information", "to", "EST"), id);
+                    perform(step(cast.affected, "provide-information", "request", "Q" + ++asked), id);
+                } else {
+                    perform(step(cast.operator, "message"), id);
+                }
+            }
+            return id;
+        });
+    }
 
-static String link(Random random) { return "link" + (char) ('a' + random.nextInt(20)); }
+    static String link(Random random) {
+        return "link" + (char) ('a' + random.nextInt(20));
+    }
 
-static String place(Random random) { return new Random(random.nextInt(5_000)).ints(7, 'a', 'z' + 1).mapToObj(Character::toString).collect(Collectors.joining()); }
+    static String place(Random random) {
+        return new Random(random.nextInt(5_000))
+                .ints(7, 'a', 'z' + 1)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
+    }
 
-private String open() { Entries report = entries(cast.complaint("title", "Errors on " + link(random) + " at " + place(random)));
+    private String open() {
+        Entries report = entries(cast.complaint("title", "Errors on " + link(random) + " at " + place(random)));
         return writer.write(() -> {
             writer.tick();
             return acts.create(cases.creation().orElseThrow(), reporter.actor(), report, Dialect.PROGRAM)

@@ -2,8 +2,10 @@ package org.esimdesk.bench;
 
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
@@ -12,8 +14,6 @@ import org.esimdesk.store.Ids;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Resource;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import java.sql.DriverManager;
-import java.sql.Statement;
 
 /** Durable case commands against bare durable commits, and a command on a long case against one on a short case. */
 final class CommandsBenchmark implements Benchmark {
@@ -56,7 +56,8 @@ final class CommandsBenchmark implements Benchmark {
             throws Exception {
         int commands = CASES_A_ROUND * load.commandsPerCase();
         long eventBytes = portal.bean(JdbcClient.class)
-                .sql("SELECT SUM(OCTET_LENGTH(payload) + OCTET_LENGTH(stamp) + OCTET_LENGTH(salt) + OCTET_LENGTH(hashes)) FROM event")
+                .sql(
+                        "SELECT SUM(OCTET_LENGTH(payload) + OCTET_LENGTH(stamp) + OCTET_LENGTH(salt) + OCTET_LENGTH(hashes)) FROM event")
                 .query(Long.class)
                 .single();
         byte[] bytes = Ids.bytes((int) (eventBytes / WARM_UP_CASES / load.commandsPerCase()));
@@ -66,7 +67,9 @@ final class CommandsBenchmark implements Benchmark {
                 Connection connection = engine == Engine.H2
                         ? DriverManager.getConnection(other.databaseUrl())
                         : portal.bean(DataSource.class).getConnection()) {
-            connection.createStatement().execute("CREATE TABLE bare (id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, content BYTEA)");
+            connection
+                    .createStatement()
+                    .execute("CREATE TABLE bare (id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, content BYTEA)");
             commit(engine, connection, bytes, 5 * commands);
             for (int round = 0; round < ROUNDS; round++) {
                 bare[round] = commands / Stopwatch.seconds(() -> commit(engine, connection, bytes, commands));
@@ -75,7 +78,11 @@ final class CommandsBenchmark implements Benchmark {
         }
         results.note(engine + ": bare durable commits of " + bytes.length + " bytes", Stopwatch.median(bare), "/s");
         results.note(engine + ": durable case commands", Stopwatch.median(ours), "/s");
-        results.atLeast(engine + ": commands to bare commits", Stopwatch.median(ours) / Stopwatch.median(bare), engine == Engine.H2 ? 0.20 : 0.15, "");
+        results.atLeast(
+                engine + ": commands to bare commits",
+                Stopwatch.median(ours) / Stopwatch.median(bare),
+                engine == Engine.H2 ? 0.20 : 0.15,
+                "");
     }
 
     private static void commit(Engine engine, Connection connection, byte[] bytes, int times) throws SQLException {
@@ -95,16 +102,21 @@ final class CommandsBenchmark implements Benchmark {
 
     /** Over HTTP, so that the answer, which is the whole case, counts too. */
     private static void byLength(Engine engine, CaseLoad load, Results results) throws Exception {
-        List<String> longCases = Stream.generate(() -> load.caseOf(LONG_CASE_EVENTS)).limit(CASES_OF_EACH_LENGTH).toList();
+        List<String> longCases = Stream.generate(() -> load.caseOf(LONG_CASE_EVENTS))
+                .limit(CASES_OF_EACH_LENGTH)
+                .toList();
         double[] onLong = new double[3 * ROUNDS];
         double[] onShort = new double[onLong.length];
         for (int round = 0; round < onLong.length; round++) {
-            List<String> shortCases = Stream.generate(() -> load.caseOf(10)).limit(CASES_OF_EACH_LENGTH).toList();
+            List<String> shortCases = Stream.generate(() -> load.caseOf(10))
+                    .limit(CASES_OF_EACH_LENGTH)
+                    .toList();
             onShort[round] = millisForAMessage(load, shortCases);
             onLong[round] = millisForAMessage(load, longCases);
         }
         results.note(engine + ": a command on a case of 10 events", Stopwatch.median(onShort), "ms");
-        results.atMost(engine + ": on one of 1,000, to that", Stopwatch.median(onLong) / Stopwatch.median(onShort), 3, "x");
+        results.atMost(
+                engine + ": on one of 1,000, to that", Stopwatch.median(onLong) / Stopwatch.median(onShort), 3, "x");
     }
 
     private static double millisForAMessage(CaseLoad load, List<String> cases) throws Exception {

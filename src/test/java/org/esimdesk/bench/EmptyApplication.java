@@ -3,13 +3,11 @@ package org.esimdesk.bench;
 import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.SimpleCommandBus;
 import org.axonframework.eventsourcing.eventstore.EmbeddedEventStore;
-import org.springframework.context.annotation.Bean;
-import org.springframework.jdbc.core.simple.JdbcClient;
-
-
 import org.axonframework.eventsourcing.eventstore.inmemory.InMemoryEventStorageEngine;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.RouterFunctions;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -19,13 +17,15 @@ import org.springframework.web.servlet.function.ServerResponse;
 public class EmptyApplication {
 
     public static void main(String[] args) {
-        
+
         SpringApplication.run(EmptyApplication.class, args);
     }
 
     @Bean
     EmbeddedEventStore events() {
-        return EmbeddedEventStore.builder().storageEngine(new InMemoryEventStorageEngine()).build();
+        return EmbeddedEventStore.builder()
+                .storageEngine(new InMemoryEventStorageEngine())
+                .build();
     }
 
     @Bean
@@ -36,7 +36,12 @@ public class EmptyApplication {
     @Bean
     RouterFunction<ServerResponse> page(JdbcClient jdbc) {
         return RouterFunctions.route()
-                .GET("/login", request -> ServerResponse.ok().body(jdbc.sql("SELECT 'Empty'").query(String.class).single()))
+                .GET(
+                        "/login",
+                        request -> ServerResponse.ok()
+                                .body(jdbc.sql("SELECT 'Empty'")
+                                        .query(String.class)
+                                        .single()))
                 .build();
     }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +16,6 @@ import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Postgres;
 import org.esimdesk.testing.Resource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The faults of the tests, many times over, on the packaged jar. Any loss ends the run. */
 record FaultsBenchmark(Engine engine) implements Benchmark {
@@ -72,7 +73,7 @@ record FaultsBenchmark(Engine engine) implements Benchmark {
         try (Jar survivor = takeOverAJob(node, installed, scratch, results)) {
             node = installed.startNode(scratch);
             try (Traffic traffic = new Traffic(installed.cast(), Faults.CLIENTS, node.url(), survivor.url())) {
-                
+
                 for (int kill = 0; kill < KILLS; kill++) {
                     node = Faults.killAndRestart(node, installed, scratch, traffic, random);
                 }
@@ -98,7 +99,9 @@ record FaultsBenchmark(Engine engine) implements Benchmark {
         doomed.close();
         Jar survivor = installed.startNode(scratch);
         try {
-            double seconds = Stopwatch.seconds(() -> assertThat(Eventually.settled(log, operator.at(survivor.url())).text("/status")).isEqualTo("screened"));
+            double seconds = Stopwatch.seconds(() -> assertThat(
+                            Eventually.settled(log, operator.at(survivor.url())).text("/status"))
+                    .isEqualTo("screened"));
             results.note("PostgreSQL: a dead node's log screened by another after", seconds, "s");
             return survivor;
         } catch (Exception | AssertionError failure) {

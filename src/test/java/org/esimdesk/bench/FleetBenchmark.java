@@ -1,8 +1,5 @@
 package org.esimdesk.bench;
 
-import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Resource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,6 +21,8 @@ import org.esimdesk.screening.Screening;
 import org.esimdesk.screening.Subject;
 import org.esimdesk.screening.Voyage;
 import org.esimdesk.stations.Station;
+import org.esimdesk.testing.Member;
+import org.esimdesk.testing.Resource;
 import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.ReadingOptions;
 
@@ -66,9 +65,15 @@ final class FleetBenchmark implements Benchmark {
     }
 
     /** Has the portal screen it. */
-static Resource upload(Member operator, Path log) throws IOException { return Resource.of(operator.signIn().form("/position-logs/new").attach("file", "fleet.csv", Files.readAllBytes(log)).fill("screenAtOnce", "true").submit()); }
+    static Resource upload(Member operator, Path log) throws IOException {
+        return Resource.of(operator.signIn()
+                .form("/position-logs/new")
+                .attach("file", "fleet.csv", Files.readAllBytes(log))
+                .fill("screenAtOnce", "true")
+                .submit());
+    }
 
-private static Cost screen(Path file, int positions) throws Exception {
+    private static Cost screen(Path file, int positions) throws Exception {
         Station station =
                 Stations.of(EsimKind.MARITIME, 5, Stations.dish(47.5), Stations.emission("10M0G7W", 28_300, -75, -66));
         Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();

@@ -1,5 +1,8 @@
 package org.esimdesk.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +15,6 @@ import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Resource;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.lang.management.ManagementFactory;
 
 /** Pages at 10,000 and at 100,000 cases, pages while a log is screened, the H2 file's size, and the start. */
 record PagesBenchmark(Engine engine) implements Benchmark {
@@ -37,7 +37,10 @@ record PagesBenchmark(Engine engine) implements Benchmark {
     @Override
     public void run(Results results, Path scratch) throws Exception {
         engine.withStore(scratch, (folder, settings) -> {
-            Portal portal = Portal.on(folder, Stream.concat(Stream.of(settings), Stream.of("--esim.requests-per-minute=1000000")).toArray(String[]::new));
+            Portal portal = Portal.on(
+                    folder,
+                    Stream.concat(Stream.of(settings), Stream.of("--esim.requests-per-minute=1000000"))
+                            .toArray(String[]::new));
             try {
                 measure(portal, scratch, results);
                 if (engine == Engine.H2) {
@@ -68,13 +71,19 @@ record PagesBenchmark(Engine engine) implements Benchmark {
             results.atMost(page + "while screening, to idle", screening.get(kind) / large.get(kind), 3, "x");
         }
         System.gc();
-        results.note(engine + ": heap in use afterwards", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6, "MB");
+        results.note(
+                engine + ": heap in use afterwards",
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+                "MB");
     }
 
-    private Map<Readers.PageKind, Double> whileScreening(Cast cast, Readers readers, Path scratch, Results results) throws Exception {
-        Resource log = FleetBenchmark.upload(cast.operator, FleetBenchmark.write(scratch.resolve("million.csv"), 1_000_000));
+    private Map<Readers.PageKind, Double> whileScreening(Cast cast, Readers readers, Path scratch, Results results)
+            throws Exception {
+        Resource log =
+                FleetBenchmark.upload(cast.operator, FleetBenchmark.write(scratch.resolve("million.csv"), 1_000_000));
         long start = System.nanoTime();
-        CompletableFuture<Reply> screened = CompletableFuture.supplyAsync(() -> Eventually.settled(log, cast.operator), work -> new Thread(work).start());
+        CompletableFuture<Reply> screened = CompletableFuture.supplyAsync(
+                () -> Eventually.settled(log, cast.operator), work -> new Thread(work).start());
         Map<Readers.PageKind, Double> p95 = readers.p95While(() -> !screened.isDone());
         assertThat(screened.join().text("/status")).isEqualTo("screened");
         results.note(engine + ": 1,000,000 positions screened under that load", (System.nanoTime() - start) / 1e9, "s");

@@ -15,9 +15,6 @@ import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Visitor;
 
-import java.net.CookieManager;
-import java.net.http.HttpClient;
-
 /** Eight signed-in clients that ask for pages without pause. They do not parse them, which would cost the same cores. */
 final class Readers {
 
@@ -29,7 +26,8 @@ final class Readers {
     }
 
     private static final int CLIENTS = 8;
-    private static final List<String> LISTS = List.of("", "?state=reported", "?state=closed", "?waiting=on-others", "?sort=due");
+    private static final List<String> LISTS =
+            List.of("", "?state=reported", "?state=closed", "?waiting=on-others", "?sort=due");
 
     private record Timing(PageKind kind, double millis) {}
 
@@ -38,7 +36,9 @@ final class Readers {
 
     Readers(Cast cast, List<String> cases) {
         List<Member> members = List.of(cast.affected, cast.authorizing, cast.notifying);
-        this.browsers = IntStream.range(0, CLIENTS).mapToObj(client -> members.get(client % members.size()).signIn()).toList();
+        this.browsers = IntStream.range(0, CLIENTS)
+                .mapToObj(client -> members.get(client % members.size()).signIn())
+                .toList();
         this.cases = cases;
     }
 
@@ -46,11 +46,18 @@ final class Readers {
     Map<PageKind, Double> p95While(BooleanSupplier going) {
         ExecutorService threads = Executors.newFixedThreadPool(CLIENTS);
         try {
-            List<CompletableFuture<List<Timing>>> clients = browsers.stream().map(browser -> CompletableFuture.supplyAsync(() -> read(browser, going), threads)).toList();
-            List<Timing> all = clients.stream().flatMap(client -> client.join().stream()).toList();
+            List<CompletableFuture<List<Timing>>> clients = browsers.stream()
+                    .map(browser -> CompletableFuture.supplyAsync(() -> read(browser, going), threads))
+                    .toList();
+            List<Timing> all =
+                    clients.stream().flatMap(client -> client.join().stream()).toList();
             Map<PageKind, Double> p95 = new EnumMap<>(PageKind.class);
             for (PageKind kind : PageKind.values()) {
-                double[] times = all.stream().filter(timing -> timing.kind == kind).mapToDouble(Timing::millis).sorted().toArray();
+                double[] times = all.stream()
+                        .filter(timing -> timing.kind == kind)
+                        .mapToDouble(Timing::millis)
+                        .sorted()
+                        .toArray();
                 p95.put(kind, times[times.length * 95 / 100]);
             }
             return p95;
@@ -82,7 +89,10 @@ final class Readers {
         return switch (kind) {
             case HOME -> "/";
             case LIST -> "/cases" + LISTS.get(random.nextInt(LISTS.size()));
-            case SEARCH -> "/search?q=" + List.of("ferry", CaseLoad.link(random), CaseLoad.place(random)).get(random.nextInt(3));
+            case SEARCH ->
+                "/search?q="
+                        + List.of("ferry", CaseLoad.link(random), CaseLoad.place(random))
+                                .get(random.nextInt(3));
             case CASE -> "/cases/" + cases.get(random.nextInt(cases.size()));
         };
     }

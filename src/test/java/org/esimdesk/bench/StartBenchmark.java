@@ -1,6 +1,11 @@
 package org.esimdesk.bench;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +16,6 @@ import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.File;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 
 /** From launching Java to the first page, against an empty Spring Boot and Axon application. */
 final class StartBenchmark implements Benchmark {
@@ -47,30 +47,53 @@ final class StartBenchmark implements Benchmark {
     }
 
     /** Both start from the build's class path, in turns. */
-    static void measure(String store, Path scratch, Path folder, List<String> settings, Results results) throws Exception {
+    static void measure(String store, Path scratch, Path folder, List<String> settings, Results results)
+            throws Exception {
         List<String> classPath = List.of(System.getProperty("java.class.path").split(File.pathSeparator));
-        List<String> emptyPath = classPath.stream().filter(entry -> !entry.endsWith(File.separator + "classes") && !(entry.endsWith(".jar") && EXTRAS.matcher(Path.of(entry).getFileName().toString()).find())).toList();
-        List<String> own = Stream.concat(Stream.of("--data-dir=" + folder), settings.stream()).toList();
+        List<String> emptyPath = classPath.stream()
+                .filter(entry -> !entry.endsWith(File.separator + "classes")
+                        && !(entry.endsWith(".jar")
+                                && EXTRAS.matcher(Path.of(entry).getFileName().toString())
+                                        .find()))
+                .toList();
+        List<String> own = Stream.concat(Stream.of("--data-dir=" + folder), settings.stream())
+                .toList();
         double[] ours = new double[RUNS];
         double[] empty = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            empty[run] = secondsToFirstPage(emptyPath, EmptyApplication.class, List.of("--spring.datasource.url=jdbc:h2:" + scratch.toAbsolutePath().resolve("empty")));
+            empty[run] = secondsToFirstPage(
+                    emptyPath,
+                    EmptyApplication.class,
+                    List.of("--spring.datasource.url=jdbc:h2:"
+                            + scratch.toAbsolutePath().resolve("empty")));
             ours[run] = secondsToFirstPage(classPath, Main.class, own);
         }
         results.note(store + ": start to first page", Stopwatch.median(ours), "s");
-        results.atMost(store + ": that, to an empty application's", Stopwatch.median(ours) / Stopwatch.median(empty), 2, "x");
+        results.atMost(
+                store + ": that, to an empty application's", Stopwatch.median(ours) / Stopwatch.median(empty), 2, "x");
     }
 
-    private static double secondsToFirstPage(List<String> classPath, Class<?> main, List<String> arguments) throws Exception {
+    private static double secondsToFirstPage(List<String> classPath, Class<?> main, List<String> arguments)
+            throws Exception {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             port = free.getLocalPort();
         }
-        List<String> command = new ArrayList<>(List.of(Jar.JAVA, "-Xmx512m", "-cp", String.join(File.pathSeparator, classPath), main.getName(), "--server.address=127.0.0.1", "--server.port=" + port));
+        List<String> command = new ArrayList<>(List.of(
+                Jar.JAVA,
+                "-Xmx512m",
+                "-cp",
+                String.join(File.pathSeparator, classPath),
+                main.getName(),
+                "--server.address=127.0.0.1",
+                "--server.port=" + port));
         command.addAll(arguments);
         Visitor browser = new Visitor("http://127.0.0.1:" + port);
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try {
             Eventually.seen(() -> !process.isAlive() || answers(browser), done -> done);
             assertThat(process.isAlive()).as(main + " is running").isTrue();

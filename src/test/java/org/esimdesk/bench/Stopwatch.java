@@ -23,7 +23,10 @@ final class Stopwatch {
         for (int run = 0; run < runs; run++) {
             times[run] = seconds(work);
         }
-        return median(times); }
+        return median(times);
+    }
 
-static double median(double[] figures) { return Arrays.stream(figures).sorted().toArray()[figures.length / 2]; }
+    static double median(double[] figures) {
+        return Arrays.stream(figures).sorted().toArray()[figures.length / 2];
+    }
 }

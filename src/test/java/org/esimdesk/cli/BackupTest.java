@@ -1,8 +1,5 @@
 package org.esimdesk.cli;
 
-import org.esimdesk.testing.Eventually;
-import org.esimdesk.testing.Postgres;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,9 +16,11 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Contents;
+import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Forged;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
+import org.esimdesk.testing.Postgres;
 import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Zips;
@@ -79,18 +78,23 @@ class BackupTest {
 
     @Test
     void anInstallationMovedToPostgresAndBackIsTheSameAndGoesOnWorking() throws IOException {
-Object[] postgres = {Postgres.shared().newDatabase(), "--data-dir=" + folder.resolve("node")};
-Path fromPostgres = folder.resolve("again");
-assertThat(Run.of(new Audit(), postgres).expect(2)).contains("holds no installation");
-Run.of(new RestoreBackup(), backup, postgres[0], postgres[1]).expect(0);
-assertThat(Run.of(new Audit(), "--checkpoint", checkpoint, postgres[0], postgres[1]).expect(0)).contains("intact", "unchanged");
-assertThat(Run.of(new WriteBackup(), fromPostgres, postgres[0], postgres[1]).expect(0)).contains("holds secrets"); expectPrivate(fromPostgres);
+        Object[] postgres = {Postgres.shared().newDatabase(), "--data-dir=" + folder.resolve("node")};
+        Path fromPostgres = folder.resolve("again");
+        assertThat(Run.of(new Audit(), postgres).expect(2)).contains("holds no installation");
+        Run.of(new RestoreBackup(), backup, postgres[0], postgres[1]).expect(0);
+        assertThat(Run.of(new Audit(), "--checkpoint", checkpoint, postgres[0], postgres[1])
+                        .expect(0))
+                .contains("intact", "unchanged");
+        assertThat(Run.of(new WriteBackup(), fromPostgres, postgres[0], postgres[1])
+                        .expect(0))
+                .contains("holds secrets");
+        expectPrivate(fromPostgres);
 
-assertThat(run(new RestoreBackup(), fromPostgres).expect(0)).contains("restored");
+        assertThat(run(new RestoreBackup(), fromPostgres).expect(0)).contains("restored");
         assertThat(run(new RestoreBackup(), backup).expect(2)).contains("not empty");
         assertThat(run(new Audit(), "--checkpoint", checkpoint).expect(0))
                 .contains("intact", "1 attachment", "unchanged");
-        
+
         expectPrivate(store().resolve("signing.key"));
         assertThat(store().resolve("settings.properties")).hasContent("esim.access-log-days=30");
 

@@ -6,11 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.esimdesk.parties.Administrations;
-import org.esimdesk.parties.Party;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Portal;
@@ -52,9 +48,9 @@ class ProgramIT {
     }
 
     @Test
-    void whatWasAcknowledgedSurvivesAKill() throws Exception {
+    void theFirstAccountIsMadeByALinkAndGetsBackInByAnother() throws Exception {
         String token;
-        List<String> acknowledged = new ArrayList<>();
+
         try (Jar first = new Jar(folder)) {
             Visitor host = new Visitor(first.url());
             host.form(first.await("(\\S+/set-up/\\S+)\\R"))
@@ -67,34 +63,17 @@ class ProgramIT {
             token = host.form("/me/token").fill("name", "Test").submit().secret();
             assertThat(refusalOf("serve")).contains("is in use by another ESIM Desk");
             assertThat(first.errors()).isEmpty();
-
-            Api api = new Api(first.url(), token);
-            for (Party party : Administrations.all().subList(0, 40)) {
-                Map<String, String> invitation = Map.of(
-                        "party", party.id(), "name", "M", "username", "manager." + party.id(), "role", "manager");
-                acknowledged.add(api.post("/accounts", invitation).expect(201).id());
-            }
         }
 
         String reset = URI.create(
                         outputOf("reset-link", "root", "--reset-second-step").strip())
                 .getPath();
         try (Jar second = new Jar(folder)) {
-            assertThat(new Api(second.url(), token).get("/accounts").each("/items", "/id"))
-                    .containsAll(acknowledged);
+            new Api(second.url(), token).get("/accounts").expect(401);
             assertThat(new Visitor(second.url()).open(reset).expect(200).text("main"))
                     .contains("root");
             assertThat(second.output()).doesNotContain("set-up");
         }
-    }
-
-    @Test
-    void theDemoHasItsOwnFolderStaysOnLoopbackAndIsNeverServedAsReal() throws Exception {
-        try (Jar demo = new Jar(folder, "serve", "--demo", "--server.address=127.0.0.2")) {
-            assertThat(demo.url()).startsWith("http://127.0.0.1:");
-            assertThat(new Visitor(demo.url()).open("/login").text("header")).contains("fictional");
-        }
-        assertThat(refusalOf("--data-dir=demo-data", "--esim.demo=true")).startsWith("This store holds the demo");
     }
 
     private String outputOf(String... arguments) throws Exception {

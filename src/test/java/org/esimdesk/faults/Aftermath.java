@@ -1,5 +1,8 @@
 package org.esimdesk.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,11 +14,8 @@ import org.esimdesk.store.Snapshot;
 import org.esimdesk.store.Views;
 import org.esimdesk.testing.Contents;
 import org.esimdesk.upkeep.StoreAudit;
-import org.springframework.context.ConfigurableApplicationContext;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
 
 /** What must hold after any fault, on a store that nobody is using. */
 public final class Aftermath {
@@ -23,18 +23,27 @@ public final class Aftermath {
     private Aftermath() {}
 
     public static void check(Installed installed, List<String> acknowledged) {
-        try (ConfigurableApplicationContext store = installed.open()) { check(store, acknowledged); } }
+        try (ConfigurableApplicationContext store = installed.open()) {
+            check(store, acknowledged);
+        }
+    }
 
-private static void check(BeanFactory store, List<String> acknowledged) {
+    private static void check(BeanFactory store, List<String> acknowledged) {
         DataSource database = store.getBean(DataSource.class);
         List<String> marks = new ArrayList<>();
         Map<String, Integer> events = new HashMap<>();
         try (Snapshot snapshot = new Snapshot(database)) {
             snapshot.scan("event", row -> {
                 events.merge(row.text("event_type"), 1, Integer::sum);
-                Traffic.MARK.matcher(new String(row.bytes("payload"), UTF_8)).results().limit(1).forEach(mark -> marks.add(mark.group()));
+                Traffic.MARK
+                        .matcher(new String(row.bytes("payload"), UTF_8))
+                        .results()
+                        .limit(1)
+                        .forEach(mark -> marks.add(mark.group()));
             });
-            assertThat(StoreAudit.of(snapshot, store.getBean(Keys.class).verifier(), null, done -> {}).findings().all())
+            assertThat(StoreAudit.of(snapshot, store.getBean(Keys.class).verifier(), null, done -> {})
+                            .findings()
+                            .all())
                     .as("the audit's findings")
                     .isEmpty();
         }
@@ -42,8 +51,13 @@ private static void check(BeanFactory store, List<String> acknowledged) {
                 .as("each acknowledged command, once")
                 .isNotEmpty()
                 .isEqualTo(acknowledged.stream().sorted().toList());
-        assertThat(events.get("orders.hold-placed")).as("a hold for each measure").isPositive().isEqualTo(events.get("case.measure-taken"));
-        assertThat(events.get("orders.hold-lifted")).as("each hold lifted").isEqualTo(events.get("case.measure-abandoned"));
+        assertThat(events.get("orders.hold-placed"))
+                .as("a hold for each measure")
+                .isPositive()
+                .isEqualTo(events.get("case.measure-taken"));
+        assertThat(events.get("orders.hold-lifted"))
+                .as("each hold lifted")
+                .isEqualTo(events.get("case.measure-abandoned"));
 
         Map<String, List<List<Object>>> live = Contents.of(database, Views::isView);
         store.getBean(Rebuild.class).run(done -> {});

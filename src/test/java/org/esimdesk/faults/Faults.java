@@ -1,7 +1,12 @@
 package org.esimdesk.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,11 +25,6 @@ import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Postgres;
 import org.esimdesk.testing.Resource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.Socket;
-import java.net.URI;
 
 /** The faults themselves. The tests play each once, and the benchmark many times. */
 public final class Faults {
@@ -55,11 +55,18 @@ public final class Faults {
     }
 
     /** The system fails every write to a file, as on a disk that filled up too fast for the reserve to help. */
-public static void fillDisk(Jar node, Traffic traffic) throws IOException, InterruptedException {
-traffic.awaitMore(10); limitFileSize(node, "0"); traffic.awaitOutage("disk-full"); limitFileSize(node, "unlimited"); traffic.awaitMore(20); }
+    public static void fillDisk(Jar node, Traffic traffic) throws IOException, InterruptedException {
+        traffic.awaitMore(10);
+        limitFileSize(node, "0");
+        traffic.awaitOutage("disk-full");
+        limitFileSize(node, "unlimited");
+        traffic.awaitMore(20);
+    }
 
-/** Announces a file of 5 MB, sends half of it and hangs up. */
-    public static void dropUpload(String node, Cast cast) throws IOException { Member sender = cast.affected.at(node); Resource report = Resource.create(sender, "cases", cast.complaint());
+    /** Announces a file of 5 MB, sends half of it and hangs up. */
+    public static void dropUpload(String node, Cast cast) throws IOException {
+        Member sender = cast.affected.at(node);
+        Resource report = Resource.create(sender, "cases", cast.complaint());
         URI address = URI.create(node);
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
             OutputStream out = socket.getOutputStream();
@@ -70,36 +77,56 @@ traffic.awaitMore(10); limitFileSize(node, "0"); traffic.awaitOutage("disk-full"
                     .getBytes(UTF_8));
             out.write(new byte[2_500_000]);
             socket.shutdownOutput();
-            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8)).startsWith("HTTP/1.1 400");
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .startsWith("HTTP/1.1 400");
         }
         assertThat(report.seenBy(sender).each("/attachments", "/file/name")).isEmpty();
     }
 
     /** Returns the marks that were acknowledged. */
     public static List<String> race(Cast cast, List<String> nodes) {
-        String path = "/cases/" + new Api(nodes.get(0), cast.affected.token()).post("/cases", cast.complaint()).expect(201).id();
+        String path = "/cases/"
+                + new Api(nodes.get(0), cast.affected.token())
+                        .post("/cases", cast.complaint())
+                        .expect(201)
+                        .id();
         IntFunction<Api> notifying = racer -> new Api(nodes.get(racer % nodes.size()), cast.notifying.token());
 
-        assertThat(together(racer -> notifying.apply(racer).post(path + "/acknowledge").status()))
+        assertThat(together(racer ->
+                        notifying.apply(racer).post(path + "/acknowledge").status()))
                 .as("an act that is allowed once")
                 .containsOnlyOnce(200)
                 .containsOnly(200, 409);
 
         String version = notifying.apply(1).get(path).header("ETag");
-        assertThat(together(racer -> notifying.apply(racer).with("If-Match", version).post(path + "/message", Map.of("text", "First")).status()))
+        assertThat(together(racer -> notifying
+                        .apply(racer)
+                        .with("If-Match", version)
+                        .post(path + "/message", Map.of("text", "First"))
+                        .status()))
                 .as("acts on the same version")
                 .containsOnlyOnce(200)
                 .containsOnly(200, 412);
 
         String repeated = "mark-" + Ids.next();
-        assertThat(Set.copyOf(together(racer -> notifying.apply(racer).with("Idempotency-Key", repeated).post(path + "/message", Map.of("text", repeated)).expect(200).body())))
+        assertThat(Set.copyOf(together(racer -> notifying
+                        .apply(racer)
+                        .with("Idempotency-Key", repeated)
+                        .post(path + "/message", Map.of("text", repeated))
+                        .expect(200)
+                        .body())))
                 .as("the answers to one key")
                 .hasSize(1);
 
         List<String> marks = new ArrayList<>(together(racer -> {
             String mark = "mark-" + Ids.next();
             notifying.apply(racer).post(path + "/message", Map.of("text", mark)).expect(200);
-            assertThat(notifying.apply(racer + 1).get(path + "/events?limit=200").body()).as("read at the next node").contains(mark);
+            assertThat(notifying
+                            .apply(racer + 1)
+                            .get(path + "/events?limit=200")
+                            .body())
+                    .as("read at the next node")
+                    .contains(mark);
             return mark;
         }));
         marks.add(repeated);
@@ -110,7 +137,9 @@ traffic.awaitMore(10); limitFileSize(node, "0"); traffic.awaitOutage("disk-full"
         ExecutorService threads = Executors.newFixedThreadPool(RACERS);
         try {
             CompletableFuture<Boolean> start = new CompletableFuture<>();
-            List<CompletableFuture<T>> racers = IntStream.range(0, RACERS).mapToObj(number -> start.thenApplyAsync(go -> racer.apply(number), threads)).toList();
+            List<CompletableFuture<T>> racers = IntStream.range(0, RACERS)
+                    .mapToObj(number -> start.thenApplyAsync(go -> racer.apply(number), threads))
+                    .toList();
             start.complete(true);
             return racers.stream().map(CompletableFuture::join).toList();
         } finally {
@@ -118,6 +147,10 @@ traffic.awaitMore(10); limitFileSize(node, "0"); traffic.awaitOutage("disk-full"
         }
     }
 
-private static void limitFileSize(Jar node, String bytes) throws IOException, InterruptedException {
-        assertThat(new ProcessBuilder("prlimit", "--pid", String.valueOf(node.pid()), "--fsize=" + bytes + ":").start().waitFor()).isZero(); }
+    private static void limitFileSize(Jar node, String bytes) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("prlimit", "--pid", String.valueOf(node.pid()), "--fsize=" + bytes + ":")
+                        .start()
+                        .waitFor())
+                .isZero();
+    }
 }

@@ -1,8 +1,12 @@
 package org.esimdesk.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +19,9 @@ import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.net.Socket;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(OS.LINUX)
 class OneNodeIT {
@@ -38,9 +38,12 @@ class OneNodeIT {
         try (Jar first = installed.startNode(folder);
                 Traffic traffic = new Traffic(cast, Faults.CLIENTS, first.url());
                 Jar node = Faults.killAndRestart(first, installed, folder, traffic, new Random())) {
-Faults.fillDisk(node, traffic); acknowledged.addAll(traffic.finish()); Faults.dropUpload(node.url(), cast);
-Member reporter = cast.affected.at(node.url());
-acknowledged.add(answeredWhileStopping(node, reporter, Resource.create(reporter, "cases", cast.complaint())));
+            Faults.fillDisk(node, traffic);
+            acknowledged.addAll(traffic.finish());
+            Faults.dropUpload(node.url(), cast);
+            Member reporter = cast.affected.at(node.url());
+            acknowledged.add(
+                    answeredWhileStopping(node, reporter, Resource.create(reporter, "cases", cast.complaint())));
         }
 
         Aftermath.check(installed, acknowledged);
@@ -51,8 +54,11 @@ acknowledged.add(answeredWhileStopping(node, reporter, Resource.create(reporter,
         String body = "{\"text\": \"" + mark + "\"}";
         String url = node.url();
         try (Socket socket = new Socket("127.0.0.1", URI.create(url).getPort())) {
-            socket.getOutputStream().write(("POST /api/v1" + report.path() + "/message HTTP/1.1\r\nHost: localhost\r\n"
-                    + "Authorization: Bearer " + sender.token() + "\r\nExpect: 100-continue\r\nContent-Length: " + body.length() + "\r\n\r\n").getBytes(UTF_8));
+            socket.getOutputStream()
+                    .write(("POST /api/v1" + report.path() + "/message HTTP/1.1\r\nHost: localhost\r\n"
+                                    + "Authorization: Bearer " + sender.token()
+                                    + "\r\nExpect: 100-continue\r\nContent-Length: " + body.length() + "\r\n\r\n")
+                            .getBytes(UTF_8));
             BufferedReader answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
             assertThat(answer.readLine()).startsWith("HTTP/1.1 100");
             answer.readLine();

@@ -1,5 +1,7 @@
 package org.esimdesk.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Collection;
@@ -9,9 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,11 +27,6 @@ import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Samples;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.locks.LockSupport;
 
 /**
  * Clients that work on cases without pause, each command at the next node in turn. Where one gets no answer or an outage,
@@ -50,7 +50,9 @@ public final class Traffic implements AutoCloseable {
     public Traffic(Cast cast, int clients, String... nodes) {
         this.cast = cast;
         this.nodes = new CopyOnWriteArrayList<>(nodes);
-        this.clients = Stream.generate(() -> CompletableFuture.runAsync(this::work, threads)).limit(clients).toList();
+        this.clients = Stream.generate(() -> CompletableFuture.runAsync(this::work, threads))
+                .limit(clients)
+                .toList();
     }
 
     /** A node has come back at another address. */
@@ -60,11 +62,14 @@ public final class Traffic implements AutoCloseable {
 
     public void awaitMore(int commands) {
         int wanted = acknowledged.size() + commands;
-        Eventually.seen(this::count, count -> count >= wanted); outages.clear();
+        Eventually.seen(this::count, count -> count >= wanted);
+        outages.clear();
     }
 
     /** Waits until a client is told of it anew. */
-public void awaitOutage(String code) { Eventually.seen(this::count, count -> outages.contains(code)); }
+    public void awaitOutage(String code) {
+        Eventually.seen(this::count, count -> outages.contains(code));
+    }
 
     /** Lets each client finish its case, and gives the marks of all that was acknowledged. */
     public List<String> finish() {
@@ -88,9 +93,14 @@ public void awaitOutage(String code) { Eventually.seen(this::count, count -> out
     /** The measure and its lifting each write two streams, and the attachment a file. */
     private void work() {
         while (!stopping) {
-            String path = "/cases/" + send(cast.affected, "/cases", mark -> cast.complaint("title", mark)).id();
+            String path = "/cases/"
+                    + send(cast.affected, "/cases", mark -> cast.complaint("title", mark))
+                            .id();
             send(cast.authorizing, path + "/message", mark -> Samples.fields("text", mark));
-            send(cast.notifying, path + "/take-measure", mark -> Samples.fields("kind", "disable-transmission", "text", mark));
+            send(
+                    cast.notifying,
+                    path + "/take-measure",
+                    mark -> Samples.fields("kind", "disable-transmission", "text", mark));
             send(cast.affected, path + "/attach", mark -> Samples.fields("file", Samples.file(mark, mark.repeat(200))));
             send(cast.notifying, path + "/abandon-measure", mark -> Samples.fields("measure", "M1", "text", mark));
         }
@@ -101,7 +111,8 @@ public void awaitOutage(String code) { Eventually.seen(this::count, count -> out
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (System.nanoTime() < deadline && !threads.isShutdown()) {
             String node = nodes.get(turn.incrementAndGet() % nodes.size());
-            Optional<Reply> reply = attempt(new Api(node, sender.token()).with("Idempotency-Key", mark), path, input.apply(mark));
+            Optional<Reply> reply =
+                    attempt(new Api(node, sender.token()).with("Idempotency-Key", mark), path, input.apply(mark));
             if (reply.isPresent() && reply.get().status() / 100 == 2) {
                 acknowledged.add(mark);
                 return reply.get();

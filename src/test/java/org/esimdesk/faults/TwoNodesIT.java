@@ -1,5 +1,7 @@
 package org.esimdesk.faults;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,11 +17,9 @@ import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** One node is the jar, and the other runs in this process. */
 @EnabledOnOs(OS.LINUX)
@@ -41,8 +41,10 @@ class TwoNodesIT {
             try (Jar node = installed.startNode(folder)) {
                 acknowledged.addAll(Faults.race(cast, List.of(node.url(), survivor.url())));
                 Visitor browser = cast.affected.signIn();
-                WebForm form = browser.form(node.url() + cast.report().path() + "/message").fill("text", "Typed once");
-                assertThat(Refusals.code(survivor.bean(Database.class)::checkNotServed)).isEqualTo("nodes-running");
+                WebForm form = browser.form(node.url() + cast.report().path() + "/message")
+                        .fill("text", "Typed once");
+                assertThat(Refusals.code(survivor.bean(Database.class)::checkNotServed))
+                        .isEqualTo("nodes-running");
 
                 try (Traffic traffic = new Traffic(cast, Faults.CLIENTS, node.url(), survivor.url())) {
                     traffic.awaitMore(20);
@@ -69,6 +71,8 @@ class TwoNodesIT {
     }
 
     private static List<Integer> health(Portal node) {
-        return Stream.of("liveness", "readiness").map(probe -> node.visitor().open("/actuator/health/" + probe).status()).toList();
+        return Stream.of("liveness", "readiness")
+                .map(probe -> node.visitor().open("/actuator/health/" + probe).status())
+                .toList();
     }
 }

@@ -34,7 +34,9 @@ final class RequestExcesses {
     private RequestExcesses() {}
 
     static List<Excess> all() {
-        return Stream.of(bodies(), uploads(), fields(), counts()).flatMap(List::stream).toList();
+        return Stream.of(bodies(), uploads(), fields(), counts())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Excess> bodies() {
@@ -75,13 +77,19 @@ final class RequestExcesses {
                                 "/login",
                                 FORM,
                                 new Bulk("", "a#=1&", 5_001, ""))
-                        .slowly()); }
+                        .slowly());
+    }
 
-private static List<Excess> uploads() { return List.of(post("2,001 parts",
+    private static List<Excess> uploads() {
+        return List.of(
+                post(
+                        "2,001 parts",
                         "too-large",
                         CASES,
                         MULTIPART,
-                        new Bulk("", part("a#", "") + "1\r\n", 2_001, "--b--\r\n")), post("a part's text of 3 MB",
+                        new Bulk("", part("a#", "") + "1\r\n", 2_001, "--b--\r\n")),
+                post(
+                        "a part's text of 3 MB",
                         "too-large",
                         CASES,
                         MULTIPART,

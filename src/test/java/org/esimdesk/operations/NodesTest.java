@@ -1,5 +1,7 @@
 package org.esimdesk.operations;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,10 +28,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.context.ConfigurableApplicationContext;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Two nodes on one PostgreSQL. What happens when one dies is in {@code faults}. */
-
 class NodesTest {
 
     private static String database;
@@ -56,10 +56,15 @@ class NodesTest {
         Visitor browser = cast.affected.signIn();
         Resource report = cast.report();
 
-        WebPage answer = browser.form(report.path() + "/message").fill("text", "Across nodes").to(second.url()).submit();
+        WebPage answer = browser.form(report.path() + "/message")
+                .fill("text", "Across nodes")
+                .to(second.url())
+                .submit();
 
         assertThat(answer.expect(200).text("#content")).contains("Across nodes");
-        assertThat(answer.select("[role=status]")).as("the notice after a redirect").isNotEmpty();
+        assertThat(answer.select("[role=status]"))
+                .as("the notice after a redirect")
+                .isNotEmpty();
         answer.form("form[action=/logout]").submit();
         assertThat(browser.open("/cases").path()).isEqualTo("/login");
     }
@@ -84,14 +89,18 @@ class NodesTest {
 
         host.api().post("/backups").expect(202);
 
-        Reply done = Eventually.seen(() -> host.at(second.url()).api().get("/backups"), status -> status.text("/running").equals("false"));
+        Reply done = Eventually.seen(
+                () -> host.at(second.url()).api().get("/backups"),
+                status -> status.text("/running").equals("false"));
         assertThat(done.each("/items", "/name")).hasSize(1);
     }
 
     @Test
     void aNodeWithoutTheInstallationsKeyDoesNotStart(@TempDir Path other) throws IOException {
         assertThat(refusalToOpen(other)).isEqualTo("key-lost");
-        Files.writeString(other.resolve("signing.key"), SigningKey.generate(new SecureRandom()).secret());
+        Files.writeString(
+                other.resolve("signing.key"),
+                SigningKey.generate(new SecureRandom()).secret());
         assertThat(refusalToOpen(other)).isEqualTo("key-of-other-store");
     }
 

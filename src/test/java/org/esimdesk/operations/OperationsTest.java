@@ -1,6 +1,10 @@
 package org.esimdesk.operations;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -16,17 +20,10 @@ import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.springframework.jdbc.core.JdbcTemplate;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import tools.jackson.databind.JsonNode;
 import org.springframework.boot.logging.LogLevel;
 import org.springframework.boot.logging.LoggingSystem;
-
-
-import java.io.PrintStream;
-
-
+import org.springframework.jdbc.core.JdbcTemplate;
+import tools.jackson.databind.JsonNode;
 
 class OperationsTest {
 
@@ -48,9 +45,14 @@ class OperationsTest {
         Api runaway = portal.account("EST", Role.OFFICER).api();
         Stream.generate(() -> runaway.get("/me")).limit(PER_MINUTE).forEach(reply -> reply.expect(200));
 
-        Reply refused = Stream.generate(() -> runaway.get("/me")).limit(PER_MINUTE).filter(reply -> reply.status() != 200).findFirst().orElseThrow();
+        Reply refused = Stream.generate(() -> runaway.get("/me"))
+                .limit(PER_MINUTE)
+                .filter(reply -> reply.status() != 200)
+                .findFirst()
+                .orElseThrow();
 
-        assertThat(refused.expectRefusal(429, "too-many-requests").header("Retry-After")).isIn("1", "2");
+        assertThat(refused.expectRefusal(429, "too-many-requests").header("Retry-After"))
+                .isIn("1", "2");
         portal.account("EST", Role.OFFICER).api().get("/me").expect(200);
     }
 
@@ -62,15 +64,26 @@ class OperationsTest {
         manager.open(metrics).expect(403);
         assertThat(manager.open("/actuator/%70rometheus").status()).isEqualTo(403);
 
-        assertThat(bearer(portal.account("Host", Role.SYSTEM_ADMINISTRATOR)).open(metrics).expect(200).body())
+        assertThat(bearer(portal.account("Host", Role.SYSTEM_ADMINISTRATOR))
+                        .open(metrics)
+                        .expect(200)
+                        .body())
                 .containsPattern("(?m)^esim_events [1-9]")
-                .contains("esim_jobs_waiting 0", "esim_mail_failing 0", "esim_write_seconds_count", "http_server_requests_seconds_bucket");
+                .contains(
+                        "esim_jobs_waiting 0",
+                        "esim_mail_failing 0",
+                        "esim_write_seconds_count",
+                        "http_server_requests_seconds_bucket");
     }
 
     @Test
     void theProbesNeedNoTokenAndTellNothingMore() {
         for (String probe : List.of("liveness", "readiness")) {
-            assertThat(portal.visitor().open("/actuator/health/" + probe).expect(200).body()).isEqualTo("{\"status\":\"UP\"}");
+            assertThat(portal.visitor()
+                            .open("/actuator/health/" + probe)
+                            .expect(200)
+                            .body())
+                    .isEqualTo("{\"status\":\"UP\"}");
         }
     }
 
@@ -78,12 +91,19 @@ class OperationsTest {
     void behindATlsProxyCookiesAreSecureAndLinksAreThePublicOnes() {
         Map<String, String> forwarded = Map.of("X-Forwarded-Proto", "https", "X-Forwarded-Host", "esim.example.org");
         WebPage login = portal.visitor().sending(forwarded).open("/login");
-        assertThat(login.header("Set-Cookie")).startsWith("esim-session=").contains("Secure", "HttpOnly", "SameSite=Lax");
+        assertThat(login.header("Set-Cookie"))
+                .startsWith("esim-session=")
+                .contains("Secure", "HttpOnly", "SameSite=Lax");
         assertThat(login.header("Strict-Transport-Security")).contains("max-age");
         assertThat(portal.visitor().open("/login").header("Set-Cookie")).doesNotContain("Secure");
 
-        Api manager = portal.account("LVA", Role.MANAGER).api().with("X-Forwarded-Proto", "https").with("X-Forwarded-Host", "esim.example.org");
-        assertThat(manager.post("/accounts", Map.of("name", "A", "username", "proxied", "role", "officer")).expect(201).body())
+        Api manager = portal.account("LVA", Role.MANAGER)
+                .api()
+                .with("X-Forwarded-Proto", "https")
+                .with("X-Forwarded-Host", "esim.example.org");
+        assertThat(manager.post("/accounts", Map.of("name", "A", "username", "proxied", "role", "officer"))
+                        .expect(201)
+                        .body())
                 .contains("\"https://esim.example.org/welcome/");
     }
 
@@ -96,17 +116,23 @@ class OperationsTest {
 
         String log = logged(3, () -> {
             portal.visitor().open("/welcome/confidential-link?q=confidential-search");
-            Reply failed = officer.api().with("X-Request-Id", "from-the-proxy").post("/drafts", Map.of("title", "confidential-title"));
-            assertThat(failed.expectRefusal(500, "server-fault").header("X-Request-Id")).isEqualTo("from-the-proxy");
+            Reply failed = officer.api()
+                    .with("X-Request-Id", "from-the-proxy")
+                    .post("/drafts", Map.of("title", "confidential-title"));
+            assertThat(failed.expectRefusal(500, "server-fault").header("X-Request-Id"))
+                    .isEqualTo("from-the-proxy");
         });
 
         assertThat(log).doesNotContain("confidential", officer.token());
         List<JsonNode> lines = log.lines().map(Json.MAPPER::readTree).toList();
         assertThat(lines).map(line -> line.path("route").asString("")).contains("/welcome/{secret}", "/api/v1/drafts");
-        assertThat(lines).filteredOn(line -> line.has("stack_trace")).singleElement().satisfies(line -> {
-            assertThat(line.path("request_id").asString()).isEqualTo("from-the-proxy");
-            assertThat(line.path("stack_trace").asString()).contains("Drafts");
-        });
+        assertThat(lines)
+                .filteredOn(line -> line.has("stack_trace"))
+                .singleElement()
+                .satisfies(line -> {
+                    assertThat(line.path("request_id").asString()).isEqualTo("from-the-proxy");
+                    assertThat(line.path("stack_trace").asString()).contains("Drafts");
+                });
     }
 
     private static Visitor bearer(Member member) {
@@ -120,7 +146,8 @@ class OperationsTest {
         System.setErr(new PrintStream(log, true, UTF_8));
         try {
             work.run();
-            return Eventually.seen(() -> log.toString(UTF_8), text -> text.lines().count() >= lines);
+            return Eventually.seen(
+                    () -> log.toString(UTF_8), text -> text.lines().count() >= lines);
         } finally {
             System.setErr(errors);
             portal.bean(LoggingSystem.class).setLogLevel("requests", LogLevel.WARN);

@@ -11,6 +11,7 @@ import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Samples;
+import org.esimdesk.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,10 +20,12 @@ class DemoIT {
     Path folder;
 
     @Test
-    void aClosedCaseSurvivesAKillAndTheDemoIsFilledOnce() throws Exception {
+    void theDemoStaysOnLoopbackIsFilledOnceSurvivesAKillAndIsNeverServedAsReal() throws Exception {
         String path;
         List<String> before;
-        try (Jar first = new Jar(folder, "serve", "--demo", "--data-dir=store")) {
+        try (Jar first = new Jar(folder, "serve", "--demo", "--server.address=127.0.0.2")) {
+            assertThat(first.url()).startsWith("http://127.0.0.1:");
+            assertThat(new Visitor(first.url()).open("/login").text("header")).contains("fictional");
             Api denmark = new Api(first.url(), "demo-officer.dnk");
             Api norway = new Api(first.url(), "demo-officer.nor");
             path = "/cases/"
@@ -41,14 +44,14 @@ class DemoIT {
             before = contents(norway, path);
         }
 
-        try (Jar second = new Jar(folder, "serve", "--demo", "--data-dir=store")) {
+        try (Jar second = new Jar(folder, "serve", "--demo")) {
             Api norway = new Api(second.url(), "demo-officer.nor");
             assertThat(contents(norway, path)).isEqualTo(before).contains("closed", "The log");
         }
 
-        try (Jar plain = new Jar(folder, "serve", "--data-dir=store")) {
+        try (Jar plain = new Jar(folder, "--data-dir=demo-data", "--esim.demo=true")) {
             assertThat(plain.exitStatus()).isEqualTo(2);
-            assertThat(plain.errors()).singleElement().asString().contains("demo");
+            assertThat(plain.errors()).singleElement().asString().startsWith("This store holds the demo");
         }
     }
 

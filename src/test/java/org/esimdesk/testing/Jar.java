@@ -16,9 +16,10 @@ import java.util.regex.Pattern;
 
 /** One run of the packaged jar, for the {@code *IT} tests. Closing it kills the process, as {@code kill -9} does. */
 public final class Jar implements AutoCloseable {
-    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
-private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path output;
     private final Path errors;
@@ -29,7 +30,11 @@ private static final Duration PATIENCE = Duration.ofMinutes(3);
         output = Files.createTempFile(folder, "output", ".txt");
         errors = Files.createTempFile(folder, "errors", ".txt");
         List<String> command = new ArrayList<>(List.of(
-                JAVA, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m", "-Xms256m",
+                JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
+                "-Xmx512m",
+                "-Xms256m",
                 "-jar",
                 Path.of("target", "esim-desk.jar").toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
@@ -37,7 +42,8 @@ private static final Duration PATIENCE = Duration.ofMinutes(3);
                 .directory(folder.toFile())
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile());
-        builder.environment().putAll(Map.of("SERVER_ADDRESS", "127.0.0.1", "SERVER_PORT", "0", "LOGGING_LEVEL_REQUESTS", "warn"));
+        builder.environment()
+                .putAll(Map.of("SERVER_ADDRESS", "127.0.0.1", "SERVER_PORT", "0", "LOGGING_LEVEL_REQUESTS", "warn"));
         process = builder.start();
     }
 
@@ -72,11 +78,15 @@ private static final Duration PATIENCE = Duration.ofMinutes(3);
         }
     }
 
-    public long pid() { return process.pid(); }
+    public long pid() {
+        return process.pid();
+    }
 
-public void askToStop() { process.destroy(); }
+    public void askToStop() {
+        process.destroy();
+    }
 
-public int exitStatus() throws InterruptedException {
+    public int exitStatus() throws InterruptedException {
         assertThat(process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS))
                 .as("the program ended")
                 .isTrue();

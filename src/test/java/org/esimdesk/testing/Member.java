@@ -9,9 +9,11 @@ public record Member(String portalUrl, Actor actor, String username, String toke
     }
 
     /** The same account at another node. */
-public Member at(String otherUrl) { return new Member(otherUrl, actor, username, token); }
+    public Member at(String otherUrl) {
+        return new Member(otherUrl, actor, username, token);
+    }
 
-public Api api() {
+    public Api api() {
         return new Api(portalUrl, token);
     }
 

@@ -1,9 +1,5 @@
 package org.esimdesk.testing;
 
-import java.util.Deque;
-import java.util.stream.Stream;
-import java.util.concurrent.ConcurrentLinkedDeque;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,10 +9,13 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.esimdesk.accounts.Accounts;
 import org.esimdesk.accounts.Passwords;
 import org.esimdesk.accounts.Profile;
@@ -39,12 +38,15 @@ public final class Portal implements AutoCloseable {
     public static final String PASSWORD = "correct horse battery";
 
     /** Whether the portals that tests start keep their data in PostgreSQL. */
-public static final boolean ON_POSTGRES = System.getProperty("database", "h2").equals("postgresql");
+    public static final boolean ON_POSTGRES =
+            System.getProperty("database", "h2").equals("postgresql");
 
-private static final Map<Boolean, Portal> SHARED = new HashMap<>();
-private static final Deque<AutoCloseable> LEFT_OPEN = new ConcurrentLinkedDeque<>();
+    private static final Map<Boolean, Portal> SHARED = new HashMap<>();
+    private static final Deque<AutoCloseable> LEFT_OPEN = new ConcurrentLinkedDeque<>();
 
-static { Runtime.getRuntime().addShutdownHook(new Thread(Portal::closeWhatIsLeft)); }
+    static {
+        Runtime.getRuntime().addShutdownHook(new Thread(Portal::closeWhatIsLeft));
+    }
 
     private final Path folder;
     private final ConfigurableApplicationContext context;
@@ -57,7 +59,8 @@ static { Runtime.getRuntime().addShutdownHook(new Thread(Portal::closeWhatIsLeft
         settings.addAll(List.of(
                 "--server.port=0",
                 "--server.address=127.0.0.1",
-                "--server.shutdown=immediate", "--logging.level.requests=warn",
+                "--server.shutdown=immediate",
+                "--logging.level.requests=warn",
                 "--spring.main.register-shutdown-hook=false"));
         context = new Launcher(folder, settings).serve(demo, ready -> {});
         password = bean(Passwords.class).hash(PASSWORD);
@@ -79,14 +82,33 @@ static { Runtime.getRuntime().addShutdownHook(new Thread(Portal::closeWhatIsLeft
     }
 
     /** The installation in this folder, or a new one. Closing it deletes the folder too. */
-    public static Portal on(Path folder, String... properties) { return new Portal(folder, false, properties); }
+    public static Portal on(Path folder, String... properties) {
+        return new Portal(folder, false, properties);
+    }
 
-/** The last one given is closed first. */
-static void closeAtExit(AutoCloseable shared) { LEFT_OPEN.push(shared); }
+    /** The last one given is closed first. */
+    static void closeAtExit(AutoCloseable shared) {
+        LEFT_OPEN.push(shared);
+    }
 
-private static void closeWhatIsLeft() { for (AutoCloseable shared : LEFT_OPEN) { try { shared.close(); } catch (Exception e) { throw new IllegalStateException(e); } } }
+    private static void closeWhatIsLeft() {
+        for (AutoCloseable shared : LEFT_OPEN) {
+            try {
+                shared.close();
+            } catch (Exception e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
 
-private static String[] onChosenDatabase(String... properties) { return ON_POSTGRES ? Stream.concat(Stream.of(properties), Stream.of(Postgres.shared().newDatabase())).toArray(String[]::new) : properties; }
+    private static String[] onChosenDatabase(String... properties) {
+        return ON_POSTGRES
+                ? Stream.concat(
+                                Stream.of(properties),
+                                Stream.of(Postgres.shared().newDatabase()))
+                        .toArray(String[]::new)
+                : properties;
+    }
 
     private static Path temporaryFolder() {
         try {
@@ -98,7 +120,8 @@ private static String[] onChosenDatabase(String... properties) { return ON_POSTG
 
     private static synchronized Portal once(boolean demo) {
         return SHARED.computeIfAbsent(demo, unused -> {
-            Portal portal = new Portal(temporaryFolder(), demo, onChosenDatabase()); closeAtExit(portal);
+            Portal portal = new Portal(temporaryFolder(), demo, onChosenDatabase());
+            closeAtExit(portal);
             return portal;
         });
     }
@@ -151,9 +174,13 @@ private static String[] onChosenDatabase(String... properties) { return ON_POSTG
     }
 
     /** Leaves its folder for the next process. */
-public void stop() { context.close(); }
+    public void stop() {
+        context.close();
+    }
 
-@Override public void close() { stop();
+    @Override
+    public void close() {
+        stop();
         FileSystemUtils.deleteRecursively(folder.toFile());
     }
 }

@@ -2,6 +2,7 @@ package org.esimdesk.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,8 +11,6 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.util.FileSystemUtils;
-
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 
 /** A real PostgreSQL on loopback. */
 public final class Postgres implements AutoCloseable {
@@ -46,14 +45,26 @@ public final class Postgres implements AutoCloseable {
     /** Makes an empty database, and gives the one setting that chooses it. */
     public String newDatabase() {
         String name = "desk" + made.incrementAndGet();
-        new JdbcTemplate(server.getPostgresDatabase()).execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
+        new JdbcTemplate(server.getPostgresDatabase())
+                .execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
         return "--spring.datasource.url=" + server.getJdbcUrl("postgres", name);
     }
 
     /** Ends it at once, with no checkpoint, so that it has to recover. */
-public void crash() throws IOException, InterruptedException { Path pidFile = folder.resolve("postmaster.pid");
-assertThat(new ProcessBuilder("sh", "-c", "kill -QUIT " + Long.parseLong(Files.readAllLines(pidFile).get(0))).start().waitFor()).isZero();
-Eventually.seen(() -> Files.exists(pidFile), running -> !running); server.close(); }
+    public void crash() throws IOException, InterruptedException {
+        Path pidFile = folder.resolve("postmaster.pid");
+        assertThat(new ProcessBuilder(
+                                "sh",
+                                "-c",
+                                "kill -QUIT "
+                                        + Long.parseLong(
+                                                Files.readAllLines(pidFile).get(0)))
+                        .start()
+                        .waitFor())
+                .isZero();
+        Eventually.seen(() -> Files.exists(pidFile), running -> !running);
+        server.close();
+    }
 
     public void startAgain() throws IOException {
         server = start(server.getPort());
@@ -61,7 +72,8 @@ Eventually.seen(() -> Files.exists(pidFile), running -> !running); server.close(
 
     @Override
     public void close() throws IOException {
-        server.close(); FileSystemUtils.deleteRecursively(folder);
+        server.close();
+        FileSystemUtils.deleteRecursively(folder);
     }
 
     private EmbeddedPostgres start(int port) throws IOException {

@@ -1,8 +1,5 @@
 package org.esimdesk.testing;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.CookieManager;
@@ -10,6 +7,8 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.util.HashMap;
+import java.util.Map;
 
 /** A browser without JavaScript: it keeps cookies and follows redirects. */
 public final class Visitor {
@@ -18,23 +17,29 @@ public final class Visitor {
             .cookieHandler(cookies)
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
-    private final Map<String, String> headers = new HashMap<>(); private final URI portal;
+    private final Map<String, String> headers = new HashMap<>();
+    private final URI portal;
 
     public Visitor(String portalUrl) {
         this.portal = URI.create(portalUrl + "/");
     }
 
     /** As a proxy or a program would add them. */
-public Visitor sending(Map<String, String> more) { headers.putAll(more); return this; }
+    public Visitor sending(Map<String, String> more) {
+        headers.putAll(more);
+        return this;
+    }
 
-/** @param address a path, or a whole link to the portal */
+    /** @param address a path, or a whole link to the portal */
     public WebPage open(String address) {
         return send(HttpRequest.newBuilder(portal.resolve(address)));
     }
 
     public byte[] download(String path) {
-        HttpResponse<byte[]> answer = Http.send(client, HttpRequest.newBuilder(portal.resolve(path)), HttpResponse.BodyHandlers.ofByteArray());
-assertThat(answer.statusCode()).as(path).isEqualTo(200); return answer.body();
+        HttpResponse<byte[]> answer = Http.send(
+                client, HttpRequest.newBuilder(portal.resolve(path)), HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(answer.statusCode()).as(path).isEqualTo(200);
+        return answer.body();
     }
 
     /** Opens a page and gives its main form. */
@@ -67,7 +72,8 @@ assertThat(answer.statusCode()).as(path).isEqualTo(200); return answer.body();
         cookies.getCookieStore().removeAll();
     }
 
-    WebPage send(HttpRequest.Builder request) { headers.forEach(request::header);
+    WebPage send(HttpRequest.Builder request) {
+        headers.forEach(request::header);
         return new WebPage(this, Http.send(client, request));
     }
 }

@@ -55,9 +55,12 @@ public final class WebForm {
     }
 
     /** As a load balancer might. */
-public WebForm to(String node) { form.attr("action", node + URI.create(form.absUrl("action")).getPath()); return this; }
+    public WebForm to(String node) {
+        form.attr("action", node + URI.create(form.absUrl("action")).getPath());
+        return this;
+    }
 
-public WebPage submit() {
+    public WebPage submit() {
         return send(values);
     }
 
