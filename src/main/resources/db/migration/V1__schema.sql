@@ -245,7 +245,6 @@ CREATE TABLE view_case_party (
     seen_version BIGINT NOT NULL,
     state PLAIN NOT NULL,
     urgent BOOLEAN NOT NULL,
-    awaits_review BOOLEAN NOT NULL,
     reported_at TIMESTAMP WITH TIME ZONE NOT NULL,
     changed_at TIMESTAMP WITH TIME ZONE NOT NULL,
     own_due_at TIMESTAMP WITH TIME ZONE NOT NULL,
@@ -257,6 +256,14 @@ CREATE TABLE view_case_party (
 CREATE INDEX case_party_by_change ON view_case_party (party, changed_at DESC, id DESC);
 CREATE INDEX case_party_by_own_due ON view_case_party (party, own_due_at, id);
 CREATE INDEX case_party_by_others_due ON view_case_party (party, others_due_at, id);
+CREATE INDEX case_party_by_report ON view_case_party (party, reported_at DESC, id DESC);
+
+-- A party that has yet to confirm or disown an act that was recorded for it.
+CREATE TABLE view_case_review (
+    id PLAIN NOT NULL,
+    party PLAIN NOT NULL,
+    PRIMARY KEY (party, id)
+);
 
 CREATE TABLE view_notebook (
     id PLAIN PRIMARY KEY,

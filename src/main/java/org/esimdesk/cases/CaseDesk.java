@@ -94,7 +94,7 @@ class CaseDesk extends Desk<Case> implements SavedFilters.Target {
                 filters.all(),
                 List.of(
                         Sort.latestFirst("changed", "changed_at").within("party"),
-                        Sort.latestFirst("reported", "reported_at"),
+                        Sort.latestFirst("reported", "reported_at").within("party"),
                         OWN_DUE,
                         Sort.alphabetical("title", "search_key")),
                 List.of(

@@ -31,7 +31,7 @@ final class CaseRows {
             long seenVersion,
             Stage state,
             boolean urgent,
-            boolean awaitsReview,
+            
             Instant reportedAt,
             Instant changedAt,
             Instant ownDueAt,
@@ -39,7 +39,10 @@ final class CaseRows {
             String searchKey,
             String facets) {}
 
-    private CaseRows() {}
+    /** Apart from the party's row, so that the home page finds the few without reading the many. */
+record CaseReviewRow(String id, Party party) {}
+
+private CaseRows() {}
 
     static List<Record> of(Case it) {
         List<Record> rows = new ArrayList<>(it.tally().rows(it));
@@ -57,14 +60,15 @@ final class CaseRows {
                     seen.version(),
                     seen.stage(),
                     seen.urgent(),
-                    active && !CaseRules.unreviewed(it, party).isEmpty(),
+                    
                     it.file().reportedAt(),
                     seen.changedAt(),
                     soonest(it, duty -> duty.party().equals(party)),
                     soonest(it, duty -> active && !duty.party().equals(party)),
                     seen.searchKey(),
                     seen.facets().with(participant.roles())));
-            seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
+            if (active && !CaseRules.unreviewed(it, party).isEmpty()) { rows.add(new CaseReviewRow(it.id(), party)); }
+seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
         }
         return rows;
     }

@@ -34,7 +34,8 @@ class CaseTasks implements Task.Source {
 
     @Override
     public List<Task> tasks(Actor actor) {
-        Stream<Task> reviews = desk.first(actor, Condition.where("v.awaits_review"), Task.MOST).stream()
+        Condition unreviewed = store.queries().namedBy("id", "view_case_review", Condition.where("party = ?", actor.party()));
+Stream<Task> reviews = desk.first(actor, unreviewed, Task.MOST).stream()
                 .map(Versioned::state)
                 .map(it -> Task.undated(
                         actor.party(),

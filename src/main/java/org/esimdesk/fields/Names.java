@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 /** The spellings that Java names take in JSON, URLs, message keys and SQL. */
 public final class Names {
 
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=[a-z0-9])(?=[A-Z])|_");
+    
 
     private Names() {}
 
@@ -15,7 +15,13 @@ public final class Names {
     }
 
     public static String kebab(String javaName) {
-        return WORD_BREAK.matcher(javaName).replaceAll("-").toLowerCase(Locale.ROOT);
+        StringBuilder name = new StringBuilder();
+char last = ' ';
+for (int at = 0; at < javaName.length(); at++) { char letter = javaName.charAt(at);
+if (Character.isUpperCase(letter) && (Character.isLowerCase(last) || Character.isDigit(last))) { name.append('-'); }
+name.append(letter == '_' ? '-' : Character.toLowerCase(letter));
+last = letter; }
+return name.toString();
     }
 
     public static String snake(String javaName) {

@@ -24,6 +24,8 @@ class Inboxes {
     /** The menu says "99+" from here on. */
     private static final int MOST_COUNTED = 100;
 
+private static final Sort LATEST = Sort.latestFirst("latest", "created_at").within("party");
+
     record Item(
             String id, Instant at, Notice.NoticeKind kind, String text, String link, boolean urgent, boolean unread) {}
 
@@ -41,7 +43,7 @@ class Inboxes {
                 .page(
                         "notice",
                         own(actor),
-                        Sort.latestFirst("latest", "created_at"),
+                        LATEST,
                         Paging.cursor(query),
                         Paging.size(query))
                 .map(id -> jdbc.sql("SELECT created_at, content FROM notice WHERE id = ?")
@@ -64,7 +66,7 @@ class Inboxes {
     int unread(Actor actor) {
         Condition unread = own(actor).and(Condition.where("v.created_at > ?", readUntil(actor)));
         return store.queries()
-                .page("notice", unread, Sort.latestFirst("latest", "created_at"), null, MOST_COUNTED)
+                .page("notice", unread, LATEST, null, MOST_COUNTED)
                 .items()
                 .size();
     }

@@ -40,7 +40,7 @@ class RequestLog extends OncePerRequestFilter {
 
     private static final String HEADER = "X-Request-Id";
     private static final Pattern GIVEN_ID = Pattern.compile("[\\w-]{8,64}");
-    private static final Pattern NOT_WORTH_A_LINE = Pattern.compile("/(assets|webjars|actuator)/.*");
+    
     private static final Logger LOG = LoggerFactory.getLogger("requests");
 
     private final OutagePage outagePage;
@@ -98,7 +98,7 @@ class RequestLog extends OncePerRequestFilter {
 
     private static void log(HttpServletRequest request, HttpServletResponse response, Duration took) {
         if (LOG.isInfoEnabled()
-                && !NOT_WORTH_A_LINE.matcher(request.getRequestURI()).matches()) {
+                && !Requests.isAsset(request) && !request.getRequestURI().startsWith("/actuator/")) {
             Actor actor = Requests.actor(request);
             LOG.atInfo()
                     .addKeyValue("method", request.getMethod())

@@ -1,4 +1,11 @@
 package org.esimdesk.operations;
+import org.springframework.session.Session;
+import org.springframework.session.SessionRepository;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.esimdesk.portal.Requests;
 
 import static java.util.Objects.requireNonNull;
 
@@ -51,7 +58,8 @@ class SharedSessions {
         JdbcIndexedSessionRepository sessions =
                 new JdbcIndexedSessionRepository(jdbc, new TransactionTemplate(transactions));
         new PostgreSqlJdbcIndexedSessionRepositoryCustomizer().customize(sessions);
-        // Every page notes the time of the visit, which is not worth a sync. Signing in and out are.
+        // Every page notes the time of the visit, which is not worth a sync. So a crash of the database can undo a
+// sign-in of its last second, but never a sign-out.
         sessions.setUpdateSessionQuery("""
                 UPDATE %TABLE_NAME% SET session_id = ?, last_access_time = ?, max_inactive_interval = ?, expiry_time = ?,
                     principal_name = ?
@@ -75,7 +83,7 @@ class SharedSessions {
         }
         CookieHttpSessionIdResolver resolver = new CookieHttpSessionIdResolver();
         resolver.setCookieSerializer(cookie);
-        SessionRepositoryFilter<?> filter = new SessionRepositoryFilter<>(sessions);
+        SessionRepositoryFilter<?> filter = new ExceptForAssets<>(sessions);
         filter.setHttpSessionIdResolver(resolver);
         FilterRegistrationBean<SessionRepositoryFilter<?>> registration = new FilterRegistrationBean<>(filter);
         registration.setOrder(SessionRepositoryFilter.DEFAULT_ORDER);
@@ -83,7 +91,14 @@ class SharedSessions {
         return registration;
     }
 
-    /** What another release left and this one cannot read counts as absent, so the user signs in again. */
+    /** Style sheets and scripts need no sign-in, and the page that tells of an outage needs them. */
+private static final class ExceptForAssets<S extends Session> extends SessionRepositoryFilter<S> {
+ExceptForAssets(SessionRepository<S> sessions) { super(sessions); }
+
+@Override protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+if (Requests.isAsset(request)) { chain.doFilter(request, response); } else { super.doFilterInternal(request, response, chain); } } }
+
+/** What another release left and this one cannot read counts as absent, so the user signs in again. */
     private static final class Reader implements GenericConverter {
         @Override
         public Set<ConvertiblePair> getConvertibleTypes() {

@@ -1,4 +1,6 @@
 package org.esimdesk.portal;
+import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -20,12 +22,12 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class PortalConfiguration implements WebMvcConfigurer {
-    private final ObjectProvider<Section> sections;
+    private final Supplier<List<Section>> menu;
     private final PortalSettings settings;
     private final Clock clock;
 
     PortalConfiguration(ObjectProvider<Section> sections, PortalSettings settings, Clock clock) {
-        this.sections = sections;
+        this.menu = SingletonSupplier.of(() -> sections.orderedStream().toList());
         this.settings = settings;
         this.clock = clock;
     }
@@ -40,8 +42,8 @@ class PortalConfiguration implements WebMvcConfigurer {
                     Object handler,
                     @Nullable ModelAndView page) {
                 if (page != null && page.isReference()) {
-                    List<Section> menu = sections.orderedStream().toList();
-                    page.addObject("frame", Frame.of(request, menu, settings.demo(), clock.instant()));
+                    
+                    page.addObject("frame", Frame.of(request, menu.get(), settings.demo(), clock.instant()));
                     page.addObject(WordsTemplateEngine.WORDS, Requests.words(request));
                 }
             }

@@ -35,7 +35,9 @@ public final class Requests {
         return original == null ? request.getRequestURI() : original.toString();
     }
 
-    public static boolean isApi(HttpServletRequest request) {
+    public static boolean isAsset(HttpServletRequest request) { return request.getRequestURI().startsWith("/assets/") || request.getRequestURI().startsWith("/webjars/"); }
+
+public static boolean isApi(HttpServletRequest request) {
         return path(request).matches("/(api|v3|actuator)(/.*)?");
     }
 

@@ -27,7 +27,7 @@ public sealed interface Database permits H2, Postgres {
     /** A write's first statement. */
     void beginWrite();
 
-    /** Follows a write's commit, still under the lock. Once it returns, the write is on disk. */
+    /** Follows a write's commit or refusal, still under the lock. Once it returns, the write is on disk. */
     void endWrite();
 
     /** Uses a quiet moment, under the lock, to give space back. Returns whether more could be done. */

@@ -1,5 +1,11 @@
 package org.esimdesk.store;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import tools.jackson.databind.node.ObjectNode;
+import org.springframework.beans.BeanUtils;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
@@ -16,8 +22,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class EventCodec {
 
-    /** The version of every event's JSON. A changed event gets the next, and a step here that reads the older. */
-    static final String VERSION = "1";
+    
 
     private static final JsonMapper STORED = Json.MAPPER
             .rebuild()
@@ -27,11 +32,13 @@ public class EventCodec {
     private final Map<String, Class<?>> classes = new TreeMap<>();
     private final Map<Class<?>, String> names = new HashMap<>();
 
-    public EventCodec(List<StreamType<?, ?>> types) {
+    private final Map<String, List<Revised.Step>> steps = new HashMap<>();
+
+public EventCodec(List<StreamType<?, ?>> types) {
         for (StreamType<?, ?> type : types) {
             for (Class<?> event : type.events().getPermittedSubclasses()) {
                 classes.put(type.storedName(event), event);
-                names.put(event, type.storedName(event));
+                names.put(event, type.storedName(event)); steps.put(type.storedName(event), stepsOf(event));
             }
         }
     }
@@ -53,11 +60,24 @@ public class EventCodec {
         return STORED.writeValueAsBytes(eventOrStamp);
     }
 
-    public Object readEvent(String name, byte[] payload) {
-        return STORED.readValue(payload, type(name));
-    }
+    /** The version in which an event is written now. */
+String version(String name) { return String.valueOf(1 + steps(name).size()); }
+
+boolean knows(String name, String version) { return steps.containsKey(name) && IntStream.rangeClosed(1, 1 + steps(name).size()).mapToObj(String::valueOf).anyMatch(version::equals); }
+
+Object readEvent(String name, String version, byte[] payload) {
+List<Revised.Step> due = steps(name).subList(Integer.parseInt(version) - 1, steps(name).size());
+if (due.isEmpty()) { return STORED.readValue(payload, type(name)); }
+ObjectNode json = (ObjectNode) STORED.readTree(payload);
+due.forEach(step -> step.apply(json));
+return STORED.treeToValue(json, type(name)); }
 
     public Stamp readStamp(byte[] stamp) {
         return STORED.readValue(stamp, Stamp.class);
     }
+
+private List<Revised.Step> steps(String name) { return requireNonNull(steps.get(name), () -> "Unknown event type " + name); }
+
+private static List<Revised.Step> stepsOf(Class<?> event) {
+return Stream.ofNullable(event.getAnnotation(Revised.class)).flatMap(revised -> Arrays.stream(revised.value())).<Revised.Step>map(BeanUtils::instantiateClass).toList(); }
 }

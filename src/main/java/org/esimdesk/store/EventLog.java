@@ -59,7 +59,7 @@ class EventLog {
     /** The events of a stream with versions above {@code after}, up to and including {@code until}. */
     <E> List<Recorded<E>> read(StreamType<?, E> type, String stream, long after, long until) {
         return jdbc.sql("""
-                        SELECT sequence_number, event_type, payload, stamp FROM event
+                        SELECT sequence_number, event_type, event_version, payload, stamp FROM event
                         WHERE stream = ? AND sequence_number >= ? AND sequence_number < ? AND stream_type = ?
                         ORDER BY stream, sequence_number""")
                 .params(stream, after, until, type.name())
@@ -67,7 +67,7 @@ class EventLog {
                         stream,
                         row.getLong("sequence_number") + 1,
                         codec.readStamp(row.getBytes("stamp")),
-                        type.events().cast(codec.readEvent(row.getString("event_type"), row.getBytes("payload")))))
+                        type.events().cast(codec.readEvent(row.getString("event_type"), row.getString("event_version"), row.getBytes("payload")))))
                 .list();
     }
 
@@ -80,7 +80,7 @@ class EventLog {
                 recorded.stream(),
                 recorded.version(),
                 name,
-                EventCodec.VERSION,
+                codec.version(name),
                 stamp.account(),
                 stamp.recordedAt().truncatedTo(ChronoUnit.MICROS),
                 Ids.bytes(SALT_BYTES),

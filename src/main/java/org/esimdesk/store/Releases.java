@@ -47,18 +47,10 @@ public class Releases {
                 : Refusal.conflict("needs-release", unknown, THIS, writtenBy);
     }
 
-    void checkEvents() {
-        for (String type = typeAfter(""); type != null; type = typeAfter(type)) {
-            Optional<String> newer = jdbc.sql(
-                            "SELECT event_version FROM event WHERE event_type = ? AND event_version > ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY")
-                    .params(type, EventCodec.VERSION)
-                    .query(String.class)
-                    .optional();
-            if (!codec.names().contains(type) || newer.isPresent()) {
-                throw tooNew(Phrase.of("store.event-type", type, newer.orElse(EventCodec.VERSION)), lastRelease(jdbc));
-            }
-        }
-    }
+void checkEvents() {
+for (String type = typeAfter(""); type != null; type = typeAfter(type)) {
+for (String version = versionAfter(type, ""); version != null; version = versionAfter(type, version)) {
+if (!codec.knows(type, version)) { throw tooNew(Phrase.of("store.event-type", type, version), lastRelease(jdbc)); } } } }
 
     /** Inside a write. */
     void noteThisRelease() {
@@ -75,7 +67,10 @@ public class Releases {
                 .orElse(null);
     }
 
-    private static String lastRelease(JdbcClient jdbc) {
+    private @Nullable String versionAfter(String type, String version) {
+return jdbc.sql("SELECT event_version FROM event WHERE event_type = ? AND event_version >= ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY").params(type, version + " ").query(String.class).optional().orElse(null); }
+
+private static String lastRelease(JdbcClient jdbc) {
         return jdbc.sql("SELECT last_release FROM installation")
                 .query(String.class)
                 .optional()

@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import org.esimdesk.refusal.Refusal;
+
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -138,13 +140,7 @@ public class Writer {
         waits.record(this::takeLock);
         Timer.Sample held = Timer.start();
         try {
-            T result = requireNonNull(transaction.execute(status -> {
-                database.beginWrite();
-                streams.beginWrite();
-                return work.get();
-            }));
-            database.endWrite();
-            return result;
+            return durably(work);
         } catch (RuntimeException failure) {
             if (Outage.behind(failure).isPresent()) {
                 // The database may come back without what it last showed, and with none of these connections.
@@ -159,7 +155,14 @@ public class Writer {
         }
     }
 
-    private void takeLock() {
+    private <T> T durably(Supplier<T> work) {
+T result;
+try { result = requireNonNull(transaction.execute(status -> { database.beginWrite(); streams.beginWrite(); return work.get(); })); }
+catch (Refusal rolledBack) { database.endWrite(); throw rolledBack; }
+database.endWrite();
+return result; }
+
+private void takeLock() {
         try {
             if (!lock.tryLock(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
                 throw Outage.busy();

@@ -1,4 +1,6 @@
 package org.esimdesk.words;
+import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.util.ULocale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -44,13 +46,23 @@ public final class Bundles {
 
     private static final Map<Language, Map<String, String>> PATTERNS = new ConcurrentHashMap<>();
 
-    private Bundles() {}
+    private static final Map<Message, MessageFormat> FORMATS = new ConcurrentHashMap<>();
+
+private record Message(Language language, String pattern) {}
+
+private Bundles() {}
 
     public static Map<String, String> patterns(Language language) {
         return PATTERNS.computeIfAbsent(language, Bundles::load);
     }
 
-    private static Map<String, String> load(Language language) {
+    static String format(Language language, String pattern, Map<String, Object> arguments) {
+// The ITU's Arabic texts use Western digits.
+MessageFormat format = FORMATS.computeIfAbsent(new Message(language, pattern), unused -> new MessageFormat(pattern, new ULocale(language.tag() + "@numbers=latn")));
+synchronized (format) { return format.format(arguments); }
+}
+
+private static Map<String, String> load(Language language) {
         Properties patterns = new Properties();
         Stream<String> translated = SUBJECTS.stream().map(subject -> subject + "_" + language.tag());
         for (String file : Stream.concat(translated, Stream.of(COMMANDS)).toList()) {

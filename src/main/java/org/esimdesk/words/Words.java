@@ -56,8 +56,7 @@ public record Words(Language language, ZoneId zone) {
         Map<String, Object> shown = new HashMap<>();
         arguments.forEach((name, value) ->
                 shown.put(name, value instanceof Integer || value instanceof Long ? value : isolated(value)));
-        // The ITU's Arabic texts use Western digits.
-        return directed(new MessageFormat(pattern, new ULocale(language.tag() + "@numbers=latn")).format(shown));
+        return directed(Bundles.format(language, pattern, shown));
     }
 
     public boolean mentions(String key, String argument) {

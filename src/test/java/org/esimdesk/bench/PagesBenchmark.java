@@ -44,7 +44,7 @@ record PagesBenchmark(Engine engine) implements Benchmark {
             try {
                 measure(portal, scratch, results);
                 if (engine == Engine.H2) {
-                    H2File.measure(portal, folder, results);
+                    FileSize.measure(portal, folder, results);
                 }
             } finally {
                 portal.stop();

@@ -51,7 +51,8 @@ class TwoNodesIT {
                     server.crash();
                     traffic.awaitOutage("store-unavailable");
                     assertThat(form.submit().expect(503).text("main")).contains("cannot reach its database", "reload");
-                    assertThat(health(survivor)).containsExactly(200, 503);
+                    browser.open("/assets/frame.css").expect(200);
+assertThat(health(survivor)).containsExactly(200, 503);
                     server.startAgain();
                     traffic.awaitMore(20);
                     Eventually.seen(form::submit, page -> page.status() != 503).expect(200);

@@ -125,7 +125,7 @@ class OperationsTest {
 
         assertThat(log).doesNotContain("confidential", officer.token());
         List<JsonNode> lines = log.lines().map(Json.MAPPER::readTree).toList();
-        assertThat(lines).map(line -> line.path("route").asString("")).contains("/welcome/{secret}", "/api/v1/drafts");
+        assertThat(lines).map(line -> line.path("route").asString("")).contains("/welcome/{link}", "/api/v1/drafts");
         assertThat(lines)
                 .filteredOn(line -> line.has("stack_trace"))
                 .singleElement()

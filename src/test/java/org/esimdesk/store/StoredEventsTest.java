@@ -1,4 +1,5 @@
 package org.esimdesk.store;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -30,8 +31,11 @@ class StoredEventsTest {
 
     private final EventCodec codec = Portal.shared().bean(EventCodec.class);
 
-    /** A line of a frozen file: a name, a space, and what is stored under that name. */
-    record Frozen(String name, String stored) {}
+    /** A line of a frozen file: a name, with {@code @2} for its second version, a space, and what is stored. */
+    record Frozen(String name, String stored) {
+String type() { return name.split("@", -1)[0]; }
+
+String version() { return name.contains("@") ? name.split("@", -1)[1] : "1"; } }
 
     static List<Frozen> samples() throws IOException {
         return lines("events.txt");
@@ -47,10 +51,9 @@ class StoredEventsTest {
         }
     }
 
-    private Object read(String name, String json) {
-        byte[] bytes = json.getBytes(UTF_8);
-        return name.equals(STAMP) ? codec.readStamp(bytes) : codec.readEvent(name, bytes);
-    }
+    private Object read(Frozen sample) { byte[] bytes = sample.stored.getBytes(UTF_8); return sample.name.equals(STAMP) ? codec.readStamp(bytes) : codec.readEvent(sample.type(), sample.version(), bytes); }
+
+private boolean isLatest(Frozen sample) { return sample.name.equals(STAMP) || sample.version().equals(codec.version(sample.type())); }
 
     private String write(Object value) {
         return new String(codec.write(value), UTF_8);
@@ -71,13 +74,13 @@ class StoredEventsTest {
     void everyEventHasASampleUnderItsStoredName() throws IOException {
         Set<String> names = new TreeSet<>(codec.names());
         names.add(STAMP);
-        assertThat(samples()).extracting(Frozen::name).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(samples()).filteredOn(this::isLatest).extracting(Frozen::type).containsExactlyInAnyOrderElementsOf(names);
     }
 
     @ParameterizedTest
     @MethodSource("samples")
     void aSampleFillsEveryFieldAndIsWrittenAgainAsItWasRead(Frozen sample) {
-        Object value = read(sample.name(), sample.stored());
+        Object value = read(sample); assumeTrue(isLatest(sample), "An earlier version only has to be read");
         assertThat(parts(value)).doesNotContainNull();
         assertThat(write(value)).isEqualTo(sample.stored());
     }
@@ -85,7 +88,7 @@ class StoredEventsTest {
     @Test
     void everyChoiceKeepsItsStoredSpelling() throws IOException {
         Set<Frozen> choices = samples().stream()
-                .flatMap(sample -> parts(read(sample.name(), sample.stored())))
+                .flatMap(sample -> parts(read(sample)))
                 .filter(Enum.class::isInstance)
                 .map(constant -> ((Enum<?>) constant).getDeclaringClass())
                 .map(type -> new Frozen(type.getSimpleName(), write(type.getEnumConstants())))
@@ -97,7 +100,7 @@ class StoredEventsTest {
     void whatIsAbsentIsLeftOutAndReadBackAsAbsent() {
         Stamp own = by(DENMARK);
         assertThat(write(own)).doesNotContain("null", "letter", "onBehalfOf");
-        assertThat(read(STAMP, write(own))).isEqualTo(own);
+        assertThat(read(new Frozen(STAMP, write(own)))).isEqualTo(own);
     }
 
     @Test

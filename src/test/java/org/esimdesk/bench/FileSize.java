@@ -6,11 +6,11 @@ import org.esimdesk.testing.Portal;
 import org.h2.mvstore.MVStore;
 
 /** The H2 file against its data, which is the size of a copy with no waste in it. */
-final class H2File {
+final class FileSize {
 
     private static final double SMALL_MULTIPLE = 4;
 
-    private H2File() {}
+    private FileSize() {}
 
     /** It closes the database. */
     static void measure(Portal portal, Path folder, Results results) throws Exception {
