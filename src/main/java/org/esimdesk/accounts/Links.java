@@ -39,7 +39,8 @@ public class Links {
         return "/set-up/" + writer.write(() -> secretFor(FIRST_ACCOUNT));
     }
 
-    String issue(String account) { cancel(account);
+    String issue(String account) {
+        cancel(account);
         return "/welcome/" + secretFor(account);
     }
 

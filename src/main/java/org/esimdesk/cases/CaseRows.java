@@ -31,7 +31,7 @@ final class CaseRows {
             long seenVersion,
             Stage state,
             boolean urgent,
-            
+
             Instant reportedAt,
             Instant changedAt,
             Instant ownDueAt,
@@ -40,9 +40,9 @@ final class CaseRows {
             String facets) {}
 
     /** Apart from the party's row, so that the home page finds the few without reading the many. */
-record CaseReviewRow(String id, Party party) {}
+    record CaseReviewRow(String id, Party party) {}
 
-private CaseRows() {}
+    private CaseRows() {}
 
     static List<Record> of(Case it) {
         List<Record> rows = new ArrayList<>(it.tally().rows(it));
@@ -60,15 +60,16 @@ private CaseRows() {}
                     seen.version(),
                     seen.stage(),
                     seen.urgent(),
-                    
                     it.file().reportedAt(),
                     seen.changedAt(),
                     soonest(it, duty -> duty.party().equals(party)),
                     soonest(it, duty -> active && !duty.party().equals(party)),
                     seen.searchKey(),
                     seen.facets().with(participant.roles())));
-            if (active && !CaseRules.unreviewed(it, party).isEmpty()) { rows.add(new CaseReviewRow(it.id(), party)); }
-seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
+            if (active && !CaseRules.unreviewed(it, party).isEmpty()) {
+                rows.add(new CaseReviewRow(it.id(), party));
+            }
+            seen.entries().forEach(entry -> rows.add(new SharedEntryRow(it.id(), party, entry)));
         }
         return rows;
     }

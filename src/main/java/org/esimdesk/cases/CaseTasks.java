@@ -34,8 +34,9 @@ class CaseTasks implements Task.Source {
 
     @Override
     public List<Task> tasks(Actor actor) {
-        Condition unreviewed = store.queries().namedBy("id", "view_case_review", Condition.where("party = ?", actor.party()));
-Stream<Task> reviews = desk.first(actor, unreviewed, Task.MOST).stream()
+        Condition unreviewed =
+                store.queries().namedBy("id", "view_case_review", Condition.where("party = ?", actor.party()));
+        Stream<Task> reviews = desk.first(actor, unreviewed, Task.MOST).stream()
                 .map(Versioned::state)
                 .map(it -> Task.undated(
                         actor.party(),

@@ -1,12 +1,9 @@
 package org.esimdesk.fields;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** The spellings that Java names take in JSON, URLs, message keys and SQL. */
 public final class Names {
-
-    
 
     private Names() {}
 
@@ -16,12 +13,16 @@ public final class Names {
 
     public static String kebab(String javaName) {
         StringBuilder name = new StringBuilder();
-char last = ' ';
-for (int at = 0; at < javaName.length(); at++) { char letter = javaName.charAt(at);
-if (Character.isUpperCase(letter) && (Character.isLowerCase(last) || Character.isDigit(last))) { name.append('-'); }
-name.append(letter == '_' ? '-' : Character.toLowerCase(letter));
-last = letter; }
-return name.toString();
+        char last = ' ';
+        for (int at = 0; at < javaName.length(); at++) {
+            char letter = javaName.charAt(at);
+            if (Character.isUpperCase(letter) && (Character.isLowerCase(last) || Character.isDigit(last))) {
+                name.append('-');
+            }
+            name.append(letter == '_' ? '-' : Character.toLowerCase(letter));
+            last = letter;
+        }
+        return name.toString();
     }
 
     public static String snake(String javaName) {

@@ -24,7 +24,7 @@ class Inboxes {
     /** The menu says "99+" from here on. */
     private static final int MOST_COUNTED = 100;
 
-private static final Sort LATEST = Sort.latestFirst("latest", "created_at").within("party");
+    private static final Sort LATEST = Sort.latestFirst("latest", "created_at").within("party");
 
     record Item(
             String id, Instant at, Notice.NoticeKind kind, String text, String link, boolean urgent, boolean unread) {}
@@ -40,12 +40,7 @@ private static final Sort LATEST = Sort.latestFirst("latest", "created_at").with
     Page<Item> page(Actor actor, Entries query, Words words) {
         Instant read = readUntil(actor);
         return store.queries()
-                .page(
-                        "notice",
-                        own(actor),
-                        LATEST,
-                        Paging.cursor(query),
-                        Paging.size(query))
+                .page("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query))
                 .map(id -> jdbc.sql("SELECT created_at, content FROM notice WHERE id = ?")
                         .param(id)
                         .query((row, n) -> {

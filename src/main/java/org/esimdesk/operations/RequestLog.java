@@ -40,7 +40,7 @@ class RequestLog extends OncePerRequestFilter {
 
     private static final String HEADER = "X-Request-Id";
     private static final Pattern GIVEN_ID = Pattern.compile("[\\w-]{8,64}");
-    
+
     private static final Logger LOG = LoggerFactory.getLogger("requests");
 
     private final OutagePage outagePage;
@@ -98,7 +98,8 @@ class RequestLog extends OncePerRequestFilter {
 
     private static void log(HttpServletRequest request, HttpServletResponse response, Duration took) {
         if (LOG.isInfoEnabled()
-                && !Requests.isAsset(request) && !request.getRequestURI().startsWith("/actuator/")) {
+                && !Requests.isAsset(request)
+                && !request.getRequestURI().startsWith("/actuator/")) {
             Actor actor = Requests.actor(request);
             LOG.atInfo()
                     .addKeyValue("method", request.getMethod())

@@ -1,15 +1,12 @@
 package org.esimdesk.operations;
-import org.springframework.session.Session;
-import org.springframework.session.SessionRepository;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
-import org.esimdesk.portal.Requests;
 
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
@@ -17,6 +14,7 @@ import java.io.ObjectInputStream;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Set;
+import org.esimdesk.portal.Requests;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
@@ -30,6 +28,8 @@ import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.core.env.Environment;
 import org.springframework.core.serializer.support.SerializingConverter;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.session.Session;
+import org.springframework.session.SessionRepository;
 import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.jdbc.PostgreSqlJdbcIndexedSessionRepositoryCustomizer;
 import org.springframework.session.web.http.CookieHttpSessionIdResolver;
@@ -59,7 +59,7 @@ class SharedSessions {
                 new JdbcIndexedSessionRepository(jdbc, new TransactionTemplate(transactions));
         new PostgreSqlJdbcIndexedSessionRepositoryCustomizer().customize(sessions);
         // Every page notes the time of the visit, which is not worth a sync. So a crash of the database can undo a
-// sign-in of its last second, but never a sign-out.
+        // sign-in of its last second, but never a sign-out.
         sessions.setUpdateSessionQuery("""
                 UPDATE %TABLE_NAME% SET session_id = ?, last_access_time = ?, max_inactive_interval = ?, expiry_time = ?,
                     principal_name = ?
@@ -92,13 +92,23 @@ class SharedSessions {
     }
 
     /** Style sheets and scripts need no sign-in, and the page that tells of an outage needs them. */
-private static final class ExceptForAssets<S extends Session> extends SessionRepositoryFilter<S> {
-ExceptForAssets(SessionRepository<S> sessions) { super(sessions); }
+    private static final class ExceptForAssets<S extends Session> extends SessionRepositoryFilter<S> {
+        ExceptForAssets(SessionRepository<S> sessions) {
+            super(sessions);
+        }
 
-@Override protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
-if (Requests.isAsset(request)) { chain.doFilter(request, response); } else { super.doFilterInternal(request, response, chain); } } }
+        @Override
+        protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+                throws ServletException, IOException {
+            if (Requests.isAsset(request)) {
+                chain.doFilter(request, response);
+            } else {
+                super.doFilterInternal(request, response, chain);
+            }
+        }
+    }
 
-/** What another release left and this one cannot read counts as absent, so the user signs in again. */
+    /** What another release left and this one cannot read counts as absent, so the user signs in again. */
     private static final class Reader implements GenericConverter {
         @Override
         public Set<ConvertiblePair> getConvertibleTypes() {

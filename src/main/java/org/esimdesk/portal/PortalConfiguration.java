@@ -1,16 +1,16 @@
 package org.esimdesk.portal;
-import java.util.function.Supplier;
-import org.springframework.util.function.SingletonSupplier;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
@@ -42,7 +42,7 @@ class PortalConfiguration implements WebMvcConfigurer {
                     Object handler,
                     @Nullable ModelAndView page) {
                 if (page != null && page.isReference()) {
-                    
+
                     page.addObject("frame", Frame.of(request, menu.get(), settings.demo(), clock.instant()));
                     page.addObject(WordsTemplateEngine.WORDS, Requests.words(request));
                 }

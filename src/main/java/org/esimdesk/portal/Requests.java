@@ -35,9 +35,12 @@ public final class Requests {
         return original == null ? request.getRequestURI() : original.toString();
     }
 
-    public static boolean isAsset(HttpServletRequest request) { return request.getRequestURI().startsWith("/assets/") || request.getRequestURI().startsWith("/webjars/"); }
+    public static boolean isAsset(HttpServletRequest request) {
+        return request.getRequestURI().startsWith("/assets/")
+                || request.getRequestURI().startsWith("/webjars/");
+    }
 
-public static boolean isApi(HttpServletRequest request) {
+    public static boolean isApi(HttpServletRequest request) {
         return path(request).matches("/(api|v3|actuator)(/.*)?");
     }
 

@@ -46,7 +46,8 @@ final class AxonSerializer implements Serializer {
         return (T)
                 (SerializedMetaData.isSerializedMetaData(stored)
                         ? MetaData.with(StreamAggregate.STAMP, codec.readStamp(bytes))
-                        : codec.readEvent(stored.getType().getName(), stored.getType().getRevision(), bytes));
+                        : codec.readEvent(
+                                stored.getType().getName(), stored.getType().getRevision(), bytes));
     }
 
     @Override
@@ -57,7 +58,8 @@ final class AxonSerializer implements Serializer {
     @Override
     @SuppressWarnings("rawtypes") // Axon's signature
     public SerializedType typeForClass(@Nullable Class type) {
-        String name = codec.name(requireNonNull(type)); return new SimpleSerializedType(name, codec.version(name));
+        String name = codec.name(requireNonNull(type));
+        return new SimpleSerializedType(name, codec.version(name));
     }
 
     @Override

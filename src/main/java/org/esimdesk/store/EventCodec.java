@@ -1,28 +1,25 @@
 package org.esimdesk.store;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import tools.jackson.databind.node.ObjectNode;
-import org.springframework.beans.BeanUtils;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.beans.BeanUtils;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
 
 /** Events under their stable stored names. No class name reaches the database. */
 @Component
 public class EventCodec {
-
-    
 
     private static final JsonMapper STORED = Json.MAPPER
             .rebuild()
@@ -34,11 +31,12 @@ public class EventCodec {
 
     private final Map<String, List<Revised.Step>> steps = new HashMap<>();
 
-public EventCodec(List<StreamType<?, ?>> types) {
+    public EventCodec(List<StreamType<?, ?>> types) {
         for (StreamType<?, ?> type : types) {
             for (Class<?> event : type.events().getPermittedSubclasses()) {
                 classes.put(type.storedName(event), event);
-                names.put(event, type.storedName(event)); steps.put(type.storedName(event), stepsOf(event));
+                names.put(event, type.storedName(event));
+                steps.put(type.storedName(event), stepsOf(event));
             }
         }
     }
@@ -61,23 +59,40 @@ public EventCodec(List<StreamType<?, ?>> types) {
     }
 
     /** The version in which an event is written now. */
-String version(String name) { return String.valueOf(1 + steps(name).size()); }
+    String version(String name) {
+        return String.valueOf(1 + steps(name).size());
+    }
 
-boolean knows(String name, String version) { return steps.containsKey(name) && IntStream.rangeClosed(1, 1 + steps(name).size()).mapToObj(String::valueOf).anyMatch(version::equals); }
+    boolean knows(String name, String version) {
+        return steps.containsKey(name)
+                && IntStream.rangeClosed(1, 1 + steps(name).size())
+                        .mapToObj(String::valueOf)
+                        .anyMatch(version::equals);
+    }
 
-Object readEvent(String name, String version, byte[] payload) {
-List<Revised.Step> due = steps(name).subList(Integer.parseInt(version) - 1, steps(name).size());
-if (due.isEmpty()) { return STORED.readValue(payload, type(name)); }
-ObjectNode json = (ObjectNode) STORED.readTree(payload);
-due.forEach(step -> step.apply(json));
-return STORED.treeToValue(json, type(name)); }
+    Object readEvent(String name, String version, byte[] payload) {
+        List<Revised.Step> due =
+                steps(name).subList(Integer.parseInt(version) - 1, steps(name).size());
+        if (due.isEmpty()) {
+            return STORED.readValue(payload, type(name));
+        }
+        ObjectNode json = (ObjectNode) STORED.readTree(payload);
+        due.forEach(step -> step.apply(json));
+        return STORED.treeToValue(json, type(name));
+    }
 
     public Stamp readStamp(byte[] stamp) {
         return STORED.readValue(stamp, Stamp.class);
     }
 
-private List<Revised.Step> steps(String name) { return requireNonNull(steps.get(name), () -> "Unknown event type " + name); }
+    private List<Revised.Step> steps(String name) {
+        return requireNonNull(steps.get(name), () -> "Unknown event type " + name);
+    }
 
-private static List<Revised.Step> stepsOf(Class<?> event) {
-return Stream.ofNullable(event.getAnnotation(Revised.class)).flatMap(revised -> Arrays.stream(revised.value())).<Revised.Step>map(BeanUtils::instantiateClass).toList(); }
+    private static List<Revised.Step> stepsOf(Class<?> event) {
+        return Stream.ofNullable(event.getAnnotation(Revised.class))
+                .flatMap(revised -> Arrays.stream(revised.value()))
+                .<Revised.Step>map(BeanUtils::instantiateClass)
+                .toList();
+    }
 }

@@ -67,7 +67,11 @@ class EventLog {
                         stream,
                         row.getLong("sequence_number") + 1,
                         codec.readStamp(row.getBytes("stamp")),
-                        type.events().cast(codec.readEvent(row.getString("event_type"), row.getString("event_version"), row.getBytes("payload")))))
+                        type.events()
+                                .cast(codec.readEvent(
+                                        row.getString("event_type"),
+                                        row.getString("event_version"),
+                                        row.getBytes("payload")))))
                 .list();
     }
 

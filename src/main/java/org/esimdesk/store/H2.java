@@ -5,53 +5,82 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The database in a file. H2's own clean-up runs on a thread that would be a second writer, so the writer does it, a little at a time. */
 final class H2 implements Database {
-static final Map<String, Object> DEFAULTS = Map.of("spring.datasource.username", "sa", "spring.flyway.placeholders.collation", "");
+    static final Map<String, Object> DEFAULTS =
+            Map.of("spring.datasource.username", "sa", "spring.flyway.placeholders.collation", "");
 
-/** H2 closes the database when a write fails, so we stop first, and pages can still be read. */
-private static final long RESERVE_BYTES = 64L << 20;
+    /** H2 closes the database when a write fails, so we stop first, and pages can still be read. */
+    private static final long RESERVE_BYTES = 64L << 20;
 
-private static final int WRITES_BETWEEN_CLEAN_UPS = 100;
-private static final int BUSY_FILL_PERCENT = 40;
-private static final int QUIET_FILL_PERCENT = 60;
+    private static final int WRITES_BETWEEN_CLEAN_UPS = 100;
+    private static final int BUSY_FILL_PERCENT = 40;
+    private static final int QUIET_FILL_PERCENT = 60;
 
-private final JdbcTemplate jdbc;
-private final Path folder;
-private int writes;
-private @Nullable H2File durableFile;
-private long durableVersion;
+    private final JdbcTemplate jdbc;
+    private final Path folder;
+    private int writes;
+    private @Nullable H2File durableFile;
+    private long durableVersion;
 
-H2(JdbcTemplate jdbc, Path folder) { this.jdbc = jdbc; this.folder = folder; }
+    H2(JdbcTemplate jdbc, Path folder) {
+        this.jdbc = jdbc;
+        this.folder = folder;
+    }
 
-@Override public void checkRoom() { if (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < RESERVE_BYTES) { throw Outage.diskFull(); } }
+    @Override
+    public void checkRoom() {
+        if (Files.isDirectory(folder) && folder.toFile().getUsableSpace() < RESERVE_BYTES) {
+            throw Outage.diskFull();
+        }
+    }
 
-@Override public void beginWrite() {
-// The lock in the process is enough: only one process can open the file.
-}
+    @Override
+    public void beginWrite() {
+        // The lock in the process is enough: only one process can open the file.
+    }
 
-@Override public void endWrite() {
-durably(file -> false);
-if (++writes % WRITES_BETWEEN_CLEAN_UPS == 0) { durably(file -> file.gather(BUSY_FILL_PERCENT)); } }
+    @Override
+    public void endWrite() {
+        durably(file -> false);
+        if (++writes % WRITES_BETWEEN_CLEAN_UPS == 0) {
+            durably(file -> file.gather(BUSY_FILL_PERCENT));
+        }
+    }
 
-@Override public boolean tidy() { return durably(file -> file.gather(QUIET_FILL_PERCENT) || file.shorten(QUIET_FILL_PERCENT)); }
+    @Override
+    public boolean tidy() {
+        return durably(file -> file.gather(QUIET_FILL_PERCENT) || file.shorten(QUIET_FILL_PERCENT));
+    }
 
-@Override public void alone(Runnable work) { work.run(); }
+    @Override
+    public void alone(Runnable work) {
+        work.run();
+    }
 
-@Override public void checkNotServed() {
-// The lock on the data folder has seen to that.
-}
+    @Override
+    public void checkNotServed() {
+        // The lock on the data folder has seen to that.
+    }
 
-private boolean durably(Predicate<H2File> work) {
-return Boolean.TRUE.equals(jdbc.execute((ConnectionCallback<Boolean>) connection -> {
-H2File file = H2File.behind(connection).orElse(null);
-if (file == null) { return false; }
-boolean done = work.test(file);
-long version = file.commit();
-// After a failed write, H2 opens the file anew and may count the same versions again.
-if (version != durableVersion || !file.equals(durableFile)) { file.makeDurable(); durableFile = file; durableVersion = version; }
-return done; })); }
+    private boolean durably(Predicate<H2File> work) {
+        return Boolean.TRUE.equals(jdbc.execute((ConnectionCallback<Boolean>) connection -> {
+            H2File file = H2File.behind(connection).orElse(null);
+            if (file == null) {
+                return false;
+            }
+            boolean done = work.test(file);
+            long version = file.commit();
+            // After a failed write, H2 opens the file anew and may count the same versions again.
+            if (version != durableVersion || !file.equals(durableFile)) {
+                file.makeDurable();
+                durableFile = file;
+                durableVersion = version;
+            }
+            return done;
+        }));
+    }
 }

@@ -1,14 +1,15 @@
 package org.esimdesk.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Optional;
-import static java.util.Objects.requireNonNull;
-import org.h2.mvstore.MVStore;
-import org.h2.mvstore.RandomAccessStore;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.RandomAccessStore;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -16,39 +17,55 @@ import org.springframework.util.ReflectionUtils;
  * This leans on the insides of the pinned version, and {@code H2CrashTest} shows whether another will do.
  */
 record H2File(MVStore store, RandomAccessStore file) {
-private static final int BYTES_AT_ONCE = 4 << 20;
-/** Below this, waste is not worth a write. */
-private static final long SMALL_BYTES = 8L << 20;
-private static final Method WRITE_HEADER = headerWriter();
+    private static final int BYTES_AT_ONCE = 4 << 20;
+    /** Below this, waste is not worth a write. */
+    private static final long SMALL_BYTES = 8L << 20;
 
-/** Empty for a database in memory or on another server. */
-static Optional<H2File> behind(Connection connection) throws SQLException {
-if (!(connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session)) { return Optional.empty(); }
-MVStore store = session.getDatabase().getStore().getMvStore();
-return store.getFileStore() instanceof RandomAccessStore file ? Optional.of(new H2File(store, file)) : Optional.empty(); }
+    private static final Method WRITE_HEADER = headerWriter();
 
-long commit() { store.commit(); return store.getCurrentVersion(); }
+    /** Empty for a database in memory or on another server. */
+    static Optional<H2File> behind(Connection connection) throws SQLException {
+        if (!(connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session)) {
+            return Optional.empty();
+        }
+        MVStore store = session.getDatabase().getStore().getMvStore();
+        return store.getFileStore() instanceof RandomAccessStore file
+                ? Optional.of(new H2File(store, file))
+                : Optional.empty();
+    }
 
-/**
- * A sync alone is not enough. When H2 puts a chunk into a gap, it points the file's header at the chunk before,
- * and after a crash it can miss the last twenty. So the header is written again, once its chunk is on disk.
- */
-void makeDurable() {
-store.sync();
-store.executeFilestoreOperation(() -> ReflectionUtils.invokeMethod(WRITE_HEADER, file));
-store.sync(); }
+    long commit() {
+        store.commit();
+        return store.getCurrentVersion();
+    }
 
-/** Copies the pages still in use out of the emptiest chunks, whose space can then be used again. */
-boolean gather(int fillPercent) { return file.size() > SMALL_BYTES && store.compact(fillPercent, BYTES_AT_ONCE); }
+    /**
+     * A sync alone is not enough. When H2 puts a chunk into a gap, it points the file's header at the chunk before,
+     * and after a crash it can miss the last twenty. So the header is written again, once its chunk is on disk.
+     */
+    void makeDurable() {
+        store.sync();
+        store.executeFilestoreOperation(() -> ReflectionUtils.invokeMethod(WRITE_HEADER, file));
+        store.sync();
+    }
 
-/** Moves chunks from the file's end into its gaps. */
-boolean shorten(int fillPercent) {
-long before = file.size();
-if (before > SMALL_BYTES) { file.compactMoveChunks(fillPercent, 4L * BYTES_AT_ONCE, store); }
-return file.size() < before; }
+    /** Copies the pages still in use out of the emptiest chunks, whose space can then be used again. */
+    boolean gather(int fillPercent) {
+        return file.size() > SMALL_BYTES && store.compact(fillPercent, BYTES_AT_ONCE);
+    }
 
-private static Method headerWriter() {
-Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"));
-method.setAccessible(true);
-return method; }
+    /** Moves chunks from the file's end into its gaps. */
+    boolean shorten(int fillPercent) {
+        long before = file.size();
+        if (before > SMALL_BYTES) {
+            file.compactMoveChunks(fillPercent, 4L * BYTES_AT_ONCE, store);
+        }
+        return file.size() < before;
+    }
+
+    private static Method headerWriter() {
+        Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"));
+        method.setAccessible(true);
+        return method;
+    }
 }

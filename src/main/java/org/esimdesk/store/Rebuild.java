@@ -61,7 +61,8 @@ public class Rebuild {
         Pass pass = new Pass(progress);
         try (Snapshot snapshot = new Snapshot(database)) {
             snapshot.query(
-                    "SELECT stream, sequence_number, stream_type, event_type, event_version, stamp, payload FROM event" + " ORDER BY stream, sequence_number",
+                    "SELECT stream, sequence_number, stream_type, event_type, event_version, stamp, payload FROM event"
+                            + " ORDER BY stream, sequence_number",
                     pass::accept);
         }
         pass.endStream();
@@ -123,7 +124,8 @@ public class Rebuild {
             if (row.number("sequence_number") != version++) {
                 throw Refusal.conflict("log-damaged");
             }
-            E event = type.events().cast(codec.readEvent(row.text("event_type"), row.text("event_version"), row.bytes("payload")));
+            E event = type.events()
+                    .cast(codec.readEvent(row.text("event_type"), row.text("event_version"), row.bytes("payload")));
             Recorded<E> recorded = new Recorded<>(stream, version, codec.readStamp(row.bytes("stamp")), event);
             state = type.fold().after(state, recorded);
             digested.addAll(digest.ofEvent(recorded));

@@ -3,7 +3,6 @@ package org.esimdesk.store;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.flywaydb.core.Flyway;
@@ -47,10 +46,15 @@ public class Releases {
                 : Refusal.conflict("needs-release", unknown, THIS, writtenBy);
     }
 
-void checkEvents() {
-for (String type = typeAfter(""); type != null; type = typeAfter(type)) {
-for (String version = versionAfter(type, ""); version != null; version = versionAfter(type, version)) {
-if (!codec.knows(type, version)) { throw tooNew(Phrase.of("store.event-type", type, version), lastRelease(jdbc)); } } } }
+    void checkEvents() {
+        for (String type = typeAfter(""); type != null; type = typeAfter(type)) {
+            for (String version = versionAfter(type, ""); version != null; version = versionAfter(type, version)) {
+                if (!codec.knows(type, version)) {
+                    throw tooNew(Phrase.of("store.event-type", type, version), lastRelease(jdbc));
+                }
+            }
+        }
+    }
 
     /** Inside a write. */
     void noteThisRelease() {
@@ -68,9 +72,15 @@ if (!codec.knows(type, version)) { throw tooNew(Phrase.of("store.event-type", ty
     }
 
     private @Nullable String versionAfter(String type, String version) {
-return jdbc.sql("SELECT event_version FROM event WHERE event_type = ? AND event_version >= ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY").params(type, version + " ").query(String.class).optional().orElse(null); }
+        return jdbc.sql(
+                        "SELECT event_version FROM event WHERE event_type = ? AND event_version >= ? ORDER BY event_type, event_version FETCH FIRST ROW ONLY")
+                .params(type, version + " ")
+                .query(String.class)
+                .optional()
+                .orElse(null);
+    }
 
-private static String lastRelease(JdbcClient jdbc) {
+    private static String lastRelease(JdbcClient jdbc) {
         return jdbc.sql("SELECT last_release FROM installation")
                 .query(String.class)
                 .optional()

@@ -3,16 +3,18 @@ package org.esimdesk.store;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
-import tools.jackson.databind.node.ObjectNode;
 import java.lang.annotation.Target;
+import tools.jackson.databind.node.ObjectNode;
 
 /** On an event whose JSON has changed since it was released. Each step makes the next version out of the one before. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Revised {
-Class<? extends Step>[] value();
+    Class<? extends Step>[] value();
 
-/** Runs whenever an older event is read. The stored bytes stay as they are. */
-@FunctionalInterface
-interface Step { void apply(ObjectNode json); }
+    /** Runs whenever an older event is read. The stored bytes stay as they are. */
+    @FunctionalInterface
+    interface Step {
+        void apply(ObjectNode json);
+    }
 }

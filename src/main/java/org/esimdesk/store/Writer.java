@@ -1,7 +1,5 @@
 package org.esimdesk.store;
 
-import org.esimdesk.refusal.Refusal;
-
 import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
@@ -14,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
+import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -156,13 +155,22 @@ public class Writer {
     }
 
     private <T> T durably(Supplier<T> work) {
-T result;
-try { result = requireNonNull(transaction.execute(status -> { database.beginWrite(); streams.beginWrite(); return work.get(); })); }
-catch (Refusal rolledBack) { database.endWrite(); throw rolledBack; }
-database.endWrite();
-return result; }
+        T result;
+        try {
+            result = requireNonNull(transaction.execute(status -> {
+                database.beginWrite();
+                streams.beginWrite();
+                return work.get();
+            }));
+        } catch (Refusal rolledBack) {
+            database.endWrite();
+            throw rolledBack;
+        }
+        database.endWrite();
+        return result;
+    }
 
-private void takeLock() {
+    private void takeLock() {
         try {
             if (!lock.tryLock(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
                 throw Outage.busy();

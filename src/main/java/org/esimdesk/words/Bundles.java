@@ -1,10 +1,10 @@
 package org.esimdesk.words;
-import com.ibm.icu.text.MessageFormat;
-import com.ibm.icu.util.ULocale;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.util.ULocale;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -48,21 +48,25 @@ public final class Bundles {
 
     private static final Map<Message, MessageFormat> FORMATS = new ConcurrentHashMap<>();
 
-private record Message(Language language, String pattern) {}
+    private record Message(Language language, String pattern) {}
 
-private Bundles() {}
+    private Bundles() {}
 
     public static Map<String, String> patterns(Language language) {
         return PATTERNS.computeIfAbsent(language, Bundles::load);
     }
 
     static String format(Language language, String pattern, Map<String, Object> arguments) {
-// The ITU's Arabic texts use Western digits.
-MessageFormat format = FORMATS.computeIfAbsent(new Message(language, pattern), unused -> new MessageFormat(pattern, new ULocale(language.tag() + "@numbers=latn")));
-synchronized (format) { return format.format(arguments); }
-}
+        // The ITU's Arabic texts use Western digits.
+        MessageFormat format = FORMATS.computeIfAbsent(
+                new Message(language, pattern),
+                unused -> new MessageFormat(pattern, new ULocale(language.tag() + "@numbers=latn")));
+        synchronized (format) {
+            return format.format(arguments);
+        }
+    }
 
-private static Map<String, String> load(Language language) {
+    private static Map<String, String> load(Language language) {
         Properties patterns = new Properties();
         Stream<String> translated = SUBJECTS.stream().map(subject -> subject + "_" + language.tag());
         for (String file : Stream.concat(translated, Stream.of(COMMANDS)).toList()) {

@@ -1,7 +1,5 @@
 package org.esimdesk.words;
 
-import com.ibm.icu.text.MessageFormat;
-import com.ibm.icu.util.ULocale;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Collection;

@@ -36,7 +36,8 @@ class FirstStartTest {
             assertThat(weak.body()).doesNotContain("tooshort", "id=\"secret\"");
             assertThat(withPassword(weak.form()).submit().expect(200).text("main"))
                     .contains("invite its first manager");
-            portal.visitor().open(setUp).expect(404); portal.visitor().open(ofAnotherNode).expect(404);
+            portal.visitor().open(setUp).expect(404);
+            portal.visitor().open(ofAnotherNode).expect(404);
 
             WebPage invited = host.form("/accounts/new")
                     .fill("party", "Denmark")

@@ -1,5 +1,7 @@
 package org.esimdesk.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,35 +19,54 @@ import org.esimdesk.upkeep.StoreAudit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What users stored with a release opens, whole, in every later one. */
 class ReleasedFormatsTest {
-private static final String EACH_FORMAT = "org.esimdesk.released.Fixture#all";
+    private static final String EACH_FORMAT = "org.esimdesk.released.Fixture#all";
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
-@ParameterizedTest @MethodSource(EACH_FORMAT)
-void itsStoreOpensAndItsViewsEqualARebuild(Fixture fixture) throws IOException {
-try (Portal portal = Portal.on(fixture.unpackStore(folder.resolve("store")))) {
-fixture.expectWholeIn(portal);
+    @ParameterizedTest
+    @MethodSource(EACH_FORMAT)
+    void itsStoreOpensAndItsViewsEqualARebuild(Fixture fixture) throws IOException {
+        try (Portal portal = Portal.on(fixture.unpackStore(folder.resolve("store")))) {
+            fixture.expectWholeIn(portal);
 
-DataSource database = portal.bean(DataSource.class);
-Map<String, List<List<Object>>> stored = Contents.of(database, Views::isView);
-portal.bean(Rebuild.class).run(done -> {});
-assertThat(Contents.of(database, Views::isView)).isEqualTo(stored);
-try (Snapshot snapshot = new Snapshot(database)) {
-assertThat(StoreAudit.of(snapshot, portal.bean(Keys.class).verifier(), null, done -> {}).findings().all()).isEmpty(); } } }
+            DataSource database = portal.bean(DataSource.class);
+            Map<String, List<List<Object>>> stored = Contents.of(database, Views::isView);
+            portal.bean(Rebuild.class).run(done -> {});
+            assertThat(Contents.of(database, Views::isView)).isEqualTo(stored);
+            try (Snapshot snapshot = new Snapshot(database)) {
+                assertThat(StoreAudit.of(snapshot, portal.bean(Keys.class).verifier(), null, done -> {})
+                                .findings()
+                                .all())
+                        .isEmpty();
+            }
+        }
+    }
 
-@ParameterizedTest @MethodSource(EACH_FORMAT)
-void itsBackupIsRestoredIntoPostgresAndStillExtendsItsDossier(Fixture fixture) throws IOException {
-String database = Postgres.shared().newDatabase();
-Path node = folder.resolve("node");
-Run.of(new RestoreBackup(), fixture.backup(), database, "--data-dir=" + node).expect(0);
+    @ParameterizedTest
+    @MethodSource(EACH_FORMAT)
+    void itsBackupIsRestoredIntoPostgresAndStillExtendsItsDossier(Fixture fixture) throws IOException {
+        String database = Postgres.shared().newDatabase();
+        Path node = folder.resolve("node");
+        Run.of(new RestoreBackup(), fixture.backup(), database, "--data-dir=" + node)
+                .expect(0);
 
-assertThat(Run.of(new Audit(), "--checkpoint", fixture.dossier(), database, "--data-dir=" + node).expect(0)).contains("intact", "unchanged");
-try (Portal portal = Portal.on(node, database)) { fixture.expectWholeIn(portal); } }
+        assertThat(Run.of(new Audit(), "--checkpoint", fixture.dossier(), database, "--data-dir=" + node)
+                        .expect(0))
+                .contains("intact", "unchanged");
+        try (Portal portal = Portal.on(node, database)) {
+            fixture.expectWholeIn(portal);
+        }
+    }
 
-@ParameterizedTest @MethodSource(EACH_FORMAT)
-void itsDossierVerifies(Fixture fixture) { assertThat(Run.of(new Verify(), fixture.dossier(), "--key", fixture.key()).expect(0)).contains("intact"); }
+    @ParameterizedTest
+    @MethodSource(EACH_FORMAT)
+    void itsDossierVerifies(Fixture fixture) {
+        assertThat(Run.of(new Verify(), fixture.dossier(), "--key", fixture.key())
+                        .expect(0))
+                .contains("intact");
+    }
 }

@@ -52,7 +52,7 @@ class TwoNodesIT {
                     traffic.awaitOutage("store-unavailable");
                     assertThat(form.submit().expect(503).text("main")).contains("cannot reach its database", "reload");
                     browser.open("/assets/frame.css").expect(200);
-assertThat(health(survivor)).containsExactly(200, 503);
+                    assertThat(health(survivor)).containsExactly(200, 503);
                     server.startAgain();
                     traffic.awaitMore(20);
                     Eventually.seen(form::submit, page -> page.status() != 503).expect(200);

@@ -1,5 +1,7 @@
 package org.esimdesk.released;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,15 +11,14 @@ import org.esimdesk.testing.Portal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.node.ObjectNode;
 import tools.jackson.databind.cfg.JsonNodeFeature;
+import tools.jackson.databind.node.ObjectNode;
 
 /** A program that was written against a release keeps working. */
 class ReleasedApiTest {
-private static final Path COMMITTED = Path.of("docs", "openapi.json");
-private static final String SMALL = """
+    private static final Path COMMITTED = Path.of("docs", "openapi.json");
+    private static final String SMALL = """
         {"paths": {"/cases": {"post": {
           "parameters": [{"name": "q", "schema": {"type": "string"}}],
           "requestBody": {"content": {"application/json": {"schema": {"$ref": "#/components/schemas/New"}}}},
@@ -27,19 +28,28 @@ private static final String SMALL = """
           "Case": {"required": ["id"], "properties": {"id": {"type": "integer"}, "links": {"items": {"$ref": "#/components/schemas/Case"}}}}}}}
         """;
 
-@Test
-void theCommittedDocumentIsThePortalsAndNothingInItIsBroken() throws IOException {
-ObjectNode served = (ObjectNode) Json.MAPPER.readTree(Portal.shared().visitor().open("/v3/api-docs").expect(200).body());
-served.remove("servers");
-Path fresh = Files.writeString(Path.of("target", "openapi.json"), Json.MAPPER.writerWithDefaultPrettyPrinter().with(JsonNodeFeature.WRITE_PROPERTIES_SORTED).writeValueAsString(served) + "\n");
-JsonNode committed = Json.MAPPER.readTree(COMMITTED);
+    @Test
+    void theCommittedDocumentIsThePortalsAndNothingInItIsBroken() throws IOException {
+        ObjectNode served = (ObjectNode) Json.MAPPER.readTree(
+                Portal.shared().visitor().open("/v3/api-docs").expect(200).body());
+        served.remove("servers");
+        Path fresh = Files.writeString(
+                Path.of("target", "openapi.json"),
+                Json.MAPPER
+                                .writerWithDefaultPrettyPrinter()
+                                .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                                .writeValueAsString(served)
+                        + "\n");
+        JsonNode committed = Json.MAPPER.readTree(COMMITTED);
 
-assertThat(ApiChanges.breaking(committed, served)).isEmpty();
-assertThat(served.equals(committed)).as("The API has grown. Copy %s to %s", fresh, COMMITTED).isTrue();
-}
+        assertThat(ApiChanges.breaking(committed, served)).isEmpty();
+        assertThat(served.equals(committed))
+                .as("The API has grown. Copy %s to %s", fresh, COMMITTED)
+                .isTrue();
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
         /cases            | /reports                            | post /cases is gone
         "201"             | "200"                               | post /cases 201 is gone
         "q"               | "query"                             | post /cases parameters/q is gone
@@ -55,6 +65,8 @@ assertThat(served.equals(committed)).as("The API has grown. Copy %s to %s", fres
         ["title"]         | []                                  |
         "links"           | "notes": {"type": "array"}, "links" |
         """)
-void aBreakIsFoundAndAnAdditionIsNone(String before, String after, String found) {
-assertThat(ApiChanges.breaking(Json.MAPPER.readTree(SMALL), Json.MAPPER.readTree(SMALL.replace(before, after)))).containsExactlyElementsOf(Stream.ofNullable(found).toList()); }
+    void aBreakIsFoundAndAnAdditionIsNone(String before, String after, String found) {
+        assertThat(ApiChanges.breaking(Json.MAPPER.readTree(SMALL), Json.MAPPER.readTree(SMALL.replace(before, after))))
+                .containsExactlyElementsOf(Stream.ofNullable(found).toList());
+    }
 }

@@ -1,5 +1,7 @@
 package org.esimdesk.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,33 +10,46 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A copy of the open file is what a {@code kill -9} would leave of it. */
 class H2CrashTest {
-private static final String FILE = "esim-desk.mv.db";
-private static final int WRITES = 60;
+    private static final String FILE = "esim-desk.mv.db";
+    private static final int WRITES = 60;
 
-@TempDir Path live;
-@TempDir Path copy;
+    @TempDir
+    Path live;
 
-@Test
-void noWriteIsLostOnceGapsInTheFileAreUsedAgain() throws Exception {
-Random random = new Random(169);
-try (DataFolder folder = DataFolder.open(live); SingleConnectionDataSource source = new SingleConnectionDataSource(folder.databaseUrl(), true)) {
-JdbcTemplate sql = new JdbcTemplate(source);
-H2 database = new H2(sql, live);
-// Or the test would have to wait for gaps.
-sql.execute("SET RETENTION_TIME 0");
-sql.execute("CREATE TABLE item (id INTEGER PRIMARY KEY, written INTEGER, content BYTEA)");
-for (int write = 1; write <= WRITES; write++) {
-sql.update("MERGE INTO item VALUES (?, ?, ?)", random.nextInt(30), write, new byte[random.nextInt(40_000)]);
-database.endWrite();
-assertThat(lastWriteAfterACrash()).isEqualTo(write); } } }
+    @TempDir
+    Path copy;
 
-private int lastWriteAfterACrash() throws IOException {
-Files.copy(live.resolve(FILE), copy.resolve(FILE), StandardCopyOption.REPLACE_EXISTING);
-return new JdbcTemplate(new DriverManagerDataSource("jdbc:h2:" + copy.resolve("esim-desk") + ";MAX_COMPACT_TIME=0")).queryForObject("SELECT MAX(written) FROM item", Integer.class); }
+    @Test
+    void noWriteIsLostOnceGapsInTheFileAreUsedAgain() throws Exception {
+        Random random = new Random(169);
+        try (DataFolder folder = DataFolder.open(live);
+                SingleConnectionDataSource source = new SingleConnectionDataSource(folder.databaseUrl(), true)) {
+            JdbcTemplate sql = new JdbcTemplate(source);
+            H2 database = new H2(sql, live);
+            // Or the test would have to wait for gaps.
+            sql.execute("SET RETENTION_TIME 0");
+            sql.execute("CREATE TABLE item (id INTEGER PRIMARY KEY, written INTEGER, content BYTEA)");
+            for (int write = 1; write <= WRITES; write++) {
+                sql.update(
+                        "MERGE INTO item VALUES (?, ?, ?)",
+                        random.nextInt(30),
+                        write,
+                        new byte[random.nextInt(40_000)]);
+                database.endWrite();
+                assertThat(lastWriteAfterACrash()).isEqualTo(write);
+            }
+        }
+    }
+
+    private int lastWriteAfterACrash() throws IOException {
+        Files.copy(live.resolve(FILE), copy.resolve(FILE), StandardCopyOption.REPLACE_EXISTING);
+        return new JdbcTemplate(
+                        new DriverManagerDataSource("jdbc:h2:" + copy.resolve("esim-desk") + ";MAX_COMPACT_TIME=0"))
+                .queryForObject("SELECT MAX(written) FROM item", Integer.class);
+    }
 }

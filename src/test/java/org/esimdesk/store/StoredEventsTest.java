@@ -1,10 +1,10 @@
 package org.esimdesk.store;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.testing.Officials.DENMARK;
 import static org.esimdesk.testing.Scenario.by;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,9 +33,14 @@ class StoredEventsTest {
 
     /** A line of a frozen file: a name, with {@code @2} for its second version, a space, and what is stored. */
     record Frozen(String name, String stored) {
-String type() { return name.split("@", -1)[0]; }
+        String type() {
+            return name.split("@", -1)[0];
+        }
 
-String version() { return name.contains("@") ? name.split("@", -1)[1] : "1"; } }
+        String version() {
+            return name.contains("@") ? name.split("@", -1)[1] : "1";
+        }
+    }
 
     static List<Frozen> samples() throws IOException {
         return lines("events.txt");
@@ -51,9 +56,16 @@ String version() { return name.contains("@") ? name.split("@", -1)[1] : "1"; } }
         }
     }
 
-    private Object read(Frozen sample) { byte[] bytes = sample.stored.getBytes(UTF_8); return sample.name.equals(STAMP) ? codec.readStamp(bytes) : codec.readEvent(sample.type(), sample.version(), bytes); }
+    private Object read(Frozen sample) {
+        byte[] bytes = sample.stored.getBytes(UTF_8);
+        return sample.name.equals(STAMP)
+                ? codec.readStamp(bytes)
+                : codec.readEvent(sample.type(), sample.version(), bytes);
+    }
 
-private boolean isLatest(Frozen sample) { return sample.name.equals(STAMP) || sample.version().equals(codec.version(sample.type())); }
+    private boolean isLatest(Frozen sample) {
+        return sample.name.equals(STAMP) || sample.version().equals(codec.version(sample.type()));
+    }
 
     private String write(Object value) {
         return new String(codec.write(value), UTF_8);
@@ -74,13 +86,17 @@ private boolean isLatest(Frozen sample) { return sample.name.equals(STAMP) || sa
     void everyEventHasASampleUnderItsStoredName() throws IOException {
         Set<String> names = new TreeSet<>(codec.names());
         names.add(STAMP);
-        assertThat(samples()).filteredOn(this::isLatest).extracting(Frozen::type).containsExactlyInAnyOrderElementsOf(names);
+        assertThat(samples())
+                .filteredOn(this::isLatest)
+                .extracting(Frozen::type)
+                .containsExactlyInAnyOrderElementsOf(names);
     }
 
     @ParameterizedTest
     @MethodSource("samples")
     void aSampleFillsEveryFieldAndIsWrittenAgainAsItWasRead(Frozen sample) {
-        Object value = read(sample); assumeTrue(isLatest(sample), "An earlier version only has to be read");
+        Object value = read(sample);
+        assumeTrue(isLatest(sample), "An earlier version only has to be read");
         assertThat(parts(value)).doesNotContainNull();
         assertThat(write(value)).isEqualTo(sample.stored());
     }
