@@ -32,7 +32,7 @@ final class CaseHistory {
     }
 
     private void trace() {
-        request(cast.networkName).act(cast.affected, "withdraw", "reason", "Sent too early");
+        request(cast.networkName).act(cast.affected, "withdraw");
         request(cast.networkName).act(cast.operator, "nothing-to-disclose");
         request(cast.networkName).act(cast.operator, "disclose", "terminal", cast.shipName, "text", "It was there");
 
@@ -102,10 +102,10 @@ final class CaseHistory {
     }
 
     private void mitigate() {
-        write(cast.authorizing, "take-measure", "kind", "suspend-authorization", "jointWith", List.of("LTU"));
+        write(cast.authorizing, "take-measure", "kind", "suspend-authorization", "terminal", cast.shipName, "jointWith", List.of("LTU"));
         write(cast.notifying, "join-measure");
         write(cast.authorizing, "complete-measure", "measure", "M4");
-        write(cast.notifying, "take-measure", "kind", "reduce-power");
+        write(cast.notifying, "take-measure", "kind", "reduce-power", "terminal", cast.shipName);
         write(cast.notifying, "abandon-measure", "measure", "M5");
         write(cast.affected, "close", "outcome", "eliminated");
         write(cast.affected, "reopen");
