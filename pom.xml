@@ -28,6 +28,8 @@
     <!-- Pinned: H2's file format changes between versions. -->
     <h2.version>2.5.252</h2.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <!-- The tests' JVMs live too briefly to repay the optimizing compiler. Without it, the code cache is too small. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xms1g -Xmx1500m</argLine>
   </properties>
 
   <dependencyManagement>
@@ -208,6 +210,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <scope>test</scope>
@@ -352,7 +359,6 @@
           <forkCount>2</forkCount>
           <!-- The long stories start early, so that no core is left alone with one at the end. -->
           <runOrder>reversealphabetical</runOrder>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m -Xmx1500m</argLine>
           <environmentVariables>
             <!-- The browser tests drive the Chromium on PATH. -->
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

@@ -1,15 +1,26 @@
 package org.esimdesk.portal;
 
+import static org.thymeleaf.spring6.expression.ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME;
+
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.words.Words;
 import org.springframework.context.MessageSource;
+import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.IContext;
+import org.thymeleaf.context.IEngineContext;
+import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.context.StandardEngineContextFactory;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
 import org.thymeleaf.spring6.ISpringTemplateEngine;
 import org.thymeleaf.spring6.dialect.SpringStandardDialect;
+import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 
 /**
@@ -20,10 +31,14 @@ final class WordsTemplateEngine extends TemplateEngine implements ISpringTemplat
     /** The name by which templates know the reader's words. */
     static final String WORDS = "w";
 
+    private static final OwnProperties OWN_PROPERTIES = new OwnProperties();
+
     WordsTemplateEngine(ITemplateResolver templates) {
         setDialect(new SpringStandardDialect());
         setTemplateResolver(templates);
         setMessageResolver(new WordsResolver());
+        setEngineContextFactory(WordsTemplateEngine::withOwnProperties);
+        setLinkBuilder(new PlainLinks());
     }
 
     @Override
@@ -39,6 +54,26 @@ final class WordsTemplateEngine extends TemplateEngine implements ISpringTemplat
     @Override
     public void setAllowedClassOverridesForViews(Collection<Class<?>> unused) {
         throw new UnsupportedOperationException("Templates keep Thymeleaf's limits on what they may call");
+    }
+
+    private static IEngineContext withOwnProperties(
+            IEngineConfiguration configuration,
+            TemplateData template,
+            Map<String, Object> attributes,
+            IContext context) {
+        if (context.getVariable(THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME)
+                instanceof ThymeleafEvaluationContext expressions) {
+            expressions.addPropertyAccessor(OWN_PROPERTIES);
+        }
+        return new StandardEngineContextFactory().createEngineContext(configuration, template, attributes, context);
+    }
+
+    /** No link carries a session or a file's version, and Spring would search the class path for each. */
+    private static final class PlainLinks extends StandardLinkBuilder {
+        @Override
+        protected String processLink(IExpressionContext context, String link) {
+            return link;
+        }
     }
 
     private static final class WordsResolver extends AbstractMessageResolver {

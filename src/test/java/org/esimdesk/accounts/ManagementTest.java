@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
@@ -14,6 +15,7 @@ import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class ManagementTest {
     private static final String NEW_PASSWORD = "another long password";
 

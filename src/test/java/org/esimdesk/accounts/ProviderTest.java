@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Ids;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
@@ -25,6 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** OpenID Connect, against a real provider. */
+@BothDatabases
 class ProviderTest {
 
     private static LocalProvider provider;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
@@ -16,6 +17,7 @@ import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class SecondStepTest {
 
     private static final String NEW_PASSWORD = "another long password";

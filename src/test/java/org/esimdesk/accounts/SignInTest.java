@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;
@@ -11,6 +12,7 @@ import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class SignInTest {
     private final Portal portal = Portal.shared();
     private final Member manager = portal.account("IRL", Role.MANAGER);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.esimdesk.parties.Role;
 import org.esimdesk.proofs.Sha256;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;
@@ -13,6 +14,7 @@ import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
 /** {@link ExpiryTest} has their expiry, and {@link ManagementTest} what ends them. */
+@BothDatabases
 class TokensTest {
 
     private final Portal portal = Portal.shared();

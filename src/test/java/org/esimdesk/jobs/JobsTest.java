@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Writer;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Portal;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
+@BothDatabases
 class JobsTest {
     private final Portal portal = Portal.shared();
     private final Jobs jobs = portal.bean(Jobs.class);

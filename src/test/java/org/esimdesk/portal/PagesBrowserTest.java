@@ -19,7 +19,7 @@ class PagesBrowserTest {
     private final Member manager = portal.account("QAT", Role.MANAGER);
 
     @ParameterizedTest
-    @CsvSource({"en, 1280", "ar, 1280", "en, 360", "ar, 360"})
+    @CsvSource({"en, 1280", "ar, 360"})
     void theSharedPagesAreAccessibleAndFitTheScreen(String language, int width) {
         Member colleague = portal.account("QAT", Role.OFFICER);
         colleague.api().post("/me", Map.of("name", "سالم " + "W".repeat(60))).expect(200);

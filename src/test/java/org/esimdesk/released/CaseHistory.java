@@ -102,7 +102,15 @@ final class CaseHistory {
     }
 
     private void mitigate() {
-        write(cast.authorizing, "take-measure", "kind", "suspend-authorization", "terminal", cast.shipName, "jointWith", List.of("LTU"));
+        write(
+                cast.authorizing,
+                "take-measure",
+                "kind",
+                "suspend-authorization",
+                "terminal",
+                cast.shipName,
+                "jointWith",
+                List.of("LTU"));
         write(cast.notifying, "join-measure");
         write(cast.authorizing, "complete-measure", "measure", "M4");
         write(cast.notifying, "take-measure", "kind", "reduce-power", "terminal", cast.shipName);

@@ -8,12 +8,14 @@ import org.esimdesk.desks.Acts;
 import org.esimdesk.desks.Desk;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class StreamsTest {
     @Test
     void aStateFoldedInAWriteThatIsRolledBackIsForgotten() {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
@@ -15,6 +16,7 @@ import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class CaseApiTest {
     private final Cast cast = new Cast();
     private final Resource report = cast.report();

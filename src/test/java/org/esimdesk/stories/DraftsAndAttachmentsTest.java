@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
@@ -17,6 +18,7 @@ import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class DraftsAndAttachmentsTest {
     private static final int FIFTY_MB = 50 * 1024 * 1024;
 

@@ -20,6 +20,7 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Writer;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Filed;
@@ -39,6 +40,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Plants a marker in everything that is not public, and walks every route as every role in search of them. */
+@BothDatabases
 class EveryRouteTest {
     /** A new route belongs here once the walk gives it records to work on, and a marker for what it must not show. */
     private static final Pattern KNOWN = Pattern.compile(String.join(
@@ -63,6 +65,7 @@ class EveryRouteTest {
             "(/api/v1)?/(notices(/read|/settings)?|mail-failures(/retry|/\\{id}/discard)?)",
             "/v3/api-docs(\\.yaml)?"));
 
+    private static final Pattern FORM_OR_LETTER = Pattern.compile("/[a-z-]+/(new|\\{id}/\\{name})|.*\\.pdf|/v3/.*");
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
 
     private static final Map<String, Resource> RECORDS = new HashMap<>();
@@ -325,7 +328,7 @@ class EveryRouteTest {
     private static Map<String, String> walk(Api api, Visitor browser) {
         Map<String, String> found = new TreeMap<>();
         String csrf = browser.open("/me").select("[name=_csrf]").val();
-        for (Routes.Route route : Routes.of(portal)) {
+        for (Routes.Route route : walked()) {
             for (String pattern : withPast(route)) {
                 String path = filledIn(pattern);
                 boolean get = route.method().equals("GET");
@@ -344,6 +347,14 @@ class EveryRouteTest {
             }
         }
         return found;
+    }
+
+    /** An action's form and a letter make no query that the API does not, so one database is enough for them. */
+    private static List<Routes.Route> walked() {
+        return Routes.of(portal).stream()
+                .filter(route -> !Portal.onPostgres()
+                        || !FORM_OR_LETTER.matcher(route.pattern()).matches())
+                .toList();
     }
 
     /** A letter's text is packed, so it is fetched again as bytes and taken out. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.esimdesk.annexes.StationCheck;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Writer;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
@@ -24,6 +25,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** From a draft to a published finding, and what each party sees on the way. */
+@BothDatabases
 class FilingTest {
     private static Portal portal;
     private static Member bureau;

@@ -23,6 +23,7 @@ import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Rebuild;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** With a real SMTP server on loopback, and a clock that is moved. */
+@BothDatabases
 class NoticesTest {
     private static final AtomicInteger READERS = new AtomicInteger();
 

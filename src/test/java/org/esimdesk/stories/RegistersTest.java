@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
@@ -17,6 +18,7 @@ import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class RegistersTest {
     private final Cast cast = new Cast();
 

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Resource;
@@ -15,6 +16,7 @@ import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class RoutingTest {
     private final Cast cast = new Cast();
     private final String operatorRole = cast.operatorName + " operator";

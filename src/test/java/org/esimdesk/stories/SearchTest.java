@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.store.Ids;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Reply;
@@ -17,6 +18,7 @@ import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class SearchTest {
 
     private final Cast cast = new Cast();

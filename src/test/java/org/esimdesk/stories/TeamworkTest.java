@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
@@ -17,6 +18,7 @@ import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class TeamworkTest {
 
     private final Cast cast = new Cast();

@@ -14,6 +14,7 @@ import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Saved;
 import org.esimdesk.proofs.SigningKey;
 import org.esimdesk.store.Keys;
+import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
@@ -23,6 +24,7 @@ import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
+@BothDatabases
 class TrailTest {
     private final Portal portal = Portal.shared();
     private final Cast cast = new Cast();

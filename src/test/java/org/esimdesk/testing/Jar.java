@@ -32,6 +32,7 @@ public final class Jar implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 JAVA,
                 "-XX:TieredStopAtLevel=1",
+                "-XX:ReservedCodeCacheSize=240m",
                 "-XX:+UseSerialGC",
                 "-Xmx512m",
                 "-Xms256m",

@@ -37,11 +37,12 @@ public final class Portal implements AutoCloseable {
     /** The password of every account that {@link #account} makes. */
     public static final String PASSWORD = "correct horse battery";
 
-    /** Whether the portals that tests start keep their data in PostgreSQL. */
-    public static final boolean ON_POSTGRES =
-            System.getProperty("database", "h2").equals("postgresql");
+    private static final String DATABASE = "database";
+    private static final String POSTGRESQL = "postgresql";
 
-    private static final Map<Boolean, Portal> SHARED = new HashMap<>();
+    private record Kind(boolean demo, boolean onPostgres) {}
+
+    private static final Map<Kind, Portal> SHARED = new HashMap<>();
     private static final Deque<AutoCloseable> LEFT_OPEN = new ConcurrentLinkedDeque<>();
 
     static {
@@ -86,6 +87,15 @@ public final class Portal implements AutoCloseable {
         return new Portal(folder, false, properties);
     }
 
+    /** Whether the portals that tests ask for keep their data in PostgreSQL: {@code -Ddatabase=postgresql}. */
+    public static boolean onPostgres() {
+        return POSTGRESQL.equals(System.getProperty(DATABASE));
+    }
+
+    public static void choosePostgres(boolean chosen) {
+        System.setProperty(DATABASE, chosen ? POSTGRESQL : "h2");
+    }
+
     /** The last one given is closed first. */
     static void closeAtExit(AutoCloseable shared) {
         LEFT_OPEN.push(shared);
@@ -102,7 +112,7 @@ public final class Portal implements AutoCloseable {
     }
 
     private static String[] onChosenDatabase(String... properties) {
-        return ON_POSTGRES
+        return onPostgres()
                 ? Stream.concat(
                                 Stream.of(properties),
                                 Stream.of(Postgres.shared().newDatabase()))
@@ -119,7 +129,7 @@ public final class Portal implements AutoCloseable {
     }
 
     private static synchronized Portal once(boolean demo) {
-        return SHARED.computeIfAbsent(demo, unused -> {
+        return SHARED.computeIfAbsent(new Kind(demo, onPostgres()), unused -> {
             Portal portal = new Portal(temporaryFolder(), demo, onChosenDatabase());
             closeAtExit(portal);
             return portal;
