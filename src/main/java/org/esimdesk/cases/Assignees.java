@@ -1,7 +1,9 @@
 package org.esimdesk.cases;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.esimdesk.accounts.Accounts;
 import org.esimdesk.desks.Attempt;
 import org.esimdesk.fields.Ref;
@@ -22,7 +24,7 @@ import org.springframework.stereotype.Component;
 
 /** Which colleague handles a case for a party. */
 @Component
-public class Assignees {
+class Assignees {
 
     /**
      * Published inside the command's transaction when a case gets a new assignee, and never by a rebuild.
@@ -51,7 +53,7 @@ public class Assignees {
     }
 
     /** The account's id, and its name when it was assigned. It may have been disabled since. */
-    public Optional<Ref> of(String caseId, Party party) {
+    Optional<Ref> of(String caseId, Party party) {
         return of(caseId, party, Moment.NOW);
     }
 
@@ -59,6 +61,15 @@ public class Assignees {
         return store.streams()
                 .find(CaseAssignment.STREAM, CaseAssignment.idFor(caseId, party), moment)
                 .map(found -> found.state().assignee());
+    }
+
+    /** By case, for those that have one. It takes one query, where most cases have none. */
+    Map<String, Ref> among(List<String> caseIds, Party party) {
+        Condition assigned = Condition.where(
+                "v.in_case = ANY(?) AND v.party = ? AND v.account IS NOT NULL", caseIds.toArray(String[]::new), party);
+        return store.queries().distinct("v.in_case", CaseAssignment.STREAM.table(), assigned).stream()
+                .flatMap(id -> of(id, party).map(assignee -> Map.entry(id, assignee)).stream())
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     void assign(Attempt<Case> attempt, Assign assign) {

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.esimdesk.cases.CaseCommand.AbandonMeasure;
 import org.esimdesk.cases.CaseCommand.Acknowledge;
 import org.esimdesk.cases.CaseCommand.AddParty;
-import org.esimdesk.cases.CaseCommand.ChangeComplaint;
 import org.esimdesk.cases.CaseCommand.Close;
 import org.esimdesk.cases.CaseCommand.CompleteMeasure;
 import org.esimdesk.cases.CaseCommand.ConfirmOrder;
@@ -29,29 +28,15 @@ import org.esimdesk.cases.CaseCommand.Reopen;
 import org.esimdesk.cases.CaseCommand.ReportPersisting;
 import org.esimdesk.cases.CaseCommand.RequestAssistance;
 import org.esimdesk.cases.CaseCommand.RequestInformation;
-import org.esimdesk.cases.CaseCommand.RouteAgain;
-import org.esimdesk.cases.CaseCommand.SetContact;
 import org.esimdesk.cases.CaseCommand.Share;
-import org.esimdesk.cases.CaseEvent.ContactNamed;
-import org.esimdesk.complaint.Complaint;
-import org.esimdesk.complaint.Observation;
-import org.esimdesk.contacts.ContactPoint;
-import org.esimdesk.contacts.Contacts;
 import org.esimdesk.desks.Action;
 import org.esimdesk.desks.Attempt;
-import org.esimdesk.fields.Checked;
 import org.esimdesk.fields.Field;
 import org.esimdesk.fields.FileRef;
-import org.esimdesk.fields.Folded;
-import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Named;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.forms.Offers;
-import org.esimdesk.networks.Networks;
-import org.esimdesk.parties.Party;
-import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.registers.Matches;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.teamwork.Answers;
 import org.jspecify.annotations.Nullable;
@@ -60,26 +45,6 @@ import org.springframework.stereotype.Component;
 /** Every action of a case: its form, its rule and its command. */
 @Component
 class CaseActions {
-    record NameContact(String contactPoint, @Prose @Nullable String text) {}
-
-    /** @param authorizing for a network alone, picked among those that had authorized it */
-    record IdentifySource(
-            @Inline SourceNames source,
-            @Prose String text,
-            @Folded List<Party> authorizing) implements Checked {
-        @Override
-        public void check() {
-            if (source.equals(SourceNames.NONE)) {
-                throw Refusal.invalid("terminal", "terminal-or-network");
-            }
-        }
-    }
-
-    record Amend(
-            @Inline Complaint complaint,
-            @Inline SourceNames source,
-            @Prose @Nullable String text) {}
-
     record Note(@Prose String text) {}
 
     record Attach(
@@ -91,31 +56,28 @@ class CaseActions {
             @Named("case") String other, @Prose @Nullable String text) {}
 
     private final Cases cases;
-    private final Routing routing;
+    private final Sourcing sourcing;
     private final Mitigation mitigation;
     private final Margins margins;
-    private final Contacts contacts;
-    private final Networks networks;
+    private final ContactNaming naming;
     private final Assignees assignees;
     private final Answers answers;
     private final List<Action<Case, ?>> all;
 
     CaseActions(
             Cases cases,
-            Routing routing,
+            Sourcing sourcing,
             Mitigation mitigation,
             Margins margins,
-            Contacts contacts,
-            Networks networks,
+            ContactNaming naming,
             Mailing mailing,
             Assignees assignees,
             Answers answers) {
         this.cases = cases;
-        this.routing = routing;
+        this.sourcing = sourcing;
         this.mitigation = mitigation;
         this.margins = margins;
-        this.contacts = contacts;
-        this.networks = networks;
+        this.naming = naming;
         this.assignees = assignees;
         this.answers = answers;
         this.all = Stream.of(
@@ -185,13 +147,13 @@ class CaseActions {
 
     private List<Action<Case, ?>> housekeeping() {
         return List.of(
-                act(IdentifySource.class, CaseRules::anyParty, this::identifySource)
-                        .offering(this::networkNames),
-                act(Amend.class, CaseRules::amend, this::amend)
-                        .amending(attempt -> new Amend(
-                                attempt.state().file().complaint().withObservations(List.of()), SourceNames.NONE, null))
-                        .offering(this::networkNames),
-                act(NameContact.class, CaseRules::respond, this::nameContact).offering(this::contactPoints),
+                act(Sourcing.IdentifySource.class, CaseRules::anyParty, sourcing::identify)
+                        .offering(sourcing::offers),
+                act(Sourcing.Amend.class, CaseRules::amend, sourcing::amend)
+                        .amending(Sourcing.Amend::unchanged)
+                        .offering(sourcing::offers),
+                act(ContactNaming.NameContact.class, CaseRules::respond, naming::name)
+                        .offering(naming::offers),
                 act(Dispute.class, CaseRules::respond),
                 act(AddParty.class, CaseRules::addParty).offering(CaseOffers::respondingRoles),
                 act(ReleaseParty.class, CaseRules::releaseParty).offering(CaseOffers::respondingParties),
@@ -227,72 +189,6 @@ class CaseActions {
         if (close.duplicated() != null) {
             margins.link(attempt, close.duplicated(), true, null);
         }
-    }
-
-    private void identifySource(Attempt<Case> attempt, IdentifySource identify) {
-        if (!identify.authorizing().isEmpty()) {
-            CaseRules.addParty(attempt.state(), attempt.stamp());
-        }
-        List<Observation> observed = attempt.state().file().complaint().allObservations();
-        cases.send(
-                attempt,
-                new RouteAgain(route(attempt, observed, identify.source(), identify.authorizing()), identify.text()));
-    }
-
-    private void amend(Attempt<Case> attempt, Amend amend) {
-        List<Observation> observed = Lists.union(
-                amend.complaint().allObservations(),
-                attempt.state().file().complaint().observations());
-        cases.send(
-                attempt,
-                new ChangeComplaint(
-                        amend.complaint(), route(attempt, observed, amend.source(), List.of()), amend.text()));
-    }
-
-    private Route route(
-            Attempt<Case> attempt, List<Observation> observed, SourceNames source, List<Party> authorizing) {
-        return routing.route(new Routing.Question(
-                attempt.actor().party(),
-                attempt.state().parties().affected(),
-                observed,
-                source,
-                authorizing,
-                List.of()));
-    }
-
-    private void nameContact(Attempt<Case> attempt, NameContact name) {
-        String text = name.contactPoint();
-        List<ContactPoint> matches = nameable(attempt).stream()
-                .filter(point -> Stream.of(
-                                point.id(), point.name(), point.details().email())
-                        .anyMatch(text::equalsIgnoreCase))
-                .toList();
-        ContactPoint point = Matches.one(matches, "contactPoint", text, "unknown-contact-point", CaseActions::label);
-        ContactNamed named = new ContactNamed(
-                point.ref(), point.details().email(), point.details().telephone(), name.text());
-        cases.send(
-                attempt,
-                new SetContact(named, point.custody().holdsForRecorderAlone() ? List.of(point.id()) : List.of()));
-    }
-
-    private List<ContactPoint> nameable(Attempt<Case> attempt) {
-        return contacts.nameable(attempt.stamp().acting(), attempt.actor().party());
-    }
-
-    private Offers contactPoints(Attempt<Case> attempt) {
-        return Offers.NONE.choose(
-                "contactPoint",
-                nameable(attempt).stream()
-                        .map(point -> new Choice(point.id(), label(point)))
-                        .toList());
-    }
-
-    private static Object label(ContactPoint point) {
-        return List.of(point.name(), point.details().email());
-    }
-
-    private Offers networkNames(Attempt<Case> attempt) {
-        return Offers.NONE.suggest("network", networks.names(attempt.actor().party()));
     }
 
     private <I extends Record> Action<Case, I> onMeasure(Class<I> input, MeasureRule rule) {

@@ -1,7 +1,7 @@
 package org.esimdesk.cases;
 
 /** What a party is in a case. One administration can be several of these. */
-public enum CaseRole {
+enum CaseRole {
     AFFECTED,
     AUTHORIZING,
     NOTIFYING,

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Task;
 import org.esimdesk.refusal.Phrase;
@@ -14,6 +16,7 @@ import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The cases' part of the home page. */
@@ -58,9 +61,11 @@ class CaseTasks implements Task.Source {
 
     private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
         Instant now = store.now();
-        return desk
-                .first(actor, Condition.where("v." + soonest.column() + " < ?", CaseRows.NEVER), soonest, Task.MOST)
-                .stream()
+        List<Versioned<Case>> pressing = desk.first(
+                actor, Condition.where("v." + soonest.column() + " < ?", CaseRows.NEVER), soonest, Task.MOST);
+        Map<String, Ref> assigned =
+                assignees.among(pressing.stream().map(Versioned::id).toList(), actor.party());
+        return pressing.stream()
                 .map(Versioned::state)
                 .flatMap(it -> it.duties().stream()
                         .filter(duty -> duty.party().equals(actor.party()) == own)
@@ -68,7 +73,7 @@ class CaseTasks implements Task.Source {
                         .map(duty -> new Task(
                                 duty.partyId(),
                                 duty.what(),
-                                subject(it, actor),
+                                subject(it, assigned.get(it.id())),
                                 desk.path(it.id()),
                                 duty.dueAt(),
                                 duty.provision())))
@@ -76,10 +81,7 @@ class CaseTasks implements Task.Source {
                 .limit(Task.MOST);
     }
 
-    private Object subject(Case it, Actor actor) {
-        return assignees
-                .of(it.id(), actor.party())
-                .<Object>map(assignee -> Phrase.of("cases.with-assignee", desk.title(it), assignee))
-                .orElseGet(() -> desk.title(it));
+    private Object subject(Case it, @Nullable Ref assignee) {
+        return assignee == null ? desk.title(it) : Phrase.of("cases.with-assignee", desk.title(it), assignee);
     }
 }

@@ -1,6 +1,6 @@
 package org.esimdesk.cases;
 
-public enum MeasureKind {
+enum MeasureKind {
     DISABLE_TRANSMISSION,
     REDUCE_POWER,
     CHANGE_FREQUENCY,

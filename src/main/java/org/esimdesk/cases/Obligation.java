@@ -3,7 +3,7 @@ package org.esimdesk.cases;
 import org.esimdesk.refusal.Provision;
 
 /** What a party can owe, named after the action that meets it. */
-public enum Obligation {
+enum Obligation {
     ACKNOWLEDGE(Provision.NO_15_35),
     NAME_CONTACT(Provision.RESOLVES_4_1),
     PROVIDE_INFORMATION(Provision.RESOLVES_4_1),

@@ -10,7 +10,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * nor Article 15 sets a deadline. A case keeps its own copy, so that a replay gives the due times that were shown.
  */
 @ConfigurationProperties("esim.targets")
-public record Targets(
+record Targets(
         @DefaultValue("2") int acknowledgeDays,
         @DefaultValue("2") int nameContactDays,
         @DefaultValue("7") int provideInformationDays,

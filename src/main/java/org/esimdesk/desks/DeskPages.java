@@ -24,12 +24,10 @@ import org.springframework.web.servlet.ModelAndView;
 @Hidden
 final class DeskPages<S> {
 
-    record Row(String link, List<@Nullable Object> cells) {}
-
     record ListView(
             Desk<?> desk,
             Entries query,
-            List<Row> rows,
+            ListTable table,
             @Nullable String next,
             boolean narrowed,
             boolean mayCreate) {
@@ -69,10 +67,10 @@ final class DeskPages<S> {
     @GetMapping
     ModelAndView list(@RequestAttribute Actor actor, HttpServletRequest request) {
         Entries query = Intake.fields(request);
-        Page<Row> page;
+        Page<Attempt<S>> page;
         Problem problem = null;
         try {
-            page = desk.list(actor, query).map(this::row);
+            page = desk.list(actor, query);
         } catch (Refusal badFilter) {
             page = new Page<>(List.of(), null);
             problem = Problem.of(badFilter.kind().status(), badFilter, Requests.words(request));
@@ -82,7 +80,13 @@ final class DeskPages<S> {
         String next = page.next() == null
                 ? null
                 : "?" + query.set("cursor", page.next()).toQuery();
-        ListView view = new ListView(desk, query, page.items(), next, narrowed, mayCreate(actor));
+        ListView view = new ListView(
+                desk,
+                query,
+                ListTable.of(desk, page.items(), Requests.words(request)),
+                next,
+                narrowed,
+                mayCreate(actor));
         return new ModelAndView("list", Map.of("view", view), problem == null ? HttpStatus.OK : HttpStatus.BAD_REQUEST)
                 .addObject("problem", problem);
     }
@@ -123,14 +127,6 @@ final class DeskPages<S> {
                 .addObject(
                         "aside",
                         desk.aside().map(aside -> aside.content().apply(reader)).orElse(null));
-    }
-
-    private Row row(Attempt<S> reader) {
-        return new Row(
-                desk.path(reader.id()),
-                desk.listing().columns().stream()
-                        .map(column -> column.cell().apply(reader))
-                        .toList());
     }
 
     private boolean mayCreate(Actor actor) {

@@ -10,7 +10,6 @@ public final class Limits {
     public static final int LIST = 200;
     public static final int BODY_BYTES = 2 * 1024 * 1024;
     public static final int FILE_MB = 50;
-    public static final long FILE_BYTES = FILE_MB * 1024L * 1024L;
 
     private Limits() {}
 

@@ -7,8 +7,6 @@ import java.util.Arrays;
 /** The provisions of Resolution 169 and of the Radio Regulations that the product cites. */
 public enum Provision {
     RECOGNIZING_A("recognizing a)"),
-    RECOGNIZING_D("recognizing d)"),
-    RECOGNIZING_C("recognizing c)"),
     RESOLVES_1("resolves 1"),
     RESOLVES_1_1_1("resolves 1.1.1"),
     RESOLVES_1_1_3("resolves 1.1.3"),
@@ -27,7 +25,6 @@ public enum Provision {
     RESOLVES_4_2("resolves 4.2"),
     RESOLVES_5_1("resolves 5.1"),
     RESOLVES_5_2("resolves 5.2"),
-    RESOLVES_5_3("resolves 5.3"),
     RESOLVES_5_4("resolves 5.4"),
     RESOLVES_7("resolves 7"),
     RESOLVES_8("resolves 8"),
@@ -45,9 +42,7 @@ public enum Provision {
     ANNEX_3_3_3("Annex 3 §3.3"),
     ANNEX_3_4("Annex 3 §4"),
     ANNEX_3_5("Annex 3 §5"),
-    NO_11_42("No. 11.42"),
     NO_15_35("No. 15.35"),
-    NO_15_41("No. 15.41"),
     NO_15_42("No. 15.42");
 
     private final String citation;

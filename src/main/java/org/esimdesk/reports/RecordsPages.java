@@ -3,8 +3,9 @@ package org.esimdesk.reports;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.List;
+import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.Desk;
-import org.esimdesk.desks.Listing;
+import org.esimdesk.desks.ListTable;
 import org.esimdesk.desks.Takes;
 import org.esimdesk.fields.Entries;
 import org.esimdesk.forms.Intake;
@@ -29,7 +30,7 @@ class RecordsPages {
     /** @param path its page, which is also its path below {@code /api/v1} */
     record CountedRecord(String id, String title, String path) {}
 
-    record Line(String link, List<@Nullable Object> cells) {}
+    private record Shown(ListTable table, @Nullable String next) {}
 
     private final Questions questions;
     private final Dashboards dashboards;
@@ -48,7 +49,7 @@ class RecordsPages {
         Question question = questions.in(request);
         Selection selection = selection(question, request);
         Desk<?> desk = desk(selection);
-        Page<Line> lines = lines(desk, question, selection, Intake.fields(request));
+        Shown shown = shown(desk, question, selection, Intake.fields(request));
         String chart = "reports.chart." + selection.figure().replaceFirst("\\..*", "");
         boolean directorsOwn = directors.find(question, selection.figure()).isPresent();
         return new ModelAndView("reports/records")
@@ -59,19 +60,14 @@ class RecordsPages {
                                 : selection.label())
                 .addObject("section", directorsOwn ? "directors-report" : "reports")
                 .addObject("period", question.period())
-                .addObject(
-                        "columns",
-                        desk.listing().columns().stream()
-                                .map(Listing.Column::label)
-                                .toList())
-                .addObject("lines", lines.items())
+                .addObject("table", shown.table())
                 .addObject(
                         "next",
-                        lines.next() == null
+                        shown.next() == null
                                 ? null
                                 : "?"
                                         + Intake.fields(request)
-                                                .set("cursor", lines.next())
+                                                .set("cursor", shown.next())
                                                 .toQuery());
     }
 
@@ -99,14 +95,9 @@ class RecordsPages {
                 .orElseThrow();
     }
 
-    private static <S> Page<Line> lines(Desk<S> desk, Question question, Selection selection, Entries query) {
-        List<Listing.Column<S>> columns = desk.listing().columns();
-        return desk.among(question.actor(), selection.records(), query)
-                .map(reader -> new Line(
-                        desk.path(reader.id()),
-                        columns.stream()
-                                .map(column -> column.cell().apply(reader))
-                                .toList()));
+    private static <S> Shown shown(Desk<S> desk, Question question, Selection selection, Entries query) {
+        Page<Attempt<S>> page = desk.among(question.actor(), selection.records(), query);
+        return new Shown(ListTable.of(desk, page.items(), question.words()), page.next());
     }
 
     private static <S> Page<CountedRecord> counted(

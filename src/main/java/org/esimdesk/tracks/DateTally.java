@@ -15,9 +15,9 @@ final class DateTally {
     private long either;
 
     void count(long dayFirst, long monthFirst) {
-        if (monthFirst == Stamp.NONE) {
+        if (monthFirst == TimeScanner.NONE) {
             dayFirstOnly++;
-        } else if (dayFirst == Stamp.NONE) {
+        } else if (dayFirst == TimeScanner.NONE) {
             monthFirstOnly++;
         } else {
             either++;
@@ -72,7 +72,8 @@ final class DateTally {
                 long time = log.fixes.time(row) ^ (file.dateOrder == DateOrder.MONTH_FIRST ? both : 0);
                 log.fixes.setTime(row, time);
                 if (time < TimeReader.FIRST_FIX) {
-                    log.ledger.setAside(row, time == Stamp.NONE ? SetAsideReason.BAD_TIME : SetAsideReason.NO_FIX);
+                    log.ledger.setAside(
+                            row, time == TimeScanner.NONE ? SetAsideReason.BAD_TIME : SetAsideReason.NO_FIX);
                 }
             }
         }

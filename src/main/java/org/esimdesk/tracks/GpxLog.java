@@ -49,7 +49,7 @@ final class GpxLog {
                 latitude = xml.attribute("lat");
                 longitude = xml.attribute("lon");
                 altitude = "";
-                time = Stamp.NONE;
+                time = TimeScanner.NONE;
                 noFix = false;
             }
             case "wpt", "rtept" -> file.note(LogNote.NOT_POSITIONS, xml.line());
@@ -61,7 +61,7 @@ final class GpxLog {
         switch (xml.name()) {
             case "name" -> track = inTrackHead && track.isEmpty() ? xml.text() : track;
             case "ele" -> altitude = xml.text();
-            case "time" -> time = line > 0 && time == Stamp.NONE ? points.time(xml.text(), line) : time;
+            case "time" -> time = line > 0 && time == TimeScanner.NONE ? points.time(xml.text(), line) : time;
             case "fix" -> noFix = xml.text().equals("none");
             case "trkpt" -> {
                 points.add(line, track, noFix ? 0 : time, latitude, longitude, altitude);

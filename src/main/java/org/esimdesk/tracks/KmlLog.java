@@ -75,7 +75,7 @@ final class KmlLog {
             case "name" -> name = name.isEmpty() ? xml.text() : name;
             case "when", "begin" -> when();
             case "coord" ->
-                add(xml.line(), name, timesUsed < timesRead ? times.get(timesUsed++) : Stamp.NONE, xml.text());
+                add(xml.line(), name, timesUsed < timesRead ? times.get(timesUsed++) : TimeScanner.NONE, xml.text());
             case "coordinates" -> markPlace = inPoint ? xml.text() : markPlace;
             case "point" -> inPoint = false;
             case "track" -> closeTrack();

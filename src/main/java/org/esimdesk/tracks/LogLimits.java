@@ -1,7 +1,7 @@
 package org.esimdesk.tracks;
 
 /** The limits of a position log, beyond those of any file. */
-public final class LogLimits {
+final class LogLimits {
 
     public static final int ROWS = 100_000_000;
     public static final int TERMINALS = 100_000;

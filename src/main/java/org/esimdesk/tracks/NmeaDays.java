@@ -14,7 +14,7 @@ final class NmeaDays {
     private final LogFile file;
     private final RowLedger ledger;
     private final Fixes fixes;
-    private long lastDated = Stamp.NONE;
+    private long lastDated = TimeScanner.NONE;
     private int firstWaiting;
 
     NmeaDays(LogFile file) {
@@ -26,7 +26,7 @@ final class NmeaDays {
 
     /** @param endRow the rows before it have been waiting */
     void dated(long time, int endRow) {
-        int turn = lastDated == Stamp.NONE ? firstWaiting : afterLongestPause(time, endRow);
+        int turn = lastDated == TimeScanner.NONE ? firstWaiting : afterLongestPause(time, endRow);
         follow(lastDated, firstWaiting, turn, 1);
         follow(time, endRow - 1, turn - 1, -1);
         lastDated = time;
@@ -34,7 +34,7 @@ final class NmeaDays {
     }
 
     void finish() {
-        if (lastDated == Stamp.NONE) {
+        if (lastDated == TimeScanner.NONE) {
             OptionalInt first = IntStream.range(firstWaiting, file.endRow())
                     .filter(ledger::isKept)
                     .findFirst();
@@ -44,7 +44,7 @@ final class NmeaDays {
             } else if (date == null) {
                 throw Refusal.invalid("date", "log-date-needed");
             }
-            lastDated = date.toEpochDay() * Stamp.DAY + fixes.time(first.getAsInt());
+            lastDated = date.toEpochDay() * TimeScanner.DAY + fixes.time(first.getAsInt());
         }
         follow(lastDated, firstWaiting, file.endRow(), 1);
     }
@@ -77,6 +77,8 @@ final class NmeaDays {
     }
 
     private static long nearest(long timeOfDay, long neighbour) {
-        return neighbour + Math.floorMod(timeOfDay - neighbour + Stamp.DAY / 2, Stamp.DAY) - Stamp.DAY / 2;
+        return neighbour
+                + Math.floorMod(timeOfDay - neighbour + TimeScanner.DAY / 2, TimeScanner.DAY)
+                - TimeScanner.DAY / 2;
     }
 }

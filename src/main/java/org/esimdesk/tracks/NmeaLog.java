@@ -67,7 +67,7 @@ final class NmeaLog {
 
     private void takeDate() {
         if (sentence.is("ZDA") && sentence.isIntact() && sentence.timeOfDay(1) >= 0) {
-            long day = Stamp.day((long) sentence.number(4), (long) sentence.number(3), (long) sentence.number(2));
+            long day = TimeScanner.day((long) sentence.number(4), (long) sentence.number(3), (long) sentence.number(2));
             if (day >= TimeReader.FIRST_FIX) {
                 days.dated(day + sentence.timeOfDay(1), file.endRow());
             }
@@ -77,9 +77,9 @@ final class NmeaLog {
     private void take(int timeField, int placeField, boolean noFix, double altitude) {
         SetAsideReason reason = fault(timeField, placeField, noFix);
         long date = sentence.is("RMC") && sentence.letter(9) != ' ' ? (long) sentence.number(9) : -1;
-        long day = date < 0 ? 0 : Stamp.day(Stamp.fullYear(date % 100), date / 100 % 100, date / 10_000);
+        long day = date < 0 ? 0 : TimeScanner.day(TimeScanner.fullYear(date % 100), date / 100 % 100, date / 10_000);
         if (reason == null && date >= 0 && day < TimeReader.FIRST_FIX) {
-            reason = day == Stamp.NONE ? SetAsideReason.BAD_TIME : SetAsideReason.NO_FIX;
+            reason = day == TimeScanner.NONE ? SetAsideReason.BAD_TIME : SetAsideReason.NO_FIX;
         }
         if (reason != null) {
             file.setAside(line, reason);

@@ -68,7 +68,7 @@ final class Sentence {
     long timeOfDay(int field) {
         double clock = number(field);
         long millis = Math.round(clock * 1_000);
-        return clock >= 0 ? Stamp.compactClock(millis / 1_000, (int) (millis % 1_000)) : -1;
+        return clock >= 0 ? TimeScanner.compactClock(millis / 1_000, (int) (millis % 1_000)) : -1;
     }
 
     /** From degrees and minutes run together, and the hemisphere in the next field. */

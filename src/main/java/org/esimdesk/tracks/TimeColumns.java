@@ -19,7 +19,7 @@ final class TimeColumns {
     private final int date;
     private final int zone;
     private final int fixTime;
-    private final Stamp stamp = new Stamp();
+    private final TimeScanner scanner = new TimeScanner();
     private final TimeSpellings spellings = new TimeSpellings();
     private final char[] joined = new char[3 * (LONGEST + 1)];
 
@@ -53,8 +53,8 @@ final class TimeColumns {
 
     private boolean isWhole(Row row) {
         return row.end(time) - row.start(time) > 8
-                && stamp.scan(row.chars(), row.start(time), row.end(time))
-                && stamp.dayFirst != 0;
+                && scanner.scan(row.chars(), row.start(time), row.end(time))
+                && scanner.dayFirst != 0;
     }
 
     /** A spreadsheet may give a date its own time of day. */
@@ -84,14 +84,14 @@ final class TimeColumns {
         if (row.isEmpty(fixTime)) {
             return false;
         }
-        boolean known = stamp.scan(row.chars(), row.start(fixTime), row.end(fixTime));
+        boolean known = scanner.scan(row.chars(), row.start(fixTime), row.end(fixTime));
         if (!known && row.end(fixTime) - row.start(fixTime) < LONGEST) {
             String figures = spellings.inFigures(row.text(fixTime));
-            known = stamp.scan(figures.toCharArray(), 0, figures.length());
+            known = scanner.scan(figures.toCharArray(), 0, figures.length());
         }
         return known
                 && reader.dayFirst() == reader.monthFirst()
-                && stamp.dayFirst == stamp.monthFirst
-                && reader.dayFirst() - stamp.dayFirst > STALE_MILLIS;
+                && scanner.dayFirst == scanner.monthFirst
+                && reader.dayFirst() - scanner.dayFirst > STALE_MILLIS;
     }
 }

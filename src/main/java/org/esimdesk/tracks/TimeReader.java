@@ -36,7 +36,7 @@ final class TimeReader {
 
     private final LogFile file;
     private final @Nullable ZoneId chosen;
-    private final Stamp stamp = new Stamp();
+    private final TimeScanner scanner = new TimeScanner();
     private final Decimal decimal = new Decimal();
     private final TimeSpellings spellings = new TimeSpellings();
     private final Map<String, List<ZoneId>> zonesByName = new HashMap<>();
@@ -88,7 +88,7 @@ final class TimeReader {
     /** Takes a time, or says why it is none. */
     @Nullable
     SetAsideReason read(char[] chars, int from, int to, long line) {
-        if (stamp.scan(chars, from, to) && stamp.at == to) {
+        if (scanner.scan(chars, from, to) && scanner.at == to) {
             return place(List.of(), line);
         }
         if (from == to || to - from > LONGEST) {
@@ -99,10 +99,10 @@ final class TimeReader {
             return place(List.of(), line);
         }
         String figures = spellings.inFigures(new String(chars, from, to - from));
-        if (!stamp.scan(figures.toCharArray(), 0, figures.length())) {
+        if (!scanner.scan(figures.toCharArray(), 0, figures.length())) {
             return SetAsideReason.BAD_TIME;
         }
-        String rest = figures.substring(stamp.at);
+        String rest = figures.substring(scanner.at);
         List<ZoneId> named = rest.isEmpty() ? List.of() : zones(rest);
         return named.isEmpty() && !rest.isEmpty() ? SetAsideReason.BAD_TIME : place(named, line);
     }
@@ -114,20 +114,20 @@ final class TimeReader {
             return false;
         }
         dayNumbers = true;
-        stamp.local(Math.round((days - DAY_NUMBER_OF_1970) * Stamp.DAY));
+        scanner.local(Math.round((days - DAY_NUMBER_OF_1970) * TimeScanner.DAY));
         return true;
     }
 
     private @Nullable SetAsideReason place(List<ZoneId> named, long line) {
-        List<ZoneId> zones = stamp.zoned ? ONLY_UTC : (named.isEmpty() ? unnamed(line) : named);
-        dayFirst = inZone(stamp.dayFirst, zones);
-        monthFirst = stamp.monthFirst == stamp.dayFirst ? dayFirst : inZone(stamp.monthFirst, zones);
-        if (stamp.shortYear) {
+        List<ZoneId> zones = scanner.zoned ? ONLY_UTC : (named.isEmpty() ? unnamed(line) : named);
+        dayFirst = inZone(scanner.dayFirst, zones);
+        monthFirst = scanner.monthFirst == scanner.dayFirst ? dayFirst : inZone(scanner.monthFirst, zones);
+        if (scanner.shortYear) {
             file.note(LogNote.SHORT_YEARS, line);
         }
         long latest = Math.max(dayFirst, monthFirst);
         if (latest < FIRST_FIX) {
-            return latest == Stamp.NONE ? SetAsideReason.CLOCK_CHANGE : SetAsideReason.NO_FIX;
+            return latest == TimeScanner.NONE ? SetAsideReason.CLOCK_CHANGE : SetAsideReason.NO_FIX;
         }
         return null;
     }
@@ -167,14 +167,14 @@ final class TimeReader {
     }
 
     private static long inZone(long local, ZoneId zone) {
-        if (local == Stamp.NONE) {
+        if (local == TimeScanner.NONE) {
             return local;
         } else if (zone instanceof ZoneOffset offset) {
             return local - offset.getTotalSeconds() * 1_000L;
         }
         List<ZoneOffset> offsets = zone.getRules()
                 .getValidOffsets(LocalDateTime.ofEpochSecond(Math.floorDiv(local, 1_000), 0, ZoneOffset.UTC));
-        return offsets.size() == 1 ? inZone(local, offsets.get(0)) : Stamp.NONE;
+        return offsets.size() == 1 ? inZone(local, offsets.get(0)) : TimeScanner.NONE;
     }
 
     /** Looking a name up is slow, so a file gets only so many. */

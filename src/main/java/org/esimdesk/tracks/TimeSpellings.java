@@ -9,7 +9,7 @@ import org.esimdesk.refusal.Refusal;
 import org.esimdesk.typed.Dates;
 import org.esimdesk.typed.TypedText;
 
-/** Rewrites a time with other digits, a month's name or a weekday into the figures that {@link Stamp} scans. */
+/** Rewrites a time with other digits, a month's name or a weekday into the figures that {@link TimeScanner} scans. */
 final class TimeSpellings {
 
     private static final Pattern CLOCK = Pattern.compile("(?<![\\d:+])\\d{1,2}[:h]\\d{2}");
@@ -64,7 +64,7 @@ final class TimeSpellings {
             if (lastFigures.chars().anyMatch(Character::isLetter)) {
                 lastFigures = named(SHORT_YEAR
                         .matcher(lastFigures)
-                        .replaceFirst(year -> String.valueOf(Stamp.fullYear(Long.parseLong(year.group())))));
+                        .replaceFirst(year -> String.valueOf(TimeScanner.fullYear(Long.parseLong(year.group())))));
             }
         }
         return lastFigures;

@@ -16,18 +16,18 @@ final class XmlPoints {
         this.times = new TimeReader(file);
     }
 
-    /** Milliseconds since 1970, or {@link Stamp#NONE}. */
+    /** Milliseconds since 1970, or {@link TimeScanner#NONE}. */
     long time(String text, long line) {
         SetAsideReason reason = times.read(text, line);
         if (reason != null) {
-            return reason == SetAsideReason.NO_FIX ? 0 : Stamp.NONE;
+            return reason == SetAsideReason.NO_FIX ? 0 : TimeScanner.NONE;
         }
-        return times.dayFirst() == times.monthFirst() ? times.dayFirst() : Stamp.NONE;
+        return times.dayFirst() == times.monthFirst() ? times.dayFirst() : TimeScanner.NONE;
     }
 
     void add(long line, String id, long time, String latitude, String longitude, String altitude) {
         SetAsideReason reason = places.read(latitude.strip(), longitude.strip(), fix);
-        if (time == Stamp.NONE) {
+        if (time == TimeScanner.NONE) {
             file.setAside(line, SetAsideReason.BAD_TIME);
         } else if (time == 0 || (latitude.isEmpty() && longitude.isEmpty())) {
             file.setAside(line, SetAsideReason.NO_FIX);

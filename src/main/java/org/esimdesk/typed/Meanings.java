@@ -6,7 +6,7 @@ import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 
 /** Never guesses between two readings. */
-public final class Meanings {
+final class Meanings {
 
     private Meanings() {}
 

@@ -89,7 +89,7 @@ class FormsTest {
 
     @Test
     void aFileOverTheLimitIsRefusedAndTheTextIsKept() {
-        WebPage refused = filled().attach("file", "big.bin", new byte[(int) Limits.FILE_BYTES + 1])
+        WebPage refused = filled().attach("file", "big.bin", new byte[Limits.FILE_MB * 1024 * 1024 + 1])
                 .submit();
         assertThat(refused.expect(413).text("#errors")).contains("up to 50 MB");
         assertThat(refused.form().value("name")).isEqualTo("Link");

@@ -5,7 +5,7 @@ import java.time.Month;
 import java.time.Year;
 
 /** Scans a date and time in figures, or a count since 1970, without making an object. */
-final class Stamp {
+final class TimeScanner {
 
     static final long NONE = Long.MIN_VALUE;
     static final long DAY = 86_400_000;
