@@ -3,6 +3,7 @@ package org.esimdesk.portal;
 import static org.thymeleaf.spring6.expression.ThymeleafEvaluationContext.THYMELEAF_EVALUATION_CONTEXT_CONTEXT_VARIABLE_NAME;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.refusal.Phrase;
@@ -10,11 +11,11 @@ import org.esimdesk.words.Words;
 import org.springframework.context.MessageSource;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.EngineContext;
 import org.thymeleaf.context.IContext;
 import org.thymeleaf.context.IEngineContext;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.context.StandardEngineContextFactory;
 import org.thymeleaf.engine.TemplateData;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
@@ -37,7 +38,7 @@ final class WordsTemplateEngine extends TemplateEngine implements ISpringTemplat
         setDialect(new SpringStandardDialect());
         setTemplateResolver(templates);
         setMessageResolver(new WordsResolver());
-        setEngineContextFactory(WordsTemplateEngine::withOwnProperties);
+        setEngineContextFactory(WordsTemplateEngine::lightContext);
         setLinkBuilder(new PlainLinks());
     }
 
@@ -56,7 +57,7 @@ final class WordsTemplateEngine extends TemplateEngine implements ISpringTemplat
         throw new UnsupportedOperationException("Templates keep Thymeleaf's limits on what they may call");
     }
 
-    private static IEngineContext withOwnProperties(
+    private static IEngineContext lightContext(
             IEngineConfiguration configuration,
             TemplateData template,
             Map<String, Object> attributes,
@@ -65,14 +66,22 @@ final class WordsTemplateEngine extends TemplateEngine implements ISpringTemplat
                 instanceof ThymeleafEvaluationContext expressions) {
             expressions.addPropertyAccessor(OWN_PROPERTIES);
         }
-        return new StandardEngineContextFactory().createEngineContext(configuration, template, attributes, context);
+        // The usual context keeps every loop variable as an attribute of the request, behind a dozen wrappers.
+        Map<String, Object> variables = new HashMap<>();
+        context.getVariableNames().forEach(name -> variables.put(name, context.getVariable(name)));
+        return new EngineContext(configuration, template, attributes, context.getLocale(), variables);
     }
 
-    /** No link carries a session or a file's version, and Spring would search the class path for each. */
+    /** The portal is at its host's root, and no link carries a session or a file's version. */
     private static final class PlainLinks extends StandardLinkBuilder {
         @Override
         protected String processLink(IExpressionContext context, String link) {
             return link;
+        }
+
+        @Override
+        protected String computeContextPath(IExpressionContext context, String base, Map<String, Object> parameters) {
+            return "";
         }
     }
 

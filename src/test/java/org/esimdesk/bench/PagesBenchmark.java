@@ -21,7 +21,7 @@ record PagesBenchmark(Engine engine) implements Benchmark {
 
     private static final int SMALL = 10_000;
     private static final int LARGE = 100_000;
-    private static final int WARM_UP_SECONDS = 45;
+    private static final int WARM_UP_SECONDS = 60;
     private static final int SECONDS = 20;
 
     @Override
@@ -57,9 +57,11 @@ record PagesBenchmark(Engine engine) implements Benchmark {
         CaseLoad load = new CaseLoad(portal);
         List<String> cases = new ArrayList<>(load.addCases(SMALL));
         Readers readers = new Readers(load.cast, cases);
-        readers.p95For(WARM_UP_SECONDS);
+        readers.warmUp(WARM_UP_SECONDS);
+        readers.p95For(SECONDS);
         Map<Readers.PageKind, Double> small = readers.p95For(SECONDS);
         cases.addAll(load.addCases(LARGE - SMALL));
+        readers.warmUp(SECONDS);
         readers.p95For(SECONDS);
         Map<Readers.PageKind, Double> large = readers.p95For(SECONDS);
         Map<Readers.PageKind, Double> screening = whileScreening(load.cast, readers, scratch, results);

@@ -66,6 +66,12 @@ final class Readers {
         }
     }
 
+    /** With one client, so that the compiler has a core, as it does in a portal's first minutes of service. */
+    void warmUp(int seconds) {
+        long end = System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
+        read(browsers.get(0), () -> System.nanoTime() < end);
+    }
+
     Map<PageKind, Double> p95For(int seconds) {
         long end = System.nanoTime() + Duration.ofSeconds(seconds).toNanos();
         return p95While(() -> System.nanoTime() < end);
