@@ -38,7 +38,11 @@ final class SessionWatch implements HttpSessionAttributeListener {
         attributeAdded(event);
     }
 
+    /** On PostgreSQL the sessions are not Tomcat's, and are serialized in earnest. */
     void expectAllSerializable() {
+        if (Portal.onPostgres()) {
+            return;
+        }
         assertThat(values)
                 .isNotEmpty()
                 .allSatisfy(value -> assertThat(SerializationUtils.clone((Serializable) value))

@@ -349,11 +349,12 @@ class EveryRouteTest {
         return found;
     }
 
-    /** An action's form and a letter make no query that the API does not, so one database is enough for them. */
+    /** Actions, their forms and letters find a record by the same query as its page, so one database is enough for them. */
     private static List<Routes.Route> walked() {
         return Routes.of(portal).stream()
                 .filter(route -> !Portal.onPostgres()
-                        || !FORM_OR_LETTER.matcher(route.pattern()).matches())
+                        || (route.method().equals("GET")
+                                && !FORM_OR_LETTER.matcher(route.pattern()).matches()))
                 .toList();
     }
 

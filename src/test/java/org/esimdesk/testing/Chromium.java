@@ -1,13 +1,15 @@
 package org.esimdesk.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,11 +19,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.springframework.core.io.ClassPathResource;
 
 /** The Chromium on PATH, started once for all tests. Closing a {@link Window} forgets its cookies. */
 public final class Chromium {
     public static final int WIDE = 1280;
     public static final int PHONE = 360;
+
+    private static final String AXE = axeScript();
+
+    /** The library's Java wrapper would carry every passed check out of the browser, which takes most of the time. */
+    private static final String VIOLATIONS = """
+        axe.run({runOnly: ['wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa'], resultTypes: ['violations'], preload: false})
+            .then(found => found.violations.map(rule => rule.id + ': ' + rule.nodes[0].html).join('\\n'))""";
 
     private static Browser browser;
 
@@ -38,15 +48,8 @@ public final class Chromium {
         /** Checks the page against WCAG A and AA, and that it needs no sideways scrolling. */
         public void checkUsable() {
             page.waitForLoadState();
-            assertThat(new AxeBuilder(page)
-                            // No page has frames, and the other mode opens a second page for each check.
-                            .setLegacyMode(true)
-                            .withTags(List.of("wcag2a", "wcag2aa", "wcag21aa", "wcag22aa"))
-                            .analyze()
-                            .getViolations())
-                    .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
-                    .as(page.url())
-                    .isEmpty();
+            page.evaluate(AXE);
+            assertThat(page.evaluate(VIOLATIONS)).as(page.url()).isEqualTo("");
             assertThat(page.evaluate("document.documentElement.scrollWidth - document.documentElement.clientWidth"))
                     .as("pixels of overflow at %s", page.url())
                     .isEqualTo(0);
@@ -100,14 +103,25 @@ public final class Chromium {
             Playwright driver = Playwright.create(
                     new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
             Runtime.getRuntime().addShutdownHook(new Thread(driver::close));
-            browser = driver.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program));
+            browser = driver.chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(program)
+                            .setArgs(List.of("--disable-gpu")));
         }
         return browser;
     }
 
+    private static String axeScript() {
+        try {
+            return new ClassPathResource("axe.min.js").getContentAsString(UTF_8) + ";null";
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static Path program() {
         Optional<Path> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
+                .flatMap(folder -> Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
                         .map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();

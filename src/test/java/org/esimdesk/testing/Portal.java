@@ -30,12 +30,17 @@ import org.esimdesk.store.MovableClock;
 import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Writer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.util.FileSystemUtils;
 
 /** The real application, in this process, on a temporary folder and a free loopback port. */
 public final class Portal implements AutoCloseable {
     /** The password of every account that {@link #account} makes. */
     public static final String PASSWORD = "correct horse battery";
+
+    /** A hash states its own cost, and the tests sign in hundreds of times. */
+    private static final Passwords.Hash CHEAP_HASH =
+            new Passwords.Hash(new Argon2PasswordEncoder(16, 32, 1, 8, 1).encode(PASSWORD));
 
     private static final String DATABASE = "database";
     private static final String POSTGRESQL = "postgresql";
@@ -51,7 +56,7 @@ public final class Portal implements AutoCloseable {
 
     private final Path folder;
     private final ConfigurableApplicationContext context;
-    private final Passwords.Hash password;
+
     private final AtomicInteger accountsMade = new AtomicInteger();
 
     private Portal(Path folder, boolean demo, String... properties) {
@@ -64,7 +69,6 @@ public final class Portal implements AutoCloseable {
                 "--logging.level.requests=warn",
                 "--spring.main.register-shutdown-hook=false"));
         context = new Launcher(folder, settings).serve(demo, ready -> {});
-        password = bean(Passwords.class).hash(PASSWORD);
     }
 
     /** Without the demo, and shared by all tests: leave its clock alone, and expect other tests' records in it. */
@@ -168,7 +172,7 @@ public final class Portal implements AutoCloseable {
         return writer.write(() -> {
             Stamp stamp = new Stamp(writer.now(), writer.now(), "test", "Test", party, null, null);
             String id = accounts.invite(username, party, role, new Profile("Person " + number, language, zone), stamp);
-            accounts.setPassword(id, password);
+            accounts.setPassword(id, CHEAP_HASH);
             bean(Tokens.class).add(id, "Tests", token, false, Duration.ofDays(730));
             return new Member(url(), accounts.actor(username).orElseThrow(), username, token);
         });
