@@ -55,12 +55,12 @@ record PagesBenchmark(Engine engine) implements Benchmark {
 
     private void measure(Portal portal, Path scratch, Results results) throws Exception {
         CaseLoad load = new CaseLoad(portal);
-        List<String> cases = new ArrayList<>(load.addCases(SMALL));
+        List<String> cases = new ArrayList<>(add(load, SMALL));
         Readers readers = new Readers(load.cast, cases);
         readers.warmUp(WARM_UP_SECONDS);
         readers.p95For(SECONDS);
         Map<Readers.PageKind, Double> small = readers.p95For(SECONDS);
-        cases.addAll(load.addCases(LARGE - SMALL));
+        cases.addAll(add(load, LARGE - SMALL));
         readers.warmUp(SECONDS);
         readers.p95For(SECONDS);
         Map<Readers.PageKind, Double> large = readers.p95For(SECONDS);
@@ -77,6 +77,14 @@ record PagesBenchmark(Engine engine) implements Benchmark {
                 engine + ": heap in use afterwards",
                 ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
                 "MB");
+    }
+
+    /** This takes most of the run, and says so. */
+    private static List<String> add(CaseLoad load, int count) {
+        System.out.println("Adding " + count + " cases");
+        List<String> added = load.addCases(count);
+        System.out.println("Measuring pages");
+        return added;
     }
 
     private Map<Readers.PageKind, Double> whileScreening(Cast cast, Readers readers, Path scratch, Results results)
