@@ -90,6 +90,15 @@ class ManagementTest {
     }
 
     @Test
+    void aNewLinkEndsTheOneBefore() {
+        String mislaid = manager.api().post(path + "/issue-link").text("/link");
+        String latest = manager.api().post(path + "/issue-link").text("/link");
+
+        portal.visitor().open(mislaid).expect(404);
+        portal.visitor().open(latest).expect(200);
+    }
+
+    @Test
     void aNewRoleAppliesToTheNextRequest() {
         Visitor signedIn = officer.signIn();
         signedIn.open("/accounts/new").expect(403);

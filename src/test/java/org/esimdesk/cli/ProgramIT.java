@@ -69,9 +69,15 @@ class ProgramIT {
                         outputOf("reset-link", "root", "--reset-second-step").strip())
                 .getPath();
         try (Jar second = new Jar(folder)) {
-            new Api(second.url(), token).get("/accounts").expect(401);
-            assertThat(new Visitor(second.url()).open(reset).expect(200).text("main"))
-                    .contains("root");
+            Api program = new Api(second.url(), token);
+            program.get("/accounts").expect(200);
+            new Visitor(second.url())
+                    .form(reset)
+                    .fill("password", "quite another password")
+                    .fill("passwordAgain", "quite another password")
+                    .submit()
+                    .expect(200);
+            program.get("/accounts").expectRefusal(401, "no-valid-token");
             assertThat(second.output()).doesNotContain("set-up");
         }
     }

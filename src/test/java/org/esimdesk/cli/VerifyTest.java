@@ -123,6 +123,17 @@ class VerifyTest {
     }
 
     @Test
+    void evenUnderANewManifestAnotherCasesEventsCannotPassForThisOnes() throws IOException {
+        files.clear();
+        files.putAll(Zips.unpack(cast.affected.api().download(cast.report().path() + "/dossier")));
+        long count = files.keySet().stream()
+                .filter(path -> path.startsWith("events/"))
+                .count();
+
+        assertThat(verifySignedAgain((int) count).expect(1)).contains("events/000001.json is not event 1");
+    }
+
+    @Test
     void evenUnderANewManifestNoEventOrAttachmentCanBeChangedOrAdded() throws IOException {
         assertThat(verifySignedAgain(events).expect(0)).contains("intact");
         files.put(DossierFormat.event(events + 1), files.get(DossierFormat.event(events)));

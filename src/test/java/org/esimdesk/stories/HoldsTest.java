@@ -2,10 +2,13 @@ package org.esimdesk.stories;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 /** Measures that reach beyond the case. */
@@ -120,6 +123,29 @@ class HoldsTest {
         assertThat(report.act(cast.authorizing, "enable-transmission").each("/actions", ""))
                 .isEmpty();
         assertThat(orderStatus()).isEqualTo("enabling-ordered");
+    }
+
+    @Test
+    void whoeverRecordsAnOperatorsLetterDoesNotSwitchATerminalThatAnotherKeeps() {
+        String network = cast.networkName + "-B";
+        String operator = cast.operatorName + " by post";
+        Resource.create(cast.notifying, "networks", Samples.network(network, operator));
+        Resource ship = Resource.create(cast.notifying, "terminals", Samples.ship(cast.shipName + "-B", network));
+        Resource inCase = cast.report("terminal", cast.shipName + "-B");
+        disable(inCase, cast.notifying);
+
+        inCase.act(
+                cast.affected,
+                "confirm-order",
+                "onBehalfOf",
+                "LTU/" + operator,
+                "letterDate",
+                LocalDate.now(ZoneOffset.UTC).toString(),
+                "letter",
+                Samples.file("letter.txt", "It is off"));
+
+        assertThat(inCase.seenBy(cast.notifying).text("/measures/0/status")).isEqualTo("completed");
+        assertThat(ship.seenBy(cast.notifying).text("/status")).isEqualTo("enabled");
     }
 
     private static void disable(Resource inCase, Member administration) {
