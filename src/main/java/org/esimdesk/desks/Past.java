@@ -27,7 +27,8 @@ record Past(
         }
         try {
             // An offset's plus sign becomes a space in an address that nobody encoded.
-            return new Moment(dialect.typed() ? Times.read(at, dialect.zone()) : Times.readIso(at.replace(' ', '+')));
+            return new Moment(
+                    dialect.typed() ? Times.readUntil(at, dialect.zone()) : Times.readIso(at.replace(' ', '+')));
         } catch (Refusal unreadable) {
             throw Refusal.invalid(unreadable.errors().stream()
                     .map(error -> error.within("at"))

@@ -68,9 +68,11 @@ final class Controls {
         }
         if (!folded.isEmpty()) {
             String label = folded.size() <= MOST_NAMED_IN_FOLD
-                    ? words.show(folded.stream()
-                            .map(control -> control.caption().label())
-                            .toList())
+                    ? words.join(
+                            folded.stream()
+                                    .map(control -> control.caption().label())
+                                    .toList(),
+                            "word.place-separator")
                     : words.say(parent.isEmpty() ? "form.more" : "form.more-here");
             shown.add(new Control.Group("fold", parent, new Control.Caption(label, null, false), folded, null));
         }

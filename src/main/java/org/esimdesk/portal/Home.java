@@ -44,7 +44,7 @@ class Home {
 
     @GetMapping("/")
     ModelAndView page(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return new ModelAndView("home", "agenda", agenda(actor, request));
+        return new ModelAndView("home", "agenda", agenda(actor, request)).addObject("mostTasks", Task.MOST);
     }
 
     @GetMapping("/api/v1/tasks")

@@ -11,6 +11,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,14 @@ public final class Times {
         }
         return Meanings.only(List.copyOf(meanings.values()), meaning -> new Choice(write(meaning), meaning))
                 .toInstant();
+    }
+
+    /** As {@link #read}, where a date alone stands for the last moment of that day. */
+    public static Instant readUntil(String text, ZoneId ownZone) {
+        if (PARTS.matcher(TypedText.searchKey(text)).matches()) {
+            return read(text, ownZone);
+        }
+        return Dates.read(text).plusDays(1).atStartOfDay(ownZone).toInstant().minus(1, ChronoUnit.MICROS);
     }
 
     /** ISO 8601 with an offset, as programs send it. */

@@ -241,4 +241,10 @@ class PositionLogTest {
         assertThat(clearance(cast.operator, "34.7,14.5").each("/territories", ""))
                 .isEmpty();
     }
+
+    @Test
+    void theFormStatesTheLimitOfALogAndNotThatOfOtherFiles() {
+        assertThat(cast.operator.signIn().open("/position-logs/new").text("#field-file-hint"))
+                .matches("Up to 1.000 MB\\.");
+    }
 }

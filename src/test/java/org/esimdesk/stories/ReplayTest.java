@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -137,6 +139,19 @@ class ReplayTest {
         assertThat(first.select("main form[method=post], #past a[rel=prev], main a[href^='" + report.path() + "/']"))
                 .isEmpty();
         assertThat(first.follow("#past a[rel=next]").text("h1")).contains("A better title");
+    }
+
+    @Test
+    void aDateAloneShowsTheEndOfThatDay() {
+        Cast cast = new Cast(portal);
+        Resource report = cast.report();
+        LocalDate reported = LocalDate.ofInstant(portal.bean(Writer.class).lastRecordedAt(), ZoneOffset.UTC);
+        portal.clock().advance(Duration.ofDays(7));
+        report.act(cast.affected, "amend", "title", "A week later");
+
+        WebPage then = cast.affected.signIn().open(report.path() + "?at=" + reported);
+
+        assertThat(then.expect(200).text("h1")).isEqualTo("Errors on a link");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
+import org.esimdesk.portal.Task;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
@@ -168,5 +169,18 @@ class TeamworkTest {
                 .containsExactlyInAnyOrder(nearby.id(), sameShip.id());
         assertThat(typing.expect(200).select("#similar a").eachAttr("href")).containsExactly(sameShip.path());
         assertThat(typing.text("#similar")).contains("Same source").doesNotContain("Nearby victim");
+    }
+
+    @Test
+    void aHomePageThatIsFullSaysWhereTheRestIs() {
+        Member officer = Portal.shared().account("NRU", Role.OFFICER);
+        Visitor browser = officer.signIn();
+        assertThat(browser.open("/").text("#owed")).doesNotContain("most pressing");
+
+        for (int reported = 0; reported <= Task.MOST; reported++) {
+            Resource.create(officer, "cases", Samples.report("Errors"));
+        }
+
+        assertThat(browser.open("/").text("#owed")).contains("only the 50 most pressing");
     }
 }

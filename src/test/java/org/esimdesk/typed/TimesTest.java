@@ -65,4 +65,15 @@ class TimesTest {
     private static List<String> meanings(String text) {
         return Refusals.choices(() -> Times.read(text, COPENHAGEN));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-03-14, 2026-03-14T22:59:59.999999Z",
+        "14.03.2026, 2026-03-14T22:59:59.999999Z",
+        "29 March 2026, 2026-03-29T21:59:59.999999Z",
+        "2026-03-14 10:30, 2026-03-14T09:30:00Z"
+    })
+    void untilADateIsUntilItsEnd(String text, String instant) {
+        assertThat(Times.readUntil(text, COPENHAGEN)).isEqualTo(instant);
+    }
 }
