@@ -64,7 +64,8 @@ class PortalConfiguration implements WebMvcConfigurer {
     ThymeleafViewResolver thymeleafViewResolver(WordsTemplateEngine engine) {
         ThymeleafViewResolver views = new ThymeleafViewResolver();
         views.setTemplateEngine(engine);
-        views.setContentType("text/html;charset=UTF-8");
+        // Not as part of the content type, which a browser's Accept header replaces.
+        views.setCharacterEncoding("UTF-8");
         views.addStaticVariable("looks", new Looks());
         // A fault half-way through a template then gives the error page, and not half a page.
         views.setProducePartialOutputWhileProcessing(false);

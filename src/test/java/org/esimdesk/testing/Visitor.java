@@ -17,7 +17,7 @@ public final class Visitor {
             .cookieHandler(cookies)
             .followRedirects(HttpClient.Redirect.NORMAL)
             .build();
-    private final Map<String, String> headers = new HashMap<>();
+    private final Map<String, String> headers = new HashMap<>(Map.of("Accept", "text/html,*/*;q=0.8"));
     private final URI portal;
 
     public Visitor(String portalUrl) {
