@@ -23,6 +23,7 @@ public final class Administrations {
 
     private static final List<String> LANGUAGES = List.of("ar", "en", "es", "fr", "ru", "zh");
     private static final int MOST_SUGGESTIONS = 8;
+    private static final String LONG_VOWELS = "[اوي]";
     private static final Map<Party, Locale> COUNTRIES = load();
     private static final Map<String, Party> BY_NAME = names();
 
@@ -60,7 +61,7 @@ public final class Administrations {
         return find(text).orElseThrow(() -> {
             String part = TypedText.identifierKey(text);
             List<Choice> near = BY_NAME.entrySet().stream()
-                    .filter(name -> part.length() > 2 && name.getKey().contains(part))
+                    .filter(name -> part.length() > 2 && resembles(name.getKey(), part))
                     .map(Map.Entry::getValue)
                     .distinct()
                     .sorted()
@@ -69,6 +70,11 @@ public final class Administrations {
                     .toList();
             return near.isEmpty() ? Refusal.invalid(field, "unknown-party", text) : Refusal.ambiguous(field, near);
         });
+    }
+
+    /** Arabic spells foreign names with their long vowels in different places, or without them. */
+    private static boolean resembles(String name, String typed) {
+        return name.contains(typed) || name.replaceAll(LONG_VOWELS, "").equals(typed.replaceAll(LONG_VOWELS, ""));
     }
 
     private static Map<String, Party> names() {

@@ -52,4 +52,10 @@ class AdministrationsTest {
         assertThat(Refusals.code(() -> Administrations.read("party", "Atlantis")))
                 .isEqualTo("unknown-party");
     }
+
+    @ParameterizedTest
+    @CsvSource({"الدنمارك, DNK", "لتوانيا, LTU"})
+    void anotherArabicSpellingIsAnsweredWithAQuestion(String text, String symbol) {
+        assertThat(Refusals.choices(() -> Administrations.read("party", text))).containsExactly(symbol);
+    }
 }
