@@ -32,7 +32,7 @@ record CellReader(@Nullable DateOrder dateOrder) {
         @Override
         protected Map<String, String> computeValue(Class<?> type) {
             Map<String, String> spellings = new HashMap<>();
-            for (Object value : type.isEnum() ? type.getEnumConstants() : new Object[] {true, false}) {
+            for (Object value : valuesOf(type)) {
                 String sent = value instanceof Enum<?> constant ? Names.kebab(constant) : value.toString();
                 spellings.put(TypedText.identifierKey(sent), sent);
                 for (Language language : Language.values()) {
@@ -64,10 +64,23 @@ record CellReader(@Nullable DateOrder dateOrder) {
             items(cell.contains("\n") ? cell.split("\n", -1) : Cells.LIST_SEPARATOR.split(cell, -1))
                     .forEach(item -> form.add(column.path(), item));
         } else if (field.kind() == ValueKind.CHOICE || field.kind() == ValueKind.FLAG) {
-            form.add(column.path(), spelled(field.type(), cell));
+            form.add(column.path(), chosen(column, cell));
         } else {
             form.add(column.path(), field.kind() == ValueKind.DATE ? date(cell) : cell);
         }
+    }
+
+    /** The form would refuse with a program's spellings, and not the reader's. */
+    private static String chosen(SheetColumn column, String cell) {
+        Class<?> type = column.field().type();
+        if (!TypedText.plain(cell).isEmpty() && !SPELLINGS.get(type).containsKey(TypedText.identifierKey(cell))) {
+            throw Refusal.invalid(column.path(), "not-one-of", valuesOf(type));
+        }
+        return spelled(type, cell);
+    }
+
+    private static List<?> valuesOf(Class<?> type) {
+        return type.isEnum() ? List.of(type.getEnumConstants()) : List.of(true, false);
     }
 
     private static String spelled(Class<?> type, String cell) {

@@ -41,6 +41,17 @@ class ImportTest {
     }
 
     @Test
+    void aWrongChoiceIsAnsweredWithTheRightOnesInTheReadersLanguage() {
+        keeper.api().post("/me", Map.of("language", "ar")).expect(200);
+
+        Resource file = preview(keeper, "terminals", table("name;network;kind", "Alpha;$net;ship"));
+
+        assertThat(keeper.api().get(file.path() + "/rows").text("/items/0/errors/0/detail"))
+                .contains("بحرية", "برية")
+                .doesNotContain("maritime");
+    }
+
+    @Test
     void thePreviewShowsEachRowAndStoresNothingAndASecondImportChangesNothing() {
         String fleet = table(
                 "name;network;kind;mmsi;Colour",
