@@ -53,7 +53,7 @@ class Cases {
                 .filter(candidate -> withReference(candidate).isEmpty())
                 .findFirst()
                 .orElseThrow();
-        String id = Ids.next();
+        String id = Ids.at(stamp.recordedAt());
         store.send(Case.STREAM, id, new Open(id, reference, complaint, route, targets), stamp);
         return id;
     }

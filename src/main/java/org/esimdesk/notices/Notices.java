@@ -33,7 +33,7 @@ public class Notices {
 
     /** The account that acted is not told of its own act. */
     public void send(Notice notice, Stamp cause) {
-        add(Ids.next(), notice, cause.account());
+        add(Ids.at(cause.recordedAt()), notice, cause.account());
     }
 
     /** For a reminder: however often it is found to be due, an equal notice is sent only once. */

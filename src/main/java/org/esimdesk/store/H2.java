@@ -16,13 +16,16 @@ final class H2 implements Database {
     /** H2 closes the database when a write fails, so we stop first, and pages can still be read. */
     private static final long RESERVE_BYTES = 64L << 20;
 
-    private static final int WRITES_BETWEEN_CLEAN_UPS = 100;
+    /** Counted in bytes and not in writes, so that the clean-up keeps pace with an import as with single commands. */
+    private static final long BYTES_BETWEEN_CLEAN_UPS = 6L << 20;
+
+    private static final int MOST_CLEAN_UPS_AT_ONCE = 8;
     private static final int BUSY_FILL_PERCENT = 40;
     private static final int QUIET_FILL_PERCENT = 60;
 
     private final JdbcTemplate jdbc;
     private final Path folder;
-    private int writes;
+    private long writtenAtCleanUp;
     private @Nullable H2File durableFile;
     private long durableVersion;
 
@@ -46,8 +49,12 @@ final class H2 implements Database {
     @Override
     public void endWrite() {
         durably(file -> false);
-        if (++writes % WRITES_BETWEEN_CLEAN_UPS == 0) {
-            durably(file -> file.gather(BUSY_FILL_PERCENT));
+        long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (bytesWritten() - writtenAtCleanUp) / BYTES_BETWEEN_CLEAN_UPS);
+        if (owed > 0) {
+            while (owed > 0 && durably(file -> file.gather(BUSY_FILL_PERCENT))) {
+                owed--;
+            }
+            writtenAtCleanUp = bytesWritten();
         }
     }
 
@@ -66,6 +73,10 @@ final class H2 implements Database {
         // The lock on the data folder has seen to that.
     }
 
+    private long bytesWritten() {
+        return durableFile == null ? 0 : durableFile.bytesWritten();
+    }
+
     private boolean durably(Predicate<H2File> work) {
         return Boolean.TRUE.equals(jdbc.execute((ConnectionCallback<Boolean>) connection -> {
             H2File file = H2File.behind(connection).orElse(null);
@@ -77,6 +88,7 @@ final class H2 implements Database {
             // After a failed write, H2 opens the file anew and may count the same versions again.
             if (version != durableVersion || !file.equals(durableFile)) {
                 file.makeDurable();
+                writtenAtCleanUp = Math.min(writtenAtCleanUp, file.bytesWritten());
                 durableFile = file;
                 durableVersion = version;
             }

@@ -21,7 +21,8 @@ record H2File(MVStore store, RandomAccessStore file) {
     /** Below this, waste is not worth a write. */
     private static final long SMALL_BYTES = 8L << 20;
 
-    private static final Method WRITE_HEADER = headerWriter();
+    private static final Method WRITE_HEADER = hidden("writeStoreHeader");
+    private static final Method BYTES_WRITTEN = hidden("getWriteBytes");
 
     /** Empty for a database in memory or on another server. */
     static Optional<H2File> behind(Connection connection) throws SQLException {
@@ -63,8 +64,13 @@ record H2File(MVStore store, RandomAccessStore file) {
         return file.size() < before;
     }
 
-    private static Method headerWriter() {
-        Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"));
+    /** Since the file was opened. */
+    long bytesWritten() {
+        return (long) requireNonNull(ReflectionUtils.invokeMethod(BYTES_WRITTEN, file));
+    }
+
+    private static Method hidden(String name) {
+        Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, name));
         method.setAccessible(true);
         return method;
     }

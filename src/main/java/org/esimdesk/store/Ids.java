@@ -1,4 +1,5 @@
 package org.esimdesk.store;
+import java.time.Instant;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -16,6 +17,16 @@ public final class Ids {
 
     public static String next() {
         return UUID.randomUUID().toString();
+    }
+
+    /**
+     * A UUID of version 7, which sorts by its time and so gives that away. For the most numerous records: recent ones
+     * then share the pages of every index, which makes far less to write and to cache.
+     */
+    public static String at(Instant time) {
+        UUID random = UUID.randomUUID();
+        long high = time.toEpochMilli() << 16 | 0x7000 | (random.getMostSignificantBits() & 0xfff);
+        return new UUID(high, random.getLeastSignificantBits()).toString();
     }
 
     /** The same for the same text: the id of a stream that belongs to another. */

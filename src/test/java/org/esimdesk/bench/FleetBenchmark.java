@@ -1,4 +1,6 @@
 package org.esimdesk.bench;
+import java.util.zip.GZIPOutputStream;
+import java.io.ByteArrayOutputStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -64,11 +66,15 @@ final class FleetBenchmark implements Benchmark {
                 "times");
     }
 
-    /** Has the portal screen it. */
+    /** Has the portal screen it. It is packed, or the client's copies would fill the heap that is being measured. */
     static Resource upload(Member operator, Path log) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
+            Files.copy(log, gzip);
+        }
         return Resource.of(operator.signIn()
                 .form("/position-logs/new")
-                .attach("file", "fleet.csv", Files.readAllBytes(log))
+                .attach("file", "fleet.csv.gz", packed.toByteArray())
                 .fill("screenAtOnce", "true")
                 .submit());
     }
