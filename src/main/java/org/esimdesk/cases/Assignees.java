@@ -65,8 +65,11 @@ class Assignees {
 
     /** By case, for those that have one. It takes one query, where most cases have none. */
     Map<String, Ref> among(List<String> caseIds, Party party) {
+        // With a bare test of the party, H2 would read the whole index.
         Condition assigned = Condition.where(
-                "v.in_case = ANY(?) AND v.party = ? AND v.account IS NOT NULL", caseIds.toArray(String[]::new), party);
+                "v.in_case = ANY(?) AND CASE WHEN v.party = ? THEN v.account END IS NOT NULL",
+                caseIds.toArray(String[]::new),
+                party);
         return store.queries().distinct("v.in_case", CaseAssignment.STREAM.table(), assigned).stream()
                 .flatMap(id -> of(id, party).map(assignee -> Map.entry(id, assignee)).stream())
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

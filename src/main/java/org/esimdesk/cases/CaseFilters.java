@@ -90,8 +90,8 @@ class CaseFilters {
 
     private Condition waiting(String value) {
         return switch (value) {
-            case "on-us" -> Condition.where("v.own_due_at < ?", CaseRows.NEVER);
-            case "on-others" -> Condition.where("v.others_due_at < ?", CaseRows.NEVER);
+            case "on-us" -> CaseRows.due("own_due_at");
+            case "on-others" -> CaseRows.due("others_due_at");
             default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
         };
     }

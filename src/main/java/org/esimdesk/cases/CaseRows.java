@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.SharedEntryRow;
+import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sql;
 import org.esimdesk.typed.TypedText;
 
@@ -43,6 +44,11 @@ final class CaseRows {
     record CaseReviewRow(String id, Party party) {}
 
     private CaseRows() {}
+
+    /** Not "before {@link #NEVER}": H2 reads an index up to and including its bound, and so every case with nothing due. */
+    static Condition due(String column) {
+        return Condition.where("v." + column + " <= ?", NEVER.minusSeconds(1));
+    }
 
     static List<Record> of(Case it) {
         List<Record> rows = new ArrayList<>(it.tally().rows(it));

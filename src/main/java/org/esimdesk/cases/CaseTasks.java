@@ -61,8 +61,7 @@ class CaseTasks implements Task.Source {
 
     private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
         Instant now = store.now();
-        List<Versioned<Case>> pressing = desk.first(
-                actor, Condition.where("v." + soonest.column() + " < ?", CaseRows.NEVER), soonest, Task.MOST);
+        List<Versioned<Case>> pressing = desk.first(actor, CaseRows.due(soonest.column()), soonest, Task.MOST);
         Map<String, Ref> assigned =
                 assignees.among(pressing.stream().map(Versioned::id).toList(), actor.party());
         return pressing.stream()

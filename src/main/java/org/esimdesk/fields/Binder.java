@@ -62,6 +62,9 @@ public final class Binder {
     /** Refuses if any field was wrong, or if the entries hold one that no record took: it would be lost. */
     public void finish() {
         for (String name : entries.names()) {
+            if (errors.size() >= MOST_ERRORS) {
+                break;
+            }
             if (!known.contains(name) && (!entries.texts(name).isEmpty() || entries.file(name) != null)) {
                 note("", Refusal.invalid(name.substring(0, Math.min(name.length(), Limits.LINE)), "unknown-field"));
             }

@@ -1,9 +1,9 @@
 package org.esimdesk.store;
-import java.time.Instant;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.SecureRandom;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.UUID;
 import java.util.stream.Collectors;

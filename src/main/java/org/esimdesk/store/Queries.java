@@ -66,7 +66,7 @@ public class Queries {
     public Page<String> page(String table, Condition condition, Sort sort, @Nullable String cursor, int size) {
         String direction = sort.descending() ? " DESC" : "";
         // H2 reads an index in order only if the order names all its columns, and then prefers it even to a few keys.
-        String leading = sort.leading() == null || condition.listsIds() ? "" : "v." + sort.leading() + ", ";
+        String leading = sort.leading() == null || condition.keys() != null ? "" : "v." + sort.leading() + ", ";
         List<Place> places = select(
                         "v.id, v." + sort.column() + " AS sort_value",
                         table,
@@ -82,7 +82,7 @@ public class Queries {
     }
 
     private JdbcClient.StatementSpec select(String columns, String table, Condition condition, String rest) {
-        return jdbc.sql("SELECT " + columns + " FROM " + table + " v WHERE " + condition.sql() + " " + rest)
+        return jdbc.sql("SELECT " + columns + " FROM " + table + " v WHERE " + condition.byKeys() + " " + rest)
                 .params(condition.parameters());
     }
 

@@ -1,9 +1,8 @@
 package org.esimdesk.bench;
-import java.util.zip.GZIPOutputStream;
-import java.io.ByteArrayOutputStream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.esimdesk.annexes.Stations;
 import org.esimdesk.maps.Atlas;
 import org.esimdesk.maps.PlainMap;

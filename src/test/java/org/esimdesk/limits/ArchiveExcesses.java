@@ -15,6 +15,7 @@ import org.esimdesk.archives.Manifest;
 import org.esimdesk.proofs.Findings;
 import org.esimdesk.proofs.Saved;
 import org.esimdesk.testing.Forged;
+import org.esimdesk.testing.Zips;
 import org.esimdesk.upkeep.BackupFile;
 import org.esimdesk.words.Words;
 
@@ -63,11 +64,14 @@ final class ArchiveExcesses {
                         "finding.manifest-too-long",
                         inDossier(Manifest.PATH, new Bulk("", "a\n", 7_000_000, ""))),
                 dossier(
-                                "a manifest with 7,000,000 signatures",
-                                "finding.file-changed",
-                                file -> new Bulk("a\n\n", "a\n", 7_000_000, "")
-                                        .zip(file, Manifest.PATH, Forged.dossier(), Deflater.BEST_SPEED))
-                        .slowly(),
+                        "a manifest with 7,000,000 signatures",
+                        "finding.file-changed",
+                        file -> new Bulk("a\n\n", "a\n", 7_000_000, "")
+                                .zip(
+                                        file,
+                                        Manifest.PATH,
+                                        Zips.unpack(Forged.signed(Forged.dossier())),
+                                        Deflater.BEST_SPEED)),
                 backup("a backup of 4,097 GB", "zip-too-large", gigabytes(4_097)),
                 backup(
                                 "a backup's row of 65 MB",

@@ -62,8 +62,7 @@ final class RequestExcesses {
                         CASES,
                         JSON,
                         new Bulk("{\"a\":[", "1,", 20_000, "1]}")),
-                post("150,000 fields", "unknown-field", CASES, JSON, new Bulk("{", "\"a#\":1,", 150_000, "\"b\":1}"))
-                        .slowly(),
+                post("150,000 fields", "unknown-field", CASES, JSON, new Bulk("{", "\"a#\":1,", 150_000, "\"b\":1}")),
                 post(
                                 "a form of 3 MB, not signed in",
                                 "status 413",
