@@ -66,12 +66,7 @@ final class ArchiveExcesses {
                 dossier(
                         "a manifest with 7,000,000 signatures",
                         "finding.file-changed",
-                        file -> new Bulk("a\n\n", "a\n", 7_000_000, "")
-                                .zip(
-                                        file,
-                                        Manifest.PATH,
-                                        Zips.unpack(Forged.signed(Forged.dossier())),
-                                        Deflater.BEST_SPEED)),
+                        ArchiveExcesses::endlessSignatures),
                 backup("a backup of 4,097 GB", "zip-too-large", gigabytes(4_097)),
                 backup(
                                 "a backup's row of 65 MB",
@@ -142,5 +137,10 @@ final class ArchiveExcesses {
         assertThat(findings.all())
                 .allSatisfy(finding -> assertThat(Words.ENGLISH.say(finding)).isNotBlank());
         return findings.none() ? ACCEPTED : findings.all().get(0).key();
+    }
+
+    private static Path endlessSignatures(Path file) throws IOException {
+        return new Bulk("a\n\n", "a\n", 7_000_000, "")
+                .zip(file, Manifest.PATH, Zips.unpack(Forged.signed(Forged.dossier())), Deflater.BEST_SPEED);
     }
 }
