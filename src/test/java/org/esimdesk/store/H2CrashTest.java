@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A copy of the open file is what a {@code kill -9} would leave of it. */
 class H2CrashTest {
@@ -27,20 +26,14 @@ class H2CrashTest {
     @Test
     void noWriteIsLostOnceGapsInTheFileAreUsedAgain() throws Exception {
         Random random = new Random(169);
-        try (DataFolder folder = DataFolder.open(live);
-                SingleConnectionDataSource source = new SingleConnectionDataSource(folder.databaseUrl(), true)) {
-            JdbcTemplate sql = new JdbcTemplate(source);
-            H2 database = new H2(sql, live);
-            // Or the test would have to wait for gaps.
-            sql.execute("SET RETENTION_TIME 0");
-            sql.execute("CREATE TABLE item (id INTEGER PRIMARY KEY, written INTEGER, content BYTEA)");
+        try (BareH2 h2 = new BareH2(live)) {
             for (int write = 1; write <= WRITES; write++) {
-                sql.update(
+                h2.sql.update(
                         "MERGE INTO item VALUES (?, ?, ?)",
                         random.nextInt(30),
                         write,
                         new byte[random.nextInt(40_000)]);
-                database.endWrite();
+                h2.database.endWrite();
                 assertThat(lastWriteAfterACrash()).isEqualTo(write);
             }
         }

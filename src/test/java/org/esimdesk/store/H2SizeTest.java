@@ -6,8 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 class H2SizeTest {
     private static final int ROWS = 2_000;
@@ -18,18 +16,13 @@ class H2SizeTest {
 
     @Test
     void theCleanUpKeepsPaceWithAFewLargeWrites() throws Exception {
-        try (DataFolder folder = DataFolder.open(data);
-                SingleConnectionDataSource source = new SingleConnectionDataSource(folder.databaseUrl(), true)) {
-            JdbcTemplate sql = new JdbcTemplate(source);
-            H2 database = new H2(sql, data);
-            sql.execute("SET RETENTION_TIME 0");
-            sql.execute("CREATE TABLE item (id INTEGER PRIMARY KEY, written INTEGER, content BYTEA)");
-            sql.update("INSERT INTO item SELECT X, 0, ? FROM SYSTEM_RANGE(1, " + ROWS + ")", new byte[ROW_BYTES]);
+        try (BareH2 h2 = new BareH2(data)) {
+            h2.sql.update("INSERT INTO item SELECT X, 0, ? FROM SYSTEM_RANGE(1, " + ROWS + ")", new byte[ROW_BYTES]);
 
             // Each write spares a few more rows, which keep all of the chunk before it in the file.
             for (int write = 1; write <= 40; write++) {
-                sql.update("UPDATE item SET written = ? WHERE id > ?", write, 10 * write);
-                database.endWrite();
+                h2.sql.update("UPDATE item SET written = ? WHERE id > ?", write, 10 * write);
+                h2.database.endWrite();
             }
 
             assertThat(Files.size(data.resolve("esim-desk.mv.db"))).isLessThan(15L * ROWS * ROW_BYTES);
