@@ -1,6 +1,7 @@
 package org.esimdesk.accounts;
 
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
 import org.esimdesk.portal.Requests;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
@@ -15,6 +16,7 @@ import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.util.StringUtils;
 
 /** The API takes bearer tokens and no cookie; pages take a sign-in and a CSRF token. */
 @Configuration(proxyBeanMethods = false)
@@ -44,7 +46,7 @@ class SecurityConfiguration {
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) -> {
-                    response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+                    response.setHeader(HttpHeaders.WWW_AUTHENTICATE, challenge(request));
                     response.sendError(HttpStatus.UNAUTHORIZED.value());
                 }))
                 .build();
@@ -87,5 +89,11 @@ class SecurityConfiguration {
                 .headers(headers -> headers.contentSecurityPolicy(
                                 policy -> policy.policyDirectives(CONTENT_SECURITY_POLICY))
                         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)));
+    }
+
+    /** RFC 6750 names no error to a caller that sent no token. */
+    private static String challenge(HttpServletRequest request) {
+        boolean tried = StringUtils.startsWithIgnoreCase(request.getHeader(HttpHeaders.AUTHORIZATION), "Bearer ");
+        return "Bearer realm=\"ESIM Desk\"" + (tried ? ", error=\"invalid_token\"" : "");
     }
 }

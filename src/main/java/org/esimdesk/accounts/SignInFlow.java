@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.esimdesk.forms.KeptForm;
 import org.esimdesk.portal.Errors;
 import org.esimdesk.portal.LargeUploads;
@@ -37,6 +38,9 @@ class SignInFlow {
     /** The session's attribute for kept text, while the browser is at the second step or at a provider. */
     private static final String HELD = "signInHeld";
 
+    private static final Pattern BROWSERS_OWN =
+            Pattern.compile("/\\.well-known/.*|/[^/]+\\.(ico|png|svg|xml|json|webmanifest)");
+
     private final HttpSessionRequestCache wanted = new HttpSessionRequestCache();
     private final SignIn signIn;
 
@@ -44,8 +48,15 @@ class SignInFlow {
     SignInFlow(SignIn signIn) {
         this.signIn = signIn;
         wanted.setMatchingRequestParameterName(null);
-        wanted.setRequestMatcher(request ->
-                request.getMethod().equals("GET") && !request.getRequestURI().endsWith(".ico"));
+        wanted.setRequestMatcher(SignInFlow::isWantedByUser);
+    }
+
+    /** Not what a browser or a map fetches in the background, to which signing in must not lead. htmx fetches the page itself. */
+    private static boolean isWantedByUser(HttpServletRequest request) {
+        String mode = request.getHeader("Sec-Fetch-Mode");
+        return request.getMethod().equals("GET")
+                && !BROWSERS_OWN.matcher(request.getRequestURI()).matches()
+                && (mode == null || mode.equals("navigate") || request.getHeader("HX-Request") != null);
     }
 
     RequestCache wanted() {

@@ -4,7 +4,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Checked;
 import org.esimdesk.parties.Language;
@@ -23,14 +22,12 @@ public record ContactDetails(
         ZoneId timeZone,
         @Between(min = 1, max = 20) List<String> languages)
         implements Checked {
-    private static final Pattern EMAIL =
-            Pattern.compile("[\\p{L}\\p{N}._%+'=-]+@[\\p{L}\\p{N}-]+(\\.[\\p{L}\\p{N}-]+)+");
     private static final int FEWEST_DIGITS = 6;
 
     @Override
     public void check() {
         List<FieldError> errors = new ArrayList<>();
-        if (!isEmail(email)) {
+        if (!MailAddresses.isOne(email)) {
             errors.addAll(Refusal.invalid("email", "bad-email").errors());
         }
         if (telephone.codePoints().filter(Character::isDigit).count() < FEWEST_DIGITS) {
@@ -42,10 +39,6 @@ public record ContactDetails(
         if (!errors.isEmpty()) {
             throw Refusal.invalid(errors);
         }
-    }
-
-    public static boolean isEmail(String text) {
-        return EMAIL.matcher(text).matches();
     }
 
     /** The first of its languages that the portal speaks, however it is named; or else English. */

@@ -108,7 +108,8 @@ final class GeoJsonFile {
                 default -> json.skipChildren();
             }
         }
-        if (coordinates != null) {
+        // An empty geometry counts as none, as the RFC allows.
+        if (coordinates != null && (coordinates.path != null || !coordinates.members.isEmpty())) {
             geometries(type, coordinates).forEach(geometry -> figures.add(new Figure(geometry, Map.of())));
         }
         return properties.isEmpty()

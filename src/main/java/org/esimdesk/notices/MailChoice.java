@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
-import org.esimdesk.contacts.ContactDetails;
+import org.esimdesk.contacts.MailAddresses;
 import org.esimdesk.fields.Checked;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ record MailChoice(@Nullable String email, Delivery delivery) implements Checked 
 
     @Override
     public void check() {
-        if (email != null && !ContactDetails.isEmail(email)) {
+        if (email != null && !MailAddresses.isOne(email)) {
             throw Refusal.invalid("email", "bad-email");
         }
     }

@@ -6,6 +6,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.UUID;
+import java.util.stream.Collectors;
 import org.esimdesk.accounts.Accounts;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.portal.PortalSettings;
@@ -13,12 +15,8 @@ import org.esimdesk.store.Json;
 import org.esimdesk.store.Sql;
 import org.esimdesk.store.Writer;
 import org.esimdesk.words.Words;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mail.MailException;
-import org.springframework.mail.javamail.JavaMailSender;
-import org.springframework.mail.javamail.MimeMessageHelper;
 import org.springframework.stereotype.Component;
 
 /** Takes mail from the outbox to the server, outside the writer's lock. A crash between sending and noting it repeats that one mail. */
@@ -35,33 +33,28 @@ public class Postman {
     private final Writer writer;
     private final Outbox outbox;
     private final Accounts accounts;
-    private final ObjectProvider<JavaMailSender> server;
+    private final MailServer server;
     private final PortalSettings settings;
-    private final String sender;
 
     Postman(
             JdbcClient jdbc,
             Writer writer,
             Outbox outbox,
             Accounts accounts,
-            ObjectProvider<JavaMailSender> server,
-            PortalSettings settings,
-            @Value("${esim.mail-from:${spring.mail.username:esim-desk@localhost}}") String sender) {
+            MailServer server,
+            PortalSettings settings) {
         this.jdbc = jdbc;
         this.writer = writer;
         this.outbox = outbox;
         this.accounts = accounts;
         this.server = server;
         this.settings = settings;
-        this.sender = sender;
     }
 
     public synchronized void deliverDue() {
         while (outbox.open() && !due().isEmpty()) {
             List<Taken> mail = writer.write(this::take);
-            String failure = mail.isEmpty()
-                    ? ""
-                    : send(mail.stream().map(Taken::envelope).toList());
+            String failure = mail.isEmpty() ? "" : send(mail);
             writer.run(() -> mail.forEach(row -> {
                 if (failure.isEmpty()) {
                     jdbc.sql("DELETE FROM outbox WHERE id = ?").param(row.id).update();
@@ -102,7 +95,8 @@ public class Postman {
     }
 
     /** Gives the failure, or nothing. An account that has been disabled meanwhile gets no mail. */
-    private String send(List<Envelope> envelopes) {
+    private String send(List<Taken> mail) {
+        List<Envelope> envelopes = mail.stream().map(Taken::envelope).toList();
         Envelope latest = envelopes.get(envelopes.size() - 1);
         if (latest.account() != null && !accounts.isActive(latest.account())) {
             return "";
@@ -117,19 +111,8 @@ public class Postman {
                                 .toList(),
                         path -> settings.link(() -> "", path));
         try {
-            server.getObject().send(message -> {
-                MimeMessageHelper mail = new MimeMessageHelper(message, UTF_8.name());
-                mail.setFrom(sender);
-                mail.setTo(latest.address());
-                if (written.replyTo() != null) {
-                    mail.setReplyTo(written.replyTo());
-                } else {
-                    message.setHeader("Auto-Submitted", "auto-generated");
-                }
-                message.setHeader("Content-Language", latest.language().tag());
-                mail.setSubject(written.subject().replaceAll("[\\p{Cc}\\u2028\\u2029]+", " "));
-                mail.setText(written.body());
-            });
+            String rows = mail.stream().map(Taken::id).collect(Collectors.joining());
+            server.send(UUID.nameUUIDFromBytes(rows.getBytes(UTF_8)), latest, written);
             return "";
         } catch (MailException e) {
             String why = e.getMostSpecificCause().toString().replaceAll("\\s+", " ");

@@ -4,7 +4,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Clock;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
+import org.esimdesk.parties.Language;
+import org.esimdesk.words.Words;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -13,15 +16,19 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.LocaleResolver;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class PortalConfiguration implements WebMvcConfigurer {
+    private static final String PAGE_LANGUAGE = "pageLanguage";
+
     private final Supplier<List<Section>> menu;
     private final PortalSettings settings;
     private final Clock clock;
@@ -44,7 +51,9 @@ class PortalConfiguration implements WebMvcConfigurer {
                 if (page != null && page.isReference()) {
 
                     page.addObject("frame", Frame.of(request, menu.get(), settings.demo(), clock.instant()));
-                    page.addObject(WordsTemplateEngine.WORDS, Requests.words(request));
+                    Words words = Requests.words(request);
+                    page.addObject(WordsTemplateEngine.WORDS, words);
+                    request.setAttribute(PAGE_LANGUAGE, words.language());
                 }
             }
         });
@@ -53,6 +62,19 @@ class PortalConfiguration implements WebMvcConfigurer {
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
         resolvers.add(0, Errors::resolve);
+    }
+
+    /** Spring takes a page's {@code Content-Language} from this. */
+    @Bean
+    LocaleResolver localeResolver() {
+        return new AcceptHeaderLocaleResolver() {
+            @Override
+            public Locale resolveLocale(HttpServletRequest request) {
+                return request.getAttribute(PAGE_LANGUAGE) instanceof Language shown
+                        ? Locale.forLanguageTag(shown.tag())
+                        : Locale.ENGLISH;
+            }
+        };
     }
 
     @Bean

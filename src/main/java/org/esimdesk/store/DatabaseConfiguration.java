@@ -16,7 +16,15 @@ class DatabaseConfiguration {
 
     /** A restore brings the schema that its backup has, and so does its own migrating. */
     @Bean
-    FlywayMigrationStrategy migration(@Value("${esim.restoring:false}") boolean restoring) {
-        return restoring ? flyway -> {} : Releases::migrate;
+    FlywayMigrationStrategy migration(
+            @Value("${spring.datasource.url}") String url, @Value("${esim.restoring:false}") boolean restoring) {
+        return flyway -> {
+            if (Database.isPostgres(url)) {
+                Postgres.checkEncoding(flyway.getConfiguration().getDataSource());
+            }
+            if (!restoring) {
+                Releases.migrate(flyway);
+            }
+        };
     }
 }

@@ -19,8 +19,9 @@ import org.springframework.transaction.TransactionSystemException;
  */
 public final class Outage extends RuntimeException {
 
-    /** No connection, a server that is stopping or starting, too many clients, a lock not had, and H2's file. */
-    private static final Pattern UNAVAILABLE = Pattern.compile("08...|57P0.|53300|55P03|25P03|90(028|031|067|098|121)");
+    /** No connection, a server that is stopping, starting or now a standby, too many clients, a lock not had, and H2's file. */
+    private static final Pattern UNAVAILABLE =
+            Pattern.compile("08...|57P0.|53300|55P03|25P03|25006|90(028|031|067|098|121)");
 
     private static final String POSTGRES_DISK_FULL = "53100";
 

@@ -6,6 +6,7 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import javax.sql.DataSource;
 import org.esimdesk.refusal.Refusal;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -31,14 +32,27 @@ final class Postgres implements Database {
     private static final long WRITER_LOCK = 169_001;
     private static final long UPKEEP_LOCK = 169_002;
 
-    /** A node that freezes or loses its network with the lock in hand is cut off, so that the others can go on. */
-    private static final String BEGIN_WRITE = "SELECT set_config('idle_in_transaction_session_timeout', '30s', true),"
-            + " set_config('lock_timeout', '60s', true), pg_advisory_xact_lock(?)";
+    /**
+     * A node that freezes or loses its network with the lock in hand is cut off, so that the others can go on. And the
+     * commit waits for the disk, even on a server where commits usually do not.
+     */
+    private static final String BEGIN_WRITE = """
+            SELECT set_config('idle_in_transaction_session_timeout', '30s', true), set_config('lock_timeout', '60s', true),
+                set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), true),
+                pg_advisory_xact_lock(?)""";
 
     private final JdbcTemplate jdbc;
 
     Postgres(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
+    }
+
+    /** Another encoding fails only later, at the first Arabic or long text. */
+    static void checkEncoding(DataSource database) {
+        String encoding = new JdbcTemplate(database).queryForObject("SHOW server_encoding", String.class);
+        if (!"UTF8".equals(encoding)) {
+            throw Refusal.conflict("database-encoding", String.valueOf(encoding));
+        }
     }
 
     @Override

@@ -29,7 +29,7 @@ final class CellTexts {
 
     String of(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            return cell.getText();
+            return CellEscapes.read(cell.getText());
         }
         Integer format = cell.getDataFormatId();
         Shown shown = format == null

@@ -51,6 +51,9 @@ public final class SafeXml {
         // These would count every ampersand in a long file.
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
+        // Java 25 has lower limits of its own, and would call a file past them broken.
+        factory.setProperty("jdk.xml.maxElementDepth", 0);
+        factory.setProperty("jdk.xml.elementAttributeLimit", MOST_NAMES + 1);
         try {
             xml = factory.createXMLStreamReader(bounded(source.reader()));
         } catch (XMLStreamException e) {

@@ -75,7 +75,9 @@ final class WorkbookGuard {
                 rows++;
                 inRow = true;
             }
+            case "workbook" -> refuseStrictIf(xml.attribute("conformance").equals("strict"));
             case "c" -> {
+                refuseStrictIf(xml.attribute("t").equals("d"));
                 sharedCell = xml.attribute("t").equals("s");
                 if (++cells > MOST_CELLS || !ADDRESS.matcher(xml.attribute("r")).matches()) {
                     throw FileLimits.tooManyColumns(rows);
@@ -107,6 +109,13 @@ final class WorkbookGuard {
             case "c" -> sharedCell = false;
             case "v" -> highestShared = Math.max(highestShared, sharedCell ? number(xml.text()) : -1);
             default -> {}
+        }
+    }
+
+    /** The library knows neither the strict form nor its dates, and would call the workbook damaged. */
+    private static void refuseStrictIf(boolean strict) {
+        if (strict) {
+            throw Refusal.unreadable("file-strict-workbook");
         }
     }
 

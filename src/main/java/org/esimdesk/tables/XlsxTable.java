@@ -69,7 +69,7 @@ public final class XlsxTable implements TableWriter {
             sheet.value(row, column, day);
             sheet.style(row, column).format("yyyy-mm-dd").set();
         } else if (!cell.equals("")) {
-            sheet.inlineString(row, column, fitted(TableWriter.text(cell)));
+            sheet.inlineString(row, column, CellEscapes.written(fitted(TableWriter.text(cell))));
         }
     }
 

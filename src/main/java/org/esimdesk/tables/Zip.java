@@ -87,6 +87,9 @@ final class Zip implements AutoCloseable {
             if (String.valueOf(e.getMessage()).contains("encrypted")) {
                 throw Refusal.unreadable("file-encrypted");
             }
+            if (String.valueOf(e.getMessage()).contains("compression method")) {
+                throw Refusal.unreadable("file-zip-method");
+            }
             // Windows writes names in its own code page.
             return new ZipFile(file.toFile(), Charset.forName("IBM437"));
         }

@@ -1,6 +1,7 @@
 package org.esimdesk.tracks;
 
 import java.io.IOException;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.esimdesk.tables.SafeXml;
 import org.esimdesk.tracks.FileReading.LogNote;
@@ -11,6 +12,9 @@ final class KmlLog {
     /** A name that labels one point, as "12:43:24" or "Point 7" does, and no terminal. */
     private static final Pattern LABEL = Pattern.compile(
             "(?is).*\\d:\\d\\d.*|(point|position|pos|waypoint|wpt?|trackpoint|tp|fix|p)?[ _#-]*\\d{1,6}");
+
+    /** Their times and names are the viewer's or the writer's, and not the mark's. */
+    private static final Set<String> ASIDES = Set.of("lookat", "camera", "author");
 
     private static final Pattern BETWEEN = Pattern.compile("[\\s,]+");
 
@@ -26,6 +30,7 @@ final class KmlLog {
     private int timesUsed;
     private boolean inTrack;
     private boolean inPoint;
+    private boolean aside;
     private boolean hadTrack;
     private long markLine;
     private String name = "";
@@ -66,11 +71,15 @@ final class KmlLog {
                 hadTrack = true;
             }
             case "point" -> inPoint = true;
-            default -> {}
+            default -> aside |= ASIDES.contains(xml.name());
         }
     }
 
     private void close() {
+        if (aside) {
+            aside = !ASIDES.contains(xml.name());
+            return;
+        }
         switch (xml.name()) {
             case "name" -> name = name.isEmpty() ? xml.text() : name;
             case "when", "begin" -> when();

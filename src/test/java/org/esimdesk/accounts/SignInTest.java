@@ -3,6 +3,7 @@ package org.esimdesk.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Member;
@@ -42,7 +43,25 @@ class SignInTest {
     @Test
     void theApiTakesNoCookie() {
         assertThat(manager.signIn().open("/api/v1/me").expect(401).header("WWW-Authenticate"))
-                .isEqualTo("Bearer");
+                .isEqualTo("Bearer realm=\"ESIM Desk\"");
+    }
+
+    @Test
+    void aWrongTokenIsCalledInvalid() {
+        Visitor program = portal.visitor().sending(Map.of("Authorization", "Bearer wrong"));
+
+        assertThat(program.open("/api/v1/me").expect(401).header("WWW-Authenticate"))
+                .endsWith(", error=\"invalid_token\"");
+    }
+
+    @Test
+    void signingInNeverLeadsToWhatTheBrowserFetchedByItself() {
+        Visitor visitor = portal.visitor();
+        List.of("/me", "/favicon.ico", "/apple-touch-icon.png", "/.well-known/appspecific/com.chrome.devtools.json")
+                .forEach(visitor::open);
+        visitor.sending(Map.of("Sec-Fetch-Mode", "cors")).open("/cases");
+
+        assertThat(visitor.signIn(manager.username(), Portal.PASSWORD).path()).isEqualTo("/me");
     }
 
     @Test

@@ -78,6 +78,15 @@ class OfficialLinesTest {
     }
 
     @Test
+    void anEmptyGeometryIsPassedOver() {
+        String empty = "{\"type\": \"Polygon\", \"coordinates\": []}";
+
+        assertThat(read("{\"type\": \"GeometryCollection\", \"geometries\": [" + empty + "," + LINE + "]}", null)
+                        .replaced())
+                .containsExactly(new OfficialLines.Replaced("DNK", LineKind.LOW_WATER, 1, 2));
+    }
+
+    @Test
     void aFeatureMayNameAnotherOfItsAreas() {
         String faroes =
                 feature("\"A3\": \"FRO\"", "{\"type\": \"MultiLineString\", \"coordinates\": [[[-7,61],[-7,62]]]}");

@@ -20,6 +20,7 @@ class BrowserLanguageTest {
             WebPage page = visitor.open(address);
 
             assertThat(page.header("Content-Type")).isEqualTo("text/html;charset=UTF-8");
+            assertThat(page.header("Content-Language")).isEqualTo(shown);
             assertThat(page.select("html").attr("lang")).isEqualTo(shown);
             assertThat(page.text("header")).contains("العربية", "中文", "Русский");
         }

@@ -1,5 +1,6 @@
 package org.esimdesk.tables;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.SavedAs;
+import org.esimdesk.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,6 +110,39 @@ class TableFilesTest {
                 .containsExactly("2:2026-03-04T09:30:15=0.3", "4:2026-03-04=219000734", "5:09:30:00=60");
         assertThat(read(SavedAs.zip(Map.of("a.xlsx.gz", SavedAs.gzip(workbook)))))
                 .isEqualTo(read(workbook));
+    }
+
+    private static byte[] workbook(String cells) {
+        return SavedAs.zip(Workbooks.parts(
+                "<row><c t=\"s\"><v>0</v></c><c t=\"s\"><v>1</v></c></row><row>" + cells + "</row>",
+                "<si><t>name</t></si><si><t>size</t></si><si><t>A_x000D_B_x005F_x0041__x0024_</t></si>"));
+    }
+
+    @Test
+    void aWorkbooksEscapesAreReadAndTextThatLooksLikeOneStaysText() throws IOException {
+        ByteArrayOutputStream export = new ByteArrayOutputStream();
+        try (XlsxTable xlsx = new XlsxTable(export, "Ships", false)) {
+            xlsx.add(List.of("name", "size"));
+            xlsx.add(List.of("_x0041_x0042_", "60"));
+        }
+
+        assertThat(read(export.toByteArray())).containsExactly("2:_x0041_x0042_=60");
+        assertThat(read(workbook("<c t=\"s\"><v>2</v></c><c><v>60</v></c>"))).containsExactly("2:A\rB_x0041_$=60");
+    }
+
+    @Test
+    void aStrictWorkbookIsNotCalledDamaged() {
+        assertThat(Refusals.code(() -> read(workbook("<c t=\"d\"><v>2026-03-14</v></c>"))))
+                .isEqualTo("file-strict-workbook");
+    }
+
+    @Test
+    void norIsAZipInDeflate64() {
+        byte[] zip = SavedAs.zip(Map.of("a.csv", "name,size".getBytes(UTF_8)));
+        int method = new String(zip, ISO_8859_1).indexOf("PK\1\2") + 10;
+        zip[method] = 9;
+
+        assertThat(Refusals.code(() -> read(zip))).isEqualTo("file-zip-method");
     }
 
     @Test

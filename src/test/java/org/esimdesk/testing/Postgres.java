@@ -44,10 +44,15 @@ public final class Postgres implements AutoCloseable {
 
     /** Makes an empty database, and gives the one setting that chooses it. */
     public String newDatabase() {
+        return "--spring.datasource.url=" + newDatabaseUrl("UTF8");
+    }
+
+    public String newDatabaseUrl(String encoding) {
         String name = "desk" + made.incrementAndGet();
         new JdbcTemplate(server.getPostgresDatabase())
-                .execute("CREATE DATABASE " + name + " ENCODING 'UTF8' TEMPLATE template0");
-        return "--spring.datasource.url=" + server.getJdbcUrl("postgres", name);
+                .execute("CREATE DATABASE " + name + " ENCODING '" + encoding + "' TEMPLATE template0"
+                        + (encoding.equals("UTF8") ? "" : " LOCALE 'C'"));
+        return server.getJdbcUrl("postgres", name);
     }
 
     /** Ends it at once, with no checkpoint, so that it has to recover. */

@@ -79,6 +79,18 @@ class FormatsTest extends Logs {
     }
 
     @Test
+    void aMarksViewAndAuthorGiveItNoTimeAndNoName() {
+        PositionLog log = read("""
+                <kml><Placemark><LookAt><gx:TimeStamp><when>2026-03-14T09:00:00Z</when></gx:TimeStamp></LookAt>
+                <Point><coordinates>8.5,47.4</coordinates></Point></Placemark>
+                <Placemark><atom:author><atom:name>Harbour office</atom:name></atom:author>
+                <TimeStamp><when>2026-03-14T09:30:00Z</when></TimeStamp>
+                <Point><coordinates>8.6,47.5</coordinates></Point></Placemark></kml>""".getBytes(UTF_8));
+
+        assertThat(positions(log)).containsExactly("2026-03-14T09:30:00Z 47.5 8.6");
+    }
+
+    @Test
     void nmeaFollowsTheOwnShipThroughMidnightAndALongSilence() {
         PositionLog log = read(NMEA, SHIP);
 
