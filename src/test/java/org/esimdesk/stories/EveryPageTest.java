@@ -83,8 +83,9 @@ class EveryPageTest {
         return address + (address.contains("?") ? "&" : "?") + "lang=" + language;
     }
 
+    /** Russian has the longest words, so it gets the narrow screen. */
     @ParameterizedTest
-    @CsvSource({"en, 360", "ar, 1280"})
+    @CsvSource({"ru, 360", "ar, 1280"})
     void everyKindOfPageIsAccessibleAndFitsTheScreen(String language, int width) {
         SoftAssertions faults = new SoftAssertions();
         KINDS.forEach((account, addresses) -> {
