@@ -48,7 +48,8 @@ final class ImportBenchmark implements Benchmark {
 
     private static double secondsPerRow(Cast cast, int rows, Results results) throws Exception {
         String at = String.format(Locale.ROOT, "%,d terminals: ", rows);
-        String fleet = IntStream.range(0, rows)
+        // Numbered apart from the other fleet and the casts' ships, so that every row is a new terminal.
+        String fleet = IntStream.range(rows, 2 * rows)
                 .mapToObj(n -> "Ship " + n + "," + cast.networkName + ",maritime," + (300_000_000 + n) + ",C" + n)
                 .collect(Collectors.joining("\n", "name,network,kind,mmsi,callSign\n", "\n"));
         Resource contact = Resource.create(cast.outsider, "contact-points", Samples.contact("Office"));

@@ -2,6 +2,7 @@ package org.esimdesk.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.Arrays;
@@ -15,6 +16,7 @@ import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Leaf;
 import org.esimdesk.proofs.Sha256;
+import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.SigningKey;
 
 /** Dossiers and backups as anybody can make them, with a key of their own. */
@@ -108,8 +110,13 @@ public final class Forged {
                 + "\n";
     }
 
+    /** In two parts: one string with the signature's dash in it would take several times a long text's memory. */
     private static byte[] sign(String text) {
-        return KEY.sign(text).toString().getBytes(UTF_8);
+        ByteArrayOutputStream note = new ByteArrayOutputStream();
+        note.writeBytes(text.getBytes(UTF_8));
+        note.writeBytes(
+                new SignedNote("", KEY.sign(text).signatures()).toString().getBytes(UTF_8));
+        return note.toByteArray();
     }
 
     private static Leaf leaf(long index, String data) {
