@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import org.esimdesk.screening.PublicLogs;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RealLogsTest extends Logs {
 
     private static Path real(String name) {
-        Path file = Path.of("..", "shared", "logs", name);
+        Path file = PublicLogs.FOLDER.resolve(name);
         assumeTrue(Files.exists(file));
         return file;
     }
