@@ -21,7 +21,7 @@ import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Recorded;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
@@ -108,10 +108,10 @@ record Account(
         }
     }
 
-    private static Account after(@Nullable Account before, Recorded<AccountEvent> recorded) {
+    private static Account after(@Nullable Account before, RecordedEvent<AccountEvent> recorded) {
         AccountEvent event = recorded.event();
         if (event instanceof Invited invited) {
-            Instant at = recorded.stamp().recordedAt();
+            Instant at = recorded.metadata().recordedAt();
             Origin origin =
                     new Origin(recorded.stream(), invited.username(), invited.party(), at, invited.firstManager());
             return new Account(origin, invited.role(), invited.profile(), false, false, SecondStep.OFF, null, 0);

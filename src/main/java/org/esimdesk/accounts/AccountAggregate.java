@@ -38,11 +38,11 @@ import org.esimdesk.accounts.AccountEvent.SecondStepWaived;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 
-/** Who may manage which account depends on other accounts too, so {@link Management} decides that. */
+/** Who may manage which account depends on other accounts too, so {@link AccountManagement} decides that. */
 final class AccountAggregate extends StreamAggregate<Account, AccountEvent> {
 
     @Override
@@ -52,114 +52,114 @@ final class AccountAggregate extends StreamAggregate<Account, AccountEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Invite invite, Stamp stamp) {
+    void handle(Invite invite, EventMetadata metadata) {
         checkRole(invite.party(), invite.role());
         boolean firstManager =
-                stamp.party().equals(Party.HOST) && !invite.party().equals(Party.HOST);
+                metadata.party().equals(Party.HOST) && !invite.party().equals(Party.HOST);
         if (firstManager && invite.role() != Role.MANAGER) {
             throw Refusal.invalid("role", "not-one-of", Role.MANAGER);
         }
         start(
                 invite.id(),
                 new Invited(invite.username(), invite.party(), invite.role(), invite.profile(), firstManager),
-                stamp);
+                metadata);
     }
 
     @CommandHandler
-    void handle(IssueLink issue, Stamp stamp) {
+    void handle(IssueLink issue, EventMetadata metadata) {
         state().checkDisabled(false);
-        record(new LinkIssued(), stamp);
+        record(new LinkIssued(), metadata);
     }
 
     @CommandHandler
-    void handle(SetPassword set, Stamp stamp) {
+    void handle(SetPassword set, EventMetadata metadata) {
         state().checkDisabled(false);
-        record(new PasswordSet(), stamp);
+        record(new PasswordSet(), metadata);
     }
 
     @CommandHandler
-    void handle(ChangeProfile change, Stamp stamp) {
+    void handle(ChangeProfile change, EventMetadata metadata) {
         if (!change.profile().equals(state().profile())) {
-            record(new ProfileChanged(change.profile()), stamp);
+            record(new ProfileChanged(change.profile()), metadata);
         }
     }
 
     @CommandHandler
-    void handle(ChangeRole change, Stamp stamp) {
+    void handle(ChangeRole change, EventMetadata metadata) {
         state().checkDisabled(false);
         checkRole(state().party(), change.role());
         if (change.role() == state().role()) {
             throw Refusal.invalid("", "nothing-changed");
         }
-        record(new RoleChanged(change.role()), stamp);
+        record(new RoleChanged(change.role()), metadata);
     }
 
     @CommandHandler
-    void handle(Disable disable, Stamp stamp) {
+    void handle(Disable disable, EventMetadata metadata) {
         state().checkDisabled(false);
-        record(new Disabled(disable.reason()), stamp);
+        record(new Disabled(disable.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Enable enable, Stamp stamp) {
+    void handle(Enable enable, EventMetadata metadata) {
         state().checkDisabled(true);
-        record(new Enabled(), stamp);
+        record(new Enabled(), metadata);
     }
 
     @CommandHandler
-    void handle(RequireSecondStep require, Stamp stamp) {
+    void handle(RequireSecondStep require, EventMetadata metadata) {
         state().secondStep().checkRequired(false);
-        record(new SecondStepRequired(), stamp);
+        record(new SecondStepRequired(), metadata);
     }
 
     @CommandHandler
-    void handle(WaiveSecondStep waive, Stamp stamp) {
+    void handle(WaiveSecondStep waive, EventMetadata metadata) {
         state().secondStep().checkRequired(true);
-        record(new SecondStepWaived(), stamp);
+        record(new SecondStepWaived(), metadata);
     }
 
     @CommandHandler
-    void handle(EnrolSecondStep enrol, Stamp stamp) {
+    void handle(EnrolSecondStep enrol, EventMetadata metadata) {
         state().checkDisabled(false);
         state().secondStep().checkOn(false);
-        record(new SecondStepEnrolled(), stamp);
+        record(new SecondStepEnrolled(), metadata);
     }
 
     @CommandHandler
-    void handle(RemoveSecondStep remove, Stamp stamp) {
+    void handle(RemoveSecondStep remove, EventMetadata metadata) {
         state().secondStep().checkOn(true);
-        record(new SecondStepRemoved(), stamp);
+        record(new SecondStepRemoved(), metadata);
     }
 
     @CommandHandler
-    void handle(ResetSecondStep reset, Stamp stamp) {
+    void handle(ResetSecondStep reset, EventMetadata metadata) {
         state().secondStep().checkOn(true);
-        record(new SecondStepReset(reset.reason()), stamp);
+        record(new SecondStepReset(reset.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(UseRecoveryCode use, Stamp stamp) {
+    void handle(UseRecoveryCode use, EventMetadata metadata) {
         state().secondStep().checkOn(true);
-        record(new RecoveryCodeUsed(), stamp);
+        record(new RecoveryCodeUsed(), metadata);
     }
 
     @CommandHandler
-    void handle(RenewRecoveryCodes renew, Stamp stamp) {
+    void handle(RenewRecoveryCodes renew, EventMetadata metadata) {
         state().secondStep().checkOn(true);
-        record(new RecoveryCodesRenewed(), stamp);
+        record(new RecoveryCodesRenewed(), metadata);
     }
 
     @CommandHandler
-    void handle(LinkIdentity link, Stamp stamp) {
+    void handle(LinkIdentity link, EventMetadata metadata) {
         state().checkDisabled(false);
         state().checkLinked(false);
-        record(new IdentityLinked(link.identity().issuer(), link.identity().subject()), stamp);
+        record(new IdentityLinked(link.identity().issuer(), link.identity().subject()), metadata);
     }
 
     @CommandHandler
-    void handle(UnlinkIdentity unlink, Stamp stamp) {
+    void handle(UnlinkIdentity unlink, EventMetadata metadata) {
         state().checkLinked(true);
-        record(new IdentityUnlinked(), stamp);
+        record(new IdentityUnlinked(), metadata);
     }
 
     private static void checkRole(Party party, Role role) {

@@ -17,8 +17,8 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.typed.TypedText;
 import org.springframework.stereotype.Component;
@@ -31,17 +31,17 @@ public class Accounts {
 
     private final Store store;
     private final Passwords passwords;
-    private final Links links;
+    private final OneTimeLinks links;
 
-    Accounts(Store store, Passwords passwords, Links links) {
+    Accounts(Store store, Passwords passwords, OneTimeLinks links) {
         this.store = store;
         this.passwords = passwords;
         this.links = links;
     }
 
     /** The stamp of an act done at the server, by somebody who has no account or is not signed in. */
-    public static Stamp atServer(Instant now) {
-        return new Stamp(now, now, "server", "", Party.HOST, null, null);
+    public static EventMetadata atServer(Instant now) {
+        return new EventMetadata(now, now, "server", "", Party.HOST, null, null);
     }
 
     public boolean none() {
@@ -100,7 +100,7 @@ public class Accounts {
                 .toList();
     }
 
-    public String invite(String username, Party party, Role role, Profile profile, Stamp stamp) {
+    public String invite(String username, Party party, Role role, Profile profile, EventMetadata metadata) {
         if (!USERNAME.matcher(normal(username)).matches()) {
             throw Refusal.invalid("username", "bad-username");
         }
@@ -108,12 +108,12 @@ public class Accounts {
             throw Refusal.invalid("username", "username-taken");
         }
         String id = Ids.next();
-        store.send(Account.STREAM, id, new Invite(id, normal(username), party, role, profile), stamp);
+        store.send(Account.STREAM, id, new Invite(id, normal(username), party, role, profile), metadata);
         return id;
     }
 
     /** Sets a password as the account's own act, which ends its links and its sign-ins. */
-    public void setPassword(String id, Passwords.Hash hash) {
+    public void setPassword(String id, Passwords.PasswordHash hash) {
         store.writer().run(() -> {
             sendOwn(id, new SetPassword());
             passwords.store(id, hash);
@@ -130,8 +130,8 @@ public class Accounts {
         });
     }
 
-    String issueLink(String id, Stamp stamp) {
-        store.send(Account.STREAM, id, new IssueLink(), stamp);
+    String issueLink(String id, EventMetadata metadata) {
+        store.send(Account.STREAM, id, new IssueLink(), metadata);
         return links.issue(id);
     }
 
@@ -141,7 +141,7 @@ public class Accounts {
 
     /** Sends a command as the account's own act. */
     void sendOwn(String id, Record command) {
-        store.send(Account.STREAM, id, command, Stamp.of(get(id).actor(false), store.now()));
+        store.send(Account.STREAM, id, command, EventMetadata.of(get(id).actor(false), store.now()));
     }
 
     Account get(String id) {

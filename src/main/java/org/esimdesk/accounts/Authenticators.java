@@ -2,7 +2,7 @@ package org.esimdesk.accounts;
 
 import java.util.OptionalLong;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.esimdesk.totp.Totp;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -12,10 +12,10 @@ import org.springframework.stereotype.Component;
 class Authenticators {
 
     private final JdbcClient jdbc;
-    private final Writer writer;
-    private final Seal seal;
+    private final StoreWriter writer;
+    private final SecretCipher seal;
 
-    Authenticators(JdbcClient jdbc, Writer writer, Seal seal) {
+    Authenticators(JdbcClient jdbc, StoreWriter writer, SecretCipher seal) {
         this.jdbc = jdbc;
         this.writer = writer;
         this.seal = seal;

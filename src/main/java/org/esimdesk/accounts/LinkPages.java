@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.ZoneOffset;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
@@ -15,7 +15,7 @@ import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -29,28 +29,28 @@ class LinkPages {
     record FirstAccount(
             String name, String username, @Inline NewPassword password) {}
 
-    record Welcome(@Inline NewPassword password, @Inline Redemption.Preferences preferences) {}
+    record Welcome(@Inline NewPassword password, @Inline LinkRedemption.Preferences preferences) {}
 
     private static final String PROVIDER_BUTTON = "provider:";
     private static final Form SET_UP = Form.of("accounts.set-up", null, FirstAccount.class);
 
     private final Accounts accounts;
-    private final Links links;
-    private final Redemption redemption;
+    private final OneTimeLinks links;
+    private final LinkRedemption redemption;
     private final Providers providers;
     private final Passwords passwords;
     private final Forms forms;
-    private final Writer writer;
+    private final StoreWriter writer;
     private final SignIn signIn;
 
     LinkPages(
             Accounts accounts,
-            Links links,
-            Redemption redemption,
+            OneTimeLinks links,
+            LinkRedemption redemption,
             Providers providers,
             Passwords passwords,
             Forms forms,
-            Writer writer,
+            StoreWriter writer,
             SignIn signIn) {
         this.signIn = signIn;
         this.accounts = accounts;
@@ -65,19 +65,20 @@ class LinkPages {
     @GetMapping("/set-up/{link}")
     ModelAndView showSetUp(@PathVariable("link") String secret, HttpServletRequest request) {
         checkSetUp(secret);
-        return forms.show(SET_UP, new Entries(), request);
+        return forms.show(SET_UP, new FormData(), request);
     }
 
     @PostMapping("/set-up/{link}")
     ModelAndView setUp(@PathVariable("link") String secret, HttpServletRequest request) {
         checkSetUp(secret);
         return forms.take(SET_UP, request, submission -> {
-            FirstAccount first = Binder.bind(FirstAccount.class, submission.entries(), Forms.dialect(request));
-            Passwords.Hash hash = passwords.hash(first.password().password());
-            Profile profile = new Profile(first.name(), Requests.words(request).language(), ZoneOffset.UTC);
+            FirstAccount first = Binder.bind(FirstAccount.class, submission.formData(), Forms.inputFormat(request));
+            Passwords.PasswordHash hash = passwords.hash(first.password().password());
+            Profile profile =
+                    new Profile(first.name(), Requests.messages(request).language(), ZoneOffset.UTC);
             return signIn(request, writer.write(() -> {
                 checkSetUp(secret);
-                links.cancel(Links.FIRST_ACCOUNT);
+                links.cancel(OneTimeLinks.FIRST_ACCOUNT);
                 String id = accounts.invite(
                         first.username(),
                         Party.HOST,
@@ -92,27 +93,27 @@ class LinkPages {
 
     @GetMapping("/welcome/{link}")
     ModelAndView showWelcome(@PathVariable("link") String secret, HttpServletRequest request) {
-        Account account = redemption.invitee(Links.Key.of(secret));
+        Account account = redemption.invitee(OneTimeLinks.LinkKey.of(secret));
         return withProviders(
-                forms.show(welcome(account), Entries.of(account.profile(), Forms.dialect(request)), request));
+                forms.show(welcome(account), FormData.of(account.profile(), Forms.inputFormat(request)), request));
     }
 
     @PostMapping("/welcome/{link}")
     ModelAndView accept(@PathVariable("link") String secret, HttpServletRequest request, HttpServletResponse response) {
-        Links.Key link = Links.Key.of(secret);
+        OneTimeLinks.LinkKey link = OneTimeLinks.LinkKey.of(secret);
         String button = Forms.button(request);
         return withProviders(forms.take(welcome(redemption.invitee(link)), request, submission -> {
             if (button.startsWith(PROVIDER_BUTTON)) {
-                Redemption.Preferences preferences =
-                        Binder.bind(Redemption.Preferences.class, submission.entries(), Forms.dialect(request));
+                LinkRedemption.Preferences preferences = Binder.bind(
+                        LinkRedemption.Preferences.class, submission.formData(), Forms.inputFormat(request));
                 return providers.send(
                         button.substring(PROVIDER_BUTTON.length()),
                         new ProviderPages.Redeeming(link, preferences),
                         request,
                         response);
             }
-            Welcome welcome = Binder.bind(Welcome.class, submission.entries(), Forms.dialect(request));
-            Passwords.Hash hash = passwords.hash(welcome.password().password());
+            Welcome welcome = Binder.bind(Welcome.class, submission.formData(), Forms.inputFormat(request));
+            Passwords.PasswordHash hash = passwords.hash(welcome.password().password());
             Requests.forgetChosenLanguage(request);
             return signIn(request, redemption.withPassword(link, welcome.preferences(), hash));
         }));
@@ -140,8 +141,8 @@ class LinkPages {
     }
 
     private void checkSetUp(String secret) {
-        if (!links.redeemableBy(Links.Key.of(secret)).equals(Links.FIRST_ACCOUNT)) {
-            throw Links.spent();
+        if (!links.redeemableBy(OneTimeLinks.LinkKey.of(secret)).equals(OneTimeLinks.FIRST_ACCOUNT)) {
+            throw OneTimeLinks.spent();
         }
     }
 }

@@ -3,17 +3,17 @@ package org.esimdesk.accounts;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import org.esimdesk.accounts.AccountCommand.UnlinkIdentity;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Fact;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Secret;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.openid.Providers;
 import org.esimdesk.parties.Actor;
@@ -48,7 +48,7 @@ class OwnAccount {
     private static final Form TOKEN = Form.of("me.token", PAGE, NewToken.class);
 
     private final Accounts accounts;
-    private final AccountDesk desk;
+    private final AccountResource resource;
     private final Passwords passwords;
     private final Tokens tokens;
     private final RecoveryCodes recoveryCodes;
@@ -56,11 +56,11 @@ class OwnAccount {
     private final Providers providers;
     private final SignIn signIn;
     private final Forms forms;
-    private final Intake intake;
+    private final RequestReader requestReader;
 
     OwnAccount(
             Accounts accounts,
-            AccountDesk desk,
+            AccountResource resource,
             Passwords passwords,
             Tokens tokens,
             RecoveryCodes recoveryCodes,
@@ -68,9 +68,9 @@ class OwnAccount {
             Providers providers,
             SignIn signIn,
             Forms forms,
-            Intake intake) {
+            RequestReader requestReader) {
         this.accounts = accounts;
-        this.desk = desk;
+        this.resource = resource;
         this.passwords = passwords;
         this.tokens = tokens;
         this.recoveryCodes = recoveryCodes;
@@ -78,12 +78,12 @@ class OwnAccount {
         this.providers = providers;
         this.signIn = signIn;
         this.forms = forms;
-        this.intake = intake;
+        this.requestReader = requestReader;
     }
 
     @GetMapping(PAGE)
     ModelAndView page(@RequestAttribute Actor actor) {
-        AccountDesk.AccountView me = me(actor);
+        AccountResource.AccountView me = me(actor);
         return new ModelAndView("accounts/me")
                 .addObject("facts", Fact.of(me))
                 .addObject("hasPassword", passwords.exists(actor.account()))
@@ -96,19 +96,19 @@ class OwnAccount {
 
     @GetMapping("/api/v1/me")
     @ResponseBody
-    AccountDesk.AccountView me(@RequestAttribute Actor actor) {
-        return desk.particulars(accounts.get(actor.account()));
+    AccountResource.AccountView me(@RequestAttribute Actor actor) {
+        return resource.particulars(accounts.get(actor.account()));
     }
 
     @PostMapping("/api/v1/me")
-    @Takes(value = Profile.class, partial = true)
+    @ApiInput(value = Profile.class, partial = true)
     @ResponseBody
-    AccountDesk.AccountView amend(@RequestAttribute Actor actor, HttpServletRequest request) {
+    AccountResource.AccountView amend(@RequestAttribute Actor actor, HttpServletRequest request) {
         checkTokenMayChange(actor);
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            Entries patched = profile(actor).patchedBy(submission.entries());
-            accounts.changeProfile(actor.account(), Binder.bind(Profile.class, patched, Dialect.PROGRAM));
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            FormData patched = profile(actor).patchedBy(submission.formData());
+            accounts.changeProfile(actor.account(), Binder.bind(Profile.class, patched, InputFormat.PROGRAM));
         }
         return me(actor);
     }
@@ -122,7 +122,7 @@ class OwnAccount {
     ModelAndView changeProfile(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(PROFILE, request, submission -> {
             accounts.changeProfile(
-                    actor.account(), Binder.bind(Profile.class, submission.entries(), Forms.dialect(request)));
+                    actor.account(), Binder.bind(Profile.class, submission.formData(), Forms.inputFormat(request)));
             Requests.forgetChosenLanguage(request);
             return Redirects.to(PAGE);
         });
@@ -130,13 +130,14 @@ class OwnAccount {
 
     @GetMapping("/me/password")
     ModelAndView showPassword(HttpServletRequest request) {
-        return forms.show(PASSWORD, new Entries(), request);
+        return forms.show(PASSWORD, new FormData(), request);
     }
 
     @PostMapping("/me/password")
     ModelAndView changePassword(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(PASSWORD, request, submission -> {
-            PasswordChange change = Binder.bind(PasswordChange.class, submission.entries(), Forms.dialect(request));
+            PasswordChange change =
+                    Binder.bind(PasswordChange.class, submission.formData(), Forms.inputFormat(request));
             signIn.confirmPassword(actor, change.currentPassword(), request);
             accounts.setPassword(
                     actor.account(), passwords.hash(change.password().password()));
@@ -149,7 +150,7 @@ class OwnAccount {
     @GetMapping("/me/unlink-identity")
     ModelAndView showUnlink(@RequestAttribute Actor actor, HttpServletRequest request) {
         accounts.get(actor.account()).checkLinked(true);
-        return forms.show(UNLINK, new Entries(), request);
+        return forms.show(UNLINK, new FormData(), request);
     }
 
     @PostMapping("/me/unlink-identity")
@@ -162,9 +163,9 @@ class OwnAccount {
     }
 
     @PostMapping("/api/v1/me/unlink-identity")
-    @Takes(UnlinkIdentity.class)
+    @ApiInput(UnlinkIdentity.class)
     @ResponseBody
-    AccountDesk.AccountView unlinkIdentity(@RequestAttribute Actor actor) {
+    AccountResource.AccountView unlinkIdentity(@RequestAttribute Actor actor) {
         checkTokenMayChange(actor);
         identities.unlinkOwn(actor.account());
         return me(actor);
@@ -172,7 +173,7 @@ class OwnAccount {
 
     @GetMapping("/me/token")
     ModelAndView showToken(HttpServletRequest request) {
-        return forms.show(TOKEN, new Entries().set("days", "90"), request);
+        return forms.show(TOKEN, new FormData().set("days", "90"), request);
     }
 
     @PostMapping("/me/token")
@@ -181,7 +182,7 @@ class OwnAccount {
                 TOKEN,
                 request,
                 submission -> forms.once(actor, request, submission, () -> {
-                    NewToken token = Binder.bind(NewToken.class, submission.entries(), Forms.dialect(request));
+                    NewToken token = Binder.bind(NewToken.class, submission.formData(), Forms.inputFormat(request));
                     String secret = "esim_" + Ids.secret();
                     tokens.add(actor.account(), token.name(), secret, token.readOnly(), Duration.ofDays(token.days()));
                     Redirects.secret(request, secret);
@@ -202,7 +203,7 @@ class OwnAccount {
         }
     }
 
-    private Entries profile(Actor actor) {
-        return Entries.of(accounts.get(actor.account()).profile(), Dialect.PROGRAM);
+    private FormData profile(Actor actor) {
+        return FormData.of(accounts.get(actor.account()).profile(), InputFormat.PROGRAM);
     }
 }

@@ -19,7 +19,7 @@ public class Passwords {
     static final int SHORTEST = 12;
     private static final int FEWEST_DIFFERENT = 5;
 
-    public record Hash(String encoded) {}
+    public record PasswordHash(String encoded) {}
 
     /** 19 MiB, two passes and one lane: the least that OWASP advises. */
     private final PasswordEncoder encoder = new Argon2PasswordEncoder(16, 32, 1, 19 * 1024, 2);
@@ -33,8 +33,8 @@ public class Passwords {
         this.jdbc = jdbc;
     }
 
-    public Hash hash(String password) {
-        return new Hash(requireNonNull(bounded(() -> encoder.encode(normal(password)))));
+    public PasswordHash hash(String password) {
+        return new PasswordHash(requireNonNull(bounded(() -> encoder.encode(normal(password)))));
     }
 
     static void checkStrength(String password) {
@@ -62,7 +62,7 @@ public class Passwords {
         jdbc.sql("DELETE FROM password WHERE account = ?").param(account).update();
     }
 
-    void store(String account, Hash hash) {
+    void store(String account, PasswordHash hash) {
         remove(account);
         jdbc.sql("INSERT INTO password (account, hash) VALUES (?, ?)")
                 .params(account, hash.encoded())

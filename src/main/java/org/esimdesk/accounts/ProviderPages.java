@@ -4,11 +4,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Secret;
 import org.esimdesk.forms.Form;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Offers;
 import org.esimdesk.openid.Identity;
 import org.esimdesk.openid.Providers;
 import org.esimdesk.openid.Providers.Errand;
@@ -32,7 +32,7 @@ class ProviderPages {
     record NewIdentity(String provider, @Secret String currentPassword) {}
 
     /** With a one-time link, in place of choosing a password. */
-    record Redeeming(Links.Key link, Redemption.Preferences preferences) implements Errand {}
+    record Redeeming(OneTimeLinks.LinkKey link, LinkRedemption.Preferences preferences) implements Errand {}
 
     private record Linking(SignIn.Ticket owner) implements Errand {}
 
@@ -48,7 +48,7 @@ class ProviderPages {
     private final Providers providers;
     private final Accounts accounts;
     private final Identities identities;
-    private final Redemption redemption;
+    private final LinkRedemption redemption;
     private final SignIn signIn;
     private final SignInFlow flow;
     private final Forms forms;
@@ -57,7 +57,7 @@ class ProviderPages {
             Providers providers,
             Accounts accounts,
             Identities identities,
-            Redemption redemption,
+            LinkRedemption redemption,
             SignIn signIn,
             SignInFlow flow,
             Forms forms) {
@@ -82,13 +82,13 @@ class ProviderPages {
 
     @GetMapping(LINK)
     ModelAndView showLink(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return forms.show(linkForm(actor), new Entries(), request);
+        return forms.show(linkForm(actor), new FormData(), request);
     }
 
     @PostMapping(LINK)
     ModelAndView link(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response) {
         return forms.take(linkForm(actor), request, submission -> {
-            NewIdentity wanted = Binder.bind(NewIdentity.class, submission.entries(), Forms.dialect(request));
+            NewIdentity wanted = Binder.bind(NewIdentity.class, submission.formData(), Forms.inputFormat(request));
             // Otherwise a browser left open would let a passer-by add a lasting way in.
             signIn.confirmPassword(actor, wanted.currentPassword(), request);
             Linking errand = new Linking(SignIn.Ticket.of(accounts.get(actor.account())));
@@ -142,7 +142,7 @@ class ProviderPages {
                 .map(provider -> new Choice(provider.id(), provider.name()))
                 .toList();
         return Form.of("me.provider.link", OwnAccount.PAGE, NewIdentity.class)
-                .offering(Offers.NONE.choose("provider", choices));
+                .offering(FormOptions.NONE.choose("provider", choices));
     }
 
     private static Refusal signedOut() {

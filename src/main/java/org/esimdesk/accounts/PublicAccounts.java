@@ -4,7 +4,7 @@ import java.util.List;
 import org.esimdesk.parties.Party;
 
 /** Accounts whose password is no secret, for the sign-in page to offer. Only the demo has any. */
-public record PublicAccounts(String password, List<Group> groups) {
+public record PublicAccounts(String password, List<AccountGroup> groups) {
 
-    public record Group(Party party, List<String> usernames) {}
+    public record AccountGroup(Party party, List<String> usernames) {}
 }

@@ -10,7 +10,7 @@ import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Redirects;
 import org.esimdesk.totp.QrCode;
 import org.esimdesk.totp.Totp;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -102,7 +102,7 @@ class SecondStepPages {
     private ModelAndView setUpPage(Account account, HttpServletRequest request) {
         Totp totp = authenticators.open(account.id(), offeredKey(account, request));
         String uri =
-                totp.uri(Words.ENGLISH.say("product.name"), account.origin().username());
+                totp.uri(Messages.ENGLISH.say("product.name"), account.origin().username());
         return new ModelAndView("accounts/second-step")
                 .addObject("qr", QrCode.of(uri))
                 .addObject("keyText", totp.keyText())

@@ -7,7 +7,7 @@ import org.esimdesk.accounts.AccountCommand.RenewRecoveryCodes;
 import org.esimdesk.accounts.AccountCommand.ResetSecondStep;
 import org.esimdesk.accounts.AccountCommand.UseRecoveryCode;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Store;
 import org.springframework.stereotype.Component;
 
@@ -90,8 +90,8 @@ public class SecondSteps {
         });
     }
 
-    void reset(String id, ResetSecondStep reset, Stamp stamp) {
-        store.send(Account.STREAM, id, reset, stamp);
+    void reset(String id, ResetSecondStep reset, EventMetadata metadata) {
+        store.send(Account.STREAM, id, reset, metadata);
         forget(id);
         // Whoever found the device may have made tokens with it.
         tokens.revokeAll(id);

@@ -50,7 +50,7 @@ class SignIn implements AuthenticationProvider {
     private final Accounts accounts;
     private final Passwords passwords;
     private final SecondSteps secondSteps;
-    private final Throttle throttle;
+    private final SignInThrottle throttle;
     private final AccessLog accessLog;
     private final Clock clock;
 
@@ -58,7 +58,7 @@ class SignIn implements AuthenticationProvider {
             Accounts accounts,
             Passwords passwords,
             SecondSteps secondSteps,
-            Throttle throttle,
+            SignInThrottle throttle,
             AccessLog accessLog,
             Clock clock) {
         this.accounts = accounts;
@@ -126,7 +126,7 @@ class SignIn implements AuthenticationProvider {
         if (code.isBlank() || code.length() > Limits.LINE) {
             throw SecondSteps.wrongCode();
         }
-        Throttle.Guess guess = Throttle.Guess.ofCode(account.id());
+        SignInThrottle.Guess guess = SignInThrottle.Guess.ofCode(account.id());
         throttle.admit(guess);
         if (!secondSteps.spend(account.id(), code)) {
             log(AccessLog.AccessKind.FAILED_SIGN_IN, account, request.getRemoteAddr());
@@ -151,7 +151,7 @@ class SignIn implements AuthenticationProvider {
         if (username.length() > Limits.LINE || password.isEmpty() || password.length() > 2 * Limits.LINE) {
             throw wrong;
         }
-        Throttle.Guess guess = Throttle.Guess.ofPassword(username, address);
+        SignInThrottle.Guess guess = SignInThrottle.Guess.ofPassword(username, address);
         throttle.admit(guess);
         Optional<Account> account = accounts.named(username);
         if (!passwords.matches(account.map(Account::id).orElse(""), password)

@@ -6,7 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.esimdesk.forms.KeptForm;
+import org.esimdesk.forms.SavedForm;
 import org.esimdesk.portal.Errors;
 import org.esimdesk.portal.LargeUploads;
 import org.esimdesk.portal.Redirects;
@@ -63,13 +63,13 @@ class SignInFlow {
         return wanted;
     }
 
-    static Optional<KeptForm> kept(HttpServletRequest request) {
-        Optional<KeptForm> sent = request.getMethod().equals("POST") ? KeptForm.from(request) : Optional.empty();
+    static Optional<SavedForm> kept(HttpServletRequest request) {
+        Optional<SavedForm> sent = request.getMethod().equals("POST") ? SavedForm.from(request) : Optional.empty();
         return sent.or(() -> held(request));
     }
 
-    private static Optional<KeptForm> held(HttpServletRequest request) {
-        return Optional.ofNullable((KeptForm) WebUtils.getSessionAttribute(request, HELD));
+    private static Optional<SavedForm> held(HttpServletRequest request) {
+        return Optional.ofNullable((SavedForm) WebUtils.getSessionAttribute(request, HELD));
     }
 
     static void hold(HttpServletRequest request) {
@@ -80,7 +80,7 @@ class SignInFlow {
     static ModelAndView startAgain(HttpServletRequest request, Refusal why) {
         hold(request);
         RequestContextUtils.getOutputFlashMap(request)
-                .put("failure", Requests.words(request).say(why.phrase()));
+                .put("failure", Requests.messages(request).say(why.phrase()));
         return Redirects.to("/login");
     }
 
@@ -99,7 +99,7 @@ class SignInFlow {
             Errors.refuse(request, response, outdated);
             return;
         }
-        Optional<KeptForm> kept = KeptForm.from(request);
+        Optional<SavedForm> kept = SavedForm.from(request);
         boolean needsNoSignIn = Requests.path(request).matches("/(set-up|welcome)/.*");
         if (kept.isPresent() && (Requests.actor(request) != null || needsNoSignIn)) {
             kept.get().resume(request, response);
@@ -114,7 +114,7 @@ class SignInFlow {
             throw failure;
         }
         if (refusal.kind() == Refusal.Kind.TOO_MANY) {
-            response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(Throttle.WINDOW.toSeconds()));
+            response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(SignInThrottle.WINDOW.toSeconds()));
         }
         again(request, response, refusal);
     }
@@ -129,7 +129,7 @@ class SignInFlow {
         if (signIn.awaitingCode(request).isPresent()) {
             return CODE;
         }
-        Optional<KeptForm> kept = held(request);
+        Optional<SavedForm> kept = held(request);
         request.getSession().removeAttribute(HELD);
         SavedRequest page = wanted.getRequest(request, response);
         wanted.removeRequest(request, response);

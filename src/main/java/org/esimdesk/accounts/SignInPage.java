@@ -1,7 +1,7 @@
 package org.esimdesk.accounts;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.esimdesk.forms.KeptForm;
+import org.esimdesk.forms.SavedForm;
 import org.esimdesk.openid.Providers;
 import org.esimdesk.refusal.Refusal;
 import org.springframework.beans.factory.ObjectProvider;
@@ -28,7 +28,7 @@ class SignInPage {
     ModelAndView show(HttpServletRequest request) {
         return new ModelAndView("login")
                 .addObject(
-                        "kept", SignInFlow.kept(request).map(KeptForm::carried).orElse(null))
+                        "kept", SignInFlow.kept(request).map(SavedForm::carried).orElse(null))
                 .addObject("providers", providers.all())
                 .addObject("notSetUp", accounts.none())
                 .addObject("publicAccounts", publicAccounts.getIfAvailable());

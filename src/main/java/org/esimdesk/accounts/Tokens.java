@@ -8,7 +8,7 @@ import org.esimdesk.proofs.Sha256;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Sql;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -21,9 +21,9 @@ public class Tokens {
     record Token(String id, String account, String name, boolean readOnly, Instant expiresAt) {}
 
     private final JdbcClient jdbc;
-    private final Writer writer;
+    private final StoreWriter writer;
 
-    Tokens(JdbcClient jdbc, Writer writer) {
+    Tokens(JdbcClient jdbc, StoreWriter writer) {
         this.jdbc = jdbc;
         this.writer = writer;
     }

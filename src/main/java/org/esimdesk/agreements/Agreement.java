@@ -17,10 +17,10 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Timeline;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public record Agreement(
         Timeline<AgreementTerms> termsOverTime,
         Timeline<AgreementStatus> statuses,
         Instant changedAt)
-        implements Entry {
+        implements RegisterEntry {
     static final StreamType<Agreement, AgreementEvent> STREAM = new StreamType<>(
             "agreement", AgreementEvent.class, AgreementAggregate.class, Agreement::after, Agreement::rows);
 
@@ -92,29 +92,29 @@ public record Agreement(
                 .flatMap(Function.identity());
     }
 
-    private static Agreement after(@Nullable Agreement before, Recorded<AgreementEvent> recorded) {
+    private static Agreement after(@Nullable Agreement before, RecordedEvent<AgreementEvent> recorded) {
         AgreementEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         if (event instanceof Requested first) {
             return new Agreement(
                     recorded.stream(),
-                    Custody.of(first.grantor(), stamp),
+                    Custody.of(first.grantor(), metadata),
                     first.notifying(),
-                    stamp.party(),
+                    metadata.party(),
                     first.network(),
                     Timeline.always(first.terms()),
                     Timeline.always(AgreementStatus.REQUESTED),
-                    stamp.recordedAt());
+                    metadata.recordedAt());
         } else if (event instanceof GrantedDirectly first) {
             return new Agreement(
                     recorded.stream(),
-                    Custody.of(first.grantor(), stamp),
+                    Custody.of(first.grantor(), metadata),
                     first.notifying(),
                     null,
                     first.network(),
                     Timeline.always(first.terms()),
                     Timeline.always(AgreementStatus.GRANTED),
-                    stamp.recordedAt());
+                    metadata.recordedAt());
         }
         Agreement was = requireNonNull(before);
         return new Agreement(
@@ -123,9 +123,9 @@ public record Agreement(
                 was.notifying,
                 was.applicant,
                 was.network,
-                was.termsAfter(event, stamp.occurredAt()),
-                was.statusesAfter(event, stamp.occurredAt()),
-                stamp.recordedAt());
+                was.termsAfter(event, metadata.occurredAt()),
+                was.statusesAfter(event, metadata.occurredAt()),
+                metadata.recordedAt());
     }
 
     private Timeline<AgreementTerms> termsAfter(AgreementEvent event, Instant at) {

@@ -18,7 +18,7 @@ import org.esimdesk.agreements.AgreementEvent.Withdrawn;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
@@ -35,40 +35,40 @@ final class AgreementAggregate extends EntryAggregate<Agreement, AgreementEvent>
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Enter enter, Stamp stamp) {
-        AgreementEvent first = stamp.acting().equals(enter.grantor())
+    void handle(Enter enter, EventMetadata metadata) {
+        AgreementEvent first = metadata.acting().equals(enter.grantor())
                 ? new GrantedDirectly(enter.grantor(), enter.notifying(), enter.network(), enter.terms())
                 : new Requested(enter.grantor(), enter.notifying(), enter.network(), enter.terms());
-        start(enter.id(), first, stamp);
+        start(enter.id(), first, metadata);
     }
 
     @CommandHandler
-    void handle(Grant grant, Stamp stamp) {
-        AgreementRules.decide(state(), stamp);
-        record(new Granted(grant.text()), stamp);
+    void handle(Grant grant, EventMetadata metadata) {
+        AgreementRules.decide(state(), metadata);
+        record(new Granted(grant.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Refuse refuse, Stamp stamp) {
-        AgreementRules.decide(state(), stamp);
-        record(new Refused(refuse.reason()), stamp);
+    void handle(Refuse refuse, EventMetadata metadata) {
+        AgreementRules.decide(state(), metadata);
+        record(new Refused(refuse.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Amend amend, Stamp stamp) {
-        AgreementRules.amend(state(), stamp);
+    void handle(Amend amend, EventMetadata metadata) {
+        AgreementRules.amend(state(), metadata);
         if (amend.terms().kind() != state().terms().kind()) {
             throw Refusal.invalid("kind", "kind-is-fixed");
         }
         if (!amend.correction() || state().termsOverTime().steps().size() == 1) {
             checkChanges(state().terms(), amend.terms());
         }
-        record(new Amended(amend.terms(), amend.correction(), amend.reason()), stamp);
+        record(new Amended(amend.terms(), amend.correction(), amend.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Withdraw withdraw, Stamp stamp) {
-        AgreementRules.withdraw(state(), stamp);
-        record(new Withdrawn(withdraw.reason()), stamp);
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        AgreementRules.withdraw(state(), metadata);
+        record(new Withdrawn(withdraw.reason()), metadata);
     }
 }

@@ -4,7 +4,7 @@ import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +26,5 @@ sealed interface AgreementEvent {
 
     record Withdrawn(@Prose String reason) implements AgreementEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements AgreementEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text) implements AgreementEvent, RegisterEntry.Reviewed {}
 }

@@ -41,7 +41,7 @@ public final class AircraftExamination {
 
     private Annex3.Altitude at(FlightLevel level, Emission emission, Gas gas) {
         PfdMask mask = level.mask();
-        FlightLevel.Cap cap = level.cap(gas, elevationDeg);
+        FlightLevel.PowerCap cap = level.cap(gas, elevationDeg);
         double limit = mask.limit(cap.arrivalDeg());
         double margin = cap.powerDbw() - emission.powerDbw(mask.referenceHz());
         boolean fitsReduced = Comparison.fits(margin + emission.maxDensityDbwHz() - emission.minDensityDbwHz());

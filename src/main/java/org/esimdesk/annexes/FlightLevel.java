@@ -21,7 +21,7 @@ final class FlightLevel {
     private final double[] clearAirEirpDbw = new double[Fan.RAYS];
 
     /** The least power that any ray allows, and that ray's arrival angle. */
-    record Cap(double powerDbw, double arrivalDeg) {}
+    record PowerCap(double powerDbw, double arrivalDeg) {}
 
     FlightLevel(Fan fan, GroundLimit limit) {
         this.fan = fan;
@@ -40,7 +40,7 @@ final class FlightLevel {
         return PfdMask.at(fan.altitudeKm());
     }
 
-    Cap cap(Gas gas, double elevationDeg) {
+    PowerCap cap(Gas gas, double elevationDeg) {
         double least = Double.POSITIVE_INFINITY;
         int worst = 0;
         double fromMean = meanDbPerKm(gas, 0);
@@ -61,7 +61,7 @@ final class FlightLevel {
             }
             fromMean = toMean;
         }
-        return new Cap(least, fan.path(worst).arrivalDeg());
+        return new PowerCap(least, fan.path(worst).arrivalDeg());
     }
 
     private double meanDbPerKm(Gas gas, int ray) {

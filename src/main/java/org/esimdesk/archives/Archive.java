@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.esimdesk.proofs.Findings;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.Sha256;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.VerifierKey;
@@ -93,7 +93,7 @@ public final class Archive implements AutoCloseable {
     }
 
     /** Checks the manifest's signature, and every entry against the manifest. Empty if the manifest cannot be trusted. */
-    public Optional<Sealed> check(Findings findings) {
+    public Optional<Sealed> check(AuditFindings findings) {
         Optional<Sealed> sealed = seal(findings);
         sealed.ifPresent(trusted -> {
             Map<String, Manifest.Listed> listed = trusted.manifest.files();
@@ -139,7 +139,7 @@ public final class Archive implements AutoCloseable {
         zip.close();
     }
 
-    private Optional<Sealed> seal(Findings findings) {
+    private Optional<Sealed> seal(AuditFindings findings) {
         Optional<VerifierKey> key = text(Manifest.KEY).flatMap(text -> VerifierKey.parse(text.strip()));
         Optional<SignedNote> note = text(Manifest.PATH)
                 .flatMap(SignedNote::parse)

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Findings;
 import org.esimdesk.proofs.Frontier;
 import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Leaf;
@@ -53,17 +53,17 @@ public final class DossierCheck {
     }
 
     private final Archive archive;
-    private final Findings findings;
+    private final AuditFindings findings;
     private final Set<String> namedFiles = new TreeSet<>();
     private long lastLogIndex = -1;
 
-    private DossierCheck(Archive archive, Findings findings) {
+    private DossierCheck(Archive archive, AuditFindings findings) {
         this.archive = archive;
         this.findings = findings;
     }
 
     /** Empty if anything was found. Refuses a file that is not a dossier at all. */
-    public static Optional<Intact> of(Path file, Findings findings) throws IOException {
+    public static Optional<Intact> of(Path file, AuditFindings findings) throws IOException {
         try (Archive archive = Archive.open(file, DossierFormat.MOST_GIGABYTES)) {
             if (Collections.disjoint(archive.paths(), List.of(DossierFormat.CHECKPOINT, DossierFormat.event(1)))) {
                 throw Refusal.unreadable("not-a-dossier", file);

@@ -11,24 +11,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Optional;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Prose;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Downloads;
-import org.esimdesk.portal.Section;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.ConsistencyProof;
-import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Ledger;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.SigningKeys;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
@@ -42,7 +42,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** The public key, checkpoints and consistency proofs, for any account. */
 @Controller
 @Order(75)
-class LogPages implements Section {
+class LogPages implements MenuSection {
     private static final String TEXT = "text/plain;charset=UTF-8";
 
     record Range(
@@ -51,18 +51,19 @@ class LogPages implements Section {
 
     record Kept(@Prose String checkpoint) {}
 
-    private final Ledger ledger;
-    private final Keys keys;
+    private final MerkleLog merkleLog;
+    private final SigningKeys keys;
     private final LogProofs proofs;
     private final Downloads downloads;
-    private final Intake intake;
+    private final RequestReader requestReader;
 
-    LogPages(Ledger ledger, Keys keys, LogProofs proofs, Downloads downloads, Intake intake) {
-        this.ledger = ledger;
+    LogPages(
+            MerkleLog merkleLog, SigningKeys keys, LogProofs proofs, Downloads downloads, RequestReader requestReader) {
+        this.merkleLog = merkleLog;
         this.keys = keys;
         this.proofs = proofs;
         this.downloads = downloads;
-        this.intake = intake;
+        this.requestReader = requestReader;
     }
 
     @Override
@@ -88,18 +89,18 @@ class LogPages implements Section {
                         "fingerprint",
                         keys.verifier().fingerprint(),
                         "size",
-                        Checkpoint.in(ledger.checkpoint()).size()));
+                        Checkpoint.in(merkleLog.checkpoint()).size()));
     }
 
     /** It changes nothing, so an auditor can use it, and the file is not stored. */
     @PostMapping("/log")
     ModelAndView checkFromPage(HttpServletRequest request) throws IOException, ServletException {
-        String pasted = Intake.fields(request).text("checkpoint");
+        String pasted = RequestReader.fields(request).text("checkpoint");
         ModelAndView page = page().addObject("pasted", pasted);
         try {
             return page.addObject(
                     "comparison",
-                    proofs.compare(Saved.checkpoint(upload(request).orElse(pasted))));
+                    proofs.compare(ProofFiles.checkpoint(upload(request).orElse(pasted))));
         } catch (Refusal refusal) {
             page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
             return page.addObject(
@@ -111,17 +112,18 @@ class LogPages implements Section {
     }
 
     @PostMapping("/api/v1/log/check")
-    @Takes(Kept.class)
+    @ApiInput(Kept.class)
     @ResponseBody
-    LogProofs.Comparison check(HttpServletRequest request) throws IOException {
-        try (Submission submission = intake.open()) {
-            String body = Saved.decode(request.getInputStream());
+    LogProofs.CheckpointComparison check(HttpServletRequest request) throws IOException {
+        try (Submission submission = requestReader.open()) {
+            String body = ProofFiles.decode(request.getInputStream());
             if (!body.stripLeading().startsWith("{")) {
-                return proofs.compare(Saved.checkpoint(body));
+                return proofs.compare(ProofFiles.checkpoint(body));
             }
-            intake.readJson(body.getBytes(UTF_8), submission);
-            return proofs.compare(Saved.checkpoint(Binder.bind(Kept.class, submission.entries(), Dialect.PROGRAM)
-                    .checkpoint()));
+            requestReader.readJson(body.getBytes(UTF_8), submission);
+            return proofs.compare(
+                    ProofFiles.checkpoint(Binder.bind(Kept.class, submission.formData(), InputFormat.PROGRAM)
+                            .checkpoint()));
         }
     }
 
@@ -134,17 +136,17 @@ class LogPages implements Section {
     @GetMapping({"/log/checkpoint", "/api/v1/log/checkpoint"})
     @ResponseBody
     void checkpoint(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        SignedNote checkpoint = ledger.checkpoint();
+        SignedNote checkpoint = merkleLog.checkpoint();
         downloads
                 .start("checkpoint-" + Checkpoint.in(checkpoint).size() + ".txt", TEXT, request, response)
                 .write(checkpoint.toString().getBytes(UTF_8));
     }
 
     @GetMapping({"/log/proof", "/api/v1/log/proof"})
-    @Takes(Range.class)
+    @ApiInput(Range.class)
     @ResponseBody
     void proof(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Range range = Binder.bind(Range.class, Intake.fields(request), Dialect.PROGRAM);
+        Range range = Binder.bind(Range.class, RequestReader.fields(request), InputFormat.PROGRAM);
         ConsistencyProof proof = proofs.consistency(
                 (long) range.from(), range.to() == null ? null : range.to().longValue());
         downloads
@@ -164,7 +166,7 @@ class LogPages implements Section {
             return Optional.empty();
         }
         try (InputStream content = file.getInputStream()) {
-            return Optional.of(Saved.decode(content));
+            return Optional.of(ProofFiles.decode(content));
         }
     }
 }

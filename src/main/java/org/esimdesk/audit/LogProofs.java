@@ -9,15 +9,15 @@ import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Proofs;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Ledger;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.SigningKeys;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** What the log can prove about itself to a party that kept a checkpoint. */
 @Component
 class LogProofs {
-    enum Verdict {
+    enum CheckpointVerdict {
         EXTENDS,
         REWRITTEN,
         CUT,
@@ -25,23 +25,23 @@ class LogProofs {
     }
 
     /** @param proof with which anybody can repeat the check, where the verdict is good */
-    record Comparison(
-            Verdict verdict,
+    record CheckpointComparison(
+            CheckpointVerdict verdict,
             long savedSize,
             long presentSize,
             @Nullable ConsistencyProof proof) {}
 
-    private final Ledger ledger;
-    private final Keys keys;
+    private final MerkleLog merkleLog;
+    private final SigningKeys keys;
 
-    LogProofs(Ledger ledger, Keys keys) {
-        this.ledger = ledger;
+    LogProofs(MerkleLog merkleLog, SigningKeys keys) {
+        this.merkleLog = merkleLog;
         this.keys = keys;
     }
 
     /** @param to the log's present size if absent */
     ConsistencyProof consistency(long from, @Nullable Long to) {
-        SignedNote head = ledger.checkpoint();
+        SignedNote head = merkleLog.checkpoint();
         long present = Checkpoint.in(head).size();
         long size = requireNonNullElse(to, present);
         if (size > present) {
@@ -51,26 +51,26 @@ class LogProofs {
             throw Refusal.invalid("from", "out-of-range", 0, size);
         }
         return ConsistencyProof.of(
-                from, size, ledger.tree().consistency(from, size), size == present ? head.toString() : null);
+                from, size, merkleLog.tree().consistency(from, size), size == present ? head.toString() : null);
     }
 
-    Comparison compare(SignedNote saved) {
-        SignedNote head = ledger.checkpoint();
+    CheckpointComparison compare(SignedNote saved) {
+        SignedNote head = merkleLog.checkpoint();
         Checkpoint present = Checkpoint.in(head);
         Checkpoint kept = Checkpoint.in(saved);
         if (Checkpoint.signedBy(keys.verifier(), saved).isEmpty()) {
-            return new Comparison(Verdict.OTHER_KEY, kept.size(), present.size(), null);
+            return new CheckpointComparison(CheckpointVerdict.OTHER_KEY, kept.size(), present.size(), null);
         }
         if (kept.size() > present.size()) {
-            return new Comparison(Verdict.CUT, kept.size(), present.size(), null);
+            return new CheckpointComparison(CheckpointVerdict.CUT, kept.size(), present.size(), null);
         }
-        List<Hash> hashes = ledger.tree().consistency(kept.size(), present.size());
+        List<Hash> hashes = merkleLog.tree().consistency(kept.size(), present.size());
         return Proofs.extend(kept, present, hashes)
-                ? new Comparison(
-                        Verdict.EXTENDS,
+                ? new CheckpointComparison(
+                        CheckpointVerdict.EXTENDS,
                         kept.size(),
                         present.size(),
                         ConsistencyProof.of(kept.size(), present.size(), hashes, head.toString()))
-                : new Comparison(Verdict.REWRITTEN, kept.size(), present.size(), null);
+                : new CheckpointComparison(CheckpointVerdict.REWRITTEN, kept.size(), present.size(), null);
     }
 }

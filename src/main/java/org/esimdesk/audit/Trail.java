@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esimdesk.accounts.Accounts;
-import org.esimdesk.desks.Audited;
+import org.esimdesk.desks.AuditSource;
 import org.esimdesk.desks.History;
 import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Actor;
@@ -24,13 +24,13 @@ import org.esimdesk.portal.AccessLog.AccessKind;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.EventStreams;
 import org.esimdesk.store.Page;
-import org.esimdesk.store.Recorded;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.Sql;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.store.Streams;
 import org.esimdesk.typed.Times;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -45,18 +45,19 @@ class Trail {
      *
      * @param tie orders lines of the same instant
      */
-    private record Found(Instant at, String tie, Supplier<TrailLine> line) {}
+    private record PendingLine(Instant at, String tie, Supplier<TrailLine> line) {}
 
-    private static final Comparator<Found> LATEST_FIRST =
-            Comparator.comparing(Found::at).thenComparing(Found::tie).reversed();
+    private static final Comparator<PendingLine> LATEST_FIRST = Comparator.comparing(PendingLine::at)
+            .thenComparing(PendingLine::tie)
+            .reversed();
 
-    private final List<Audited> sources;
+    private final List<AuditSource> sources;
     private final AccessLog accessLog;
     private final Accounts accounts;
-    private final Streams streams;
+    private final EventStreams streams;
     private final JdbcClient jdbc;
 
-    Trail(List<Audited> sources, AccessLog accessLog, Accounts accounts, Streams streams, JdbcClient jdbc) {
+    Trail(List<AuditSource> sources, AccessLog accessLog, Accounts accounts, EventStreams streams, JdbcClient jdbc) {
         this.sources = sources;
         this.accessLog = accessLog;
         this.accounts = accounts;
@@ -73,12 +74,12 @@ class Trail {
     }
 
     /** The lines are told one by one, as they are asked for. */
-    Page<Supplier<TrailLine>> page(Actor actor, TrailQuery query, int size, Words words) {
+    Page<Supplier<TrailLine>> page(Actor actor, TrailQuery query, int size, Messages messages) {
         if (query.kind() != null && !kinds().contains(query.kind())) {
             throw Refusal.invalid("kind", "not-one-of", String.join(", ", kinds()));
         }
-        Search search = new Search(actor, query, size + 1, words);
-        List<Found> found = Stream.concat(
+        Search search = new Search(actor, query, size + 1, messages);
+        List<PendingLine> found = Stream.concat(
                         sources.stream()
                                 .filter(source -> query.wants(source.stream().name()))
                                 .flatMap(search::events),
@@ -87,14 +88,14 @@ class Trail {
                 .limit(size + 1L)
                 .toList();
         String next = found.size() > size ? found.get(size - 1).at + "_" + found.get(size - 1).tie : null;
-        return new Page<>(found.stream().limit(size).map(Found::line).toList(), next);
+        return new Page<>(found.stream().limit(size).map(PendingLine::line).toList(), next);
     }
 
     private final class Search {
         private final Actor actor;
         private final TrailQuery query;
         private final int most;
-        private final Words words;
+        private final Messages messages;
         private final @Nullable String account;
         private final Instant from;
 
@@ -102,13 +103,13 @@ class Trail {
         private final Instant until;
 
         private final String untilTie;
-        private final Map<String, Audited.Subject> subjects = new HashMap<>();
+        private final Map<String, AuditSource.TrailSubject> subjects = new HashMap<>();
 
-        Search(Actor actor, TrailQuery query, int most, Words words) {
+        Search(Actor actor, TrailQuery query, int most, Messages messages) {
             this.actor = actor;
             this.query = query;
             this.most = most;
-            this.words = words;
+            this.messages = messages;
             String named = query.account();
             // Another party's username is treated as an unknown id, so that nobody can test which exist.
             this.account = named == null
@@ -128,7 +129,7 @@ class Trail {
             this.untilTie = query.cursor() == null ? "" : cursor.group(2);
         }
 
-        Stream<Found> events(Audited source) {
+        Stream<PendingLine> events(AuditSource source) {
             long beforeIndex = untilTie.startsWith("e") ? Long.parseUnsignedLong(untilTie.substring(1)) : 0;
             Condition wanted = source.eventsVisibleTo(actor)
                     .and(Condition.where(
@@ -147,7 +148,7 @@ class Trail {
                         String stream = row.getString("stream");
                         long before = row.getLong("sequence_number");
                         String tie = String.format(Locale.ROOT, "e%019d", row.getLong("log_index"));
-                        return new Found(
+                        return new PendingLine(
                                 Sql.instant(row, "recorded_at"),
                                 tie,
                                 () -> tell(
@@ -159,7 +160,7 @@ class Trail {
                     .stream();
         }
 
-        Stream<Found> accesses() {
+        Stream<PendingLine> accesses() {
             Condition wanted = Condition.where(
                             "occurred_at >= ? AND (occurred_at < ? OR (occurred_at = ? AND 'a' || id < ?))",
                             from,
@@ -173,35 +174,35 @@ class Trail {
                     .latest(actor.party(), wanted, most)
                     .filter(access -> query.wants(Names.kebab(access.kind()))
                             && (account == null || account.equals(access.account())))
-                    .map(access -> new Found(access.occurredAt(), "a" + access.id(), () -> tell(access)))
+                    .map(access -> new PendingLine(access.occurredAt(), "a" + access.id(), () -> tell(access)))
                     .filter(found -> !found.at.isBefore(from)
                             && (found.at.isBefore(until)
                                     || (found.at.equals(until) && found.tie.compareTo(untilTie) < 0)));
         }
 
-        private TrailLine tell(Audited source, Recorded<?> recorded) {
-            Stamp stamp = recorded.stamp();
+        private TrailLine tell(AuditSource source, RecordedEvent<?> recorded) {
+            EventMetadata metadata = recorded.metadata();
             String type = source.stream().storedName(recorded.event().getClass());
-            Audited.Subject subject =
+            AuditSource.TrailSubject subject =
                     subjects.computeIfAbsent(recorded.stream(), stream -> source.subject(actor, stream));
             return new TrailLine(
-                    stamp.recordedAt(),
-                    stamp.occurredAt(),
+                    metadata.recordedAt(),
+                    metadata.occurredAt(),
                     source.stream().name(),
                     type,
-                    stamp.party(),
-                    stamp.onBehalfOf(),
-                    stamp.account(),
-                    stamp.accountName(),
-                    History.sentence(type, recorded, words),
-                    words.show(subject.title()),
-                    subject.path() + "?at=" + stamp.recordedAt(),
+                    metadata.party(),
+                    metadata.onBehalfOf(),
+                    metadata.account(),
+                    metadata.accountName(),
+                    History.sentence(type, recorded, messages),
+                    messages.show(subject.title()),
+                    subject.path() + "?at=" + metadata.recordedAt(),
                     null);
         }
 
         private TrailLine tell(Access access) {
             String kind = Names.kebab(access.kind());
-            String what = words.say(
+            String what = messages.say(
                     access.account().isEmpty()
                             ? Phrase.of("trail.unknown-username")
                             : Phrase.of("access." + kind, access.accountName()));

@@ -9,23 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.esimdesk.accounts.Accounts;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.desks.Paging;
-import org.esimdesk.desks.Takes;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Inline;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Downloads;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.portal.Problem;
 import org.esimdesk.portal.Requests;
-import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.sheets.SheetFormat;
 import org.esimdesk.store.Page;
 import org.esimdesk.tables.TableWriter;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpStatus;
@@ -38,7 +38,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** The auditor's page, its export, and the same for programs. */
 @Controller
 @Order(70)
-class TrailPages implements Section {
+class TrailPages implements MenuSection {
     private static final int MOST_EXPORTED = 100_000;
     private static final List<String> COLUMNS = List.of(
             "recordedAt",
@@ -81,7 +81,7 @@ class TrailPages implements Section {
 
     @GetMapping("/trail")
     ModelAndView page(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Entries query = Intake.fields(request);
+        FormData query = RequestReader.fields(request);
         ModelAndView page = new ModelAndView(
                 "audit/trail",
                 Map.of("query", query, "kinds", trail.kinds(), "accounts", accounts.usernames(actor.party())));
@@ -91,30 +91,33 @@ class TrailPages implements Section {
                     .addObject(
                             "export",
                             "/trail/export?"
-                                    + Intake.fields(request).set("cursor", "").toQuery())
+                                    + RequestReader.fields(request)
+                                            .set("cursor", "")
+                                            .toQuery())
                     .addObject(
                             "next",
                             lines.next() == null
                                     ? null
                                     : "?"
-                                            + Intake.fields(request)
+                                            + RequestReader.fields(request)
                                                     .set("cursor", lines.next())
                                                     .toQuery());
         } catch (Refusal badFilter) {
             page.setStatus(HttpStatus.BAD_REQUEST);
-            return page.addObject("problem", Problem.of(badFilter.kind().status(), badFilter, Requests.words(request)));
+            return page.addObject(
+                    "problem", Problem.of(badFilter.kind().status(), badFilter, Requests.messages(request)));
         }
     }
 
     @GetMapping("/api/v1/trail")
-    @Takes(TrailQuery.class)
+    @ApiInput(TrailQuery.class)
     @ResponseBody
     Page<TrailLine> list(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return lines(actor, request, Paging.size(Intake.fields(request))).map(Supplier::get);
+        return lines(actor, request, Paging.size(RequestReader.fields(request))).map(Supplier::get);
     }
 
     @GetMapping({"/trail/export", "/api/v1/trail/export"})
-    @Takes(ExportQuery.class)
+    @ApiInput(ExportQuery.class)
     @ResponseBody
     void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
@@ -122,15 +125,16 @@ class TrailPages implements Section {
         if (lines.next() != null) {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "export-too-large", MOST_EXPORTED);
         }
-        Words words = Requests.words(request);
-        TableWriter table = SheetFormat.start(downloads, "audit-trail", words.say("trail.title"), request, response);
-        table.add(COLUMNS.stream().map(column -> words.say("trail." + column)).toList());
+        Messages messages = Requests.messages(request);
+        TableWriter table = SheetFormat.start(downloads, "audit-trail", messages.say("trail.title"), request, response);
+        table.add(
+                COLUMNS.stream().map(column -> messages.say("trail." + column)).toList());
         for (Supplier<TrailLine> told : lines.items()) {
             TrailLine line = told.get();
             table.add(List.of(
                     line.recordedAt().toString(),
                     line.occurredAt().toString(),
-                    words.say("trail-kind." + line.kind()),
+                    messages.say("trail-kind." + line.kind()),
                     line.type(),
                     line.party().label(),
                     line.onBehalfOf() == null ? "" : line.onBehalfOf().label(),
@@ -143,7 +147,8 @@ class TrailPages implements Section {
     }
 
     private Page<Supplier<TrailLine>> lines(Actor actor, HttpServletRequest request, int size) {
-        Dialect dialect = Requests.isApi(request) ? Dialect.PROGRAM : Forms.dialect(request);
-        return trail.page(actor, TrailQuery.read(Intake.fields(request), dialect), size, Requests.words(request));
+        InputFormat inputFormat = Requests.isApi(request) ? InputFormat.PROGRAM : Forms.inputFormat(request);
+        return trail.page(
+                actor, TrailQuery.read(RequestReader.fields(request), inputFormat), size, Requests.messages(request));
     }
 }

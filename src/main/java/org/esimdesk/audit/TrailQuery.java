@@ -3,8 +3,8 @@ package org.esimdesk.audit;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.typed.Dates;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +23,22 @@ record TrailQuery(
         @Nullable Instant until,
         @Nullable String cursor) {
     /** A date alone stands for that whole day, in the reader's zone. */
-    static TrailQuery read(Entries query, Dialect dialect) {
-        Entries known = new Entries();
+    static TrailQuery read(FormData query, InputFormat format) {
+        FormData known = new FormData();
         Stream.of("account", "kind", "cursor").forEach(name -> known.add(name, query.text(name)));
-        known.add("from", orDay(query.text("from"), 0, dialect)).add("until", orDay(query.text("until"), 1, dialect));
-        return Binder.bind(TrailQuery.class, known, dialect);
+        known.add("from", orDay(query.text("from"), 0, format)).add("until", orDay(query.text("until"), 1, format));
+        return Binder.bind(TrailQuery.class, known, format);
     }
 
     boolean wants(String someKind) {
         return kind == null || kind.equals(someKind);
     }
 
-    private static String orDay(String text, int daysLater, Dialect dialect) {
+    private static String orDay(String text, int daysLater, InputFormat format) {
         try {
             return Dates.read(text)
                     .plusDays(daysLater)
-                    .atStartOfDay(dialect.zone())
+                    .atStartOfDay(format.zone())
                     .toInstant()
                     .toString();
         } catch (Refusal notADate) {

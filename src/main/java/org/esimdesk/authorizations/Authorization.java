@@ -24,10 +24,10 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Timeline;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.Terminal;
 import org.esimdesk.typed.TypedText;
@@ -39,10 +39,10 @@ public record Authorization(
         Custody custody,
         Party notifying,
         @Nullable Party applicant,
-        Timeline<Terms> termsOverTime,
+        Timeline<AuthorizationTerms> termsOverTime,
         Timeline<Standing> standings,
         Instant changedAt)
-        implements Entry {
+        implements RegisterEntry {
     static final StreamType<Authorization, AuthorizationEvent> STREAM = new StreamType<>(
             "authorization",
             AuthorizationEvent.class,
@@ -78,7 +78,7 @@ public record Authorization(
         return custody.owner();
     }
 
-    public Terms terms() {
+    public AuthorizationTerms terms() {
         return termsOverTime.latest();
     }
 
@@ -93,7 +93,7 @@ public record Authorization(
     }
 
     /** The terms that were in force at some instant of a period and covered the terminal, or with none, anything. */
-    public Optional<Terms> covering(@Nullable Terminal terminal, Instant from, Instant until) {
+    public Optional<AuthorizationTerms> covering(@Nullable Terminal terminal, Instant from, Instant until) {
         // Coverage can begin only at the period's start, or where something changed.
         Stream<Instant> turns = Stream.of(
                         Stream.of(from),
@@ -121,13 +121,13 @@ public record Authorization(
     }
 
     private boolean inForceAt(Instant when) {
-        Terms then = termsOverTime.at(when);
+        AuthorizationTerms then = termsOverTime.at(when);
         return standings.at(when) == Standing.GRANTED && !when.isBefore(then.start()) && when.isBefore(then.end());
     }
 
-    private static Authorization after(@Nullable Authorization before, Recorded<AuthorizationEvent> recorded) {
+    private static Authorization after(@Nullable Authorization before, RecordedEvent<AuthorizationEvent> recorded) {
         AuthorizationEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         if (event instanceof AppliedFor first) {
             return first(recorded, first.grantor(), first.notifying(), first.terms(), Standing.APPLIED_FOR);
         } else if (event instanceof GrantedDirectly first) {
@@ -139,25 +139,25 @@ public record Authorization(
                 was.custody.after(event),
                 was.notifying,
                 was.applicant,
-                was.termsAfter(event, stamp.occurredAt()),
-                was.standingsAfter(event, stamp.occurredAt()),
-                stamp.recordedAt());
+                was.termsAfter(event, metadata.occurredAt()),
+                was.standingsAfter(event, metadata.occurredAt()),
+                metadata.recordedAt());
     }
 
     private static Authorization first(
-            Recorded<?> recorded, Party grantor, Party notifying, Terms terms, Standing standing) {
-        Stamp stamp = recorded.stamp();
+            RecordedEvent<?> recorded, Party grantor, Party notifying, AuthorizationTerms terms, Standing standing) {
+        EventMetadata metadata = recorded.metadata();
         return new Authorization(
                 recorded.stream(),
-                Custody.of(grantor, stamp),
+                Custody.of(grantor, metadata),
                 notifying,
-                standing == Standing.APPLIED_FOR ? stamp.party() : null,
+                standing == Standing.APPLIED_FOR ? metadata.party() : null,
                 Timeline.always(terms),
                 Timeline.always(standing),
-                stamp.recordedAt());
+                metadata.recordedAt());
     }
 
-    private Timeline<Terms> termsAfter(AuthorizationEvent event, Instant at) {
+    private Timeline<AuthorizationTerms> termsAfter(AuthorizationEvent event, Instant at) {
         if (event instanceof Amended amended) {
             boolean fromTheStart = amended.correction() || standing() == Standing.APPLIED_FOR;
             return fromTheStart ? Timeline.always(amended.terms()) : termsOverTime.from(at, amended.terms());
@@ -184,7 +184,7 @@ public record Authorization(
     }
 
     private List<Record> rows() {
-        Terms terms = terms();
+        AuthorizationTerms terms = terms();
         String words = Stream.concat(
                         Stream.of(name()), terms.terminals().stream().map(Ref::name))
                 .collect(Collectors.joining(" "));

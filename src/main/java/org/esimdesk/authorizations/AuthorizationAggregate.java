@@ -28,7 +28,7 @@ import org.esimdesk.authorizations.AuthorizationEvent.Withdrawn;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
@@ -45,72 +45,72 @@ final class AuthorizationAggregate extends EntryAggregate<Authorization, Authori
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Enter enter, Stamp stamp) {
-        AuthorizationEvent first = stamp.acting().equals(enter.grantor())
+    void handle(Enter enter, EventMetadata metadata) {
+        AuthorizationEvent first = metadata.acting().equals(enter.grantor())
                 ? new GrantedDirectly(enter.grantor(), enter.notifying(), enter.terms())
                 : new AppliedFor(enter.grantor(), enter.notifying(), enter.terms());
-        start(enter.id(), first, stamp);
+        start(enter.id(), first, metadata);
     }
 
     @CommandHandler
-    void handle(Grant grant, Stamp stamp) {
-        AuthorizationRules.decide(state(), stamp);
-        record(new Granted(grant.text()), stamp);
+    void handle(Grant grant, EventMetadata metadata) {
+        AuthorizationRules.decide(state(), metadata);
+        record(new Granted(grant.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Refuse refuse, Stamp stamp) {
-        AuthorizationRules.decide(state(), stamp);
-        record(new Refused(refuse.reason()), stamp);
+    void handle(Refuse refuse, EventMetadata metadata) {
+        AuthorizationRules.decide(state(), metadata);
+        record(new Refused(refuse.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Withdraw withdraw, Stamp stamp) {
-        AuthorizationRules.withdraw(state(), stamp);
-        record(new Withdrawn(withdraw.reason()), stamp);
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        AuthorizationRules.withdraw(state(), metadata);
+        record(new Withdrawn(withdraw.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(ChangeTerms change, Stamp stamp) {
-        AuthorizationRules.amend(state(), stamp);
+    void handle(ChangeTerms change, EventMetadata metadata) {
+        AuthorizationRules.amend(state(), metadata);
         boolean changesOnlyThePast =
                 change.correction() && state().termsOverTime().steps().size() > 1;
         if (!changesOnlyThePast) {
             checkChanges(state().terms(), change.terms());
         }
-        record(new Amended(change.terms(), change.correction(), change.reason()), stamp);
+        record(new Amended(change.terms(), change.correction(), change.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Renew renew, Stamp stamp) {
-        AuthorizationRules.renew(state(), stamp);
+    void handle(Renew renew, EventMetadata metadata) {
+        AuthorizationRules.renew(state(), metadata);
         if (!renew.validUntil().isAfter(state().terms().validUntil())) {
             throw Refusal.invalid("validUntil", "not-later", state().terms().validUntil());
         }
-        record(new Renewed(renew.validUntil(), renew.text()), stamp);
+        record(new Renewed(renew.validUntil(), renew.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Suspend suspend, Stamp stamp) {
-        AuthorizationRules.suspend(state(), stamp);
-        record(new Suspended(suspend.reason()), stamp);
+    void handle(Suspend suspend, EventMetadata metadata) {
+        AuthorizationRules.suspend(state(), metadata);
+        record(new Suspended(suspend.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(SuspendAsMeasure suspend, Stamp stamp) {
-        AuthorizationRules.suspend(state(), stamp);
-        record(new SuspendedAsMeasure(), stamp);
+    void handle(SuspendAsMeasure suspend, EventMetadata metadata) {
+        AuthorizationRules.suspend(state(), metadata);
+        record(new SuspendedAsMeasure(), metadata);
     }
 
     @CommandHandler
-    void handle(Reinstate reinstate, Stamp stamp) {
-        AuthorizationRules.reinstate(state(), stamp);
-        record(new Reinstated(reinstate.reason()), stamp);
+    void handle(Reinstate reinstate, EventMetadata metadata) {
+        AuthorizationRules.reinstate(state(), metadata);
+        record(new Reinstated(reinstate.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Revoke revoke, Stamp stamp) {
-        AuthorizationRules.revoke(state(), stamp);
-        record(new Revoked(revoke.reason()), stamp);
+    void handle(Revoke revoke, EventMetadata metadata) {
+        AuthorizationRules.revoke(state(), metadata);
+        record(new Revoked(revoke.reason()), metadata);
     }
 }

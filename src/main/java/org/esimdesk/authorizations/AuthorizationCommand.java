@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 sealed interface AuthorizationCommand {
     /** An application, unless the grantor itself is acting. */
-    record Enter(String id, Party grantor, Party notifying, Terms terms) implements AuthorizationCommand {}
+    record Enter(String id, Party grantor, Party notifying, AuthorizationTerms terms) implements AuthorizationCommand {}
 
     record Grant(@Prose @Nullable String text) implements AuthorizationCommand {}
 
@@ -15,7 +15,7 @@ sealed interface AuthorizationCommand {
 
     record Withdraw(@Prose String reason) implements AuthorizationCommand {}
 
-    record ChangeTerms(Terms terms, boolean correction, String reason) implements AuthorizationCommand {}
+    record ChangeTerms(AuthorizationTerms terms, boolean correction, String reason) implements AuthorizationCommand {}
 
     record Renew(LocalDate validUntil, @Prose @Nullable String text) implements AuthorizationCommand {}
 

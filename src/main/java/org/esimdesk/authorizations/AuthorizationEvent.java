@@ -4,15 +4,17 @@ import java.time.LocalDate;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Party;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
 /** All that can happen to an authorization. It expires by its date, with no event. */
 sealed interface AuthorizationEvent {
-    record AppliedFor(Party grantor, @Internal Party notifying, Terms terms) implements AuthorizationEvent {}
+    record AppliedFor(Party grantor, @Internal Party notifying, AuthorizationTerms terms)
+            implements AuthorizationEvent {}
 
-    record GrantedDirectly(Party grantor, @Internal Party notifying, Terms terms) implements AuthorizationEvent {}
+    record GrantedDirectly(Party grantor, @Internal Party notifying, AuthorizationTerms terms)
+            implements AuthorizationEvent {}
 
     record Granted(@Prose @Nullable String text) implements AuthorizationEvent {}
 
@@ -21,7 +23,10 @@ sealed interface AuthorizationEvent {
     record Withdrawn(@Prose String reason) implements AuthorizationEvent {}
 
     /** @param correction the entry was wrong from the start, so the new terms hold for the past too */
-    record Amended(Terms terms, boolean correction, @Prose String reason) implements AuthorizationEvent {}
+    record Amended(
+            AuthorizationTerms terms,
+            boolean correction,
+            @Prose String reason) implements AuthorizationEvent {}
 
     record Renewed(LocalDate validUntil, @Prose @Nullable String text) implements AuthorizationEvent {}
 
@@ -34,5 +39,6 @@ sealed interface AuthorizationEvent {
 
     record Revoked(@Prose String reason) implements AuthorizationEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements AuthorizationEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text)
+            implements AuthorizationEvent, RegisterEntry.Reviewed {}
 }

@@ -5,9 +5,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import org.esimdesk.desks.Attempt;
-import org.esimdesk.letters.Letter;
-import org.esimdesk.letters.Letters;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.letters.PdfDocument;
+import org.esimdesk.letters.PdfDocuments;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.radio.Band;
 import org.esimdesk.refusal.Phrase;
@@ -23,12 +23,12 @@ class AuthorizationLetter {
     private static final Set<Standing> NEVER_GRANTED =
             Set.of(Standing.APPLIED_FOR, Standing.REFUSED, Standing.WITHDRAWN);
 
-    private final AuthorizationDesk desk;
-    private final Letters letters;
+    private final AuthorizationResource resource;
+    private final PdfDocuments pdfs;
 
-    AuthorizationLetter(AuthorizationDesk desk, Letters letters) {
-        this.desk = desk;
-        this.letters = letters;
+    AuthorizationLetter(AuthorizationResource resource, PdfDocuments pdfs) {
+        this.resource = resource;
+        this.pdfs = pdfs;
     }
 
     @GetMapping({"/authorizations/{id}/letter.pdf", "/api/v1/authorizations/{id}/letter.pdf"})
@@ -39,14 +39,14 @@ class AuthorizationLetter {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Attempt<Authorization> reader = desk.open(actor, id);
+        RecordContext<Authorization> reader = resource.open(actor, id);
         Authorization it = reader.state();
-        Terms terms = it.terms();
+        AuthorizationTerms terms = it.terms();
         Standing standing = it.standingOn(reader.now());
-        Letter letter = new Letter(
+        PdfDocument document = new PdfDocument(
                         "authorization-" + id,
                         Phrase.of(NEVER_GRANTED.contains(standing) ? "letters.application" : "letters.authorization"),
-                        desk.title(it))
+                        resource.title(it))
                 .paragraph(
                         standing == Standing.GRANTED
                                 ? Phrase.of("letters.authorization.granted", it.grantor(), terms.holder())
@@ -57,11 +57,11 @@ class AuthorizationLetter {
                         standing,
                         it.custody().recordedBy() == null ? null : it.custody().label())
                 .item(Phrase.of("field.notifying"), it.notifying())
-                .facts(desk.particulars(it))
+                .facts(resource.particulars(it))
                 .paragraph(terms.terminals().isEmpty() ? Phrase.of("authorizations.all-terminals", terms.kind()) : null)
                 .paragraph(Phrase.of("letters.authorization.days"));
-        List<Band> unrecorded = desk.answer(reader).unrecordedRanges();
-        letter.paragraph(unrecorded.isEmpty() ? null : Phrase.of("authorizations.condition-broken", unrecorded));
-        letters.send(letter, reader.now(), request, response);
+        List<Band> unrecorded = resource.view(reader).unrecordedRanges();
+        document.paragraph(unrecorded.isEmpty() ? null : Phrase.of("authorizations.condition-broken", unrecorded));
+        pdfs.send(document, reader.now(), request, response);
     }
 }

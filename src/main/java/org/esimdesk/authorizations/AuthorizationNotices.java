@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.notices.Notice;
 import org.esimdesk.notices.Notices;
+import org.esimdesk.notices.ReminderSource;
 import org.esimdesk.notices.Reminders;
-import org.esimdesk.notices.Reminding;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Reaction;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells a grantor of an application, and those concerned that an authorization is about to expire. */
 @Component
-class AuthorizationNotices implements Reaction<Authorization>, Reminding {
+class AuthorizationNotices implements Reaction<Authorization>, ReminderSource {
     private static final Duration WARNING = Duration.ofDays(30);
 
     private final Store store;
@@ -38,12 +38,12 @@ class AuthorizationNotices implements Reaction<Authorization>, Reminding {
     }
 
     @Override
-    public void react(@Nullable Authorization before, Authorization after, Stamp stamp) {
+    public void react(@Nullable Authorization before, Authorization after, EventMetadata metadata) {
         if (before == null && after.applicant() != null) {
             notices.send(
                     notice(Notice.NoticeKind.APPLICATION, after.grantor(), after)
                             .naming(after.applicant()),
-                    stamp);
+                    metadata);
         }
         reminders.lookAt(stream(), after.id(), warnAt(after));
     }
@@ -63,7 +63,7 @@ class AuthorizationNotices implements Reaction<Authorization>, Reminding {
                     .forEach(party -> notices.sendOnce(notice(Notice.NoticeKind.AUTHORIZATION_ENDS, party, it)
                             .at(it.terms().end())));
         }
-        return Reminding.next(Stream.of(warnAt(it)), now);
+        return ReminderSource.next(Stream.of(warnAt(it)), now);
     }
 
     private static Instant warnAt(Authorization it) {

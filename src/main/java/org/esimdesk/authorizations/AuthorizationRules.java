@@ -3,29 +3,30 @@ package org.esimdesk.authorizations;
 import java.util.List;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.EntryAggregate;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /** Who may do what to an authorization, and when. The aggregate and the pages both ask here. */
 final class AuthorizationRules {
     private AuthorizationRules() {}
 
-    static void decide(Authorization authorization, Stamp stamp) {
-        byGrantor(authorization, stamp, Standing.APPLIED_FOR);
+    static void decide(Authorization authorization, EventMetadata metadata) {
+        byGrantor(authorization, metadata, Standing.APPLIED_FOR);
     }
 
-    static void withdraw(Authorization authorization, Stamp stamp) {
-        if (!stamp.acting().equals(authorization.applicant())) {
+    static void withdraw(Authorization authorization, EventMetadata metadata) {
+        if (!metadata.acting().equals(authorization.applicant())) {
             throw Refusal.forbidden("only-applicant");
         }
-        checkStanding(authorization, stamp, Standing.APPLIED_FOR);
+        checkStanding(authorization, metadata, Standing.APPLIED_FOR);
     }
 
     /** An applicant can amend until the decision. An ended authorization can still be corrected. */
-    static void amend(Authorization authorization, Stamp stamp) {
-        if (authorization.standing() != Standing.APPLIED_FOR || !stamp.acting().equals(authorization.applicant())) {
+    static void amend(Authorization authorization, EventMetadata metadata) {
+        if (authorization.standing() != Standing.APPLIED_FOR
+                || !metadata.acting().equals(authorization.applicant())) {
             byGrantor(
                     authorization,
-                    stamp,
+                    metadata,
                     Standing.APPLIED_FOR,
                     Standing.GRANTED,
                     Standing.SUSPENDED,
@@ -34,29 +35,29 @@ final class AuthorizationRules {
         }
     }
 
-    static void renew(Authorization authorization, Stamp stamp) {
-        byGrantor(authorization, stamp, Standing.GRANTED, Standing.SUSPENDED, Standing.EXPIRED);
+    static void renew(Authorization authorization, EventMetadata metadata) {
+        byGrantor(authorization, metadata, Standing.GRANTED, Standing.SUSPENDED, Standing.EXPIRED);
     }
 
-    static void suspend(Authorization authorization, Stamp stamp) {
-        byGrantor(authorization, stamp, Standing.GRANTED);
+    static void suspend(Authorization authorization, EventMetadata metadata) {
+        byGrantor(authorization, metadata, Standing.GRANTED);
     }
 
-    static void reinstate(Authorization authorization, Stamp stamp) {
-        byGrantor(authorization, stamp, Standing.SUSPENDED);
+    static void reinstate(Authorization authorization, EventMetadata metadata) {
+        byGrantor(authorization, metadata, Standing.SUSPENDED);
     }
 
-    static void revoke(Authorization authorization, Stamp stamp) {
-        byGrantor(authorization, stamp, Standing.GRANTED, Standing.SUSPENDED);
+    static void revoke(Authorization authorization, EventMetadata metadata) {
+        byGrantor(authorization, metadata, Standing.GRANTED, Standing.SUSPENDED);
     }
 
-    private static void byGrantor(Authorization authorization, Stamp stamp, Standing... allowed) {
-        EntryAggregate.checkKeeper(authorization, stamp);
-        checkStanding(authorization, stamp, allowed);
+    private static void byGrantor(Authorization authorization, EventMetadata metadata, Standing... allowed) {
+        EntryAggregate.checkKeeper(authorization, metadata);
+        checkStanding(authorization, metadata, allowed);
     }
 
-    private static void checkStanding(Authorization authorization, Stamp stamp, Standing... allowed) {
-        Standing standing = authorization.standingOn(stamp.recordedAt());
+    private static void checkStanding(Authorization authorization, EventMetadata metadata, Standing... allowed) {
+        Standing standing = authorization.standingOn(metadata.recordedAt());
         if (!List.of(allowed).contains(standing)) {
             throw Refusal.conflict("wrong-status", standing);
         }

@@ -5,8 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.esimdesk.authorizations.Granting.NewAuthorization;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.authorizations.CreateAuthorization.NewAuthorization;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.networks.Grantors;
 import org.esimdesk.networks.Network;
@@ -26,10 +26,10 @@ import org.springframework.stereotype.Component;
 /** In a spreadsheet, an authorization is known by its grantor, network, kind, holder, terminals and first day. */
 @Component
 class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> {
-    private record Identity(
+    private record AuthorizationKey(
             Party grantor, String network, EsimKind kind, String holder, Set<String> terminals, LocalDate validFrom) {
-        static Identity of(Party grantor, Terms terms) {
-            return new Identity(
+        static AuthorizationKey of(Party grantor, AuthorizationTerms terms) {
+            return new AuthorizationKey(
                     grantor,
                     terms.network().id(),
                     terms.kind(),
@@ -43,10 +43,15 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
     private final Networks networks;
     private final Terminals terminals;
 
-    AuthorizationSheet(AuthorizationDesk desk, Granting granting, Store store, Networks networks, Terminals terminals) {
+    AuthorizationSheet(
+            AuthorizationResource resource,
+            CreateAuthorization createAuthorization,
+            Store store,
+            Networks networks,
+            Terminals terminals) {
         super(
-                desk,
-                granting,
+                resource,
+                createAuthorization,
                 new Rules(
                         "amend", Set.of("grantor", "network", "safetyOfLife"), Set.of("grantor", "network", "holder")));
         this.store = store;
@@ -56,23 +61,23 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
 
     @Override
     protected NewAuthorization asEntered(Authorization authorization) {
-        Terms terms = authorization.terms();
+        AuthorizationTerms terms = authorization.terms();
         return new NewAuthorization(
                 authorization.grantor(),
                 networks.get(terms.network().id()).name(),
-                TypedTerms.of(terms),
+                TermsInput.of(terms),
                 new SafetyOfLife(false));
     }
 
     @Override
-    protected Enum<?> status(Attempt<Authorization> reader) {
+    protected Enum<?> status(RecordContext<Authorization> reader) {
         return reader.state().standingOn(reader.now());
     }
 
     /** Revoked and refused ones count too: an old file must not grant them afresh. */
     @Override
     protected List<Versioned<Authorization>> matching(Actor actor, NewAuthorization row) {
-        Identity wanted = identity(actor, row);
+        AuthorizationKey wanted = identity(actor, row);
         List<String> candidates = wanted.terminals.isEmpty()
                 ? store.queries()
                         .ids(
@@ -87,9 +92,9 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
                                 "view_authorization_terminal",
                                 Condition.where("v.terminal = ?", Collections.min(wanted.terminals)));
         return candidates.stream()
-                .flatMap(id -> desk.find(actor, id).stream())
+                .flatMap(id -> resource.find(actor, id).stream())
                 .filter(found -> !found.state().custody().disowned())
-                .filter(found -> Identity.of(
+                .filter(found -> AuthorizationKey.of(
                                 found.state().grantor(), found.state().terms())
                         .equals(wanted))
                 .toList();
@@ -100,15 +105,15 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
         return List.of(Claim.of("", identity(actor, row)));
     }
 
-    private Identity identity(Actor actor, NewAuthorization row) {
+    private AuthorizationKey identity(Actor actor, NewAuthorization row) {
         Party party = actor.party();
         Network network = networks.find(party, "network", row.network());
-        Terms terms = row.terms()
+        AuthorizationTerms terms = row.terms()
                 .on(
                         network,
                         name -> terminals
                                 .find(party, "terminals", name, network, store.now())
                                 .ref());
-        return Identity.of(Grantors.meant(row.grantor(), party), terms);
+        return AuthorizationKey.of(Grantors.meant(row.grantor(), party), terms);
     }
 }

@@ -6,7 +6,7 @@ import org.esimdesk.authorizations.AuthorizationCommand.SuspendAsMeasure;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.store.Condition;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.Authorizers;
@@ -46,8 +46,8 @@ public class Authorizations implements Authorizers {
                 .toList();
     }
 
-    public void suspendAsMeasure(Authorization authorization, Stamp stamp) {
-        store.send(Authorization.STREAM, authorization.id(), new SuspendAsMeasure(), stamp.consequence());
+    public void suspendAsMeasure(Authorization authorization, EventMetadata metadata) {
+        store.send(Authorization.STREAM, authorization.id(), new SuspendAsMeasure(), metadata.consequence());
     }
 
     @Override

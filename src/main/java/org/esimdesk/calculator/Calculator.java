@@ -7,19 +7,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import org.esimdesk.annexes.Assessment;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.forms.Form;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.forms.Uploads;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Actor;
-import org.esimdesk.portal.Section;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.stations.Station;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Checks a station with no filing. It stores nothing. */
 @Controller
 @Order(56)
-public class Calculator implements Section {
+public class Calculator implements MenuSection {
     /** Any form with the fields {@code station} and {@code network} can show its checks from here. */
     public static final String PREVIEW = "/calculator/preview";
 
@@ -48,13 +48,13 @@ public class Calculator implements Section {
     private final Assessments assessments;
     private final Networks networks;
     private final Forms forms;
-    private final Intake intake;
+    private final RequestReader requestReader;
 
-    Calculator(Assessments assessments, Networks networks, Forms forms, Intake intake) {
+    Calculator(Assessments assessments, Networks networks, Forms forms, RequestReader requestReader) {
         this.assessments = assessments;
         this.networks = networks;
         this.forms = forms;
-        this.intake = intake;
+        this.requestReader = requestReader;
     }
 
     @Override
@@ -74,7 +74,7 @@ public class Calculator implements Section {
 
     @GetMapping("/calculator")
     ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return page(actor, forms.show(form(actor), new Entries(), request));
+        return page(actor, forms.show(form(actor), new FormData(), request));
     }
 
     @GetMapping("/calculator/examples/{name}")
@@ -84,7 +84,7 @@ public class Calculator implements Section {
             throw Refusal.notFound();
         }
         try (InputStream json = requireNonNull(Calculator.class.getResourceAsStream("/examples/" + name + ".json"))) {
-            return page(actor, answer(actor, filledFrom(json, new Entries(), request), request));
+            return page(actor, answer(actor, filledFrom(json, new FormData(), request), request));
         }
     }
 
@@ -94,7 +94,7 @@ public class Calculator implements Section {
             try (InputStream json = Uploads.open(request, STATION_FILE).orElse(null)) {
                 return answer(
                         actor,
-                        json == null ? submission.entries() : filledFrom(json, submission.entries(), request),
+                        json == null ? submission.formData() : filledFrom(json, submission.formData(), request),
                         request);
             } catch (IOException e) {
                 throw Refusal.of(Refusal.Kind.INVALID, "bad-request");
@@ -104,36 +104,38 @@ public class Calculator implements Section {
 
     @PostMapping(PREVIEW)
     ModelAndView preview(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Binder binder = new Binder(Intake.fields(request), Forms.dialect(request));
+        Binder binder = new Binder(RequestReader.fields(request), Forms.inputFormat(request));
         Calculation typed = binder.read(Calculation.class).orElse(null);
         ModelAndView results = new ModelAndView("stations/preview");
         try {
-            return typed == null ? results : results.addObject("sheet", Sheet.of(assess(actor, typed), true));
+            return typed == null ? results : results.addObject("sheet", AssessmentView.of(assess(actor, typed), true));
         } catch (Refusal unknownNetwork) {
             return results.addObject(
-                    "sheet", Sheet.of(assessments.of(requireNonNull(typed).station(), null), true));
+                    "sheet",
+                    AssessmentView.of(assessments.of(requireNonNull(typed).station(), null), true));
         }
     }
 
     @PostMapping("/api/v1/calculator")
-    @Takes(Calculation.class)
+    @ApiInput(Calculation.class)
     @ResponseBody
     Assessment calculate(@RequestAttribute Actor actor, HttpServletRequest request) {
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            return assess(actor, Binder.bind(Calculation.class, submission.entries(), Dialect.PROGRAM));
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            return assess(actor, Binder.bind(Calculation.class, submission.formData(), InputFormat.PROGRAM));
         }
     }
 
     /** A file's numbers are a program's: read as typed, 28.3 MHz would be taken for 28.3 GHz. */
-    private static Entries filledFrom(InputStream json, Entries typed, HttpServletRequest request) throws IOException {
-        Station station = Binder.bind(Station.class, Intake.jsonFile(json), Dialect.PROGRAM);
-        return Entries.of(new Calculation(station, typed.text("network")), Forms.dialect(request));
+    private static FormData filledFrom(InputStream json, FormData typed, HttpServletRequest request)
+            throws IOException {
+        Station station = Binder.bind(Station.class, RequestReader.jsonFile(json), InputFormat.PROGRAM);
+        return FormData.of(new Calculation(station, typed.text("network")), Forms.inputFormat(request));
     }
 
-    private ModelAndView answer(Actor actor, Entries entries, HttpServletRequest request) {
-        Assessment assessment = assess(actor, Binder.bind(Calculation.class, entries, Forms.dialect(request)));
-        return forms.again(form(actor), entries, request).addObject("sheet", Sheet.of(assessment, true));
+    private ModelAndView answer(Actor actor, FormData formData, HttpServletRequest request) {
+        Assessment assessment = assess(actor, Binder.bind(Calculation.class, formData, Forms.inputFormat(request)));
+        return forms.again(form(actor), formData, request).addObject("sheet", AssessmentView.of(assessment, true));
     }
 
     private Assessment assess(Actor actor, Calculation calculation) {
@@ -144,7 +146,7 @@ public class Calculator implements Section {
 
     private Form form(Actor actor) {
         return Form.of("calculator.title", null, Calculation.class)
-                .offering(Offers.NONE
+                .offering(FormOptions.NONE
                         .suggest("network", networks.names(actor.party()))
                         .previewAt(PREVIEW));
     }

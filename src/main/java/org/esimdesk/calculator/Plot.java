@@ -16,7 +16,7 @@ import org.esimdesk.refusal.Phrase;
  *
  * @param lines the limit first
  */
-record Plot(Phrase title, Axis x, Axis y, List<Line> lines, List<Row> rows) {
+record Plot(Phrase title, Axis x, Axis y, List<PlotLine> lines, List<PlotRow> rows) {
     private static final int LEFT = 62;
     private static final int WIDTH = 404;
     private static final int BOTTOM = 252;
@@ -24,9 +24,9 @@ record Plot(Phrase title, Axis x, Axis y, List<Line> lines, List<Row> rows) {
 
     record Series(Phrase name, DoubleUnaryOperator value) {}
 
-    record Line(Phrase name, List<Curve.Point> points) {}
+    record PlotLine(Phrase name, List<Curve.Point> points) {}
 
-    record Row(double x, List<Double> values, boolean worst) {}
+    record PlotRow(double x, List<Double> values, boolean worst) {}
 
     /** @param listed the places that the table has a row for, besides the worst */
     static Plot of(
@@ -41,17 +41,17 @@ record Plot(Phrase title, Axis x, Axis y, List<Line> lines, List<Row> rows) {
                 .sorted()
                 .distinct()
                 .toArray();
-        List<Line> lines = series.stream()
-                .map(one -> new Line(
+        List<PlotLine> lines = series.stream()
+                .map(one -> new PlotLine(
                         one.name,
                         Arrays.stream(places)
                                 .mapToObj(place -> new Curve.Point(place, one.value.applyAsDouble(place)))
                                 .toList()))
                 .toList();
-        List<Row> rows = Stream.concat(listed.stream(), Stream.of(worst))
+        List<PlotRow> rows = Stream.concat(listed.stream(), Stream.of(worst))
                 .sorted()
                 .distinct()
-                .map(place -> new Row(
+                .map(place -> new PlotRow(
                         place,
                         series.stream()
                                 .map(one -> Comparison.hundredths(one.value.applyAsDouble(place)))
@@ -65,8 +65,8 @@ record Plot(Phrase title, Axis x, Axis y, List<Line> lines, List<Row> rows) {
         return new Plot(title, x, Axis.around(unit, values), lines, rows);
     }
 
-    public Row worst() {
-        return rows.stream().filter(Row::worst).findFirst().orElseThrow();
+    public PlotRow worst() {
+        return rows.stream().filter(PlotRow::worst).findFirst().orElseThrow();
     }
 
     public double across(double value) {
@@ -77,7 +77,7 @@ record Plot(Phrase title, Axis x, Axis y, List<Line> lines, List<Row> rows) {
         return tenths(BOTTOM - HEIGHT * y.place(value));
     }
 
-    public String path(Line line) {
+    public String path(PlotLine line) {
         return line.points.stream()
                 .map(point -> across(point.x()) + "," + down(point.y()))
                 .distinct()

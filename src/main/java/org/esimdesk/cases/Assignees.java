@@ -5,16 +5,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.esimdesk.accounts.Accounts;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Ref;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Moment;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ class Assignees {
      * @param inCase the case's id and reference
      * @param assignee the account's id and name; its party is the stamp's
      */
-    public record CaseAssigned(Ref inCase, String title, Ref assignee, Stamp stamp) {}
+    public record CaseAssigned(Ref inCase, String title, Ref assignee, EventMetadata stamp) {}
 
     /** @param assignee a username or an account's id; an empty one leaves the case unassigned */
     record Assign(@Nullable String assignee) {}
@@ -75,27 +75,27 @@ class Assignees {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    void assign(Attempt<Case> attempt, Assign assign) {
-        Party party = attempt.actor().party();
+    void assign(RecordContext<Case> context, Assign assign) {
+        Party party = context.actor().party();
         Ref assignee = assign.assignee() == null ? null : colleague(party, assign.assignee());
-        if (of(attempt.id(), party).equals(Optional.ofNullable(assignee))) {
+        if (of(context.id(), party).equals(Optional.ofNullable(assignee))) {
             return;
         }
         store.send(
                 CaseAssignment.STREAM,
-                CaseAssignment.idFor(attempt.id(), party),
-                new CaseAssignment.HandOver(attempt.id(), assignee),
-                attempt.stamp());
+                CaseAssignment.idFor(context.id(), party),
+                new CaseAssignment.HandOver(context.id(), assignee),
+                context.metadata());
         if (assignee != null) {
-            Case it = attempt.state();
+            Case it = context.state();
             listeners.publishEvent(
-                    new CaseAssigned(it.ref(), it.file().complaint().title(), assignee, attempt.stamp()));
+                    new CaseAssigned(it.ref(), it.file().report().title(), assignee, context.metadata()));
         }
     }
 
-    Assign current(Attempt<Case> attempt) {
-        Party party = attempt.actor().party();
-        return new Assign(of(attempt.id(), party)
+    Assign current(RecordContext<Case> context) {
+        Party party = context.actor().party();
+        return new Assign(of(context.id(), party)
                 .flatMap(assignee -> accounts.colleagues(party).stream()
                         .filter(colleague -> colleague.id().equals(assignee.id()))
                         .findFirst())
@@ -103,8 +103,8 @@ class Assignees {
                 .orElse(null));
     }
 
-    Offers offers(Attempt<Case> attempt) {
-        return Offers.NONE.choose("assignee", choices(attempt.actor().party()));
+    FormOptions offers(RecordContext<Case> context) {
+        return FormOptions.NONE.choose("assignee", choices(context.actor().party()));
     }
 
     List<Choice> choices(Party party) {

@@ -9,8 +9,8 @@ import org.esimdesk.cases.CaseEvent.RecordReviewed;
 import org.esimdesk.cases.CaseEvent.Reported;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +21,12 @@ record Case(
         Instant changedAt,
         CaseFile file,
         Parties parties,
-        Progress progress,
-        Inquiries inquiries,
+        CaseProgress progress,
+        InformationRequests requests,
         Measures measures,
         List<RecordedAct> recordedActs,
         List<Duty> duties,
-        Tally tally) {
+        CaseMetrics metrics) {
     static final StreamType<Case, CaseEvent> STREAM =
             new StreamType<>("case", CaseEvent.class, CaseAggregate.class, Case::after, CaseRows::of);
 
@@ -38,8 +38,8 @@ record Case(
         return new Ref(id, file.reference());
     }
 
-    Summary summary() {
-        return new Summary(
+    CaseOutline outline() {
+        return new CaseOutline(
                 version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries(), Facets.of(this));
     }
 
@@ -49,48 +49,49 @@ record Case(
                 .findFirst();
     }
 
-    private static Case after(@Nullable Case before, Recorded<CaseEvent> recorded) {
+    private static Case after(@Nullable Case before, RecordedEvent<CaseEvent> recorded) {
         Case changed = (before == null ? opened(recorded) : before)
                 .undoing(recorded.event())
                 .applying(recorded);
         Parties parties = recorded.event() instanceof PartyReleased released
-                ? changed.parties.releasing(released.party(), changed.summary())
+                ? changed.parties.releasing(released.party(), changed.outline())
                 : changed.parties;
-        Case settled = changed.with(parties, changed.duties, changed.tally);
-        Case owing = settled.with(parties, Duties.of(settled, recorded.stamp().recordedAt()), settled.tally);
-        return owing.with(parties, owing.duties, owing.tally.after(recorded, owing));
+        Case settled = changed.with(parties, changed.duties, changed.metrics);
+        Case owing =
+                settled.with(parties, Duties.of(settled, recorded.metadata().recordedAt()), settled.metrics);
+        return owing.with(parties, owing.duties, owing.metrics.after(recorded, owing));
     }
 
-    private static Case opened(Recorded<CaseEvent> first) {
-        Stamp stamp = first.stamp();
+    private static Case opened(RecordedEvent<CaseEvent> first) {
+        EventMetadata metadata = first.metadata();
         return new Case(
                 first.stream(),
                 0,
-                stamp.recordedAt(),
-                CaseFile.opened((Reported) first.event(), stamp),
-                Parties.reportedBy(stamp.acting()),
-                Progress.START,
-                Inquiries.NONE,
+                metadata.recordedAt(),
+                CaseFile.opened((Reported) first.event(), metadata),
+                Parties.reportedBy(metadata.acting()),
+                CaseProgress.START,
+                InformationRequests.NONE,
                 Measures.NONE,
                 List.of(),
                 List.of(),
-                Tally.opened(stamp));
+                CaseMetrics.opened(metadata));
     }
 
-    private Case applying(Recorded<CaseEvent> recorded) {
+    private Case applying(RecordedEvent<CaseEvent> recorded) {
         Measures newMeasures = measures.after(recorded);
         return new Case(
                 id,
                 recorded.version(),
-                recorded.stamp().recordedAt(),
+                recorded.metadata().recordedAt(),
                 file.after(recorded),
                 parties.after(recorded),
                 progress.after(recorded, newMeasures),
-                inquiries.after(recorded),
+                requests.after(recorded),
                 newMeasures,
                 RecordedAct.after(recordedActs, recorded),
                 duties,
-                tally);
+                metrics);
     }
 
     /** A disowned act no longer meets the duty that it was recorded as meeting. */
@@ -110,14 +111,14 @@ record Case(
                 file,
                 parties.undoing(act),
                 progress.undoing(act),
-                inquiries.undoing(act),
+                requests.undoing(act),
                 measures.undoing(act, resumable),
                 recordedActs,
                 duties,
-                tally);
+                metrics);
     }
 
-    private Case with(Parties newParties, List<Duty> newDuties, Tally newTally) {
+    private Case with(Parties newParties, List<Duty> newDuties, CaseMetrics newTally) {
         return new Case(
                 id,
                 version,
@@ -125,7 +126,7 @@ record Case(
                 file,
                 newParties,
                 progress,
-                inquiries,
+                requests,
                 measures,
                 recordedActs,
                 newDuties,

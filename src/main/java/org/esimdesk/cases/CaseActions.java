@@ -30,15 +30,15 @@ import org.esimdesk.cases.CaseCommand.RequestAssistance;
 import org.esimdesk.cases.CaseCommand.RequestInformation;
 import org.esimdesk.cases.CaseCommand.Share;
 import org.esimdesk.desks.Action;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Field;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Named;
 import org.esimdesk.fields.Prose;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.teamwork.Answers;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.teamwork.ReusableAnswers;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -55,28 +55,28 @@ class CaseActions {
     record Link(
             @Named("case") String other, @Prose @Nullable String text) {}
 
-    private final Cases cases;
-    private final Sourcing sourcing;
-    private final Mitigation mitigation;
-    private final Margins margins;
+    private final CaseGateway gateway;
+    private final SourceActions sourcing;
+    private final MeasureTaking mitigation;
+    private final CaseAnnotations annotations;
     private final ContactNaming naming;
     private final Assignees assignees;
-    private final Answers answers;
+    private final ReusableAnswers answers;
     private final List<Action<Case, ?>> all;
 
     CaseActions(
-            Cases cases,
-            Sourcing sourcing,
-            Mitigation mitigation,
-            Margins margins,
+            CaseGateway gateway,
+            SourceActions sourcing,
+            MeasureTaking mitigation,
+            CaseAnnotations annotations,
             ContactNaming naming,
-            Mailing mailing,
+            ReportMailing mailing,
             Assignees assignees,
-            Answers answers) {
-        this.cases = cases;
+            ReusableAnswers answers) {
+        this.gateway = gateway;
         this.sourcing = sourcing;
         this.mitigation = mitigation;
-        this.margins = margins;
+        this.annotations = annotations;
         this.naming = naming;
         this.assignees = assignees;
         this.answers = answers;
@@ -97,30 +97,33 @@ class CaseActions {
 
     /** Any form with a text can take one of the party's reusable answers. */
     private Action<Case, ?> withAnswers(Action<Case, ?> action) {
-        return Field.of(action.input()).stream().anyMatch(field -> field.name().equals(Offers.Snippet.FIELD))
-                ? action.offering(attempt -> action.offers()
-                        .apply(attempt)
-                        .inserting(answers.of(attempt.actor().party())))
+        return Field.of(action.input()).stream().anyMatch(field -> field.name().equals(FormOptions.Snippet.FIELD))
+                ? action.offering(context -> action.options()
+                        .apply(context)
+                        .inserting(answers.of(context.actor().party())))
                 : action;
     }
 
     private List<Action<Case, ?>> cooperation() {
         return List.of(
-                act(Acknowledge.class, CaseRules::acknowledge),
-                act(ProvideInformation.class, CaseRules::provideInformation).offering(CaseOffers::unansweredRequests),
-                act(Message.class, CaseRules::anyParty),
-                act(RequestInformation.class, CaseRules::requestInformation).offering(CaseOffers::otherParties),
+                act(Acknowledge.class, CaseRules::requireUnacknowledged),
+                act(ProvideInformation.class, CaseRules::requireUnansweredRequest)
+                        .offering(CaseFormOptions::unansweredRequests),
+                act(Message.class, CaseRules::requirePartyToOpenCase),
+                act(RequestInformation.class, CaseRules::requireSomebodyToAsk).offering(CaseFormOptions::otherParties),
                 Action.of(
                                 Note.class,
-                                when(CaseRules::party),
-                                (attempt, note) -> margins.note(attempt, note.text(), null))
+                                when(CaseRules::requireParty),
+                                (context, note) -> annotations.note(context, note.text(), null))
                         .with(ASIDE),
-                act(Attach.class, CaseRules::anyParty, this::attach).with(ASIDE).offering(CaseOffers::privacy));
+                act(Attach.class, CaseRules::requirePartyToOpenCase, this::attach)
+                        .with(ASIDE)
+                        .offering(CaseFormOptions::privacy));
     }
 
     private List<Action<Case, ?>> measures() {
         return List.of(
-                act(Mitigation.TakeMeasure.class, CaseRules::respond, mitigation::take)
+                act(MeasureTaking.TakeMeasure.class, CaseRules::requireResponding, mitigation::take)
                         .offering(mitigation::offers),
                 onMeasure(JoinMeasure.class, MeasureRule.JOIN),
                 onMeasure(CompleteMeasure.class, MeasureRule.COMPLETE),
@@ -130,82 +133,85 @@ class CaseActions {
                 // Judged on the present state: a released party's frozen view would show its hold for ever.
                 Action.of(
                                 EnableTransmission.class,
-                                (Attempt<Case> attempt) ->
-                                        MeasureRule.LIFT_HOLD.check(cases.present(attempt.id()), attempt.stamp()),
-                                cases::send)
+                                (RecordContext<Case> context) ->
+                                        MeasureRule.LIFT_HOLD.check(gateway.present(context.id()), context.metadata()),
+                                gateway::send)
                         .with(DATED)
-                        .offering(attempt -> CaseOffers.measures(
-                                MeasureRule.LIFT_HOLD, cases.present(attempt.id()), attempt.stamp())));
+                        .offering(context -> CaseFormOptions.measures(
+                                MeasureRule.LIFT_HOLD, gateway.present(context.id()), context.metadata())));
     }
 
     private List<Action<Case, ?>> closure() {
         return List.of(
-                act(Close.class, CaseRules::close, this::close).offering(CaseOffers::outcomes),
-                act(ReportPersisting.class, CaseRules::reportPersisting),
-                act(Reopen.class, CaseRules::reopen));
+                act(Close.class, CaseRules::requireRightToClose, this::close).offering(CaseFormOptions::outcomes),
+                act(ReportPersisting.class, CaseRules::requireSomethingToVerify),
+                act(Reopen.class, CaseRules::requireRightToReopen));
     }
 
     private List<Action<Case, ?>> housekeeping() {
         return List.of(
-                act(Sourcing.IdentifySource.class, CaseRules::anyParty, sourcing::identify)
+                act(SourceActions.IdentifySource.class, CaseRules::requirePartyToOpenCase, sourcing::identify)
                         .offering(sourcing::offers),
-                act(Sourcing.Amend.class, CaseRules::amend, sourcing::amend)
-                        .amending(Sourcing.Amend::unchanged)
+                act(SourceActions.Amend.class, CaseRules::requireAffectedInOpenCase, sourcing::amend)
+                        .amending(SourceActions.Amend::unchanged)
                         .offering(sourcing::offers),
-                act(ContactNaming.NameContact.class, CaseRules::respond, naming::name)
+                act(ContactNaming.NameContact.class, CaseRules::requireResponding, naming::name)
                         .offering(naming::offers),
-                act(Dispute.class, CaseRules::respond),
-                act(AddParty.class, CaseRules::addParty).offering(CaseOffers::respondingRoles),
-                act(ReleaseParty.class, CaseRules::releaseParty).offering(CaseOffers::respondingParties),
-                act(RequestAssistance.class, CaseRules::requestAssistance),
-                act(InformBureau.class, CaseRules::informBureau),
-                Action.of(Assignees.Assign.class, when(CaseRules::anyParty), assignees::assign)
+                act(Dispute.class, CaseRules::requireResponding),
+                act(AddParty.class, CaseRules::requireAdministrationOrBureau)
+                        .offering(CaseFormOptions::respondingRoles),
+                act(ReleaseParty.class, CaseRules::requireSomebodyToRelease)
+                        .offering(CaseFormOptions::respondingParties),
+                act(RequestAssistance.class, CaseRules::requireAdministrationInOpenCase),
+                act(InformBureau.class, CaseRules::requireAdministration),
+                Action.of(Assignees.Assign.class, when(CaseRules::requirePartyToOpenCase), assignees::assign)
                         .with(ASIDE)
                         .amending(assignees::current)
                         .offering(assignees::offers),
                 Action.of(
                                 Link.class,
-                                when(CaseRules::link),
-                                (attempt, link) -> margins.link(attempt, link.other(), false, link.text()))
+                                when(CaseRules::requireAffected),
+                                (context, link) -> annotations.link(context, link.other(), false, link.text()))
                         .with(ASIDE),
-                Action.of(ConfirmRecord.class, when(CaseRules::reviewRecord), cases::send)
-                        .offering(CaseOffers::unreviewedActs),
-                Action.of(DisownRecord.class, when(CaseRules::reviewRecord), cases::send)
-                        .offering(CaseOffers::unreviewedActs));
+                Action.of(ConfirmRecord.class, when(CaseRules::requireActToReview), gateway::send)
+                        .offering(CaseFormOptions::unreviewedActs),
+                Action.of(DisownRecord.class, when(CaseRules::requireActToReview), gateway::send)
+                        .offering(CaseFormOptions::unreviewedActs));
     }
 
-    private void attach(Attempt<Case> attempt, Attach attach) {
+    private void attach(RecordContext<Case> context, Attach attach) {
         if (!attach.kept()) {
-            cases.send(attempt, new Share(attach.file(), attach.text()));
-        } else if (attempt.stamp().recordedForAnother()) {
+            gateway.send(context, new Share(attach.file(), attach.text()));
+        } else if (context.metadata().recordedForAnother()) {
             throw Refusal.forbidden("not-recordable");
         } else {
-            margins.note(attempt, attach.text(), attach.file());
+            annotations.note(context, attach.text(), attach.file());
         }
     }
 
-    private void close(Attempt<Case> attempt, Close close) {
-        cases.send(attempt, close);
+    private void close(RecordContext<Case> context, Close close) {
+        gateway.send(context, close);
         if (close.duplicated() != null) {
-            margins.link(attempt, close.duplicated(), true, null);
+            annotations.link(context, close.duplicated(), true, null);
         }
     }
 
     private <I extends Record> Action<Case, I> onMeasure(Class<I> input, MeasureRule rule) {
-        return act(input, rule::check).offering(attempt -> CaseOffers.measures(rule, attempt.state(), attempt.stamp()));
+        return act(input, rule::check)
+                .offering(context -> CaseFormOptions.measures(rule, context.state(), context.metadata()));
     }
 
-    private <I extends Record> Action<Case, I> act(Class<I> input, BiConsumer<Case, Stamp> rule) {
-        return act(input, rule, cases::send);
+    private <I extends Record> Action<Case, I> act(Class<I> input, BiConsumer<Case, EventMetadata> rule) {
+        return act(input, rule, gateway::send);
     }
 
     /** An act that all parties see, and that may have been done earlier or by letter. */
     private static <I extends Record> Action<Case, I> act(
-            Class<I> input, BiConsumer<Case, Stamp> rule, BiConsumer<Attempt<Case>, I> effect) {
+            Class<I> input, BiConsumer<Case, EventMetadata> rule, BiConsumer<RecordContext<Case>, I> effect) {
         return Action.of(input, when(rule), effect).with(DATED, RECORDABLE);
     }
 
-    private static Consumer<Attempt<Case>> when(BiConsumer<Case, Stamp> rule) {
-        return attempt -> rule.accept(attempt.state(), attempt.stamp());
+    private static Consumer<RecordContext<Case>> when(BiConsumer<Case, EventMetadata> rule) {
+        return context -> rule.accept(context.state(), context.metadata());
     }
 }

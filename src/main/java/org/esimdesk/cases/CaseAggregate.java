@@ -9,7 +9,7 @@ import org.esimdesk.cases.CaseCommand.AbandonMeasure;
 import org.esimdesk.cases.CaseCommand.Acknowledge;
 import org.esimdesk.cases.CaseCommand.AddEvidence;
 import org.esimdesk.cases.CaseCommand.AddParty;
-import org.esimdesk.cases.CaseCommand.ChangeComplaint;
+import org.esimdesk.cases.CaseCommand.AmendReport;
 import org.esimdesk.cases.CaseCommand.ChangeTargets;
 import org.esimdesk.cases.CaseCommand.Close;
 import org.esimdesk.cases.CaseCommand.CompleteMeasure;
@@ -64,12 +64,12 @@ import org.esimdesk.cases.CaseEvent.Reopened;
 import org.esimdesk.cases.CaseEvent.Reported;
 import org.esimdesk.cases.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.CaseEvent.TargetsChanged;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -83,61 +83,61 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Open open, Stamp stamp) {
-        ReportRules.checkReport(open.complaint(), open.route(), stamp);
-        start(open.id(), new Reported(open.reference(), open.complaint(), open.targets()), stamp);
-        follow(open.route(), null, stamp.consequence());
+    void handle(Open open, EventMetadata metadata) {
+        ReportRules.checkReport(open.report(), open.route(), metadata);
+        start(open.id(), new Reported(open.reference(), open.report(), open.targets()), metadata);
+        follow(open.route(), null, metadata.consequence());
     }
 
     @CommandHandler
-    void handle(ChangeComplaint change, Stamp stamp) {
-        CaseRules.amend(state(), stamp);
-        Complaint amended = ReportRules.amended(state().file().complaint(), change.complaint(), stamp);
-        boolean changed = !amended.equals(state().file().complaint());
+    void handle(AmendReport change, EventMetadata metadata) {
+        CaseRules.requireAffectedInOpenCase(state(), metadata);
+        InterferenceReport amended = ReportRules.amended(state().file().report(), change.report(), metadata);
+        boolean changed = !amended.equals(state().file().report());
         if (!changed && change.route().source() == null) {
             throw Refusal.invalid("", "nothing-changed");
         }
         if (changed) {
-            record(new Amended(amended, change.text()), stamp);
+            record(new Amended(amended, change.text()), metadata);
         }
-        follow(change.route(), changed ? null : change.text(), changed ? stamp.consequence() : stamp);
+        follow(change.route(), changed ? null : change.text(), changed ? metadata.consequence() : metadata);
     }
 
     @CommandHandler
-    void handle(ChangeTargets change, Stamp stamp) {
-        record(new TargetsChanged(change.targets()), stamp);
+    void handle(ChangeTargets change, EventMetadata metadata) {
+        record(new TargetsChanged(change.targets()), metadata);
     }
 
     @CommandHandler
-    void handle(RouteAgain again, Stamp stamp) {
-        CaseRules.anyParty(state(), stamp);
+    void handle(RouteAgain again, EventMetadata metadata) {
+        CaseRules.requirePartyToOpenCase(state(), metadata);
         CaseLimits.checkRoom(state().file().sources());
-        follow(again.route(), again.text(), stamp);
+        follow(again.route(), again.text(), metadata);
     }
 
     @CommandHandler
-    void handle(Disclose disclose, Stamp stamp) {
-        CaseRules.open(state());
+    void handle(Disclose disclose, EventMetadata metadata) {
+        CaseRules.requireOpen(state());
         CaseLimits.checkRoom(state().file().sources());
-        follow(disclose.route(), disclose.text(), stamp);
+        follow(disclose.route(), disclose.text(), metadata);
     }
 
     @CommandHandler
-    void handle(AddEvidence add, Stamp stamp) {
-        CaseRules.anyParty(state(), stamp);
+    void handle(AddEvidence add, EventMetadata metadata) {
+        CaseRules.requirePartyToOpenCase(state(), metadata);
         CaseLimits.checkRoom(state().file().evidence());
-        record(new EvidenceAdded(add.evidence(), add.text()), stamp);
+        record(new EvidenceAdded(add.evidence(), add.text()), metadata);
     }
 
     @CommandHandler
-    void handle(NoteMail note, Stamp stamp) {
-        CaseRules.addParty(state(), stamp);
-        record(note.mail(), stamp);
+    void handle(NoteMail note, EventMetadata metadata) {
+        CaseRules.requireAdministrationOrBureau(state(), metadata);
+        record(note.mail(), metadata);
     }
 
     @CommandHandler
-    void handle(AddParty add, Stamp stamp) {
-        CaseRules.addParty(state(), stamp);
+    void handle(AddParty add, EventMetadata metadata) {
+        CaseRules.requireAdministrationOrBureau(state(), metadata);
         Party added = add.administration().checkAdministration("administration");
         if (!add.role().responding()) {
             throw Refusal.invalid("role", "not-one-of", "authorizing, notifying");
@@ -145,17 +145,17 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
         if (state().parties().has(added, add.role())) {
             throw Refusal.conflict("already-has-role", added, add.role());
         }
-        record(new PartyAdded(added, add.role(), add.text()), stamp);
+        record(new PartyAdded(added, add.role(), add.text()), metadata);
     }
 
     @CommandHandler
-    void handle(ReleaseParty release, Stamp stamp) {
-        CaseRules.releaseParty(state(), stamp);
+    void handle(ReleaseParty release, EventMetadata metadata) {
+        CaseRules.requireSomebodyToRelease(state(), metadata);
         Party leaving = release.administration();
         if (!state().parties().responding().contains(leaving)) {
             throw Refusal.conflict("not-responding", leaving);
         }
-        if (stamp.recordedForAnother() && leaving.equals(stamp.party())) {
+        if (metadata.recordedForAnother() && leaving.equals(metadata.party())) {
             // Nobody might be left who could record anything, and nobody should rid itself of duties.
             throw Refusal.forbidden("recorder-cannot-leave");
         }
@@ -163,178 +163,182 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
                 measure -> measure.owner().equals(leaving)
                         || (measure.order() != null
                                 && measure.order().operator().answerable().equals(leaving)),
-                stamp);
-        record(new PartyReleased(leaving, release.text()), stamp);
+                metadata);
+        record(new PartyReleased(leaving, release.text()), metadata);
     }
 
     @CommandHandler
-    void handle(InformBureau inform, Stamp stamp) {
-        CaseRules.informBureau(state(), stamp);
-        record(new BureauInformed(inform.text()), stamp);
+    void handle(InformBureau inform, EventMetadata metadata) {
+        CaseRules.requireAdministration(state(), metadata);
+        record(new BureauInformed(inform.text()), metadata);
     }
 
     @CommandHandler
-    void handle(RequestAssistance request, Stamp stamp) {
-        CaseRules.requestAssistance(state(), stamp);
-        record(new AssistanceRequested(request.text()), stamp);
+    void handle(RequestAssistance request, EventMetadata metadata) {
+        CaseRules.requireAdministrationInOpenCase(state(), metadata);
+        record(new AssistanceRequested(request.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Acknowledge acknowledge, Stamp stamp) {
-        CaseRules.acknowledge(state(), stamp);
-        record(new Acknowledged(acknowledge.text()), stamp);
+    void handle(Acknowledge acknowledge, EventMetadata metadata) {
+        CaseRules.requireUnacknowledged(state(), metadata);
+        record(new Acknowledged(acknowledge.text()), metadata);
     }
 
     @CommandHandler
-    void handle(SetContact set, Stamp stamp) {
-        CaseRules.respond(state(), stamp);
-        record(set.contact(), stamp);
-        share(set.entries(), stamp);
+    void handle(SetContact set, EventMetadata metadata) {
+        CaseRules.requireResponding(state(), metadata);
+        record(set.contact(), metadata);
+        share(set.entries(), metadata);
     }
 
     @CommandHandler
-    void handle(RequestInformation request, Stamp stamp) {
-        CaseRules.requestInformation(state(), stamp);
-        CaseLimits.checkRoom(state().inquiries().all());
+    void handle(RequestInformation request, EventMetadata metadata) {
+        CaseRules.requireSomebodyToAsk(state(), metadata);
+        CaseLimits.checkRoom(state().requests().all());
         List<Party> others = state().parties()
-                .where(party -> party.active() && !party.party().equals(stamp.acting()));
+                .where(party -> party.active() && !party.party().equals(metadata.acting()));
         Party to = Party.among(others, request.to()).orElseThrow(() -> Refusal.invalid("to", "not-one-of", others));
-        record(new InformationRequested(state().inquiries().nextId(), to, request.text()), stamp);
+        record(new InformationRequested(state().requests().nextId(), to, request.text()), metadata);
     }
 
     @CommandHandler
-    void handle(ProvideInformation answer, Stamp stamp) {
-        CaseRules.provideInformation(state(), stamp);
-        Inquiries.Inquiry inquiry = state().inquiries()
+    void handle(ProvideInformation answer, EventMetadata metadata) {
+        CaseRules.requireUnansweredRequest(state(), metadata);
+        InformationRequests.InformationRequest asked = state().requests()
                 .find(answer.request())
                 .orElseThrow(() -> Refusal.invalid("request", "unknown-request", answer.request()));
-        if (!inquiry.to().equals(stamp.acting())) {
+        if (!asked.to().equals(metadata.acting())) {
             throw Refusal.forbidden("only-addressee").under(Provision.RESOLVES_4_1);
         }
-        if (inquiry.answer() != null) {
+        if (asked.answer() != null) {
             throw Refusal.conflict("already-answered").under(Provision.RESOLVES_4_1);
         }
-        record(new InformationProvided(inquiry.id(), answer.unable(), answer.text()), stamp);
+        record(new InformationProvided(asked.id(), answer.unable(), answer.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Dispute dispute, Stamp stamp) {
-        CaseRules.respond(state(), stamp);
+    void handle(Dispute dispute, EventMetadata metadata) {
+        CaseRules.requireResponding(state(), metadata);
         CaseLimits.checkRoom(state().file().disputes());
-        record(new Disputed(dispute.text()), stamp);
+        record(new Disputed(dispute.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Message message, Stamp stamp) {
-        CaseRules.anyParty(state(), stamp);
-        record(new MessageSent(message.text()), stamp);
+    void handle(Message message, EventMetadata metadata) {
+        CaseRules.requirePartyToOpenCase(state(), metadata);
+        record(new MessageSent(message.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Share share, Stamp stamp) {
-        CaseRules.anyParty(state(), stamp);
-        CaseLimits.checkRoom(state().file().papers());
-        record(new Attached(share.file(), share.text()), stamp);
+    void handle(Share share, EventMetadata metadata) {
+        CaseRules.requirePartyToOpenCase(state(), metadata);
+        CaseLimits.checkRoom(state().file().attachments());
+        record(new Attached(share.file(), share.text()), metadata);
     }
 
     @CommandHandler
-    void handle(StartMeasure start, Stamp stamp) {
-        CaseRules.respond(state(), stamp);
+    void handle(StartMeasure start, EventMetadata metadata) {
+        CaseRules.requireResponding(state(), metadata);
         CaseLimits.checkRoom(state().measures().all());
         List<Party> others = state().parties()
-                .where(party -> party.responding() && !party.party().equals(stamp.acting()));
+                .where(party -> party.responding() && !party.party().equals(metadata.acting()));
         if (!others.containsAll(start.jointWith())) {
             throw Refusal.invalid("jointWith", "not-another-responding").under(Provision.RESOLVES_4_2);
         }
-        follow(start.route(), null, stamp.consequence());
+        follow(start.route(), null, metadata.consequence());
         record(
                 new MeasureTaken(
                         state().measures().nextId(), start.kind(), start.text(), start.jointWith(), start.order()),
-                stamp);
+                metadata);
     }
 
     @CommandHandler
-    void handle(JoinMeasure join, Stamp stamp) {
-        record(new MeasureJoined(MeasureRule.JOIN.one(state(), stamp, join.measure()), join.text()), stamp);
+    void handle(JoinMeasure join, EventMetadata metadata) {
+        record(new MeasureJoined(MeasureRule.JOIN.one(state(), metadata, join.measure()), join.text()), metadata);
     }
 
     @CommandHandler
-    void handle(CompleteMeasure complete, Stamp stamp) {
+    void handle(CompleteMeasure complete, EventMetadata metadata) {
         record(
-                new MeasureCompleted(MeasureRule.COMPLETE.one(state(), stamp, complete.measure()), complete.text()),
-                stamp);
+                new MeasureCompleted(MeasureRule.COMPLETE.one(state(), metadata, complete.measure()), complete.text()),
+                metadata);
     }
 
     @CommandHandler
-    void handle(AbandonMeasure abandon, Stamp stamp) {
-        record(new MeasureAbandoned(MeasureRule.ABANDON.one(state(), stamp, abandon.measure()), abandon.text()), stamp);
-    }
-
-    @CommandHandler
-    void handle(ConfirmOrder confirm, Stamp stamp) {
+    void handle(AbandonMeasure abandon, EventMetadata metadata) {
         record(
-                new OrderConfirmed(MeasureRule.ANSWER_ORDER.one(state(), stamp, confirm.measure()), confirm.text()),
-                stamp);
+                new MeasureAbandoned(MeasureRule.ABANDON.one(state(), metadata, abandon.measure()), abandon.text()),
+                metadata);
     }
 
     @CommandHandler
-    void handle(DeclineOrder decline, Stamp stamp) {
+    void handle(ConfirmOrder confirm, EventMetadata metadata) {
         record(
-                new OrderDeclined(MeasureRule.ANSWER_ORDER.one(state(), stamp, decline.measure()), decline.text()),
-                stamp);
+                new OrderConfirmed(MeasureRule.ANSWER_ORDER.one(state(), metadata, confirm.measure()), confirm.text()),
+                metadata);
     }
 
     @CommandHandler
-    void handle(EnableTransmission enable, Stamp stamp) {
-        for (Measure held : MeasureRule.LIFT_HOLD.select(state(), stamp, enable.measure())) {
-            record(new HoldLifted(held.id(), enable.text()), stamp);
-            drop(measure -> measure.id().equals(held.id()), stamp);
+    void handle(DeclineOrder decline, EventMetadata metadata) {
+        record(
+                new OrderDeclined(MeasureRule.ANSWER_ORDER.one(state(), metadata, decline.measure()), decline.text()),
+                metadata);
+    }
+
+    @CommandHandler
+    void handle(EnableTransmission enable, EventMetadata metadata) {
+        for (Measure held : MeasureRule.LIFT_HOLD.select(state(), metadata, enable.measure())) {
+            record(new HoldLifted(held.id(), enable.text()), metadata);
+            drop(measure -> measure.id().equals(held.id()), metadata);
         }
     }
 
     @CommandHandler
-    void handle(ReportPersisting report, Stamp stamp) {
-        CaseRules.reportPersisting(state(), stamp);
-        record(new PersistenceReported(report.text()), stamp);
+    void handle(ReportPersisting report, EventMetadata metadata) {
+        CaseRules.requireSomethingToVerify(state(), metadata);
+        record(new PersistenceReported(report.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Close close, Stamp stamp) {
-        if (stamp.acting().isBureau() != (close.outcome() == CaseOutcome.LAPSED)) {
+    void handle(Close close, EventMetadata metadata) {
+        if (metadata.acting().isBureau() != (close.outcome() == CaseOutcome.LAPSED)) {
             throw Refusal.forbidden("lapsed-is-the-bureaus");
         }
-        CaseRules.close(state(), stamp);
+        CaseRules.requireRightToClose(state(), metadata);
         if (close.outcome().needsCompletedMeasure() && !state().measures().anyCounts()) {
             throw Refusal.conflict("no-completed-measure").under(Provision.RESOLVES_4_2);
         }
-        drop(measure -> true, stamp);
-        record(new Closed(close.outcome(), close.text()), stamp);
+        drop(measure -> true, metadata);
+        record(new Closed(close.outcome(), close.text()), metadata);
     }
 
     @CommandHandler
-    void handle(Reopen reopen, Stamp stamp) {
-        CaseRules.reopen(state(), stamp);
-        record(new Reopened(reopen.text()), stamp);
+    void handle(Reopen reopen, EventMetadata metadata) {
+        CaseRules.requireRightToReopen(state(), metadata);
+        record(new Reopened(reopen.text()), metadata);
     }
 
     @CommandHandler
-    void handle(ConfirmRecord confirm, Stamp stamp) {
-        record(new RecordReviewed(unreviewed(confirm.record(), stamp).id(), Review.CONFIRMED, confirm.text()), stamp);
+    void handle(ConfirmRecord confirm, EventMetadata metadata) {
+        record(
+                new RecordReviewed(unreviewed(confirm.record(), metadata).id(), Review.CONFIRMED, confirm.text()),
+                metadata);
     }
 
     @CommandHandler
-    void handle(DisownRecord disown, Stamp stamp) {
-        RecordedAct act = unreviewed(disown.record(), stamp);
-        record(new RecordReviewed(act.id(), Review.DISOWNED, disown.text()), stamp);
-        Progress.Closure closure = state().progress().closure();
+    void handle(DisownRecord disown, EventMetadata metadata) {
+        RecordedAct act = unreviewed(disown.record(), metadata);
+        record(new RecordReviewed(act.id(), Review.DISOWNED, disown.text()), metadata);
+        CaseProgress.Closure closure = state().progress().closure();
         if (closure != null && closure.version() == act.version()) {
-            record(new Reopened(disown.text()), stamp);
+            record(new Reopened(disown.text()), metadata);
         }
     }
 
-    private RecordedAct unreviewed(String id, Stamp stamp) {
-        CaseRules.reviewRecord(state(), stamp);
-        List<RecordedAct> open = CaseRules.unreviewed(state(), stamp.party());
+    private RecordedAct unreviewed(String id, EventMetadata metadata) {
+        CaseRules.requireActToReview(state(), metadata);
+        List<RecordedAct> open = CaseRules.unreviewed(state(), metadata.party());
         return state().recordedAct(id)
                 .filter(open::contains)
                 .orElseThrow(() -> Refusal.invalid(
@@ -344,9 +348,9 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
     }
 
     /** The source comes first: it can make the case urgent, and so shorten the duties of those whom it brings in. */
-    private void follow(Route route, @Nullable String text, Stamp stamp) {
+    private void follow(Route route, @Nullable String text, EventMetadata metadata) {
         if (route.source() != null) {
-            record(new SourceIdentified(route.source(), text), stamp);
+            record(new SourceIdentified(route.source(), text), metadata);
         }
         for (Route.Addressee to : route.addressees()) {
             boolean known = state().parties().has(to.party(), to.role())
@@ -356,21 +360,21 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
                             .grounds()
                             .contains(to.ground());
             if (!known) {
-                record(new Addressed(to.party(), to.role(), to.ground()), stamp.consequence());
+                record(new Addressed(to.party(), to.role(), to.ground()), metadata.consequence());
             }
         }
-        share(route.entries(), stamp);
+        share(route.entries(), metadata);
     }
 
-    private void share(List<String> entries, Stamp stamp) {
+    private void share(List<String> entries, EventMetadata metadata) {
         if (!state().file().entries().containsAll(entries)) {
-            record(new EntriesShared(entries), stamp.consequence());
+            record(new EntriesShared(entries), metadata.consequence());
         }
     }
 
-    private void drop(Predicate<Measure> which, Stamp stamp) {
+    private void drop(Predicate<Measure> which, EventMetadata metadata) {
         for (Measure measure : state().measures().where(which.and(Measure::open))) {
-            record(new MeasureDropped(measure.id()), stamp.consequence());
+            record(new MeasureDropped(measure.id()), metadata.consequence());
         }
     }
 }

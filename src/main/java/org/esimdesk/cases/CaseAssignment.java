@@ -7,9 +7,9 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,11 @@ import org.jspecify.annotations.Nullable;
 record CaseAssignment(String inCase, Party party, @Nullable Ref assignee) {
 
     static final StreamType<CaseAssignment, AssignmentEvent> STREAM = new StreamType<>(
-            "case-assignment", AssignmentEvent.class, Aggregate.class, CaseAssignment::after, CaseAssignment::rows);
+            "case-assignment",
+            AssignmentEvent.class,
+            CaseAssignmentAggregate.class,
+            CaseAssignment::after,
+            CaseAssignment::rows);
 
     sealed interface AssignmentEvent {
 
@@ -38,10 +42,10 @@ record CaseAssignment(String inCase, Party party, @Nullable Ref assignee) {
         return Ids.derived("assignment " + caseId + " " + party.id());
     }
 
-    private static CaseAssignment after(@Nullable CaseAssignment unused, Recorded<AssignmentEvent> recorded) {
+    private static CaseAssignment after(@Nullable CaseAssignment unused, RecordedEvent<AssignmentEvent> recorded) {
         return new CaseAssignment(
                 recorded.event().inCase(),
-                recorded.stamp().party(),
+                recorded.metadata().party(),
                 recorded.event() instanceof AssignmentEvent.Assigned assigned ? assigned.assignee() : null);
     }
 
@@ -50,7 +54,7 @@ record CaseAssignment(String inCase, Party party, @Nullable Ref assignee) {
                 new CaseAssignmentRow(idFor(inCase, party), inCase, party, assignee == null ? null : assignee.id()));
     }
 
-    static final class Aggregate extends StreamAggregate<CaseAssignment, AssignmentEvent> {
+    static final class CaseAssignmentAggregate extends StreamAggregate<CaseAssignment, AssignmentEvent> {
 
         @Override
         protected StreamType<CaseAssignment, AssignmentEvent> type() {
@@ -59,14 +63,14 @@ record CaseAssignment(String inCase, Party party, @Nullable Ref assignee) {
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(HandOver handOver, Stamp stamp) {
+        void handle(HandOver handOver, EventMetadata metadata) {
             Ref assignee = handOver.assignee();
             start(
-                    idFor(handOver.inCase(), stamp.party()),
+                    idFor(handOver.inCase(), metadata.party()),
                     assignee == null
                             ? new AssignmentEvent.Unassigned(handOver.inCase())
                             : new AssignmentEvent.Assigned(handOver.inCase(), assignee),
-                    stamp);
+                    metadata);
         }
     }
 }

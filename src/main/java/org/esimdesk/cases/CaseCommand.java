@@ -3,7 +3,7 @@ package org.esimdesk.cases;
 import java.util.List;
 import org.esimdesk.cases.CaseEvent.ContactNamed;
 import org.esimdesk.cases.CaseEvent.MailQueued;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.fields.Checked;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Named;
@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** What can be asked of a case. Most are also the action's form; the others carry what a register answered. */
 sealed interface CaseCommand {
-    record Open(String id, String reference, Complaint complaint, Route route, Targets targets)
+    record Open(String id, String reference, InterferenceReport report, Route route, ServiceTargets targets)
             implements CaseCommand {}
 
-    record ChangeComplaint(
-            Complaint complaint, Route route, @Nullable String text) implements CaseCommand {}
+    record AmendReport(
+            InterferenceReport report,
+            Route route,
+            @Nullable String text) implements CaseCommand {}
 
-    record ChangeTargets(Targets targets) implements CaseCommand {}
+    record ChangeTargets(ServiceTargets targets) implements CaseCommand {}
 
     record RouteAgain(Route route, String text) implements CaseCommand {}
 

@@ -1,7 +1,7 @@
 package org.esimdesk.cases;
 
 import java.util.List;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Internal;
@@ -15,17 +15,19 @@ import org.jspecify.annotations.Nullable;
 sealed interface CaseEvent {
     record Reported(
             @Internal String reference,
-            Complaint complaint,
-            @Internal Targets targets) implements CaseEvent {}
+            InterferenceReport complaint,
+            @Internal ServiceTargets targets) implements CaseEvent {}
 
-    record Amended(Complaint complaint, @Prose @Nullable String text) implements CaseEvent {}
+    record Amended(
+            InterferenceReport complaint, @Prose @Nullable String text) implements CaseEvent {}
 
-    record TargetsChanged(Targets targets) implements CaseEvent {}
+    record TargetsChanged(ServiceTargets targets) implements CaseEvent {}
 
-    record SourceIdentified(Source source, @Prose @Nullable String text) implements CaseEvent {}
+    record SourceIdentified(
+            SuspectedSource source, @Prose @Nullable String text) implements CaseEvent {}
 
     /** A party that routing brought in. */
-    record Addressed(Party party, CaseRole role, Ground ground) implements CaseEvent {}
+    record Addressed(Party party, CaseRole role, RoutingReason ground) implements CaseEvent {}
 
     record EntriesShared(@Internal List<String> entries) implements CaseEvent {}
 

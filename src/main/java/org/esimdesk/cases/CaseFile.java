@@ -16,13 +16,13 @@ import org.esimdesk.cases.CaseEvent.EvidenceAdded;
 import org.esimdesk.cases.CaseEvent.Reported;
 import org.esimdesk.cases.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.CaseEvent.TargetsChanged;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
 
@@ -36,13 +36,13 @@ record CaseFile(
         String reference,
         Instant reportedAt,
         @Nullable Party recordedBy,
-        Complaint complaint,
-        List<Source> sources,
-        List<Paper> papers,
+        InterferenceReport report,
+        List<SuspectedSource> sources,
+        List<Attachment> attachments,
         List<Objection> disputes,
         List<Evidence> evidence,
         List<String> entries,
-        Targets targets) {
+        ServiceTargets targets) {
     enum Urgency {
         HARMFUL,
         SAFETY_SERVICE,
@@ -50,7 +50,7 @@ record CaseFile(
     }
 
     /** A shared attachment, or the letter behind a recorded act. */
-    record Paper(
+    record Attachment(
             FileRef file,
             Party party,
             Instant addedAt,
@@ -62,11 +62,11 @@ record CaseFile(
             Instant raisedAt,
             @Nullable Party recordedBy) {}
 
-    static CaseFile opened(Reported reported, Stamp stamp) {
+    static CaseFile opened(Reported reported, EventMetadata metadata) {
         return new CaseFile(
                 reported.reference(),
-                stamp.recordedAt(),
-                stamp.recordedForAnother() ? stamp.party() : null,
+                metadata.recordedAt(),
+                metadata.recordedForAnother() ? metadata.party() : null,
                 reported.complaint(),
                 List.of(),
                 List.of(),
@@ -77,16 +77,16 @@ record CaseFile(
     }
 
     List<Urgency> urgency() {
-        return urgency(complaint, sources);
+        return urgency(report, sources);
     }
 
-    static List<Urgency> urgency(Complaint complaint, List<Source> sources) {
+    static List<Urgency> urgency(InterferenceReport report, List<SuspectedSource> sources) {
         return Arrays.stream(Urgency.values())
                 .filter(urgency -> switch (urgency) {
-                    case HARMFUL -> complaint.harmful();
-                    case SAFETY_SERVICE -> complaint.victim().safetyService();
+                    case HARMFUL -> report.harmful();
+                    case SAFETY_SERVICE -> report.victim().safetyService();
                     case COORDINATION_INCOMPLETE ->
-                        sources.stream().anyMatch(source -> source.uncoordinatedIn(complaint.band()));
+                        sources.stream().anyMatch(source -> source.uncoordinatedIn(report.band()));
                 })
                 .toList();
     }
@@ -101,43 +101,47 @@ record CaseFile(
                 .filter(Objects::nonNull)
                 .map(Ref::name);
         return TypedText.searchKey(
-                Stream.concat(Stream.of(complaint.title(), reference, TypedText.identifierKey(reference)), names)
+                Stream.concat(Stream.of(report.title(), reference, TypedText.identifierKey(reference)), names)
                         .collect(Collectors.joining(" ")));
     }
 
-    CaseFile after(Recorded<CaseEvent> recorded) {
+    CaseFile after(RecordedEvent<CaseEvent> recorded) {
         CaseEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
-        Party recorder = stamp.recordedForAnother() ? stamp.party() : null;
+        EventMetadata metadata = recorded.metadata();
+        Party recorder = metadata.recordedForAnother() ? metadata.party() : null;
         return new CaseFile(
                 reference,
                 reportedAt,
                 recordedBy,
-                event instanceof Amended amended ? amended.complaint() : complaint,
+                event instanceof Amended amended ? amended.complaint() : report,
                 event instanceof SourceIdentified identified ? sourcesWith(identified.source()) : sources,
-                papersAfter(event, stamp),
+                papersAfter(event, metadata),
                 event instanceof Disputed disputed
-                        ? Lists.plus(
-                                disputes, new Objection(stamp.acting(), disputed.text(), stamp.occurredAt(), recorder))
+                        ? ImmutableLists.plus(
+                                disputes,
+                                new Objection(metadata.acting(), disputed.text(), metadata.occurredAt(), recorder))
                         : disputes,
-                event instanceof EvidenceAdded added ? Lists.plus(evidence, added.evidence()) : evidence,
-                event instanceof EntriesShared shared ? Lists.union(entries, shared.entries()) : entries,
+                event instanceof EvidenceAdded added ? ImmutableLists.plus(evidence, added.evidence()) : evidence,
+                event instanceof EntriesShared shared ? ImmutableLists.union(entries, shared.entries()) : entries,
                 event instanceof TargetsChanged changed ? changed.targets() : targets);
     }
 
-    private List<Source> sourcesWith(Source latest) {
-        return Lists.plus(
+    private List<SuspectedSource> sourcesWith(SuspectedSource latest) {
+        return ImmutableLists.plus(
                 sources.stream().filter(source -> !source.sameAs(latest)).toList(), latest);
     }
 
-    private List<Paper> papersAfter(CaseEvent event, Stamp stamp) {
-        Stamp.Letter letter = stamp.letter();
-        boolean newLetter = letter != null && papers.stream().noneMatch(paper -> paper.file.equals(letter.file()));
-        List<Paper> all = newLetter
-                ? Lists.plus(papers, new Paper(requireNonNull(letter).file(), stamp.acting(), stamp.recordedAt(), null))
-                : papers;
+    private List<Attachment> papersAfter(CaseEvent event, EventMetadata metadata) {
+        EventMetadata.Letter letter = metadata.letter();
+        boolean newLetter = letter != null && attachments.stream().noneMatch(paper -> paper.file.equals(letter.file()));
+        List<Attachment> all = newLetter
+                ? ImmutableLists.plus(
+                        attachments,
+                        new Attachment(requireNonNull(letter).file(), metadata.acting(), metadata.recordedAt(), null))
+                : attachments;
         return event instanceof Attached attached
-                ? Lists.plus(all, new Paper(attached.file(), stamp.acting(), stamp.recordedAt(), attached.text()))
+                ? ImmutableLists.plus(
+                        all, new Attachment(attached.file(), metadata.acting(), metadata.recordedAt(), attached.text()))
                 : all;
     }
 }

@@ -3,9 +3,9 @@ package org.esimdesk.cases;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.esimdesk.desks.Attempt;
-import org.esimdesk.letters.Letter;
-import org.esimdesk.letters.Letters;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.letters.PdfDocument;
+import org.esimdesk.letters.PdfDocuments;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Phrase;
 import org.springframework.stereotype.Controller;
@@ -17,12 +17,12 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** A case's letters, for its parties. A released party's end at its release. */
 @Controller
 class CaseLetters {
-    private final CaseDesk desk;
-    private final Letters letters;
+    private final CaseResource resource;
+    private final PdfDocuments pdfs;
 
-    CaseLetters(CaseDesk desk, Letters letters) {
-        this.desk = desk;
-        this.letters = letters;
+    CaseLetters(CaseResource resource, PdfDocuments pdfs) {
+        this.resource = resource;
+        this.pdfs = pdfs;
     }
 
     @GetMapping({"/cases/{id}/report.pdf", "/api/v1/cases/{id}/report.pdf"})
@@ -33,8 +33,8 @@ class CaseLetters {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Attempt<Case> reader = desk.open(actor, id);
-        letters.send(ReportLetter.of(reader.state()), reader.now(), request, response);
+        RecordContext<Case> reader = resource.open(actor, id);
+        pdfs.send(ReportLetter.of(reader.state()), reader.now(), request, response);
     }
 
     @GetMapping({"/cases/{id}/summary.pdf", "/api/v1/cases/{id}/summary.pdf"})
@@ -45,12 +45,12 @@ class CaseLetters {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Attempt<Case> reader = desk.open(actor, id);
-        letters.send(summary(reader), reader.now(), request, response);
+        RecordContext<Case> reader = resource.open(actor, id);
+        pdfs.send(summary(reader), reader.now(), request, response);
     }
 
     /** A released party does not know what has been done since, so nothing has become overdue for it. */
-    static Letter summary(Attempt<Case> reader) {
+    static PdfDocument summary(RecordContext<Case> reader) {
         Case it = reader.state();
         return it.parties().includes(reader.actor().party())
                 ? SummaryLetter.of(it, reader.now())

@@ -7,8 +7,8 @@ import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** A link between two cases. It is a stream of its own, since only those who see both may know of it. */
 record CaseLink(String id, LinkEvent.Linked link, Party madeBy, Instant madeAt) {
     static final StreamType<CaseLink, LinkEvent> STREAM =
-            new StreamType<>("case-link", LinkEvent.class, Aggregate.class, CaseLink::after, CaseLink::rows);
+            new StreamType<>("case-link", LinkEvent.class, CaseLinkAggregate.class, CaseLink::after, CaseLink::rows);
 
     sealed interface LinkEvent {
         /** @param duplicate the first case was closed as a duplicate of the second */
@@ -31,19 +31,19 @@ record CaseLink(String id, LinkEvent.Linked link, Party madeBy, Instant madeAt) 
 
     record CaseLinkRow(String id, String fromCase, String toCase) {}
 
-    private static CaseLink after(@Nullable CaseLink unused, Recorded<LinkEvent> recorded) {
+    private static CaseLink after(@Nullable CaseLink unused, RecordedEvent<LinkEvent> recorded) {
         return new CaseLink(
                 recorded.stream(),
                 (LinkEvent.Linked) recorded.event(),
-                recorded.stamp().acting(),
-                recorded.stamp().recordedAt());
+                recorded.metadata().acting(),
+                recorded.metadata().recordedAt());
     }
 
     private List<Record> rows() {
         return List.of(new CaseLinkRow(id, link.fromCase(), link.toCase()));
     }
 
-    static final class Aggregate extends StreamAggregate<CaseLink, LinkEvent> {
+    static final class CaseLinkAggregate extends StreamAggregate<CaseLink, LinkEvent> {
         @Override
         protected StreamType<CaseLink, LinkEvent> type() {
             return STREAM;
@@ -51,11 +51,11 @@ record CaseLink(String id, LinkEvent.Linked link, Party madeBy, Instant madeAt) 
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Connect connect, Stamp stamp) {
+        void handle(Connect connect, EventMetadata metadata) {
             if (connect.link().fromCase().equals(connect.link().toCase())) {
                 throw Refusal.invalid("case", "same-case");
             }
-            start(connect.id(), connect.link(), stamp);
+            start(connect.id(), connect.link(), metadata);
         }
     }
 }

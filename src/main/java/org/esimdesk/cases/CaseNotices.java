@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.notices.Notice;
 import org.esimdesk.notices.Notices;
+import org.esimdesk.notices.ReminderSource;
 import org.esimdesk.notices.Reminders;
-import org.esimdesk.notices.Reminding;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Reaction;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells a case's parties that they are in it and what they owe. A released party owes nothing, and is told nothing. */
 @Component
-class CaseNotices implements Reaction<Case>, Reminding {
+class CaseNotices implements Reaction<Case>, ReminderSource {
     private static final Duration WARNING = Duration.ofDays(1);
     /** For a duty that has only a day. */
     private static final Duration SHORT_WARNING = Duration.ofHours(6);
@@ -42,21 +42,22 @@ class CaseNotices implements Reaction<Case>, Reminding {
     }
 
     @Override
-    public void react(@Nullable Case before, Case after, Stamp stamp) {
+    public void react(@Nullable Case before, Case after, EventMetadata metadata) {
         for (Party party : after.parties().active()) {
-            if ((before == null || !before.parties().includes(party)) && !party.equals(stamp.party())) {
+            if ((before == null || !before.parties().includes(party)) && !party.equals(metadata.party())) {
                 notices.send(
                         notice(Notice.NoticeKind.NEW_CASE, party, after)
                                 .naming(after.parties().affected()),
-                        stamp);
+                        metadata);
             } else if (before != null && before.stage() != Stage.CLOSED && after.stage() == Stage.CLOSED) {
-                notices.send(notice(Notice.NoticeKind.CASE_CLOSED, party, after).urgentIf(false), stamp);
+                notices.send(notice(Notice.NoticeKind.CASE_CLOSED, party, after).urgentIf(false), metadata);
             }
         }
         List<Duty> arisen = after.duties().stream()
                 .filter(duty -> before == null || !before.duties().contains(duty))
                 .toList();
-        arisen.forEach(duty -> notices.send(notice(Notice.NoticeKind.DUTY_ARISES, duty.party(), after, duty), stamp));
+        arisen.forEach(
+                duty -> notices.send(notice(Notice.NoticeKind.DUTY_ARISES, duty.party(), after, duty), metadata));
         arisen.stream()
                 .map(duty -> warnAt(duty, after))
                 .min(Comparator.naturalOrder())
@@ -78,7 +79,8 @@ class CaseNotices implements Reaction<Case>, Reminding {
                 notices.sendOnce(notice(Notice.NoticeKind.DUTY_NEARS, duty.party(), it, duty));
             }
         }
-        return Reminding.next(it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
+        return ReminderSource.next(
+                it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
     }
 
     @EventListener
@@ -109,7 +111,7 @@ class CaseNotices implements Reaction<Case>, Reminding {
         return Notice.of(
                         kind,
                         to,
-                        it.file().reference() + " · " + it.file().complaint().title(),
+                        it.file().reference() + " · " + it.file().report().title(),
                         "/cases/" + it.id())
                 .urgentIf(it.file().urgent());
     }

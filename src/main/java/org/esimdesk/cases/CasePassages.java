@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.esimdesk.fields.ValueKind;
 import org.esimdesk.search.Passage;
-import org.esimdesk.search.Texts;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.search.SearchTexts;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.springframework.stereotype.Component;
 
 /** What a case is found by: every text of its history, and each party's own notes and files' names. */
 @Component
-class CasePassages implements Passage.Source {
+class CasePassages implements Passage.PassageSource {
 
     @Override
     public String kind() {
@@ -20,25 +20,25 @@ class CasePassages implements Passage.Source {
     }
 
     @Override
-    public Optional<Passage> passage(Recorded<?> recorded) {
+    public Optional<Passage> passage(RecordedEvent<?> recorded) {
         if (recorded.event() instanceof Notebook.NotebookEvent.Noted noted) {
             return Optional.of(new Passage(
                     noted.inCase(),
-                    recorded.stamp().party(),
-                    Texts.of(noted, field -> !field.name().equals("inCase"))));
+                    recorded.metadata().party(),
+                    SearchTexts.of(noted, field -> !field.name().equals("inCase"))));
         }
         if (!(recorded.event() instanceof CaseEvent event) || event instanceof CaseEvent.Addressed) {
             return Optional.empty();
         }
         // An event's own one-line fields are numbers of requests and measures, which nobody wrote.
-        List<String> texts = new ArrayList<>(Texts.of(
+        List<String> texts = new ArrayList<>(SearchTexts.of(
                 (Record) event, field -> field.prose() || (field.kind() != ValueKind.TEXT && !field.inline())));
         if (event instanceof CaseEvent.Reported reported) {
             texts.add(reported.reference());
         } else if (event instanceof CaseEvent.EvidenceAdded added) {
             texts.add(added.evidence().terminal());
         }
-        Stamp.Letter letter = recorded.stamp().letter();
+        EventMetadata.Letter letter = recorded.metadata().letter();
         if (letter != null) {
             texts.add(letter.file().name());
         }

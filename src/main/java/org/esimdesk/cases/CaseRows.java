@@ -51,14 +51,14 @@ final class CaseRows {
     }
 
     static List<Record> of(Case it) {
-        List<Record> rows = new ArrayList<>(it.tally().rows(it));
+        List<Record> rows = new ArrayList<>(it.metrics().rows(it));
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
         rows.add(SimilarCases.row(it));
-        Summary present = it.summary();
+        CaseOutline present = it.outline();
         for (Participant participant : it.parties().all()) {
             Party party = participant.party();
             boolean active = participant.active();
-            Summary seen = requireNonNullElse(participant.frozen(), present);
+            CaseOutline seen = requireNonNullElse(participant.frozen(), present);
             rows.add(new CasePartyRow(
                     it.id(),
                     party,

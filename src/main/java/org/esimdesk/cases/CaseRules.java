@@ -7,7 +7,7 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /**
  * Who may take each action, and when. The aggregate enforces these, and pages offer what passes them. Each asks "is it
@@ -20,134 +20,135 @@ final class CaseRules {
     private CaseRules() {}
 
     /** Messages, attachments, requests for information, and identifying the source. */
-    static void anyParty(Case it, Stamp stamp) {
-        party(it, stamp);
-        open(it);
+    static void requirePartyToOpenCase(Case it, EventMetadata metadata) {
+        requireParty(it, metadata);
+        requireOpen(it);
     }
 
     /** Notes, which a closed case allows too. */
-    static void party(Case it, Stamp stamp) {
-        if (!it.parties().includes(stamp.acting()) || !it.parties().includes(stamp.party())) {
+    static void requireParty(Case it, EventMetadata metadata) {
+        if (!it.parties().includes(metadata.acting()) || !it.parties().includes(metadata.party())) {
             throw Refusal.forbidden("released");
         }
     }
 
     /** Naming a contact, disputing, and taking a measure. */
-    static void respond(Case it, Stamp stamp) {
-        party(it, stamp);
-        if (!it.parties().responding().contains(stamp.acting())) {
+    static void requireResponding(Case it, EventMetadata metadata) {
+        requireParty(it, metadata);
+        if (!it.parties().responding().contains(metadata.acting())) {
             throw Refusal.forbidden("only-responding").under(Provision.RESOLVES_4);
         }
-        open(it);
+        requireOpen(it);
     }
 
-    static void acknowledge(Case it, Stamp stamp) {
-        respond(it, stamp);
-        if (it.parties().find(stamp.acting()).orElseThrow().acknowledgedAt() != null) {
+    static void requireUnacknowledged(Case it, EventMetadata metadata) {
+        requireResponding(it, metadata);
+        if (it.parties().find(metadata.acting()).orElseThrow().acknowledgedAt() != null) {
             throw Refusal.conflict("already-acknowledged").under(Provision.NO_15_35);
         }
     }
 
-    static void requestInformation(Case it, Stamp stamp) {
-        anyParty(it, stamp);
+    static void requireSomebodyToAsk(Case it, EventMetadata metadata) {
+        requirePartyToOpenCase(it, metadata);
         if (it.parties().active().size() == 1) {
             throw Refusal.conflict("nobody-to-ask").under(Provision.RESOLVES_4_1);
         }
     }
 
-    static void provideInformation(Case it, Stamp stamp) {
-        party(it, stamp);
-        Predicate<Inquiries.Inquiry> own = inquiry -> inquiry.to().equals(stamp.acting());
-        if (it.inquiries().all().stream().noneMatch(own)) {
+    static void requireUnansweredRequest(Case it, EventMetadata metadata) {
+        requireParty(it, metadata);
+        Predicate<InformationRequests.InformationRequest> own =
+                request -> request.to().equals(metadata.acting());
+        if (it.requests().all().stream().noneMatch(own)) {
             throw Refusal.forbidden("only-addressee").under(Provision.RESOLVES_4_1);
         }
-        open(it);
-        if (it.inquiries().unanswered().stream().noneMatch(own)) {
+        requireOpen(it);
+        if (it.requests().unanswered().stream().noneMatch(own)) {
             throw Refusal.conflict("already-answered").under(Provision.RESOLVES_4_1);
         }
     }
 
-    static void addParty(Case it, Stamp stamp) {
-        if (!stamp.acting().isBureau()) {
-            informBureau(it, stamp);
+    static void requireAdministrationOrBureau(Case it, EventMetadata metadata) {
+        if (!metadata.acting().isBureau()) {
+            requireAdministration(it, metadata);
         }
-        anyParty(it, stamp);
+        requirePartyToOpenCase(it, metadata);
     }
 
-    static void releaseParty(Case it, Stamp stamp) {
-        amend(it, stamp);
+    static void requireSomebodyToRelease(Case it, EventMetadata metadata) {
+        requireAffectedInOpenCase(it, metadata);
         if (it.parties().responding().isEmpty()) {
             throw Refusal.conflict("nobody-responding");
         }
     }
 
-    static void informBureau(Case it, Stamp stamp) {
-        party(it, stamp);
-        if (!stamp.acting().isAdministration()) {
+    static void requireAdministration(Case it, EventMetadata metadata) {
+        requireParty(it, metadata);
+        if (!metadata.acting().isAdministration()) {
             throw Refusal.forbidden("only-administrations");
         }
     }
 
-    static void requestAssistance(Case it, Stamp stamp) {
-        informBureau(it, stamp);
-        open(it);
+    static void requireAdministrationInOpenCase(Case it, EventMetadata metadata) {
+        requireAdministration(it, metadata);
+        requireOpen(it);
     }
 
-    static void link(Case it, Stamp stamp) {
-        party(it, stamp);
-        if (!stamp.acting().equals(it.parties().affected())) {
+    static void requireAffected(Case it, EventMetadata metadata) {
+        requireParty(it, metadata);
+        if (!metadata.acting().equals(it.parties().affected())) {
             throw Refusal.forbidden("only-affected").under(Provision.RESOLVES_4);
         }
     }
 
-    static void amend(Case it, Stamp stamp) {
-        link(it, stamp);
-        open(it);
+    static void requireAffectedInOpenCase(Case it, EventMetadata metadata) {
+        requireAffected(it, metadata);
+        requireOpen(it);
     }
 
-    static void reportPersisting(Case it, Stamp stamp) {
-        amend(it, stamp);
+    static void requireSomethingToVerify(Case it, EventMetadata metadata) {
+        requireAffectedInOpenCase(it, metadata);
         if (it.stage() != Stage.VERIFICATION) {
             throw Refusal.conflict("nothing-to-verify").under(Provision.RESOLVES_4_2);
         }
     }
 
-    static void close(Case it, Stamp stamp) {
-        if (!stamp.acting().isBureau() || !it.progress().bureauAssists()) {
-            amend(it, stamp);
+    static void requireRightToClose(Case it, EventMetadata metadata) {
+        if (!metadata.acting().isBureau() || !it.progress().bureauAssists()) {
+            requireAffectedInOpenCase(it, metadata);
             return;
         }
-        anyParty(it, stamp);
+        requirePartyToOpenCase(it, metadata);
         if (it.duties().stream()
                 .noneMatch(duty -> duty.party().equals(it.parties().affected())
-                        && !duty.dueAt().plus(LAPSES_AFTER).isAfter(stamp.recordedAt()))) {
+                        && !duty.dueAt().plus(LAPSES_AFTER).isAfter(metadata.recordedAt()))) {
             throw Refusal.conflict("not-lapsed", LAPSES_AFTER.toDays());
         }
     }
 
     /** A closure that was only recorded from a letter binds none of the other administrations. */
-    static void reopen(Case it, Stamp stamp) {
-        Progress.Closure closure = it.progress().closure();
+    static void requireRightToReopen(Case it, EventMetadata metadata) {
+        CaseProgress.Closure closure = it.progress().closure();
         boolean onlyRecorded = closure != null
                 && closure.recordedBy() != null
                 && it.recordedActs().stream()
                         .noneMatch(act -> act.version() == closure.version() && act.review() == Review.CONFIRMED);
         if (onlyRecorded) {
-            informBureau(it, stamp);
+            requireAdministration(it, metadata);
         } else {
-            link(it, stamp);
+            requireAffected(it, metadata);
         }
         if (closure == null) {
             throw Refusal.conflict("not-closed");
         }
     }
 
-    static void reviewRecord(Case it, Stamp stamp) {
-        party(it, stamp);
-        if (it.recordedActs().stream().noneMatch(act -> act.party().equals(stamp.party()))) {
+    static void requireActToReview(Case it, EventMetadata metadata) {
+        requireParty(it, metadata);
+        if (it.recordedActs().stream().noneMatch(act -> act.party().equals(metadata.party()))) {
             throw Refusal.forbidden("nothing-to-review");
         }
-        if (unreviewed(it, stamp.party()).isEmpty()) {
+        if (unreviewed(it, metadata.party()).isEmpty()) {
             throw Refusal.conflict("nothing-to-review");
         }
     }
@@ -158,7 +159,7 @@ final class CaseRules {
                 .toList();
     }
 
-    static void open(Case it) {
+    static void requireOpen(Case it) {
         if (it.stage() == Stage.CLOSED) {
             throw Refusal.conflict("case-closed");
         }

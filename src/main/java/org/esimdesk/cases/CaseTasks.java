@@ -21,16 +21,16 @@ import org.springframework.stereotype.Component;
 
 /** The cases' part of the home page. */
 @Component
-class CaseTasks implements Task.Source {
+class CaseTasks implements Task.TaskSource {
     private static final Sort OTHERS_DUE =
             Sort.earliestFirst("awaited", "others_due_at").within("party");
 
-    private final CaseDesk desk;
+    private final CaseResource resource;
     private final Store store;
     private final Assignees assignees;
 
-    CaseTasks(CaseDesk desk, Store store, Assignees assignees) {
-        this.desk = desk;
+    CaseTasks(CaseResource resource, Store store, Assignees assignees) {
+        this.resource = resource;
         this.store = store;
         this.assignees = assignees;
     }
@@ -39,29 +39,30 @@ class CaseTasks implements Task.Source {
     public List<Task> tasks(Actor actor) {
         Condition unreviewed =
                 store.queries().namedBy("id", "view_case_review", Condition.where("party = ?", actor.party()));
-        Stream<Task> reviews = desk.first(actor, unreviewed, Task.MOST).stream()
+        Stream<Task> reviews = resource.first(actor, unreviewed, Task.MOST).stream()
                 .map(Versioned::state)
                 .map(it -> Task.undated(
                         actor.party(),
                         Phrase.of(
                                 "task.review",
                                 CaseRules.unreviewed(it, actor.party()).get(0).recordedBy()),
-                        desk.title(it),
-                        desk.path(it.id())));
+                        resource.title(it),
+                        resource.path(it.id())));
         Condition inOwnHands = assignees
                 .assignedTo(actor.party(), actor.account())
                 .and(Condition.where("v.state <> ? AND NOT v.released", Stage.CLOSED));
-        Stream<Task> assigned = desk.first(actor, inOwnHands, Task.MOST).stream()
+        Stream<Task> assigned = resource.first(actor, inOwnHands, Task.MOST).stream()
                 .map(Versioned::state)
-                .map(it -> Task.undated(actor.party(), Phrase.of("task.assigned"), desk.title(it), desk.path(it.id())));
-        return Stream.of(duties(actor, CaseDesk.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
+                .map(it -> Task.undated(
+                        actor.party(), Phrase.of("task.assigned"), resource.title(it), resource.path(it.id())));
+        return Stream.of(duties(actor, CaseResource.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
                 .flatMap(Function.identity())
                 .toList();
     }
 
     private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
         Instant now = store.now();
-        List<Versioned<Case>> pressing = desk.first(actor, CaseRows.due(soonest.column()), soonest, Task.MOST);
+        List<Versioned<Case>> pressing = resource.first(actor, CaseRows.due(soonest.column()), soonest, Task.MOST);
         Map<String, Ref> assigned =
                 assignees.among(pressing.stream().map(Versioned::id).toList(), actor.party());
         return pressing.stream()
@@ -73,7 +74,7 @@ class CaseTasks implements Task.Source {
                                 duty.partyId(),
                                 duty.what(),
                                 subject(it, assigned.get(it.id())),
-                                desk.path(it.id()),
+                                resource.path(it.id()),
                                 duty.dueAt(),
                                 duty.provision())))
                 .sorted(Comparator.comparing(task -> requireNonNull(task.dueAt())))
@@ -81,6 +82,6 @@ class CaseTasks implements Task.Source {
     }
 
     private Object subject(Case it, @Nullable Ref assignee) {
-        return assignee == null ? desk.title(it) : Phrase.of("cases.with-assignee", desk.title(it), assignee);
+        return assignee == null ? resource.title(it) : Phrase.of("cases.with-assignee", resource.title(it), assignee);
     }
 }

@@ -2,11 +2,11 @@ package org.esimdesk.cases;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.parties.Party;
 import org.esimdesk.search.Passage;
-import org.esimdesk.search.Passages;
-import org.esimdesk.search.Query;
+import org.esimdesk.search.PassageFinder;
+import org.esimdesk.search.SearchQuery;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
@@ -17,16 +17,16 @@ import org.springframework.stereotype.Component;
 class CaseTexts {
 
     private final Store store;
-    private final Passages index;
+    private final PassageFinder index;
     private final CasePassages passages;
 
-    CaseTexts(Store store, Passages index, CasePassages passages) {
+    CaseTexts(Store store, PassageFinder index, CasePassages passages) {
         this.store = store;
         this.index = index;
         this.passages = passages;
     }
 
-    List<String> matching(Attempt<Case> reader, Query query) {
+    List<String> matching(RecordContext<Case> reader, SearchQuery query) {
         Party party = reader.actor().party();
         Condition readable =
                 Passage.sharedUpTo(Long.toString(reader.seen().version())).or(Passage.privateTo(party));

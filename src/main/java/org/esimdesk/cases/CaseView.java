@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.complaint.Victim;
 import org.esimdesk.contacts.ContactCard;
 import org.esimdesk.fields.FileRef;
@@ -14,11 +14,11 @@ import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
-import org.esimdesk.portal.Scene;
+import org.esimdesk.portal.MapScene;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.registers.Review;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,46 +32,46 @@ import org.jspecify.annotations.Nullable;
 record CaseView(
         String reference,
         Stage state,
-        @Inline Complaint complaint,
+        @Inline InterferenceReport complaint,
         Instant reportedAt,
         @Nullable Party recordedBy,
         boolean released,
         boolean urgent,
         List<CaseFile.Urgency> urgency,
         @Nullable Provision noClaimUnder,
-        Progress.@Nullable Closure closure,
-        List<Source> sources,
+        CaseProgress.@Nullable Closure closure,
+        List<SuspectedSource> sources,
         List<PartyView> parties,
         List<PartyView> releasedParties,
         List<DutyView> duties,
-        List<Inquiries.Inquiry> requests,
+        List<InformationRequests.InformationRequest> requests,
         List<Measure> measures,
         List<CaseFile.Objection> disputes,
-        List<CaseFile.Paper> attachments,
+        List<CaseFile.Attachment> attachments,
         List<Evidence> evidence,
         List<RecordedActView> recordedActs,
-        List<Notebook.Jotting> notes,
-        List<Margins.LinkedCase> links,
+        List<Notebook.PrivateNote> notes,
+        List<CaseAnnotations.LinkedCase> links,
         @Nullable Ref assignee) {
 
-    public Scene scene(Words words) {
+    public MapScene scene(Messages messages) {
         Victim victim = complaint.victim();
-        List<Scene.Mark> marks = new ArrayList<>();
+        List<MapScene.Marker> marks = new ArrayList<>();
         if (victim.latitude() != null && victim.longitude() != null) {
-            marks.add(new Scene.Mark(
-                    Scene.MarkKind.VICTIM,
-                    words.say("field.victim"),
+            marks.add(new MapScene.Marker(
+                    MapScene.MarkKind.VICTIM,
+                    messages.say("field.victim"),
                     victim.latitude().degrees(),
                     victim.longitude().degrees(),
                     victim.bearingDeg()));
         }
-        evidence.forEach(episode -> marks.add(new Scene.Mark(
-                Scene.MarkKind.SUSPECT,
+        evidence.forEach(episode -> marks.add(new MapScene.Marker(
+                MapScene.MarkKind.SUSPECT,
                 episode.terminal(),
                 episode.latitude().degrees(),
                 episode.longitude().degrees(),
                 null)));
-        return new Scene(List.of(), marks);
+        return new MapScene(List.of(), marks);
     }
 
     public List<Stage> stages() {
@@ -88,7 +88,7 @@ record CaseView(
             String party,
             Party partyId,
             List<CaseRole> roles,
-            List<Ground> grounds,
+            List<RoutingReason> grounds,
             @Nullable Instant acknowledgedAt,
             @Nullable Ref namedContact,
             List<ContactCard> contactPoints,
@@ -114,7 +114,7 @@ record CaseView(
                     duty.action(),
                     duty.dueAt(),
                     duty.overdueAt(now),
-                    it.file().complaint().noClaimUnder().orElse(duty.action().provision()),
+                    it.file().report().noClaimUnder().orElse(duty.action().provision()),
                     duty.action() == Obligation.TAKE_MEASURE
                             && it.parties().responding().size() > 1,
                     answer ? duty.subject() : null,

@@ -6,13 +6,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.esimdesk.accounts.Presence;
+import org.esimdesk.accounts.PartyAccounts;
 import org.esimdesk.compliance.Briefing;
 import org.esimdesk.compliance.Briefings;
 import org.esimdesk.contacts.ContactCard;
 import org.esimdesk.contacts.ContactPoint;
 import org.esimdesk.contacts.Contacts;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
@@ -23,45 +23,45 @@ import org.springframework.stereotype.Component;
 /** Puts a case together with what the directory and the reader's own papers add to it. */
 @Component
 class CaseViews {
-    private final Cases cases;
+    private final CaseGateway gateway;
     private final Contacts contacts;
-    private final Presence presence;
-    private final Margins margins;
+    private final PartyAccounts partyAccounts;
+    private final CaseAnnotations annotations;
     private final Briefings briefings;
     private final Assignees assignees;
 
     CaseViews(
-            Cases cases,
+            CaseGateway gateway,
             Contacts contacts,
-            Presence presence,
-            Margins margins,
+            PartyAccounts partyAccounts,
+            CaseAnnotations annotations,
             Briefings briefings,
             Assignees assignees) {
-        this.cases = cases;
+        this.gateway = gateway;
         this.contacts = contacts;
-        this.presence = presence;
-        this.margins = margins;
+        this.partyAccounts = partyAccounts;
+        this.annotations = annotations;
         this.briefings = briefings;
         this.assignees = assignees;
     }
 
-    CaseView of(Attempt<Case> reader) {
+    CaseView of(RecordContext<Case> reader) {
         Case it = reader.state();
         CaseFile file = it.file();
         Party party = reader.actor().party();
-        Summary frozen = frozen(reader);
+        CaseOutline frozen = frozen(reader);
         Moment moment = moment(reader, frozen);
         Instant now = requireNonNullElse(moment.past(), reader.now());
         return new CaseView(
                 file.reference(),
                 it.stage(),
-                file.complaint(),
+                file.report(),
                 file.reportedAt(),
                 file.recordedBy(),
                 frozen != null && frozen.version() == it.version(),
                 file.urgent(),
                 file.urgency(),
-                file.complaint().noClaimUnder().orElse(null),
+                file.report().noClaimUnder().orElse(null),
                 it.progress().closure(),
                 file.sources(),
                 parties(it.parties(), party, true, moment),
@@ -69,53 +69,53 @@ class CaseViews {
                 it.duties().stream()
                         .map(duty -> CaseView.DutyView.of(duty, it, now))
                         .toList(),
-                it.inquiries().all(),
+                it.requests().all(),
                 it.measures().all(),
                 file.disputes(),
-                file.papers(),
+                file.attachments(),
                 file.evidence(),
                 it.recordedActs().stream().map(CaseView.RecordedActView::of).toList(),
-                margins.notes(reader),
-                margins.links(reader),
+                annotations.notes(reader),
+                annotations.links(reader),
                 assignees.of(reader.id(), party, reader.moment()).orElse(null));
     }
 
     /** The suspected terminals' station types, as they bear on the affected administration when the interference began. */
-    Briefing briefing(Attempt<Case> reader) {
+    Briefing briefing(RecordContext<Case> reader) {
         Case it = reader.state();
         return briefings.ofTerminals(
-                new Briefings.Question(
+                new Briefings.BriefingQuery(
                         reader.actor().party(),
                         it.parties().affected(),
-                        it.file().complaint().observedFrom(),
+                        it.file().report().observedFrom(),
                         moment(reader, frozen(reader)),
                         false),
                 it.file().sources().stream()
-                        .map(Source::terminal)
+                        .map(SuspectedSource::terminal)
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList());
     }
 
     /** The shared ones, and the reader's own. */
-    List<FileRef> files(Attempt<Case> reader) {
+    List<FileRef> files(RecordContext<Case> reader) {
         return Stream.concat(
-                        reader.state().file().papers().stream().map(CaseFile.Paper::file),
-                        margins.notes(reader).stream()
-                                .map(Notebook.Jotting::file)
+                        reader.state().file().attachments().stream().map(CaseFile.Attachment::file),
+                        annotations.notes(reader).stream()
+                                .map(Notebook.PrivateNote::file)
                                 .filter(Objects::nonNull))
                 .toList();
     }
 
-    private @Nullable Summary frozen(Attempt<Case> reader) {
-        return cases.present(reader.id())
+    private @Nullable CaseOutline frozen(RecordContext<Case> reader) {
+        return gateway.present(reader.id())
                 .parties()
                 .find(reader.actor().party())
                 .orElseThrow()
                 .frozen();
     }
 
-    private static Moment moment(Attempt<Case> reader, @Nullable Summary frozen) {
+    private static Moment moment(RecordContext<Case> reader, @Nullable CaseOutline frozen) {
         return frozen == null ? reader.moment() : reader.moment().notAfter(frozen.changedAt());
     }
 
@@ -132,8 +132,9 @@ class CaseViews {
                         contactPoints(participant, reader, moment)
                                 .map(ContactCard::of)
                                 .toList(),
-                        presence.hadAccounts(participant.party(), moment),
-                        presence.firstManagerInvitedAt(participant.party(), moment)
+                        partyAccounts.hadAccounts(participant.party(), moment),
+                        partyAccounts
+                                .firstManagerInvitedAt(participant.party(), moment)
                                 .orElse(null)))
                 .toList();
     }
@@ -142,7 +143,7 @@ class CaseViews {
     Stream<ContactPoint> contactPoints(Participant participant, Party reader, Moment moment) {
         if (participant.party().isOperator()) {
             return participant.grounds().stream()
-                    .map(Ground::subject)
+                    .map(RoutingReason::subject)
                     .filter(Objects::nonNull)
                     .flatMap(network -> contacts.ofNetwork(network.id(), reader, moment).stream())
                     .distinct();

@@ -1,111 +1,94 @@
 package org.esimdesk.cases;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.esimdesk.cases.CaseCommand.ChangeTargets;
-import org.esimdesk.cases.CaseCommand.Close;
-import org.esimdesk.cases.CaseCommand.DeclineOrder;
-import org.esimdesk.cases.CaseCommand.EnableTransmission;
-import org.esimdesk.cases.CaseCommand.Open;
-import org.esimdesk.complaint.Complaint;
-import org.esimdesk.desks.Attempt;
+import java.util.List;
+import org.esimdesk.cases.CaseCommand.AddEvidence;
+import org.esimdesk.cases.CaseCommand.Disclose;
+import org.esimdesk.complaint.InterferenceReport;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Ref;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
-import org.esimdesk.store.Ids;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Store;
-import org.esimdesk.store.StreamType;
-import org.esimdesk.terminals.Holds;
-import org.esimdesk.typed.TypedText;
-import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.context.annotation.Bean;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Sends a case its commands, with what they cause beyond it. All of it is one transaction. */
+/** Cases as position logs and tracing use them. */
 @Component
-class Cases {
-    /** Without the characters that are mistaken for one another in print or on the telephone. */
-    private static final String REFERENCE_CHARACTERS = "2345679ACEFHJKLQRSUWXYZ";
+public class Cases {
+    private static final int MOST_OFFERED = 200;
 
+    /** A case as one of its parties sees it. */
+    public record VisibleCase(
+            Ref ref, Object title, InterferenceReport report, Party affected, boolean open, boolean released) {}
+
+    /** Published in the transaction that closes a case. */
+    public record Ended(String inCase, EventMetadata stamp) {}
+
+    private final CaseResource resource;
+    private final CaseGateway gateway;
+    private final Routing routing;
     private final Store store;
-    private final Holds holds;
-    private final Targets targets;
-    private final ApplicationEventPublisher listeners;
 
-    Cases(Store store, Holds holds, Targets targets, ApplicationEventPublisher listeners) {
+    Cases(CaseResource resource, CaseGateway gateway, Routing routing, Store store) {
+        this.resource = resource;
+        this.gateway = gateway;
+        this.routing = routing;
         this.store = store;
-        this.holds = holds;
-        this.targets = targets;
-        this.listeners = listeners;
     }
 
-    @Bean
-    static StreamType<Case, CaseEvent> caseStream() {
-        return Case.STREAM;
+    public VisibleCase open(Actor actor, String id) {
+        return of(resource.open(actor, id).state(), actor);
     }
 
-    String open(Complaint complaint, Route route, Stamp stamp) {
-        String reference = Stream.generate(
-                        () -> Ids.from(REFERENCE_CHARACTERS, 4) + "-" + Ids.from(REFERENCE_CHARACTERS, 4))
-                .filter(candidate -> withReference(candidate).isEmpty())
-                .findFirst()
-                .orElseThrow();
-        String id = Ids.at(stamp.recordedAt());
-        store.send(Case.STREAM, id, new Open(id, reference, complaint, route, targets), stamp);
-        return id;
+    /** The case that a form's field names, by id or reference. */
+    public VisibleCase named(Actor actor, String text) {
+        return of(attempt(actor, text).state(), actor);
     }
 
-    Case present(String id) {
-        return store.state(Case.STREAM, id);
+    public List<Choice> openTo(Actor actor) {
+        return resource.first(actor, Condition.where("v.state <> 'closed' AND NOT v.released"), MOST_OFFERED).stream()
+                .map(seen -> new Choice(
+                        seen.state().file().reference(),
+                        seen.state().file().report().title()))
+                .toList();
     }
 
-    /** The id of the case with this reference, whoever may see it. */
-    Optional<String> withReference(String reference) {
-        return store
-                .queries()
-                .ids(Case.STREAM.table(), Condition.where("v.reference_key = ?", TypedText.identifierKey(reference)))
-                .stream()
-                .findFirst();
+    public void addEvidence(Actor actor, String inCase, Evidence evidence, @Nullable String text) {
+        gateway.send(attempt(actor, inCase), new AddEvidence(evidence, text));
     }
 
-    void send(Attempt<Case> attempt, Record command) {
-        String id = attempt.id();
-        Stamp stamp = attempt.stamp();
-        Case before = present(id);
-        if (before.version() >= CaseLimits.EVENTS
-                && !(command instanceof Close || command instanceof EnableTransmission)) {
-            throw Refusal.conflict("case-too-long", CaseLimits.EVENTS);
-        }
-        if (!before.file().targets().equals(targets)) {
-            store.send(Case.STREAM, id, new ChangeTargets(targets), Stamp.of(attempt.actor(), stamp.recordedAt()));
-        }
-        store.send(Case.STREAM, id, command, stamp);
-        for (Measure measure : present(id).measures().where(any -> any.order() != null)) {
-            passOn(before, measure, command instanceof DeclineOrder, stamp);
-        }
-        if (command instanceof Close) {
-            listeners.publishEvent(new Investigations.Ended(id, stamp));
-        }
+    /** Names a terminal as a source for somebody who need not be a party, and becomes one by it. */
+    public void disclose(String inCase, Ref terminal, String text, EventMetadata metadata) {
+        Case it = gateway.present(inCase);
+        Route route = routing.route(new Routing.RoutingQuery(
+                metadata.party(),
+                it.parties().affected(),
+                it.file().report().allObservations(),
+                new SourceNames(terminal.id(), null),
+                List.of(),
+                List.of()));
+        store.send(Case.STREAM, inCase, new Disclose(route, text), metadata.again(metadata.recordedAt()));
     }
 
-    /** Keeps the terminal's holds in step with a measure, whichever command changed it. */
-    private void passOn(Case before, Measure measure, boolean declined, Stamp stamp) {
-        Ref terminal = requireNonNull(measure.order()).terminal();
-        Measure was = before.measures().find(measure.id()).orElse(null);
-        if (was == null) {
-            holds.place(terminal, before.ref(), measure.id(), stamp);
-            return;
+    private RecordContext<Case> attempt(Actor actor, String text) {
+        String id = gateway.withReference(text).orElse(text);
+        if (resource.find(actor, id).isEmpty()) {
+            throw Refusal.invalid("case", "unknown-case", text);
         }
-        if (was.status() == Measure.MeasureStatus.COMPLETED && measure.status() != Measure.MeasureStatus.COMPLETED) {
-            holds.disownConfirmation(terminal, before.ref(), measure.id(), stamp);
-        }
-        if (was.held() && !measure.held()) {
-            holds.lift(terminal, before.ref(), measure.id(), declined, stamp);
-        } else if (was.open() && measure.status() == Measure.MeasureStatus.COMPLETED) {
-            holds.confirm(terminal, before.ref(), measure.id(), stamp);
-        }
+        return resource.open(actor, id);
+    }
+
+    private VisibleCase of(Case it, Actor actor) {
+        return new VisibleCase(
+                it.ref(),
+                resource.title(it),
+                it.file().report(),
+                it.parties().affected(),
+                it.stage() != Stage.CLOSED,
+                !it.parties().includes(actor.party()));
     }
 }

@@ -6,11 +6,11 @@ import org.esimdesk.cases.CaseCommand.SetContact;
 import org.esimdesk.cases.CaseEvent.ContactNamed;
 import org.esimdesk.contacts.ContactPoint;
 import org.esimdesk.contacts.Contacts;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Prose;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.refusal.Choice;
-import org.esimdesk.registers.Matches;
+import org.esimdesk.registers.NameMatches;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -19,39 +19,40 @@ import org.springframework.stereotype.Component;
 class ContactNaming {
     record NameContact(String contactPoint, @Prose @Nullable String text) {}
 
-    private final Cases cases;
+    private final CaseGateway gateway;
     private final Contacts contacts;
 
-    ContactNaming(Cases cases, Contacts contacts) {
-        this.cases = cases;
+    ContactNaming(CaseGateway gateway, Contacts contacts) {
+        this.gateway = gateway;
         this.contacts = contacts;
     }
 
-    void name(Attempt<Case> attempt, NameContact name) {
+    void name(RecordContext<Case> context, NameContact name) {
         String text = name.contactPoint();
-        List<ContactPoint> matches = nameable(attempt).stream()
+        List<ContactPoint> matches = nameable(context).stream()
                 .filter(point -> Stream.of(
                                 point.id(), point.name(), point.details().email())
                         .anyMatch(text::equalsIgnoreCase))
                 .toList();
-        ContactPoint point = Matches.one(matches, "contactPoint", text, "unknown-contact-point", ContactNaming::label);
+        ContactPoint point =
+                NameMatches.one(matches, "contactPoint", text, "unknown-contact-point", ContactNaming::label);
         ContactNamed named = new ContactNamed(
                 point.ref(), point.details().email(), point.details().telephone(), name.text());
-        cases.send(
-                attempt,
+        gateway.send(
+                context,
                 new SetContact(named, point.custody().holdsForRecorderAlone() ? List.of(point.id()) : List.of()));
     }
 
-    Offers offers(Attempt<Case> attempt) {
-        return Offers.NONE.choose(
+    FormOptions offers(RecordContext<Case> context) {
+        return FormOptions.NONE.choose(
                 "contactPoint",
-                nameable(attempt).stream()
+                nameable(context).stream()
                         .map(point -> new Choice(point.id(), label(point)))
                         .toList());
     }
 
-    private List<ContactPoint> nameable(Attempt<Case> attempt) {
-        return contacts.nameable(attempt.stamp().acting(), attempt.actor().party());
+    private List<ContactPoint> nameable(RecordContext<Case> context) {
+        return contacts.nameable(context.metadata().acting(), context.actor().party());
     }
 
     private static Object label(ContactPoint point) {

@@ -18,9 +18,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.esimdesk.archives.ArchiveWriter;
 import org.esimdesk.archives.DossierFormat;
-import org.esimdesk.desks.Attempt;
 import org.esimdesk.desks.History;
-import org.esimdesk.letters.Letters;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.letters.PdfDocuments;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
 import org.esimdesk.portal.Downloads;
@@ -32,10 +32,10 @@ import org.esimdesk.proofs.Leaf;
 import org.esimdesk.proofs.MerkleTree;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.store.Json;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Ledger;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.SigningKeys;
 import org.esimdesk.store.StoredFiles;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -53,30 +53,30 @@ import org.thymeleaf.context.Context;
 class Dossiers {
     private static final int EVENTS_AT_ONCE = 200;
 
-    private final CaseDesk desk;
-    private final Ledger ledger;
-    private final Keys keys;
+    private final CaseResource resource;
+    private final MerkleLog merkleLog;
+    private final SigningKeys keys;
     private final StoredFiles files;
     private final Downloads downloads;
-    private final Letters letters;
+    private final PdfDocuments pdfs;
     private final PortalSettings settings;
     private final ObjectProvider<ITemplateEngine> templates;
 
     Dossiers(
-            CaseDesk desk,
-            Ledger ledger,
-            Keys keys,
+            CaseResource resource,
+            MerkleLog merkleLog,
+            SigningKeys keys,
             StoredFiles files,
             Downloads downloads,
-            Letters letters,
+            PdfDocuments pdfs,
             PortalSettings settings,
             ObjectProvider<ITemplateEngine> templates) {
-        this.desk = desk;
-        this.ledger = ledger;
+        this.resource = resource;
+        this.merkleLog = merkleLog;
         this.keys = keys;
         this.files = files;
         this.downloads = downloads;
-        this.letters = letters;
+        this.pdfs = pdfs;
         this.settings = settings;
         this.templates = templates;
     }
@@ -89,17 +89,17 @@ class Dossiers {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Attempt<Case> reader = desk.open(actor, id);
+        RecordContext<Case> reader = resource.open(actor, id);
         Case it = reader.state();
         // After the case, so that it covers all of the case's events.
-        SignedNote checkpoint = ledger.checkpoint();
-        Instant now = reader.stamp().recordedAt();
+        SignedNote checkpoint = merkleLog.checkpoint();
+        Instant now = reader.metadata().recordedAt();
         byte[] summary =
-                letters.pdf(CaseLetters.summary(reader), Requests.words(request).language(), now);
+                pdfs.pdf(CaseLetters.summary(reader), Requests.messages(request).language(), now);
         // Before the first byte leaves, so that a lost attachment is an error and not half a ZIP.
         Map<String, InputStream> attachments = new TreeMap<>();
         it.file()
-                .papers()
+                .attachments()
                 .forEach(paper -> attachments.put(
                         DossierFormat.attachment(
                                 paper.file().sha256(), paper.file().name()),
@@ -113,7 +113,7 @@ class Dossiers {
         zip.fact(DossierFormat.MADE, now.truncatedTo(ChronoUnit.SECONDS));
         zip.add(
                 DossierFormat.ACCOUNT,
-                account -> writeAccount(it, now, Requests.words(request).language(), account));
+                account -> writeAccount(it, now, Requests.messages(request).language(), account));
         zip.add(DossierFormat.SUMMARY, summary);
         addLog(zip, it, checkpoint);
         for (Map.Entry<String, InputStream> attachment : attachments.entrySet()) {
@@ -124,9 +124,9 @@ class Dossiers {
 
     private void addLog(ArchiveWriter zip, Case it, SignedNote checkpoint) throws IOException {
         long size = Checkpoint.in(checkpoint).size();
-        MerkleTree tree = ledger.tree();
+        MerkleTree tree = merkleLog.tree();
         for (long done = 0; done < it.version(); done += EVENTS_AT_ONCE) {
-            for (Leaf leaf : ledger.leaves(it.id(), done, Math.min(it.version(), done + EVENTS_AT_ONCE))) {
+            for (Leaf leaf : merkleLog.leaves(it.id(), done, Math.min(it.version(), done + EVENTS_AT_ONCE))) {
                 zip.add(DossierFormat.event(leaf.version()), leaf.bytes());
                 zip.add(
                         DossierFormat.proof(leaf.version()),
@@ -138,23 +138,23 @@ class Dossiers {
         long first = DossierFormat.firstRecentLeaf(size);
         zip.add(DossierFormat.RECENT_HASHES, hashes -> {
             hashes.write(Hash.join(tree.frontier(first).subtrees()));
-            hashes.write(Hash.join(ledger.leafHashes(first, size)));
+            hashes.write(Hash.join(merkleLog.leafHashes(first, size)));
         });
     }
 
     /** In UTC, since its readers will be in other zones. */
     private void writeAccount(Case it, Instant now, Language language, OutputStream out) throws IOException {
-        Words words = new Words(language, ZoneOffset.UTC);
-        List<History.Entry> history = new ArrayList<>(History.of(desk, it.id(), 0, it.version(), words));
+        Messages messages = new Messages(language, ZoneOffset.UTC);
+        List<History.HistoryEntry> history = new ArrayList<>(History.of(resource, it.id(), 0, it.version(), messages));
         Collections.reverse(history);
-        DossierAccount account =
-                DossierAccount.of(it, history, now, keys.verifier().fingerprint());
+        DossierPage account = DossierPage.of(it, history, now, keys.verifier().fingerprint());
         OutputStreamWriter text = new OutputStreamWriter(out, UTF_8);
         templates
                 .getObject()
                 .process(
                         "cases/dossier",
-                        new Context(language.locale(), Map.of("w", words, "account", account, "demo", settings.demo())),
+                        new Context(
+                                language.locale(), Map.of("w", messages, "account", account, "demo", settings.demo())),
                         text);
         text.flush();
     }

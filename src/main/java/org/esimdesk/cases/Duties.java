@@ -39,7 +39,7 @@ final class Duties {
         if (it.stage() == Stage.CLOSED) {
             return Stream.empty();
         }
-        if (it.file().complaint().noClaimUnder().isPresent()) {
+        if (it.file().report().noClaimUnder().isPresent()) {
             return each(affected, Obligation.CLOSE, true);
         }
         boolean verifying = it.stage() == Stage.VERIFICATION;
@@ -53,8 +53,8 @@ final class Duties {
                                         party.roles().contains(CaseRole.AUTHORIZING) && party.contactPoint() == null),
                                 Obligation.NAME_CONTACT,
                                 true),
-                        it.inquiries().unanswered().stream()
-                                .map(inquiry -> new Owed(inquiry.to(), Obligation.PROVIDE_INFORMATION, inquiry.id())),
+                        it.requests().unanswered().stream()
+                                .map(request -> new Owed(request.to(), Obligation.PROVIDE_INFORMATION, request.id())),
                         each(
                                 parties.responding(),
                                 Obligation.TAKE_MEASURE,

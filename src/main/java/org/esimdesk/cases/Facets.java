@@ -22,8 +22,7 @@ record Facets(List<String> all) {
         it.parties().active().forEach(party -> all.add(party(party.label())));
         it.file().sources().forEach(source -> all.add(network(source.network().id())));
         all.add("band:"
-                + Names.kebab(
-                        Band.UPLINK.overlaps(it.file().complaint().band()) ? EsimBand.UPLINK : EsimBand.DOWNLINK));
+                + Names.kebab(Band.UPLINK.overlaps(it.file().report().band()) ? EsimBand.UPLINK : EsimBand.DOWNLINK));
         return new Facets(all.stream().distinct().toList());
     }
 

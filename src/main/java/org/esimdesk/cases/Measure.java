@@ -9,7 +9,7 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,17 +46,17 @@ record Measure(
         }
     }
 
-    static Measure taken(MeasureTaken taken, Stamp stamp) {
+    static Measure taken(MeasureTaken taken, EventMetadata metadata) {
         return new Measure(
                 taken.measure(),
                 taken.kind(),
-                stamp.acting(),
+                metadata.acting(),
                 taken.text(),
                 taken.jointWith(),
                 List.of(),
                 taken.order(),
-                stamp.occurredAt(),
-                stamp.recordedForAnother() ? stamp.party() : null,
+                metadata.occurredAt(),
+                metadata.recordedForAnother() ? metadata.party() : null,
                 MeasureStatus.OPEN,
                 taken.order() != null,
                 false);

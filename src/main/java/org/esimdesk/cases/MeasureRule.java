@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.jspecify.annotations.Nullable;
 
 /** Who may act on which measure, and when. */
@@ -25,8 +25,8 @@ enum MeasureRule {
         this.provision = provision;
     }
 
-    void check(Case it, Stamp stamp) {
-        candidates(it, stamp, it.measures().all());
+    void check(Case it, EventMetadata metadata) {
+        candidates(it, metadata, it.measures().all());
     }
 
     /** The measures that the acting party can now act on in this way. */
@@ -37,11 +37,11 @@ enum MeasureRule {
     }
 
     /** The measure with this id, or with none given, all that qualify. */
-    List<Measure> select(Case it, Stamp stamp, @Nullable String id) {
-        check(it, stamp);
+    List<Measure> select(Case it, EventMetadata metadata, @Nullable String id) {
+        check(it, metadata);
         return candidates(
                 it,
-                stamp,
+                metadata,
                 id == null
                         ? it.measures().all()
                         : List.of(it.measures()
@@ -50,8 +50,8 @@ enum MeasureRule {
     }
 
     /** The measure with this id, which can be left out where only one qualifies. */
-    String one(Case it, Stamp stamp, @Nullable String id) {
-        List<Measure> selected = select(it, stamp, id);
+    String one(Case it, EventMetadata metadata, @Nullable String id) {
+        List<Measure> selected = select(it, metadata, id);
         if (selected.size() > 1) {
             throw Refusal.ambiguous(
                     "measure", selected.stream().map(Measure::choice).toList());
@@ -59,17 +59,17 @@ enum MeasureRule {
         return selected.get(0).id();
     }
 
-    private List<Measure> candidates(Case it, Stamp stamp, List<Measure> among) {
-        Party acting = stamp.acting();
+    private List<Measure> candidates(Case it, EventMetadata metadata, List<Measure> among) {
+        Party acting = metadata.acting();
         List<Measure> own =
                 among.stream().filter(measure -> belongsTo(measure, acting)).toList();
         if (own.isEmpty()) {
             throw Refusal.forbidden(notYours).under(provision);
         }
         if (this == ANSWER_ORDER) {
-            CaseRules.anyParty(it, stamp);
+            CaseRules.requirePartyToOpenCase(it, metadata);
         } else if (this != LIFT_HOLD) {
-            CaseRules.respond(it, stamp);
+            CaseRules.requireResponding(it, metadata);
         }
         List<Measure> ready = own.stream()
                 .filter(measure -> obstacle(measure, acting).isEmpty())

@@ -16,7 +16,7 @@ import org.esimdesk.cases.CaseEvent.PersistenceReported;
 import org.esimdesk.cases.CaseEvent.Reopened;
 import org.esimdesk.cases.Measure.MeasureStatus;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Recorded;
+import org.esimdesk.store.RecordedEvent;
 
 /** A case's measures, numbered M1, M2 and so on. */
 record Measures(List<Measure> all) {
@@ -43,13 +43,14 @@ record Measures(List<Measure> all) {
         return all.stream().anyMatch(Measure::counts);
     }
 
-    Measures after(Recorded<CaseEvent> recorded) {
+    Measures after(RecordedEvent<CaseEvent> recorded) {
         CaseEvent event = recorded.event();
-        Party acting = recorded.stamp().acting();
+        Party acting = recorded.metadata().acting();
         if (event instanceof MeasureTaken taken) {
-            return new Measures(Lists.plus(all, Measure.taken(taken, recorded.stamp())));
+            return new Measures(ImmutableLists.plus(all, Measure.taken(taken, recorded.metadata())));
         } else if (event instanceof MeasureJoined joined) {
-            return changing(joined.measure(), measure -> measure.joined(Lists.plus(measure.joinedBy(), acting)));
+            return changing(
+                    joined.measure(), measure -> measure.joined(ImmutableLists.plus(measure.joinedBy(), acting)));
         } else if (event instanceof MeasureCompleted completed) {
             return changing(completed.measure(), Measure::completed);
         } else if (event instanceof OrderConfirmed confirmed) {
@@ -63,7 +64,7 @@ record Measures(List<Measure> all) {
         } else if (event instanceof HoldLifted lifted) {
             return changing(lifted.measure(), measure -> measure.now(measure.status(), false, measure.counts()));
         } else if (event instanceof PersistenceReported || event instanceof Reopened) {
-            return new Measures(Lists.changing(
+            return new Measures(ImmutableLists.changing(
                     all, Measure::counts, measure -> measure.now(measure.status(), measure.held(), false)));
         }
         return this;
@@ -100,6 +101,6 @@ record Measures(List<Measure> all) {
     }
 
     private Measures changing(String id, UnaryOperator<Measure> change) {
-        return new Measures(Lists.changing(all, measure -> measure.id().equals(id), change));
+        return new Measures(ImmutableLists.changing(all, measure -> measure.id().equals(id), change));
     }
 }

@@ -8,17 +8,17 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
 /** One party's private notes and files on one case. It is a stream of its own, which no other party can reach. */
-record Notebook(String inCase, Party party, List<Jotting> notes) {
+record Notebook(String inCase, Party party, List<PrivateNote> notes) {
     static final StreamType<Notebook, NotebookEvent> STREAM =
-            new StreamType<>("notebook", NotebookEvent.class, Aggregate.class, Notebook::after, Notebook::rows);
+            new StreamType<>("notebook", NotebookEvent.class, NotebookAggregate.class, Notebook::after, Notebook::rows);
 
     sealed interface NotebookEvent {
         record Noted(
@@ -30,7 +30,7 @@ record Notebook(String inCase, Party party, List<Jotting> notes) {
     record Write(
             String inCase, @Nullable String text, @Nullable FileRef file) {}
 
-    record Jotting(
+    record PrivateNote(
             String author,
             Instant writtenAt,
             @Prose @Nullable String text,
@@ -42,19 +42,21 @@ record Notebook(String inCase, Party party, List<Jotting> notes) {
         return Ids.derived("notebook " + caseId + " " + party.id());
     }
 
-    private static Notebook after(@Nullable Notebook before, Recorded<NotebookEvent> recorded) {
+    private static Notebook after(@Nullable Notebook before, RecordedEvent<NotebookEvent> recorded) {
         NotebookEvent.Noted noted = (NotebookEvent.Noted) recorded.event();
-        Jotting note =
-                new Jotting(recorded.stamp().accountName(), recorded.stamp().recordedAt(), noted.text(), noted.file());
+        PrivateNote note = new PrivateNote(
+                recorded.metadata().accountName(), recorded.metadata().recordedAt(), noted.text(), noted.file());
         return new Notebook(
-                noted.inCase(), recorded.stamp().party(), Lists.plus(before == null ? List.of() : before.notes, note));
+                noted.inCase(),
+                recorded.metadata().party(),
+                ImmutableLists.plus(before == null ? List.of() : before.notes, note));
     }
 
     private List<Record> rows() {
         return List.of(new NotebookRow(idFor(inCase, party), party));
     }
 
-    static final class Aggregate extends StreamAggregate<Notebook, NotebookEvent> {
+    static final class NotebookAggregate extends StreamAggregate<Notebook, NotebookEvent> {
         @Override
         protected StreamType<Notebook, NotebookEvent> type() {
             return STREAM;
@@ -62,12 +64,12 @@ record Notebook(String inCase, Party party, List<Jotting> notes) {
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(Write write, Stamp stamp) {
+        void handle(Write write, EventMetadata metadata) {
             CaseLimits.checkRoom(started() ? state().notes() : List.of());
             start(
-                    idFor(write.inCase(), stamp.party()),
+                    idFor(write.inCase(), metadata.party()),
                     new NotebookEvent.Noted(write.inCase(), write.text(), write.file()),
-                    stamp);
+                    metadata);
         }
     }
 }

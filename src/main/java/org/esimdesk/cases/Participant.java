@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 record Participant(
         Party party,
         List<CaseRole> roles,
-        List<Ground> grounds,
+        List<RoutingReason> grounds,
         @Nullable Instant acknowledgedAt,
         @Nullable Ref contactPoint,
-        @Nullable Summary frozen) {
+        @Nullable CaseOutline frozen) {
     boolean active() {
         return frozen == null;
     }
@@ -27,26 +27,26 @@ record Participant(
     }
 
     /** A party that comes back has only the roles that bring it back. */
-    Participant joining(CaseRole role, Ground ground) {
-        List<CaseRole> all = Lists.union(active() ? roles : List.of(), List.of(role)).stream()
+    Participant joining(CaseRole role, RoutingReason ground) {
+        List<CaseRole> all = ImmutableLists.union(active() ? roles : List.of(), List.of(role)).stream()
                 .sorted()
                 .toList();
         return new Participant(
                 party,
                 all,
-                Lists.union(active() ? grounds : List.of(), List.of(ground)),
+                ImmutableLists.union(active() ? grounds : List.of(), List.of(ground)),
                 acknowledgedAt,
                 contactPoint,
                 null);
     }
 
     /** The affected administration stays for good, and only stops responding. */
-    Participant released(Summary last) {
+    Participant released(CaseOutline last) {
         return roles.contains(CaseRole.AFFECTED)
                 ? new Participant(
                         party,
                         List.of(CaseRole.AFFECTED),
-                        List.of(Ground.of(Ground.Basis.REPORTED)),
+                        List.of(RoutingReason.of(RoutingReason.Basis.REPORTED)),
                         acknowledgedAt,
                         contactPoint,
                         null)

@@ -11,13 +11,14 @@ import org.esimdesk.cases.CaseEvent.BureauInformed;
 import org.esimdesk.cases.CaseEvent.ContactNamed;
 import org.esimdesk.cases.CaseEvent.PartyAdded;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 
 /** Who is in a case, and who has been. The affected administration is the first. */
 record Parties(List<Participant> all) {
     static Parties reportedBy(Party affected) {
-        return new Parties(List.of()).joining(affected, CaseRole.AFFECTED, Ground.of(Ground.Basis.REPORTED));
+        return new Parties(List.of())
+                .joining(affected, CaseRole.AFFECTED, RoutingReason.of(RoutingReason.Basis.REPORTED));
     }
 
     Party affected() {
@@ -53,21 +54,21 @@ record Parties(List<Participant> all) {
                 .isPresent();
     }
 
-    Parties after(Recorded<CaseEvent> recorded) {
+    Parties after(RecordedEvent<CaseEvent> recorded) {
         CaseEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         if (event instanceof Addressed addressed) {
             return joining(addressed.party(), addressed.role(), addressed.ground());
         } else if (event instanceof PartyAdded added) {
-            return joining(added.party(), added.role(), Ground.of(Ground.Basis.NAMED_BY_HAND));
+            return joining(added.party(), added.role(), RoutingReason.of(RoutingReason.Basis.NAMED_BY_HAND));
         } else if (event instanceof BureauInformed) {
-            return joining(Party.BUREAU, CaseRole.BUREAU, Ground.of(Ground.Basis.INFORMED));
+            return joining(Party.BUREAU, CaseRole.BUREAU, RoutingReason.of(RoutingReason.Basis.INFORMED));
         } else if (event instanceof AssistanceRequested) {
-            return joining(Party.BUREAU, CaseRole.BUREAU, Ground.of(Ground.Basis.ASKED_TO_ASSIST));
+            return joining(Party.BUREAU, CaseRole.BUREAU, RoutingReason.of(RoutingReason.Basis.ASKED_TO_ASSIST));
         } else if (event instanceof Acknowledged) {
-            return changing(stamp.acting(), participant -> participant.acknowledged(stamp.occurredAt()));
+            return changing(metadata.acting(), participant -> participant.acknowledged(metadata.occurredAt()));
         } else if (event instanceof ContactNamed named) {
-            return changing(stamp.acting(), participant -> participant.reachedAt(named.contactPoint()));
+            return changing(metadata.acting(), participant -> participant.reachedAt(named.contactPoint()));
         }
         return this;
     }
@@ -86,23 +87,23 @@ record Parties(List<Participant> all) {
     }
 
     /** An operator leaves with its administration. */
-    Parties releasing(Party administration, Summary last) {
-        return new Parties(Lists.changing(
+    Parties releasing(Party administration, CaseOutline last) {
+        return new Parties(ImmutableLists.changing(
                 all,
                 participant ->
                         participant.active() && participant.party().answerable().equals(administration),
                 participant -> participant.released(last)));
     }
 
-    Parties joining(Party party, CaseRole role, Ground ground) {
+    Parties joining(Party party, CaseRole role, RoutingReason ground) {
         Parties known = find(party).isPresent()
                 ? this
-                : new Parties(Lists.plus(all, new Participant(party, List.of(), List.of(), null, null, null)));
+                : new Parties(ImmutableLists.plus(all, new Participant(party, List.of(), List.of(), null, null, null)));
         return known.changing(party, participant -> participant.joining(role, ground));
     }
 
     private Parties changing(Party party, UnaryOperator<Participant> change) {
         return new Parties(
-                Lists.changing(all, participant -> participant.party().equals(party), change));
+                ImmutableLists.changing(all, participant -> participant.party().equals(party), change));
     }
 }

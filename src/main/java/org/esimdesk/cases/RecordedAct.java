@@ -7,8 +7,8 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,29 +21,29 @@ record RecordedAct(
         long version,
         Party party,
         Party recordedBy,
-        Stamp.Letter letter,
+        EventMetadata.Letter letter,
         CaseEvent event,
         @Nullable Review review) {
     /** What an act causes carries no letter, so each letter makes one entry. */
-    static List<RecordedAct> after(List<RecordedAct> acts, Recorded<CaseEvent> recorded) {
-        Stamp stamp = recorded.stamp();
+    static List<RecordedAct> after(List<RecordedAct> acts, RecordedEvent<CaseEvent> recorded) {
+        EventMetadata metadata = recorded.metadata();
         if (recorded.event() instanceof RecordReviewed reviewed) {
-            return Lists.changing(
+            return ImmutableLists.changing(
                     acts,
                     act -> act.id.equals(reviewed.record()),
                     act -> new RecordedAct(
                             act.id, act.version, act.party, act.recordedBy, act.letter, act.event, reviewed.review()));
         }
-        return stamp.letter() == null
+        return metadata.letter() == null
                 ? acts
-                : Lists.plus(
+                : ImmutableLists.plus(
                         acts,
                         new RecordedAct(
                                 "R" + (acts.size() + 1),
                                 recorded.version(),
-                                stamp.acting(),
-                                stamp.party(),
-                                stamp.letter(),
+                                metadata.acting(),
+                                metadata.party(),
+                                metadata.letter(),
                                 recorded.event(),
                                 null));
     }

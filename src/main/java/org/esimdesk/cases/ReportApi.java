@@ -2,20 +2,20 @@ package org.esimdesk.cases;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.Function;
-import org.esimdesk.desks.Acts;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ActionExecutor;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
-import org.esimdesk.forms.Intake;
-import org.esimdesk.forms.Receipt;
-import org.esimdesk.forms.Receipts;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.IdempotencyKeys;
+import org.esimdesk.forms.RequestReader;
+import org.esimdesk.forms.StoredResponse;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Json;
 import org.esimdesk.store.Page;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -29,41 +29,42 @@ import org.springframework.web.bind.annotation.ResponseBody;
 @Controller
 @ResponseBody
 class ReportApi {
-    private final Reporting reporting;
+    private final CreateCase createCase;
     private final CaseViews views;
-    private final Drafts drafts;
-    private final Intake intake;
-    private final Receipts receipts;
+    private final ReportDrafts drafts;
+    private final RequestReader requestReader;
+    private final IdempotencyKeys idempotencyKeys;
     private final Store store;
     private final SimilarCases similar;
 
     ReportApi(
-            Reporting reporting,
+            CreateCase createCase,
             CaseViews views,
-            Drafts drafts,
-            Intake intake,
-            Receipts receipts,
+            ReportDrafts drafts,
+            RequestReader requestReader,
+            IdempotencyKeys idempotencyKeys,
             Store store,
             SimilarCases similar) {
-        this.reporting = reporting;
+        this.createCase = createCase;
         this.views = views;
         this.drafts = drafts;
-        this.intake = intake;
-        this.receipts = receipts;
+        this.requestReader = requestReader;
+        this.idempotencyKeys = idempotencyKeys;
         this.store = store;
         this.similar = similar;
     }
 
     @PostMapping("/api/v1/cases/preview")
-    @Takes(Reporting.Report.class)
+    @ApiInput(CreateCase.NewReport.class)
     ReportPreview preview(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Acts.checkMayCreate(reporting, actor);
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            Reporting.Report report = Binder.bind(Reporting.Report.class, submission.entries(), Dialect.PROGRAM);
+        ActionExecutor.checkMayCreate(createCase, actor);
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            CreateCase.NewReport report =
+                    Binder.bind(CreateCase.NewReport.class, submission.formData(), InputFormat.PROGRAM);
             return ReportPreview.of(
                     report.complaint(),
-                    reporting.route(report, Stamp.of(actor, store.now())),
+                    createCase.route(report, EventMetadata.of(actor, store.now())),
                     actor.party(),
                     views,
                     similar);
@@ -71,41 +72,42 @@ class ReportApi {
     }
 
     @GetMapping("/api/v1/drafts")
-    Page<Drafts.Draft> list(@RequestAttribute Actor actor) {
+    Page<ReportDrafts.Draft> list(@RequestAttribute Actor actor) {
         return new Page<>(drafts.of(actor.party()), null);
     }
 
     @PostMapping("/api/v1/drafts")
-    @Takes(value = Reporting.Report.class, partial = true)
-    Drafts.Draft save(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Acts.checkMayCreate(reporting, actor);
-        return once(actor, request, entries -> drafts.save(actor, entries));
+    @ApiInput(value = CreateCase.NewReport.class, partial = true)
+    ReportDrafts.Draft save(@RequestAttribute Actor actor, HttpServletRequest request) {
+        ActionExecutor.checkMayCreate(createCase, actor);
+        return once(actor, request, formData -> drafts.save(actor, formData));
     }
 
     @PostMapping("/api/v1/drafts/{id}/discard")
-    Drafts.Draft discard(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+    ReportDrafts.Draft discard(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
         return once(actor, request, unused -> {
-            Drafts.Draft draft = drafts.find(actor.party(), id).orElseThrow(Refusal::notFound);
+            ReportDrafts.Draft draft = drafts.find(actor.party(), id).orElseThrow(Refusal::notFound);
             actor.checkMayChange();
             drafts.discard(actor.party(), id);
             return draft;
         });
     }
 
-    private Drafts.Draft once(Actor actor, HttpServletRequest request, Function<Entries, Drafts.Draft> work) {
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            Receipt receipt = receipts.once(
+    private ReportDrafts.Draft once(
+            Actor actor, HttpServletRequest request, Function<FormData, ReportDrafts.Draft> work) {
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            StoredResponse stored = idempotencyKeys.once(
                     actor,
                     request.getHeader("Idempotency-Key"),
                     request.getRequestURI(),
                     submission,
-                    () -> new Receipt(
+                    () -> new StoredResponse(
                             HttpStatus.OK.value(),
                             "",
                             0,
-                            Json.MAPPER.writeValueAsString(work.apply(submission.entries()))));
-            return Json.MAPPER.readValue(receipt.body(), Drafts.Draft.class);
+                            Json.MAPPER.writeValueAsString(work.apply(submission.formData()))));
+            return Json.MAPPER.readValue(stored.body(), ReportDrafts.Draft.class);
         }
     }
 }

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.complaint.Interferer;
 import org.esimdesk.complaint.Victim;
 import org.esimdesk.complaint.WantedTransmitter;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
-import org.esimdesk.letters.Letter;
+import org.esimdesk.letters.PdfDocument;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** The interference report, in the order of Appendix 10 of the Radio Regulations. */
@@ -23,34 +23,37 @@ final class ReportLetter {
     private static final WantedTransmitter UNKNOWN_TRANSMITTER =
             new WantedTransmitter(null, null, null, null, null, null, null, null);
 
-    private final Letter letter;
+    private final PdfDocument document;
     private final Case it;
-    private final Complaint complaint;
+    private final InterferenceReport interference;
 
     private ReportLetter(Case it) {
         this.it = it;
-        this.complaint = it.file().complaint();
-        this.letter = new Letter("report-" + it.file().reference(), Phrase.of("letters.report"), complaint.title());
+        this.interference = it.file().report();
+        this.document =
+                new PdfDocument("report-" + it.file().reference(), Phrase.of("letters.report"), interference.title());
     }
 
-    static Letter of(Case it) {
+    static PdfDocument of(Case it) {
         ReportLetter report = new ReportLetter(it);
         report.opening();
-        report.interferer(requireNonNullElse(report.complaint.interferer(), UNKNOWN_INTERFERER));
-        report.wanted(requireNonNullElse(report.complaint.wanted(), UNKNOWN_TRANSMITTER));
-        report.victim(report.complaint.victim());
-        return report.letter;
+        report.interferer(requireNonNullElse(report.interference.interferer(), UNKNOWN_INTERFERER));
+        report.wanted(requireNonNullElse(report.interference.wanted(), UNKNOWN_TRANSMITTER));
+        report.victim(report.interference.victim());
+        return report.document;
     }
 
     private void opening() {
-        letter.paragraph(Phrase.of("letters.report.intro"));
-        SummaryLetter.identify(letter, it);
-        letter.item(Phrase.of("letters.addressed-to"), it.parties().responding().toArray())
-                .item(Phrase.of("field.frequencyMhz"), complaint.frequencyMhz());
+        document.paragraph(Phrase.of("letters.report.intro"));
+        SummaryLetter.identify(document, it);
+        document.item(
+                        Phrase.of("letters.addressed-to"),
+                        it.parties().responding().toArray())
+                .item(Phrase.of("field.frequencyMhz"), interference.frequencyMhz());
     }
 
     private void interferer(Interferer station) {
-        letter.heading(Phrase.of("letters.interferer"));
+        document.heading(Phrase.of("letters.interferer"));
         item(
                 "a",
                 Stream.concat(
@@ -74,7 +77,7 @@ final class ReportLetter {
     }
 
     private void wanted(WantedTransmitter station) {
-        letter.heading(Phrase.of("letters.wanted"));
+        document.heading(Phrase.of("letters.wanted"));
         item("j", station.identity());
         item("k", station.assignedFrequencyMhz());
         item("l", station.measuredFrequencyMhz(), said("letters.measured-at", station.measuredAt()));
@@ -85,19 +88,19 @@ final class ReportLetter {
     }
 
     private void victim(Victim station) {
-        letter.heading(Phrase.of("letters.victim"));
+        document.heading(Phrase.of("letters.victim"));
         item("q", station.name(), station.service());
         item("r", position(station.latitude(), station.longitude()));
-        item("s", complaint.allObservations().toArray());
+        item("s", interference.allObservations().toArray());
         item("t", bearing(station.bearingDeg()), station.otherParticulars());
-        item("u", complaint.nature(), complaint.description());
+        item("u", interference.nature(), interference.description());
         item("v", inUnit(station.wantedLevelDbm(), "dBm"), said("letters.measured-at", station.wantedLevelAt()));
         item("w", station.polarization());
-        item("x", complaint.actionRequested());
+        item("x", interference.actionRequested());
     }
 
     private void item(String mark, @Nullable Object... values) {
-        letter.formItem(mark, Phrase.of("appendix-10." + mark), values);
+        document.formItem(mark, Phrase.of("appendix-10." + mark), values);
     }
 
     private static @Nullable Phrase said(String key, @Nullable Object value) {
@@ -105,12 +108,12 @@ final class ReportLetter {
     }
 
     private static @Nullable Phrase bearing(@Nullable Double degrees) {
-        return degrees == null ? null : Phrase.of("letters.bearing", Words.ENGLISH.show(degrees) + "°");
+        return degrees == null ? null : Phrase.of("letters.bearing", Messages.ENGLISH.show(degrees) + "°");
     }
 
     /** Figures and units are written alike in every language. */
     private static @Nullable String inUnit(@Nullable Double value, String unit) {
-        return value == null ? null : Words.ENGLISH.show(value) + " " + unit;
+        return value == null ? null : Messages.ENGLISH.show(value) + " " + unit;
     }
 
     private static @Nullable List<Object> position(@Nullable Latitude latitude, @Nullable Longitude longitude) {

@@ -4,16 +4,16 @@ import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.desks.Acts;
-import org.esimdesk.desks.Circumstances;
-import org.esimdesk.desks.Outcome;
+import org.esimdesk.desks.ActionExecutor;
+import org.esimdesk.desks.ActionResult;
+import org.esimdesk.desks.MetadataFields;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Fact;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.forms.Form;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Administrations;
@@ -21,8 +21,8 @@ import org.esimdesk.portal.Redirects;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -37,30 +37,30 @@ class ReportPages {
     private static final String SAVE = "save";
     private static final String DISCARD = "discard";
 
-    private final Reporting reporting;
-    private final CaseDesk desk;
+    private final CreateCase createCase;
+    private final CaseResource resource;
     private final CaseViews views;
-    private final Drafts drafts;
+    private final ReportDrafts drafts;
     private final Forms forms;
-    private final Acts acts;
+    private final ActionExecutor executor;
     private final Store store;
     private final SimilarCases similar;
 
     ReportPages(
-            Reporting reporting,
-            CaseDesk desk,
+            CreateCase createCase,
+            CaseResource resource,
             CaseViews views,
-            Drafts drafts,
+            ReportDrafts drafts,
             Forms forms,
-            Acts acts,
+            ActionExecutor executor,
             Store store,
             SimilarCases similar) {
-        this.reporting = reporting;
-        this.desk = desk;
+        this.createCase = createCase;
+        this.resource = resource;
         this.views = views;
         this.drafts = drafts;
         this.forms = forms;
-        this.acts = acts;
+        this.executor = executor;
         this.store = store;
         this.similar = similar;
     }
@@ -68,10 +68,10 @@ class ReportPages {
     @GetMapping("/cases/new")
     ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
         Form form = own(actor);
-        String draft = Intake.fields(request).text("draft");
-        Entries saved = draft.isEmpty()
-                ? new Entries()
-                : Entries.fromQuery(drafts.find(actor.party(), draft)
+        String draft = RequestReader.fields(request).text("draft");
+        FormData saved = draft.isEmpty()
+                ? new FormData()
+                : FormData.fromQuery(drafts.find(actor.party(), draft)
                         .orElseThrow(Refusal::notFound)
                         .fields());
         return withButtons(forms.show(form, saved, request), request);
@@ -84,49 +84,50 @@ class ReportPages {
                 forms.take(form, request, submission -> switch (Forms.button(request)) {
                     case SAVE ->
                         forms.once(actor, request, submission, () -> {
-                            String id = drafts.save(actor, submission.entries()).id();
+                            String id =
+                                    drafts.save(actor, submission.formData()).id();
                             Redirects.notice(request, Phrase.of("cases.draft-saved"));
                             return "/cases/new?draft=" + id;
                         });
                     case DISCARD -> {
-                        drafts.discard(actor.party(), submission.entries().text("draft"));
+                        drafts.discard(actor.party(), submission.formData().text("draft"));
                         Redirects.notice(request, Phrase.of("cases.draft-discarded"));
                         yield Redirects.to("/");
                     }
-                    case "edit" -> forms.again(form, submission.entries(), request);
+                    case "edit" -> forms.again(form, submission.formData(), request);
                     case "send" -> send(actor, submission, request);
-                    default -> review(actor, submission.entries(), request);
+                    default -> review(actor, submission.formData(), request);
                 }),
                 request);
     }
 
     @PostMapping("/cases/similar")
     ModelAndView similar(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Acts.checkMayCreate(reporting, actor);
+        ActionExecutor.checkMayCreate(createCase, actor);
         return new ModelAndView(
                 "cases/similar-preview",
                 "similar",
-                similar.toUnfinished(actor.party(), Intake.fields(request), Forms.dialect(request)));
+                similar.toUnfinished(actor.party(), RequestReader.fields(request), Forms.inputFormat(request)));
     }
 
     @GetMapping("/cases/received")
     ModelAndView showReceived(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return forms.show(received(actor), new Entries(), request);
+        return forms.show(received(actor), new FormData(), request);
     }
 
     @PostMapping("/cases/received")
     ModelAndView takeReceived(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(received(actor), request, submission -> {
-            if (!Circumstances.fromLetter(submission.entries())) {
-                throw Refusal.invalid(Circumstances.ON_BEHALF_OF, "required");
+            if (!MetadataFields.fromLetter(submission.formData())) {
+                throw Refusal.invalid(MetadataFields.ON_BEHALF_OF, "required");
             }
             return send(actor, submission, request);
         });
     }
 
-    private ModelAndView review(Actor actor, Entries typed, HttpServletRequest request) {
-        Reporting.Report report = Binder.bind(Reporting.Report.class, typed, Forms.dialect(request));
-        Route route = reporting.route(report, Stamp.of(actor, store.now()));
+    private ModelAndView review(Actor actor, FormData typed, HttpServletRequest request) {
+        CreateCase.NewReport report = Binder.bind(CreateCase.NewReport.class, typed, Forms.inputFormat(request));
+        Route route = createCase.route(report, EventMetadata.of(actor, store.now()));
         List<Choice> carried = typed.names().stream()
                 .flatMap(name -> typed.texts(name).stream().map(text -> new Choice(name, text)))
                 .toList();
@@ -141,34 +142,34 @@ class ReportPages {
 
     private ModelAndView send(Actor actor, Submission submission, HttpServletRequest request) {
         return forms.once(actor, request, submission, () -> {
-            Outcome outcome = acts.create(reporting, actor, submission.entries(), Forms.dialect(request));
+            ActionResult result = executor.create(createCase, actor, submission.formData(), Forms.inputFormat(request));
             Redirects.notice(request, Phrase.of("cases.opened"));
-            return desk.path(outcome.id());
+            return resource.path(result.id());
         });
     }
 
     private static ModelAndView withButtons(ModelAndView page, HttpServletRequest request) {
         Choice save = new Choice(SAVE, Phrase.of("cases.save-draft"));
-        boolean saved = !Intake.fields(request).text("draft").isEmpty();
+        boolean saved = !RequestReader.fields(request).text("draft").isEmpty();
         return page.addObject(
                 "buttons",
                 saved ? List.of(save, new Choice(DISCARD, Phrase.of("cases.discard-draft"))) : List.of(save));
     }
 
     private Form own(Actor actor) {
-        Acts.checkMayCreate(reporting, actor);
-        return Form.of("cases.new", "/cases", Reporting.Report.class)
-                .offering(reporting.offers(actor).previewAt("/cases/similar"));
+        ActionExecutor.checkMayCreate(createCase, actor);
+        return Form.of("cases.new", "/cases", CreateCase.NewReport.class)
+                .offering(createCase.options(actor).previewAt("/cases/similar"));
     }
 
     private Form received(Actor actor) {
-        Offers offers = own(actor).offers().suggestParties(Circumstances.ON_BEHALF_OF, Administrations.all());
+        FormOptions options = own(actor).options().suggestParties(MetadataFields.ON_BEHALF_OF, Administrations.all());
         return new Form(
                 "cases.received",
                 null,
                 "/cases",
-                List.of(Circumstances.FromLetter.class, Reporting.Report.class),
-                offers,
+                List.of(MetadataFields.FromLetter.class, CreateCase.NewReport.class),
+                options,
                 0);
     }
 }

@@ -2,7 +2,7 @@ package org.esimdesk.cases;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.store.Moment;
@@ -14,23 +14,24 @@ import org.jspecify.annotations.Nullable;
  * @param parties the reporter among them
  */
 record ReportPreview(
-        Complaint complaint,
-        @Nullable Source source,
+        InterferenceReport complaint,
+        @Nullable SuspectedSource source,
         List<CaseView.PartyView> parties,
         List<CaseFile.Urgency> urgency,
         @Nullable Provision noClaimUnder,
         List<SimilarCases.Similar> similar) {
-    static ReportPreview of(Complaint complaint, Route route, Party reporter, CaseViews views, SimilarCases similar) {
+    static ReportPreview of(
+            InterferenceReport report, Route route, Party reporter, CaseViews views, SimilarCases similar) {
         Parties parties = Parties.reportedBy(reporter);
         for (Route.Addressee to : route.addressees()) {
             parties = parties.joining(to.party(), to.role(), to.ground());
         }
         return new ReportPreview(
-                complaint,
+                report,
                 route.source(),
                 views.parties(parties, reporter, true, Moment.NOW),
-                CaseFile.urgency(complaint, Stream.ofNullable(route.source()).toList()),
-                complaint.noClaimUnder().orElse(null),
-                similar.to(reporter, complaint, route.source()));
+                CaseFile.urgency(report, Stream.ofNullable(route.source()).toList()),
+                report.noClaimUnder().orElse(null),
+                similar.to(reporter, report, route.source()));
     }
 }

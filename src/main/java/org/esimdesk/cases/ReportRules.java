@@ -1,39 +1,39 @@
 package org.esimdesk.cases;
 
 import java.util.List;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.complaint.Observation;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /** What a report must satisfy beyond its own fields. */
 final class ReportRules {
     private ReportRules() {}
 
-    static void checkReport(Complaint complaint, Route route, Stamp stamp) {
-        if (!stamp.acting().isAdministration()) {
+    static void checkReport(InterferenceReport report, Route route, EventMetadata metadata) {
+        if (!metadata.acting().isAdministration()) {
             throw Refusal.forbidden("only-administrations").under(Provision.RESOLVES_4);
         }
-        checkTimes(complaint, stamp);
-        if (stamp.recordedForAnother() && !route.reaches(stamp.party())) {
-            throw Refusal.invalid("authorizing", "recorder-not-addressed", stamp.party());
+        checkTimes(report, metadata);
+        if (metadata.recordedForAnother() && !route.reaches(metadata.party())) {
+            throw Refusal.invalid("authorizing", "recorder-not-addressed", metadata.party());
         }
     }
 
     /** An amendment replaces items, but only adds to the observations. */
-    static Complaint amended(Complaint before, Complaint changed, Stamp stamp) {
-        checkTimes(changed, stamp);
-        List<Observation> observations = Lists.union(before.observations(), changed.observations());
+    static InterferenceReport amended(InterferenceReport before, InterferenceReport changed, EventMetadata metadata) {
+        checkTimes(changed, metadata);
+        List<Observation> observations = ImmutableLists.union(before.observations(), changed.observations());
         if (observations.size() > CaseLimits.ITEMS) {
             throw Refusal.invalid("observations", "too-many-items", CaseLimits.ITEMS);
         }
         return changed.withObservations(observations);
     }
 
-    private static void checkTimes(Complaint complaint, Stamp stamp) {
-        stamp.checkPast("observedFrom", complaint.observedFrom());
-        stamp.checkPast("observedUntil", complaint.observedUntil());
-        complaint.observations().forEach(observation -> stamp.checkPast("observations", observation.end()));
+    private static void checkTimes(InterferenceReport report, EventMetadata metadata) {
+        metadata.checkPast("observedFrom", report.observedFrom());
+        metadata.checkPast("observedUntil", report.observedUntil());
+        report.observations().forEach(observation -> metadata.checkPast("observations", observation.end()));
     }
 }

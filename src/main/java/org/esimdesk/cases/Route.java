@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entries the recorded register entries that it rests on, which the case's parties may then see
  */
-record Route(@Nullable Source source, List<Addressee> addressees, List<String> entries) {
+record Route(@Nullable SuspectedSource source, List<Addressee> addressees, List<String> entries) {
     static final Route NOWHERE = new Route(null, List.of(), List.of());
 
-    record Addressee(Party party, CaseRole role, Ground ground) {}
+    record Addressee(Party party, CaseRole role, RoutingReason ground) {}
 
     boolean reaches(Party party) {
         return addressees.stream().anyMatch(addressee -> addressee.party.equals(party));

@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.esimdesk.authorizations.Authorization;
+import org.esimdesk.authorizations.AuthorizationTerms;
 import org.esimdesk.authorizations.Authorizations;
-import org.esimdesk.authorizations.Terms;
-import org.esimdesk.cases.Ground.Basis;
 import org.esimdesk.cases.Route.Addressee;
+import org.esimdesk.cases.RoutingReason.Basis;
 import org.esimdesk.complaint.Observation;
 import org.esimdesk.contacts.Contacts;
 import org.esimdesk.networks.Network;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.store.Moment;
 import org.esimdesk.terminals.Terminal;
 import org.esimdesk.terminals.Terminals;
@@ -43,7 +43,7 @@ class Routing {
      * @param authorizing picked among a network's authorizers, or named by hand
      * @param notifying named by hand
      */
-    record Question(
+    record RoutingQuery(
             Party asker,
             Party affected,
             List<Observation> observed,
@@ -51,46 +51,44 @@ class Routing {
             List<Party> authorizing,
             List<Party> notifying) {}
 
-    Route route(Question question) {
-        Draft draft = new Draft(question.asker());
-        SourceNames names = question.names();
-        Network named = names.network() == null ? null : networks.find(question.asker(), "network", names.network());
-        Source source = null;
+    Route route(RoutingQuery query) {
+        RouteBuilder draft = new RouteBuilder(query.asker());
+        SourceNames names = query.names();
+        Network named = names.network() == null ? null : networks.find(query.asker(), "network", names.network());
+        SuspectedSource source = null;
         if (names.terminal() != null) {
-            Instant first = question.observed().get(0).from();
-            Terminal terminal = terminals.find(question.asker(), "terminal", names.terminal(), named, first);
+            Instant first = query.observed().get(0).from();
+            Terminal terminal = terminals.find(query.asker(), "terminal", names.terminal(), named, first);
             source = source(
-                    question,
-                    terminal,
-                    networks.get(terminal.networks().at(first).id()),
-                    draft);
+                    query, terminal, networks.get(terminal.networks().at(first).id()), draft);
         } else if (named != null) {
-            source = source(question, null, named, draft);
+            source = source(query, null, named, draft);
         }
-        question.authorizing()
+        query.authorizing()
                 .forEach(party -> draft.byHand(party.checkAdministration("authorizing"), CaseRole.AUTHORIZING));
-        question.notifying().forEach(party -> draft.byHand(party.checkAdministration("notifying"), CaseRole.NOTIFYING));
+        query.notifying().forEach(party -> draft.byHand(party.checkAdministration("notifying"), CaseRole.NOTIFYING));
         return draft.route(source);
     }
 
     /** Brings in the two parties that answer for a network. */
     Route toNetwork(Network network, Party asker) {
-        Draft draft = new Draft(asker);
+        RouteBuilder draft = new RouteBuilder(asker);
         draft.network(network);
         return draft.route(null);
     }
 
-    private Source source(Question question, @Nullable Terminal terminal, Network network, Draft draft) {
+    private SuspectedSource source(
+            RoutingQuery query, @Nullable Terminal terminal, Network network, RouteBuilder draft) {
         draft.network(network);
         Set<Party> authorizers = new TreeSet<>();
-        for (Authorization authorization : authorizations.everGranted(network.id(), question.asker())) {
-            Optional<Terms> terms = question.observed().stream()
+        for (Authorization authorization : authorizations.everGranted(network.id(), query.asker())) {
+            Optional<AuthorizationTerms> terms = query.observed().stream()
                     .flatMap(observation ->
                             authorization.covering(terminal, observation.from(), observation.end()).stream())
                     .findFirst();
             terms.ifPresent(covering -> authorizers.add(authorization.grantor()));
-            if (terms.isPresent() && (terminal != null || question.authorizing().contains(authorization.grantor()))) {
-                Ground ground = new Ground(
+            if (terms.isPresent() && (terminal != null || query.authorizing().contains(authorization.grantor()))) {
+                RoutingReason ground = new RoutingReason(
                         terminal == null ? Basis.AUTHORIZED_NETWORK : Basis.AUTHORIZED_TERMINAL,
                         terminal == null ? network.ref() : terminal.ref(),
                         terms.get().validFrom(),
@@ -99,32 +97,32 @@ class Routing {
                 draft.addressees.add(new Addressee(authorization.grantor(), CaseRole.AUTHORIZING, ground));
             }
         }
-        return new Source(
+        return new SuspectedSource(
                 terminal == null ? null : terminal.ref(),
                 terminal == null ? null : terminal.kind(),
                 network.ref(),
                 draft.use(terminal == null ? network : terminal),
                 network.particulars().assignments(),
-                authorizers.contains(question.affected()),
+                authorizers.contains(query.affected()),
                 authorizers.stream()
                         .filter(party ->
-                                terminal == null && !question.authorizing().contains(party))
+                                terminal == null && !query.authorizing().contains(party))
                         .toList());
     }
 
     /** A route being put together. */
-    private final class Draft {
+    private final class RouteBuilder {
         private final Party asker;
         private final Set<Addressee> addressees = new LinkedHashSet<>();
         private final Set<String> entries = new TreeSet<>();
 
-        Draft(Party asker) {
+        RouteBuilder(Party asker) {
             this.asker = asker;
         }
 
         /** Notes that the route rests on an entry, and gives the party that recorded it, if one did. */
         @Nullable
-        Party use(Entry entry) {
+        Party use(RegisterEntry entry) {
             Custody custody = entry.custody();
             if (custody.holdsForRecorderAlone() && asker.equals(custody.recordedBy())) {
                 entries.add(entry.id());
@@ -137,21 +135,21 @@ class Routing {
             addressees.add(new Addressee(
                     network.notifying(),
                     CaseRole.NOTIFYING,
-                    new Ground(Basis.NOTIFIED_NETWORK, network.ref(), null, null, recordedBy)));
+                    new RoutingReason(Basis.NOTIFIED_NETWORK, network.ref(), null, null, recordedBy)));
             addressees.add(new Addressee(
                     network.operator(),
                     CaseRole.OPERATOR,
-                    new Ground(Basis.OPERATES_NETWORK, network.ref(), null, null, recordedBy)));
+                    new RoutingReason(Basis.OPERATES_NETWORK, network.ref(), null, null, recordedBy)));
             contacts.ofNetwork(network.id(), asker, Moment.NOW).forEach(this::use);
         }
 
         void byHand(Party party, CaseRole role) {
             if (addressees.stream().noneMatch(known -> known.party().equals(party) && known.role() == role)) {
-                addressees.add(new Addressee(party, role, Ground.of(Basis.NAMED_BY_HAND)));
+                addressees.add(new Addressee(party, role, RoutingReason.of(Basis.NAMED_BY_HAND)));
             }
         }
 
-        Route route(@Nullable Source source) {
+        Route route(@Nullable SuspectedSource source) {
             addressees.forEach(addressee ->
                     contacts.focalPoints(addressee.party(), asker, Moment.NOW).forEach(this::use));
             return new Route(source, List.copyOf(addressees), List.copyOf(entries));

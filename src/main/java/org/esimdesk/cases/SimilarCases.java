@@ -4,12 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.complaint.Observation;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Field;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.parties.Party;
@@ -57,53 +57,56 @@ class SimilarCases {
     }
 
     static Record row(Case it) {
-        return Signal.of(it.file().complaint(), it.file().sources()).row(it.id());
+        return InterferenceSignature.of(it.file().report(), it.file().sources()).row(it.id());
     }
 
-    List<Similar> to(Party party, Complaint complaint, @Nullable Source source) {
-        return to(party, Signal.of(complaint, Stream.ofNullable(source).toList()));
+    List<Similar> to(Party party, InterferenceReport report, @Nullable SuspectedSource source) {
+        return to(
+                party,
+                InterferenceSignature.of(report, Stream.ofNullable(source).toList()));
     }
 
     /** From as much of a form as can be read so far. */
-    List<Similar> toUnfinished(Party party, Entries typed, Dialect dialect) {
-        When when = read(When.class, "", typed, dialect).orElse(null);
+    List<Similar> toUnfinished(Party party, FormData typed, InputFormat format) {
+        When when = read(When.class, "", typed, format).orElse(null);
         if (when == null) {
             return List.of();
         }
         Instant from = when.observedFrom;
-        Instant until = read(Until.class, "", typed, dialect)
+        Instant until = read(Until.class, "", typed, format)
                 .map(Until::observedUntil)
                 .filter(from::isBefore)
                 .orElse(from);
-        Bandwidth width = read(Width.class, "interferer.", typed, dialect)
+        Bandwidth width = read(Width.class, "interferer.", typed, format)
                 .map(Width::bandwidthMhz)
                 .orElse(null);
-        Signal.Spot victim = read(Position.class, "victim.", typed, dialect)
-                .map(at -> Signal.Spot.of(at.latitude, at.longitude))
-                .orElse(Signal.Spot.UNKNOWN);
-        List<Source> sources = read(SourceNames.class, "", typed, dialect)
+        InterferenceSignature.Spot victim = read(Position.class, "victim.", typed, format)
+                .map(at -> InterferenceSignature.Spot.of(at.latitude, at.longitude))
+                .orElse(InterferenceSignature.Spot.UNKNOWN);
+        List<SuspectedSource> sources = read(SourceNames.class, "", typed, format)
                 .flatMap(names -> source(party, names, new Observation(from, until)))
                 .stream()
                 .toList();
-        return to(party, new Signal(Band.around(when.frequencyMhz, width), from, until, victim, sources));
+        return to(
+                party, new InterferenceSignature(Band.around(when.frequencyMhz, width), from, until, victim, sources));
     }
 
     /** The signals are of cases as they are now, so those that the party was released from are left out. */
-    private List<Similar> to(Party party, Signal signal) {
+    private List<Similar> to(Party party, InterferenceSignature signal) {
         Condition alike = Condition.where("v.party = ? AND NOT v.released", party)
                 .and(store.queries().namedBy("id", SIGNALS, signal.alike()));
         return store.queries()
                 .page(CaseRows.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), null, MOST)
                 .map(id -> {
                     Case it = store.state(Case.STREAM, id);
-                    Complaint complaint = it.file().complaint();
+                    InterferenceReport report = it.file().report();
                     return new Similar(
                             id,
                             it.file().reference(),
-                            complaint.title(),
+                            report.title(),
                             it.stage(),
-                            complaint.frequencyMhz(),
-                            complaint.observedFrom(),
+                            report.frequencyMhz(),
+                            report.observedFrom(),
                             holds(id, signal.nearby()),
                             holds(id, signal.sameSource()));
                 })
@@ -114,21 +117,22 @@ class SimilarCases {
         return store.queries().any(SIGNALS, Condition.where("v.id = ?", id).and(condition));
     }
 
-    private Optional<Source> source(Party party, SourceNames names, Observation observed) {
+    private Optional<SuspectedSource> source(Party party, SourceNames names, Observation observed) {
         try {
-            return Optional.ofNullable(
-                    routing.route(new Routing.Question(party, party, List.of(observed), names, List.of(), List.of()))
-                            .source());
+            return Optional.ofNullable(routing.route(
+                            new Routing.RoutingQuery(party, party, List.of(observed), names, List.of(), List.of()))
+                    .source());
         } catch (Refusal halfTyped) {
             return Optional.empty();
         }
     }
 
-    private static <R extends Record> Optional<R> read(Class<R> shape, String prefix, Entries typed, Dialect dialect) {
-        Entries part = new Entries();
+    private static <R extends Record> Optional<R> read(
+            Class<R> shape, String prefix, FormData typed, InputFormat format) {
+        FormData part = new FormData();
         Field.of(shape).forEach(field -> part.add(field.name(), typed.text(prefix + field.name())));
         try {
-            return Optional.of(Binder.bind(shape, part, dialect));
+            return Optional.of(Binder.bind(shape, part, format));
         } catch (Refusal halfTyped) {
             return Optional.empty();
         }

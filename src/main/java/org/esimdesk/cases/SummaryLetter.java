@@ -3,8 +3,8 @@ package org.esimdesk.cases;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import org.esimdesk.complaint.Complaint;
-import org.esimdesk.letters.Letter;
+import org.esimdesk.complaint.InterferenceReport;
+import org.esimdesk.letters.PdfDocument;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
 import org.jspecify.annotations.Nullable;
@@ -13,109 +13,110 @@ import org.jspecify.annotations.Nullable;
 final class SummaryLetter {
     private SummaryLetter() {}
 
-    static Letter of(Case it, Instant now) {
-        Complaint complaint = it.file().complaint();
-        Letter letter = new Letter("summary-" + it.file().reference(), Phrase.of("letters.summary"), complaint.title());
-        identify(letter, it);
-        letter.item(Phrase.of("field.state"), it.stage()).item(Phrase.of("letters.last-change"), it.changedAt());
-        Progress.Closure closure = it.progress().closure();
+    static PdfDocument of(Case it, Instant now) {
+        InterferenceReport report = it.file().report();
+        PdfDocument document =
+                new PdfDocument("summary-" + it.file().reference(), Phrase.of("letters.summary"), report.title());
+        identify(document, it);
+        document.item(Phrase.of("field.state"), it.stage()).item(Phrase.of("letters.last-change"), it.changedAt());
+        CaseProgress.Closure closure = it.progress().closure();
         if (closure != null) {
-            letter.item(
+            document.item(
                     Phrase.of("field.outcome"),
                     Phrase.of("cases.closed", closure.closedBy(), closure.closedAt(), closure.outcome()),
                     closure.text(),
                     recorded(closure.recordedBy(), closure.closedBy()));
         }
-        letter.heading(Phrase.of("cases.report"))
-                .item(Phrase.of("field.frequencyMhz"), complaint.frequencyMhz())
-                .item(Phrase.of("appendix-10.s"), complaint.allObservations().toArray())
+        document.heading(Phrase.of("cases.report"))
+                .item(Phrase.of("field.frequencyMhz"), report.frequencyMhz())
+                .item(Phrase.of("appendix-10.s"), report.allObservations().toArray())
                 .item(
                         Phrase.of("field.victim"),
-                        complaint.victim().name(),
-                        complaint.victim().service())
+                        report.victim().name(),
+                        report.victim().service())
                 .item(Phrase.of("cases.source"), it.file().sources().toArray())
-                .item(Phrase.of("field.description"), complaint.description());
+                .item(Phrase.of("field.description"), report.description());
         section(
-                letter,
+                document,
                 "field.parties",
                 it.parties().all(),
-                member -> letter.item(
+                member -> document.item(
                         member.party(),
-                        member.active() ? member.roles() : CaseDesk.Mark.RELEASED,
+                        member.active() ? member.roles() : CaseResource.Mark.RELEASED,
                         member.acknowledgedAt() == null
                                 ? null
                                 : Phrase.of("letters.acknowledged", member.acknowledgedAt())));
         section(
-                letter,
+                document,
                 "cases.duties",
                 it.duties().stream()
                         .map(duty -> CaseView.DutyView.of(duty, it, now))
                         .toList(),
-                duty -> letter.item(
+                duty -> document.item(
                         duty.partyId(),
                         Phrase.of("dossier.duty", duty.what(), duty.provision(), duty.dueAt()),
-                        duty.overdue() ? CaseDesk.Mark.OVERDUE : null));
-        addWork(letter, it);
-        return letter;
+                        duty.overdue() ? CaseResource.Mark.OVERDUE : null));
+        addWork(document, it);
+        return document;
     }
 
     /** What both of a case's letters begin with. */
-    static void identify(Letter letter, Case it) {
+    static void identify(PdfDocument document, Case it) {
         CaseFile file = it.file();
         Party affected = it.parties().affected();
-        letter.item(Phrase.of("field.reference"), file.reference())
+        document.item(Phrase.of("field.reference"), file.reference())
                 .item(
                         Phrase.of("letters.reported-by"),
                         Phrase.of("cases.by-at", affected, file.reportedAt()),
                         recorded(file.recordedBy(), affected))
                 .item(Phrase.of("field.urgency"), file.urgency().toArray());
-        file.complaint().noClaimUnder().ifPresent(provision -> letter.item(Phrase.of("letters.no-claim"), provision));
+        file.report().noClaimUnder().ifPresent(provision -> document.item(Phrase.of("letters.no-claim"), provision));
     }
 
-    private static void addWork(Letter letter, Case it) {
+    private static void addWork(PdfDocument document, Case it) {
         section(
-                letter,
+                document,
                 "cases.measures",
                 it.measures().all(),
-                measure -> letter.item(
+                measure -> document.item(
                         measure.choice().label(),
                         Phrase.of("letters.pair", measure.takenAt(), measure.status()),
                         measure.text(),
                         measure.order(),
                         measure.joinedBy().isEmpty() ? null : Phrase.of("letters.joined-by", measure.joinedBy()),
                         recorded(measure.recordedBy(), measure.owner())));
-        section(letter, "cases.requests", it.inquiries().all(), inquiry -> {
-            letter.item(
-                    Phrase.of("letters.request", inquiry.id(), inquiry.from(), inquiry.to(), inquiry.askedAt()),
-                    inquiry.text(),
-                    recorded(inquiry.recordedBy(), inquiry.from()));
-            Inquiries.Reply reply = inquiry.answer();
+        section(document, "cases.requests", it.requests().all(), request -> {
+            document.item(
+                    Phrase.of("letters.request", request.id(), request.from(), request.to(), request.askedAt()),
+                    request.text(),
+                    recorded(request.recordedBy(), request.from()));
+            InformationRequests.Reply reply = request.answer();
             if (reply != null) {
-                letter.item(
-                        Phrase.of(reply.unable() ? "letters.unable" : "letters.answer", inquiry.id(), reply.givenAt()),
+                document.item(
+                        Phrase.of(reply.unable() ? "letters.unable" : "letters.answer", request.id(), reply.givenAt()),
                         reply.text(),
-                        recorded(reply.recordedBy(), inquiry.to()));
+                        recorded(reply.recordedBy(), request.to()));
             }
         });
         section(
-                letter,
+                document,
                 "cases.disputes",
                 it.file().disputes(),
-                dispute -> letter.item(
+                dispute -> document.item(
                         Phrase.of("cases.by-at", dispute.party(), dispute.raisedAt()),
                         dispute.text(),
                         recorded(dispute.recordedBy(), dispute.party())));
         section(
-                letter,
+                document,
                 "cases.attachments",
-                it.file().papers(),
-                paper -> letter.item(
+                it.file().attachments(),
+                paper -> document.item(
                         Phrase.of("cases.by-at", paper.party(), paper.addedAt()), paper.file(), paper.text()));
     }
 
-    private static <T> void section(Letter letter, String heading, List<T> items, Consumer<T> add) {
+    private static <T> void section(PdfDocument document, String heading, List<T> items, Consumer<T> add) {
         if (!items.isEmpty()) {
-            letter.heading(Phrase.of(heading));
+            document.heading(Phrase.of(heading));
             items.forEach(add);
         }
     }

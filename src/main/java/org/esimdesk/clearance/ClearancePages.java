@@ -12,27 +12,27 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.esimdesk.authorizations.Authorization;
-import org.esimdesk.desks.Desk;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
-import org.esimdesk.lines.Charts;
-import org.esimdesk.maps.Answerable;
-import org.esimdesk.maps.Drawings;
+import org.esimdesk.lines.CurrentAtlas;
+import org.esimdesk.maps.AreaAdministrations;
+import org.esimdesk.maps.MapGeoJson;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.portal.Downloads;
+import org.esimdesk.portal.MapScene;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.portal.Requests;
-import org.esimdesk.portal.Scene;
-import org.esimdesk.portal.Section;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.screening.OnePosition;
@@ -52,7 +52,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** "May it transmit here?", and the territories in which a terminal is authorized. Neither stores anything. */
 @Controller
 @Order(20)
-class ClearancePages implements Section {
+class ClearancePages implements MenuSection {
     /** @param time now, if left out */
     record Whereabouts(
             String terminal,
@@ -61,30 +61,30 @@ class ClearancePages implements Section {
             @Between(min = -500, max = 30_000) @Nullable Double altitudeM,
             @Nullable Instant time) {}
 
-    private final Desk<Terminal> desk;
+    private final Resource<Terminal> resource;
     private final Terminals terminals;
-    private final Registers registers;
-    private final Charts charts;
+    private final RegisterReader registers;
+    private final CurrentAtlas currentAtlas;
     private final Forms forms;
-    private final Intake intake;
+    private final RequestReader requestReader;
     private final Downloads downloads;
     private final Clock clock;
 
     ClearancePages(
-            Desk<Terminal> desk,
+            Resource<Terminal> resource,
             Terminals terminals,
-            Registers registers,
-            Charts charts,
+            RegisterReader registers,
+            CurrentAtlas currentAtlas,
             Forms forms,
-            Intake intake,
+            RequestReader requestReader,
             Downloads downloads,
             Clock clock) {
-        this.desk = desk;
+        this.resource = resource;
         this.terminals = terminals;
         this.registers = registers;
-        this.charts = charts;
+        this.currentAtlas = currentAtlas;
         this.forms = forms;
-        this.intake = intake;
+        this.requestReader = requestReader;
         this.downloads = downloads;
         this.clock = clock;
     }
@@ -106,34 +106,34 @@ class ClearancePages implements Section {
 
     @GetMapping("/clearance")
     ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return page(forms.show(form(actor), new Entries(), request));
+        return page(forms.show(form(actor), new FormData(), request));
     }
 
     @PostMapping("/clearance")
     ModelAndView take(@RequestAttribute Actor actor, HttpServletRequest request) {
         return page(forms.take(form(actor), request, submission -> {
-            Whereabouts asked = Binder.bind(Whereabouts.class, submission.entries(), Forms.dialect(request));
+            Whereabouts asked = Binder.bind(Whereabouts.class, submission.formData(), Forms.inputFormat(request));
             Clearance clearance = clear(actor, asked, request);
-            Scene.Mark there = new Scene.Mark(
-                    Scene.MarkKind.POSITION,
+            MapScene.Marker there = new MapScene.Marker(
+                    MapScene.MarkKind.POSITION,
                     clearance.terminal().name(),
                     asked.latitude.degrees(),
                     asked.longitude.degrees(),
                     null);
-            return forms.again(form(actor), submission.entries(), request)
+            return forms.again(form(actor), submission.formData(), request)
                     .addObject("clearance", clearance)
-                    .addObject("scene", new Scene(List.of(), List.of(there)));
+                    .addObject("scene", new MapScene(List.of(), List.of(there)));
         }));
     }
 
     @PostMapping("/api/v1/clearance")
-    @Takes(Whereabouts.class)
+    @ApiInput(Whereabouts.class)
     @ResponseBody
     Clearance ask(@RequestAttribute Actor actor, HttpServletRequest request) {
         check(actor);
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            return clear(actor, Binder.bind(Whereabouts.class, submission.entries(), Dialect.PROGRAM), request);
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            return clear(actor, Binder.bind(Whereabouts.class, submission.formData(), InputFormat.PROGRAM), request);
         }
     }
 
@@ -146,8 +146,8 @@ class ClearancePages implements Section {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Terminal terminal = desk.open(actor, id).state();
-        Rights rights = registers.readBy(actor.party()).rights(terminal);
+        Terminal terminal = resource.open(actor, id).state();
+        TerminalRights rights = registers.readBy(actor.party()).rights(terminal);
         Instant now = clock.instant();
         Set<Party> authorizing = rights.authorizations().stream()
                 .map(Authorization::grantor)
@@ -155,13 +155,13 @@ class ClearancePages implements Section {
                         && rights.grant(grantor, null, now).authorized())
                 .collect(Collectors.toSet());
         List<String> areas = authorizing.stream()
-                .flatMap(grantor -> Answerable.by(grantor).stream())
+                .flatMap(grantor -> AreaAdministrations.by(grantor).stream())
                 .filter(area -> authorizing.containsAll(area.administrations()))
-                .map(Answerable::area)
+                .map(AreaAdministrations::area)
                 .distinct()
                 .sorted()
                 .toList();
-        byte[] geoJson = Drawings.territories(charts.atlas(), areas).getBytes(UTF_8);
+        byte[] geoJson = MapGeoJson.territories(currentAtlas.atlas(), areas).getBytes(UTF_8);
         downloads
                 .start(
                         "territories-" + TypedText.identifierKey(terminal.name()) + ".geojson",
@@ -177,14 +177,15 @@ class ClearancePages implements Section {
         if (terminal.kind() == EsimKind.AERONAUTICAL && asked.altitudeM == null) {
             throw Refusal.invalid("altitudeM", "altitude-needed");
         }
-        Registers.Reading reading = registers.readBy(actor.party());
+        RegisterReader.PartyReading reading = registers.readBy(actor.party());
         OnePosition position = new OnePosition(
                 terminal.name(),
                 time,
                 asked.latitude.degrees(),
                 asked.longitude.degrees(),
                 requireNonNullElse(asked.altitudeM, Double.NaN));
-        return new Clearing(charts.atlas(), terminal, reading.rights(terminal), position, Requests.words(request))
+        return new ClearanceCheck(
+                        currentAtlas.atlas(), terminal, reading.rights(terminal), position, Requests.messages(request))
                 .answer(reading.station(terminal).orElse(null));
     }
 

@@ -6,8 +6,8 @@ import javax.sql.DataSource;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.VerifierKey;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Snapshot;
+import org.esimdesk.store.DatabaseSnapshot;
+import org.esimdesk.store.SigningKeys;
 import org.esimdesk.upkeep.StoreAudit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -36,15 +36,16 @@ final class Audit implements Callable<Integer> {
     public Integer call() {
         SignedNote saved = checkpoint == null ? null : SavedFiles.checkpoint(checkpoint);
         try (ConfigurableApplicationContext application = store.launcher().openStore();
-                Snapshot snapshot = new Snapshot(application.getBean(DataSource.class))) {
-            VerifierKey key = application.getBean(Keys.class).verifier();
-            StoreAudit.Result result = StoreAudit.of(snapshot, key, saved, Report.progress("audit.progress"));
+                DatabaseSnapshot snapshot = new DatabaseSnapshot(application.getBean(DataSource.class))) {
+            VerifierKey key = application.getBean(SigningKeys.class).verifier();
+            StoreAudit.AuditResult result =
+                    StoreAudit.of(snapshot, key, saved, ConsoleOutput.progress("audit.progress"));
             if (!result.findings().none()) {
-                return Report.failed("audit.failed", result.findings());
+                return ConsoleOutput.failed("audit.failed", result.findings());
             }
-            Report.say("audit.intact", result.events(), result.attachments(), result.root());
-            Report.say("verify.key", key.name(), key.fingerprint());
-            Report.say(
+            ConsoleOutput.say("audit.intact", result.events(), result.attachments(), result.root());
+            ConsoleOutput.say("verify.key", key.name(), key.fingerprint());
+            ConsoleOutput.say(
                     saved == null ? "audit.no-checkpoint" : "audit.extends",
                     saved == null ? 0L : Checkpoint.in(saved).size());
             return ExitCode.OK;

@@ -10,11 +10,11 @@ import org.esimdesk.annexes.Quantity;
 import org.esimdesk.annexes.StationCheck;
 import org.esimdesk.annexes.Verdict;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 
 /** A station's checks for a person at a terminal. */
 final class CheckText {
-    private static final Words WORDS = Words.ENGLISH;
+    private static final Messages MESSAGES = Messages.ENGLISH;
 
     private final List<String> lines = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class CheckText {
 
     private void comparison(Comparison it) {
         Quantity quantity = it.quantity();
-        String line = WORDS.say(Phrase.of(
+        String line = MESSAGES.say(Phrase.of(
                 "check.comparison",
                 it.provision(),
                 quantity,
@@ -61,7 +61,7 @@ final class CheckText {
                 it.margin(),
                 quantity.marginUnit()));
         lines.add("      " + line.replace(" ,", ",").strip()
-                + it.where().map(where -> ", " + WORDS.say(where)).orElse(""));
+                + it.where().map(where -> ", " + MESSAGES.say(where)).orElse(""));
     }
 
     private void add(int depth, String key, Object... arguments) {
@@ -69,6 +69,6 @@ final class CheckText {
     }
 
     private void add(int depth, Phrase phrase) {
-        lines.add("  ".repeat(depth) + WORDS.say(phrase));
+        lines.add("  ".repeat(depth) + MESSAGES.say(phrase));
     }
 }

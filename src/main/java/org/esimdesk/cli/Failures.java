@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.PrintWriter;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.boot.web.server.PortInUseException;
 import picocli.CommandLine.ExitCode;
 
@@ -16,7 +16,7 @@ final class Failures {
     /** Returns the exit status. */
     static int report(Throwable failure, PrintWriter err) {
         if (failure instanceof Refusal refusal) {
-            err.println(Words.ENGLISH.say(
+            err.println(Messages.ENGLISH.say(
                     refusal.errors().isEmpty()
                             ? refusal.phrase()
                             : refusal.errors().get(0).phrase()));
@@ -30,7 +30,7 @@ final class Failures {
             return report(cause, err);
         }
         String why = requireNonNullElse(failure.getMessage(), failure.toString());
-        err.println(Words.ENGLISH.say(Phrase.of("cli.failed", why.replaceAll("\\s+", " "))));
+        err.println(Messages.ENGLISH.say(Phrase.of("cli.failed", why.replaceAll("\\s+", " "))));
         return ExitCode.SOFTWARE;
     }
 }

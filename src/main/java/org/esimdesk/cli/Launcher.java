@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
 import org.esimdesk.EsimDesk;
-import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.DataFolder;
 import org.esimdesk.store.Database;
 import org.esimdesk.store.Installation;
-import org.esimdesk.store.Opening;
+import org.esimdesk.store.StoreOpener;
 import org.esimdesk.store.StoreSettings;
 import org.springframework.beans.factory.support.DefaultSingletonBeanRegistry;
 import org.springframework.boot.WebApplicationType;
@@ -62,7 +62,7 @@ public record Launcher(Path folder, List<String> properties) {
     }
 
     private static void checkUsable(ConfigurableApplicationContext store) {
-        store.getBean(Opening.class).checkWhole();
+        store.getBean(StoreOpener.class).checkWhole();
         if (store.getBean(Installation.class).kind().isEmpty()) {
             throw Refusal.conflict("database-empty");
         }
@@ -104,7 +104,7 @@ public record Launcher(Path folder, List<String> properties) {
         if (Files.exists(file)) {
             try (InputStream content = Files.newInputStream(file)) {
                 Properties settings = new Properties();
-                settings.load(new StringReader(Saved.decode(content).replace("\uFEFF", "")));
+                settings.load(new StringReader(ProofFiles.decode(content).replace("\uFEFF", "")));
                 environment
                         .getPropertySources()
                         .addAfter(

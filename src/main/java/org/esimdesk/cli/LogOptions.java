@@ -11,10 +11,10 @@ import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tracks.FileReading;
 import org.esimdesk.tracks.PositionLog;
-import org.esimdesk.tracks.Progress;
 import org.esimdesk.tracks.ReadingOptions;
+import org.esimdesk.tracks.ReadingProgress;
 import org.esimdesk.tracks.ReadingReport;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -157,7 +157,7 @@ final class LogOptions {
         return "--" + Names.kebab(error.field());
     }
 
-    private static Progress progress() {
+    private static ReadingProgress progress() {
         AtomicLong told = new AtomicLong();
         return (share, rows) -> {
             if (rows >= told.get() + PROGRESS_ROWS) {
@@ -186,6 +186,6 @@ final class LogOptions {
     }
 
     private static void say(Phrase phrase) {
-        System.err.println(Words.ENGLISH.say(phrase));
+        System.err.println(Messages.ENGLISH.say(phrase));
     }
 }

@@ -1,8 +1,8 @@
 package org.esimdesk.cli;
 
 import org.esimdesk.store.Database;
-import org.esimdesk.store.Opening;
-import org.esimdesk.store.Rebuild;
+import org.esimdesk.store.StoreOpener;
+import org.esimdesk.store.ViewRebuild;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,11 +18,12 @@ final class RebuildViews implements Runnable {
     @Override
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
-            application.getBean(Opening.class).checkReadable();
+            application.getBean(StoreOpener.class).checkReadable();
             Database database = application.getBean(Database.class);
             database.checkNotServed();
-            database.alone(() -> Report.say(
-                    "rebuild.done", application.getBean(Rebuild.class).run(Report.progress("rebuild.progress"))));
+            database.alone(() -> ConsoleOutput.say(
+                    "rebuild.done",
+                    application.getBean(ViewRebuild.class).run(ConsoleOutput.progress("rebuild.progress"))));
         }
     }
 }

@@ -2,8 +2,8 @@ package org.esimdesk.cli;
 
 import org.esimdesk.accounts.Accounts;
 import org.esimdesk.accounts.SecondSteps;
-import org.esimdesk.store.Opening;
-import org.esimdesk.words.Words;
+import org.esimdesk.store.StoreOpener;
+import org.esimdesk.words.Messages;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,14 +29,14 @@ final class ResetLink implements Runnable {
     @Override
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
-            application.getBean(Opening.class).prepare(Report.progress("rebuild.progress"));
+            application.getBean(StoreOpener.class).prepare(ConsoleOutput.progress("rebuild.progress"));
             SecondSteps secondSteps = application.getBean(SecondSteps.class);
             String link = resetSecondStep
                     ? secondSteps.resetAtServer(username)
                     : application.getBean(Accounts.class).resetAtServer(username);
             System.out.println(Address.of(application, link));
             if (secondSteps.isOn(username)) {
-                System.err.println(Words.ENGLISH.say("reset-link.second-step"));
+                System.err.println(Messages.ENGLISH.say("reset-link.second-step"));
             }
         }
     }

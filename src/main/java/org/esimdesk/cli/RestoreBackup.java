@@ -3,10 +3,10 @@ package org.esimdesk.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Findings;
 import org.esimdesk.store.Database;
-import org.esimdesk.store.Ledger;
+import org.esimdesk.store.MerkleLog;
 import org.esimdesk.upkeep.BackupFile;
 import org.esimdesk.upkeep.Restore;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -30,16 +30,16 @@ final class RestoreBackup implements Callable<Integer> {
     public Integer call() throws IOException {
         Launcher launcher = store.launcher();
         try (BackupFile backup = new BackupFile(file)) {
-            Findings findings = backup.verify(Report.progress("audit.progress"));
+            AuditFindings findings = backup.verify(ConsoleOutput.progress("audit.progress"));
             if (!findings.none()) {
-                return Report.failed("restore.failed", findings);
+                return ConsoleOutput.failed("restore.failed", findings);
             }
             try (ConfigurableApplicationContext application = launcher.openForRestore()) {
                 application.getBean(Database.class).checkNotServed();
-                application.getBean(Restore.class).from(backup, Report.progress("rebuild.progress"));
-                Report.say(
+                application.getBean(Restore.class).from(backup, ConsoleOutput.progress("rebuild.progress"));
+                ConsoleOutput.say(
                         "restore.done",
-                        Checkpoint.in(application.getBean(Ledger.class).checkpoint())
+                        Checkpoint.in(application.getBean(MerkleLog.class).checkpoint())
                                 .size());
             }
             return ExitCode.OK;

@@ -11,7 +11,7 @@ import org.esimdesk.archives.Archive;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.archives.Manifest;
 import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.VerifierKey;
 import org.esimdesk.refusal.Refusal;
@@ -23,11 +23,11 @@ final class SavedFiles {
     private SavedFiles() {}
 
     static SignedNote checkpoint(Path file) {
-        return read(file, DossierFormat.CHECKPOINT, Saved::checkpoint);
+        return read(file, DossierFormat.CHECKPOINT, ProofFiles::checkpoint);
     }
 
     static VerifierKey key(Path file) {
-        return read(file, Manifest.KEY, Saved::key);
+        return read(file, Manifest.KEY, ProofFiles::key);
     }
 
     static List<Hash> proof(Path file) {
@@ -51,7 +51,7 @@ final class SavedFiles {
             boolean zip = content.read() == 'P' && content.read() == 'K';
             content.reset();
             if (!zip) {
-                return parse.apply(Saved.decode(content));
+                return parse.apply(ProofFiles.decode(content));
             }
             try (Archive dossier = Archive.open(file, DossierFormat.MOST_GIGABYTES)) {
                 return parse.apply(dossier.text(inDossier).orElse(""));

@@ -12,12 +12,12 @@ import org.esimdesk.screening.Permissions;
 import org.esimdesk.screening.ScreenedLog;
 import org.esimdesk.screening.ScreenedTrack;
 import org.esimdesk.screening.Screening;
-import org.esimdesk.screening.Subject;
+import org.esimdesk.screening.TerminalTrack;
 import org.esimdesk.stations.Station;
 import org.esimdesk.store.Json;
 import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.Track;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -37,7 +37,7 @@ final class Screen implements Callable<Integer> {
 
     private static final long PROGRESS_STEP = 1_000_000;
 
-    static final class Form {
+    static final class OutputForm {
         @Option(names = "--json", description = "Print the episodes as one JSON object.")
         boolean json;
 
@@ -64,7 +64,7 @@ final class Screen implements Callable<Integer> {
     LogOptions log = new LogOptions();
 
     @ArgGroup
-    Form form = new Form();
+    OutputForm form = new OutputForm();
 
     private long reported;
 
@@ -84,8 +84,8 @@ final class Screen implements Callable<Integer> {
 
     private int screen(List<Track> tracks, Station station) {
         int threads = Runtime.getRuntime().availableProcessors();
-        List<Subject> subjects = tracks.stream()
-                .map(track -> Subject.of(track, station, Permissions.NONE))
+        List<TerminalTrack> subjects = tracks.stream()
+                .map(track -> TerminalTrack.of(track, station, Permissions.NONE))
                 .toList();
         ScreenedLog screened = Screening.of(Atlas.builtIn(), subjects, threads, this::progress);
         List<String> notes = ScreenText.notes(screened, station);
@@ -114,7 +114,7 @@ final class Screen implements Callable<Integer> {
     private boolean progress(long done, long total) {
         if (done >= reported + PROGRESS_STEP) {
             reported += PROGRESS_STEP;
-            System.err.println(Words.ENGLISH.say(Phrase.of("screen.progress", done, total)));
+            System.err.println(Messages.ENGLISH.say(Phrase.of("screen.progress", done, total)));
         }
         return true;
     }

@@ -10,9 +10,9 @@ import java.util.Map;
 import org.esimdesk.annexes.Comparison;
 import org.esimdesk.maps.Atlas;
 import org.esimdesk.radio.EsimKind;
+import org.esimdesk.screening.OrderedExecutor;
+import org.esimdesk.screening.PositionCalculator;
 import org.esimdesk.screening.PositionValues;
-import org.esimdesk.screening.Surveyor;
-import org.esimdesk.screening.Workers;
 import org.esimdesk.stations.Station;
 import org.esimdesk.tracks.Track;
 import tools.jackson.core.JsonGenerator;
@@ -21,17 +21,17 @@ import tools.jackson.core.JsonGenerator;
 final class ScreenPositions {
     private static final int SLICE = 2_048;
 
-    private final Surveyor surveyor;
+    private final PositionCalculator calculator;
     private final EsimKind kind;
 
     ScreenPositions(Atlas atlas, Station station) {
-        this.surveyor = new Surveyor(atlas, station);
+        this.calculator = new PositionCalculator(atlas, station);
         this.kind = station.kind();
     }
 
     /** Stops early if nobody reads the output any more. */
     void print(List<Track> tracks, int threads, PrintStream out) {
-        try (Workers<byte[]> workers = new Workers<>(threads, out::writeBytes)) {
+        try (OrderedExecutor<byte[]> workers = new OrderedExecutor<>(threads, out::writeBytes)) {
             for (Track track : tracks) {
                 for (int start = 0; start < track.size() && !out.checkError(); start += SLICE) {
                     int from = start;
@@ -54,7 +54,7 @@ final class ScreenPositions {
     }
 
     private void line(JsonGenerator json, Track track, int index) {
-        PositionValues values = surveyor.at(track, index);
+        PositionValues values = calculator.at(track, index);
         json.writeStartObject().writeStringProperty("id", track.id());
         json.writeStringProperty(
                 "time", Instant.ofEpochMilli(track.epochMillis(index)).toString());

@@ -14,7 +14,7 @@ import org.esimdesk.screening.Need;
 import org.esimdesk.screening.ScreenedLog;
 import org.esimdesk.screening.ScreenedTrack;
 import org.esimdesk.stations.Station;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 
 /** A log's episodes for a person at a terminal. */
 final class ScreenText {
@@ -25,10 +25,10 @@ final class ScreenText {
             Object name = track.terminal().isEmpty()
                     ? Phrase.of("screen.unnamed")
                     : track.terminal().replaceAll("\\p{Cntrl}", " ");
-            Report.say("screen.track", name, track.positions(), track.result());
+            ConsoleOutput.say("screen.track", name, track.positions(), track.result());
             track.episodes().forEach(ScreenText::print);
             if (track.omittedEpisodes() > 0) {
-                Report.say("screen.omitted", track.omittedEpisodes());
+                ConsoleOutput.say("screen.omitted", track.omittedEpisodes());
             }
         }
     }
@@ -43,7 +43,7 @@ final class ScreenText {
             notes.add(Phrase.of("screen.own-method"));
         }
         notes.add(Phrase.of("screen.map", log.map().edition(), Atlas.CREDIT.replace("©", "(c)")));
-        return notes.stream().map(Words.ENGLISH::say).toList();
+        return notes.stream().map(Messages.ENGLISH::say).toList();
     }
 
     private static void print(Episode episode) {
@@ -74,6 +74,6 @@ final class ScreenText {
     }
 
     private static void say(int depth, Phrase phrase) {
-        System.out.println("  ".repeat(depth) + Words.ENGLISH.say(phrase));
+        System.out.println("  ".repeat(depth) + Messages.ENGLISH.say(phrase));
     }
 }

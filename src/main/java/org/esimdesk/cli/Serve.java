@@ -2,9 +2,9 @@ package org.esimdesk.cli;
 
 import java.nio.file.Path;
 import org.esimdesk.accounts.Accounts;
-import org.esimdesk.accounts.Links;
+import org.esimdesk.accounts.OneTimeLinks;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.context.ApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,11 +29,13 @@ final class Serve implements Runnable {
     private void announce(ApplicationContext portal) {
         say(demo ? "cli.demo-ready" : "cli.ready", Address.of(portal, "/"));
         if (!demo && portal.getBean(Accounts.class).none()) {
-            say("cli.set-up", Address.of(portal, portal.getBean(Links.class).issueSetUp()));
+            say(
+                    "cli.set-up",
+                    Address.of(portal, portal.getBean(OneTimeLinks.class).issueSetUp()));
         }
     }
 
     private static void say(String key, String address) {
-        System.out.println(Words.ENGLISH.say(Phrase.of(key, address)));
+        System.out.println(Messages.ENGLISH.say(Phrase.of(key, address)));
     }
 }

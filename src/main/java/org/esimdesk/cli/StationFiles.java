@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.stations.Station;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 
 /** The station files that commands are given. */
 final class StationFiles {
@@ -19,7 +19,7 @@ final class StationFiles {
 
     static Station read(Path file) {
         try (InputStream json = Files.newInputStream(file)) {
-            return Binder.bind(Station.class, Intake.jsonFile(json), Dialect.PROGRAM);
+            return Binder.bind(Station.class, RequestReader.jsonFile(json), InputFormat.PROGRAM);
         } catch (IOException e) {
             throw Refusal.unreadable("file-unreadable", file);
         }
@@ -27,12 +27,12 @@ final class StationFiles {
 
     /** A line for each thing that is wrong, with the file and the field. */
     static List<String> complaints(Path file, Refusal refusal) {
-        Words words = Words.ENGLISH;
+        Messages messages = Messages.ENGLISH;
         Stream<String> faults = refusal.errors().isEmpty()
-                ? Stream.of(words.say(refusal.phrase()))
+                ? Stream.of(messages.say(refusal.phrase()))
                 : refusal.errors().stream()
                         .map(error ->
-                                (error.field().isEmpty() ? "" : error.field() + ": ") + words.say(error.phrase()));
+                                (error.field().isEmpty() ? "" : error.field() + ": ") + messages.say(error.phrase()));
         return faults.map(fault -> file + ": " + fault).toList();
     }
 }

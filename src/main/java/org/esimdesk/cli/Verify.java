@@ -9,8 +9,8 @@ import java.util.concurrent.Callable;
 import org.esimdesk.archives.DossierCheck;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.archives.Manifest;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Findings;
 import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Proofs;
 import org.esimdesk.proofs.SignedNote;
@@ -53,7 +53,7 @@ final class Verify implements Callable<Integer> {
     public Integer call() throws IOException {
         Optional<VerifierKey> trusted = Optional.ofNullable(key).map(SavedFiles::key);
         Optional<SignedNote> saved = Optional.ofNullable(checkpoint).map(SavedFiles::checkpoint);
-        Findings findings = new Findings();
+        AuditFindings findings = new AuditFindings();
         DossierCheck.Intact intact = DossierCheck.of(dossier, findings).orElse(null);
         if (intact != null) {
             trusted.filter(expected -> !expected.equals(intact.key()))
@@ -62,21 +62,22 @@ final class Verify implements Callable<Integer> {
             saved.ifPresent(note -> compare(intact, note, findings));
         }
         if (intact == null || !findings.none()) {
-            return Report.failed("verify.failed", findings);
+            return ConsoleOutput.failed("verify.failed", findings);
         }
         Manifest manifest = intact.manifest();
-        Report.say(
+        ConsoleOutput.say(
                 "verify.intact",
                 manifest.fact(DossierFormat.REFERENCE),
                 manifest.fact(DossierFormat.EVENTS),
                 manifest.fact(DossierFormat.MADE));
-        Report.say("verify.key", intact.key().name(), intact.key().fingerprint());
-        Report.say(trusted.isPresent() ? "verify.origin" : "verify.no-origin");
-        saved.ifPresent(note -> Report.say("verify.agrees", Checkpoint.in(note).size()));
+        ConsoleOutput.say("verify.key", intact.key().name(), intact.key().fingerprint());
+        ConsoleOutput.say(trusted.isPresent() ? "verify.origin" : "verify.no-origin");
+        saved.ifPresent(
+                note -> ConsoleOutput.say("verify.agrees", Checkpoint.in(note).size()));
         return ExitCode.OK;
     }
 
-    private void compare(DossierCheck.Intact intact, SignedNote note, Findings findings) {
+    private void compare(DossierCheck.Intact intact, SignedNote note, AuditFindings findings) {
         Checkpoint own = intact.checkpoint();
         Checkpoint saved = Checkpoint.signedBy(intact.key(), note).orElse(null);
         if (saved == null) {

@@ -23,8 +23,8 @@ final class WriteBackup implements Runnable {
     public void run() {
         try (ConfigurableApplicationContext application = store.launcher().openStore()) {
             application.getBean(Backup.class).write(file);
-            Report.say("backup.done", file);
-            Report.say("backup.secrets");
+            ConsoleOutput.say("backup.done", file);
+            ConsoleOutput.say("backup.secrets");
         }
     }
 }

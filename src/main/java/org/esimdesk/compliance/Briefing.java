@@ -2,7 +2,7 @@ package org.esimdesk.compliance;
 
 import java.util.List;
 import org.esimdesk.annexes.Assessment;
-import org.esimdesk.calculator.Sheet;
+import org.esimdesk.calculator.AssessmentView;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.filings.FilingStatus;
 import org.esimdesk.filings.Publication;
@@ -25,9 +25,9 @@ public record Briefing(Party territory, boolean agreementsHidden, List<Brief> st
             @Nullable Publication publication,
             @Nullable Assessment assessment,
             List<Ref> terminals,
-            List<Need> needs) {
-        public @Nullable Sheet sheet() {
-            return assessment == null ? null : Sheet.withoutPlots(assessment);
+            List<RequiredAgreement> needs) {
+        public @Nullable AssessmentView sheet() {
+            return assessment == null ? null : AssessmentView.withoutPlots(assessment);
         }
     }
 }

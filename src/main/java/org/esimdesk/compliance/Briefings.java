@@ -13,7 +13,7 @@ import org.esimdesk.agreements.Agreements;
 import org.esimdesk.annexes.Assessment;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.filings.Filings;
-import org.esimdesk.incumbents.Incumbents;
+import org.esimdesk.incumbents.ProtectedServices;
 import org.esimdesk.networks.Network;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Party;
@@ -30,25 +30,30 @@ public class Briefings {
      * @param when the instant at which agreements have to be in force
      * @param disclosed see {@link Filings#seenBy}
      */
-    public record Question(Party reader, Party territory, Instant when, Moment moment, boolean disclosed) {}
+    public record BriefingQuery(Party reader, Party territory, Instant when, Moment moment, boolean disclosed) {}
 
     private final Terminals terminals;
     private final Networks networks;
     private final Filings filings;
     private final Agreements agreements;
-    private final Incumbents incumbents;
+    private final ProtectedServices protectedServices;
 
-    Briefings(Terminals terminals, Networks networks, Filings filings, Agreements agreements, Incumbents incumbents) {
+    Briefings(
+            Terminals terminals,
+            Networks networks,
+            Filings filings,
+            Agreements agreements,
+            ProtectedServices protectedServices) {
         this.terminals = terminals;
         this.networks = networks;
         this.filings = filings;
         this.agreements = agreements;
-        this.incumbents = incumbents;
+        this.protectedServices = protectedServices;
     }
 
-    public Briefing ofTerminals(Question question, List<Ref> named) {
+    public Briefing ofTerminals(BriefingQuery query, List<Ref> named) {
         Map<String, List<Terminal>> byType = named.stream()
-                .map(terminal -> terminals.get(terminal.id(), question.moment))
+                .map(terminal -> terminals.get(terminal.id(), query.moment))
                 .collect(Collectors.groupingBy(
                         terminal -> terminal.stationType() == null
                                 ? ""
@@ -64,7 +69,7 @@ public class Briefings {
                     .toList();
             (filing.isEmpty()
                             ? Optional.<Briefing.Brief>empty()
-                            : brief(question, filing, alike.get(0).network().id(), refs))
+                            : brief(query, filing, alike.get(0).network().id(), refs))
                     .ifPresent(brief -> {
                         briefs.add(brief);
                         briefed.addAll(ids);
@@ -74,9 +79,9 @@ public class Briefings {
                 .flatMap(List::stream)
                 .map(terminal -> terminal.network().id())
                 .distinct()
-                .anyMatch(network -> hidden(question, network));
+                .anyMatch(network -> hidden(query, network));
         return new Briefing(
-                question.territory,
+                query.territory,
                 hidden,
                 briefs,
                 named.stream()
@@ -84,24 +89,24 @@ public class Briefings {
                         .toList());
     }
 
-    public Briefing ofNetwork(Question question, String network, EsimKind kind) {
+    public Briefing ofNetwork(BriefingQuery query, String network, EsimKind kind) {
         return new Briefing(
-                question.territory,
-                hidden(question, network),
+                query.territory,
+                hidden(query, network),
                 filings.on(network, kind).stream()
-                        .flatMap(filing -> brief(question, filing, network, List.of()).stream())
+                        .flatMap(filing -> brief(query, filing, network, List.of()).stream())
                         .toList(),
                 List.of());
     }
 
-    private boolean hidden(Question question, String id) {
+    private boolean hidden(BriefingQuery query, String id) {
         Network network = networks.get(id);
-        return !List.of(question.territory, network.notifying(), network.operator())
-                .contains(question.reader);
+        return !List.of(query.territory, network.notifying(), network.operator())
+                .contains(query.reader);
     }
 
-    private Optional<Briefing.Brief> brief(Question question, String filing, String network, List<Ref> refs) {
-        return filings.seenBy(question.reader, filing, question.moment, question.disclosed)
+    private Optional<Briefing.Brief> brief(BriefingQuery query, String filing, String network, List<Ref> refs) {
+        return filings.seenBy(query.reader, filing, query.moment, query.disclosed)
                 .map(type -> new Briefing.Brief(
                         type.filing(),
                         type.mayOpen(),
@@ -109,20 +114,20 @@ public class Briefings {
                         type.publication(),
                         type.assessment(),
                         refs,
-                        type.assessment() == null ? List.of() : needs(question, type.assessment(), network)));
+                        type.assessment() == null ? List.of() : needs(query, type.assessment(), network)));
     }
 
-    private List<Need> needs(Question question, Assessment assessment, String network) {
-        return new Needs(
+    private List<RequiredAgreement> needs(BriefingQuery query, Assessment assessment, String network) {
+        return new RequiredAgreements(
                         assessment,
-                        incumbents.licensedBy(question.territory, question.reader, question.moment),
-                        incumbents.qualifyingFeederLinks(question.reader, question.moment).stream()
-                                .filter(station -> station.custody().owner().equals(question.territory))
+                        protectedServices.licensedBy(query.territory, query.reader, query.moment),
+                        protectedServices.qualifyingFeederLinks(query.reader, query.moment).stream()
+                                .filter(station -> station.custody().owner().equals(query.territory))
                                 .toList(),
-                        agreements.on(network, question.reader, question.moment).stream()
-                                .filter(agreement -> agreement.grantor().equals(question.territory))
+                        agreements.on(network, query.reader, query.moment).stream()
+                                .filter(agreement -> agreement.grantor().equals(query.territory))
                                 .toList(),
-                        question.when)
+                        query.when)
                 .all();
     }
 }

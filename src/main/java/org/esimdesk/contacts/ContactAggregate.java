@@ -16,7 +16,7 @@ import org.esimdesk.contacts.ContactEvent.Reviewed;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
@@ -33,35 +33,35 @@ final class ContactAggregate extends EntryAggregate<ContactPoint, ContactEvent> 
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Designate designate, Stamp stamp) {
+    void handle(Designate designate, EventMetadata metadata) {
         checkHours(designate.network(), designate.details());
-        start(designate.id(), new Designated(stamp.acting(), designate.network(), designate.details()), stamp);
+        start(designate.id(), new Designated(metadata.acting(), designate.network(), designate.details()), metadata);
     }
 
     @CommandHandler
-    void handle(ContactCommand.Change change, Stamp stamp) {
-        state().checkChangeable(stamp);
+    void handle(ContactCommand.Change change, EventMetadata metadata) {
+        state().checkChangeable(metadata);
         checkHours(state().network(), change.details());
         checkChanges(state().details(), change.details());
-        record(new Changed(change.details(), change.reason()), stamp);
+        record(new Changed(change.details(), change.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Confirm confirm, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Confirmed(), stamp);
+    void handle(Confirm confirm, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Confirmed(), metadata);
     }
 
     @CommandHandler
-    void handle(HandOver handOver, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Replaced(handOver.successor()), stamp);
+    void handle(HandOver handOver, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Replaced(handOver.successor()), metadata);
     }
 
     @CommandHandler
-    void handle(Retire retire, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Retired(retire.reason()), stamp);
+    void handle(Retire retire, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Retired(retire.reason()), metadata);
     }
 
     private static void checkHours(@Nullable Ref network, ContactDetails details) {

@@ -3,7 +3,7 @@ package org.esimdesk.contacts;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +20,5 @@ sealed interface ContactEvent {
 
     record Retired(@Prose String reason) implements ContactEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements ContactEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text) implements ContactEvent, RegisterEntry.Reviewed {}
 }

@@ -14,10 +14,10 @@ import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
 import org.esimdesk.registers.EntryAggregate;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.registers.RegisterEntry;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public record ContactPoint(
         Instant confirmedAt,
         ContactStatus status,
         @Nullable Ref successor)
-        implements Entry {
+        implements RegisterEntry {
     static final StreamType<ContactPoint, ContactEvent> STREAM = new StreamType<>(
             "contact-point", ContactEvent.class, ContactAggregate.class, ContactPoint::after, ContactPoint::rows);
 
@@ -73,18 +73,18 @@ public record ContactPoint(
         return network == null ? ContactKind.FOCAL_POINT : ContactKind.PERMANENT_CONTACT;
     }
 
-    void checkChangeable(Stamp stamp) {
-        EntryAggregate.checkKeeper(this, stamp);
+    void checkChangeable(EventMetadata metadata) {
+        EntryAggregate.checkKeeper(this, metadata);
         if (status != ContactStatus.ACTIVE) {
             throw Refusal.conflict("wrong-status", status);
         }
     }
 
-    private static ContactPoint after(@Nullable ContactPoint before, Recorded<ContactEvent> recorded) {
+    private static ContactPoint after(@Nullable ContactPoint before, RecordedEvent<ContactEvent> recorded) {
         ContactEvent event = recorded.event();
-        Instant at = recorded.stamp().occurredAt();
+        Instant at = recorded.metadata().occurredAt();
         if (event instanceof Designated first) {
-            Custody custody = Custody.of(first.party(), recorded.stamp());
+            Custody custody = Custody.of(first.party(), recorded.metadata());
             return new ContactPoint(
                     recorded.stream(), custody, first.network(), first.details(), at, ContactStatus.ACTIVE, null);
         }

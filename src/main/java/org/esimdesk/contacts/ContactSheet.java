@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Set;
-import org.esimdesk.contacts.Designation.NewContactPoint;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.contacts.CreateContactPoint.NewContactPoint;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Condition;
@@ -18,8 +18,11 @@ import org.springframework.stereotype.Component;
 class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
     private final ServedNetworks networks;
 
-    ContactSheet(ContactDesk desk, Designation designation, ServedNetworks networks) {
-        super(desk, designation, new Rules("change", Set.of("network", "party"), Set.of("network", "party")));
+    ContactSheet(ContactResource resource, CreateContactPoint createContactPoint, ServedNetworks networks) {
+        super(
+                resource,
+                createContactPoint,
+                new Rules("change", Set.of("network", "party"), Set.of("network", "party")));
         this.networks = networks;
     }
 
@@ -32,7 +35,7 @@ class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
     }
 
     @Override
-    protected Enum<?> status(Attempt<ContactPoint> reader) {
+    protected Enum<?> status(RecordContext<ContactPoint> reader) {
         return reader.state().status();
     }
 
@@ -40,7 +43,7 @@ class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
     protected List<Versioned<ContactPoint>> matching(Actor actor, NewContactPoint row) {
         String office = row.details().office();
         Condition alike = serving(actor, row).and(Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'"));
-        return desk.first(actor, alike, Integer.MAX_VALUE - 1).stream()
+        return resource.first(actor, alike, Integer.MAX_VALUE - 1).stream()
                 .filter(found -> TypedText.searchKey(found.state().name()).equals(TypedText.searchKey(office)))
                 .toList();
     }

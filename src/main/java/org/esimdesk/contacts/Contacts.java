@@ -9,9 +9,9 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Moment;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -43,9 +43,9 @@ public class Contacts {
     }
 
     /** Designates a contact point for the stamp's acting party. */
-    public String designate(@Nullable Ref network, ContactDetails details, Stamp stamp) {
+    public String designate(@Nullable Ref network, ContactDetails details, EventMetadata metadata) {
         String id = Ids.next();
-        store.send(ContactPoint.STREAM, id, new Designate(id, network, details), stamp);
+        store.send(ContactPoint.STREAM, id, new Designate(id, network, details), metadata);
         return id;
     }
 

@@ -3,12 +3,12 @@ package org.esimdesk.contacts;
 import java.util.List;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 
 /** What contact points need to know of networks. The register of networks knows it. */
 public interface ServedNetworks {
     /** The network that a text names, among those for which the party might designate a contact. */
-    Entry toServe(Party party, String field, String text);
+    RegisterEntry toServe(Party party, String field, String text);
 
     /** The names of the networks that the party keeps, its own or recorded. */
     List<Choice> keptBy(Party party);

@@ -17,7 +17,7 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -30,22 +30,22 @@ class DemoAccounts {
     private static final String PASSWORD = "demo";
 
     /** Its name is that of its post, since no such people exist. */
-    private record Member(String username, Party party, Role role, String zone) {
+    private record DemoMember(String username, Party party, Role role, String zone) {
         Profile profile() {
             Language language = party.id().equals("OMA") ? Language.AR : Language.EN;
             return new Profile(username, language, ZoneId.of(zone));
         }
     }
 
-    private static final List<Member> MEMBERS = Stream.of(
+    private static final List<DemoMember> MEMBERS = Stream.of(
                     staff("DNK", "Europe/Copenhagen"),
                     staff("D", "Europe/Berlin"),
                     staff("NOR", "Europe/Oslo"),
                     staff("OMA", "Asia/Muscat"),
                     Stream.of(
-                            new Member("officer.bureau", Party.BUREAU, Role.OFFICER, "Europe/Zurich"),
-                            new Member("ncmc.nor", Party.operator(new Party("NOR"), OPERATOR), Role.NCMC, "UTC"),
-                            new Member("administrator", Party.HOST, Role.SYSTEM_ADMINISTRATOR, "UTC")))
+                            new DemoMember("officer.bureau", Party.BUREAU, Role.OFFICER, "Europe/Zurich"),
+                            new DemoMember("ncmc.nor", Party.operator(new Party("NOR"), OPERATOR), Role.NCMC, "UTC"),
+                            new DemoMember("administrator", Party.HOST, Role.SYSTEM_ADMINISTRATOR, "UTC")))
             .flatMap(Function.identity())
             .toList();
 
@@ -64,38 +64,38 @@ class DemoAccounts {
         return new PublicAccounts(
                 PASSWORD,
                 MEMBERS.stream()
-                        .map(Member::party)
+                        .map(DemoMember::party)
                         .distinct()
-                        .map(party -> new PublicAccounts.Group(
+                        .map(party -> new PublicAccounts.AccountGroup(
                                 party,
                                 MEMBERS.stream()
                                         .filter(member -> member.party.equals(party))
-                                        .map(Member::username)
+                                        .map(DemoMember::username)
                                         .toList()))
                         .toList());
     }
 
     /** The host lets each administration's manager in, who invites the rest. The Bureau's one officer comes from itself. */
     void create(Instant now) {
-        Passwords.Hash hash = passwords.hash(PASSWORD);
-        for (Member member : MEMBERS.stream()
+        Passwords.PasswordHash hash = passwords.hash(PASSWORD);
+        for (DemoMember member : MEMBERS.stream()
                 .sorted(Comparator.comparing(any -> any.role != Role.MANAGER))
                 .toList()) {
             Party own = member.party.answerable();
-            Stamp inviter = member.role == Role.MANAGER
+            EventMetadata inviter = member.role == Role.MANAGER
                     ? Accounts.atServer(now)
                     : accounts.actor("manager." + own.id().toLowerCase(Locale.ROOT))
-                            .map(manager -> Stamp.of(manager, now))
-                            .orElseGet(() -> new Stamp(now, now, "server", "", own, null, null));
+                            .map(manager -> EventMetadata.of(manager, now))
+                            .orElseGet(() -> new EventMetadata(now, now, "server", "", own, null, null));
             String id = accounts.invite(member.username, member.party, member.role, member.profile(), inviter);
             accounts.setPassword(id, hash);
             tokens.add(id, "demo", "demo-" + member.username, false, Duration.ofDays(36_500));
         }
     }
 
-    private static Stream<Member> staff(String symbol, String zone) {
+    private static Stream<DemoMember> staff(String symbol, String zone) {
         return Stream.of(Role.OFFICER, Role.MANAGER, Role.AUDITOR)
-                .map(role -> new Member(
+                .map(role -> new DemoMember(
                         Names.kebab(role) + "." + symbol.toLowerCase(Locale.ROOT), new Party(symbol), role, zone));
     }
 }

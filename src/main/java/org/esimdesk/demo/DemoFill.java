@@ -17,21 +17,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.esimdesk.accounts.Accounts;
-import org.esimdesk.desks.Acts;
-import org.esimdesk.desks.Desk;
-import org.esimdesk.desks.Outcome;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.forms.Intake;
-import org.esimdesk.forms.Receipt;
-import org.esimdesk.forms.Receipts;
+import org.esimdesk.desks.ActionExecutor;
+import org.esimdesk.desks.ActionResult;
+import org.esimdesk.desks.Resource;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.IdempotencyKeys;
+import org.esimdesk.forms.RequestReader;
+import org.esimdesk.forms.StoredResponse;
 import org.esimdesk.forms.Submission;
-import org.esimdesk.jobs.Workers;
+import org.esimdesk.jobs.JobRunner;
 import org.esimdesk.notices.Reminders;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
 import org.esimdesk.store.MovableClock;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
@@ -51,7 +51,7 @@ class DemoFill implements ApplicationRunner {
      *
      * @param action absent to make a new record, which {@code record} then names
      */
-    record Step(
+    record DemoStep(
             double daysAgo,
             String account,
             String desk,
@@ -59,35 +59,35 @@ class DemoFill implements ApplicationRunner {
             @Nullable String action,
             JsonNode input) {}
 
-    private final List<Desk<?>> desks;
+    private final List<Resource<?>> resources;
     private final DemoAccounts demoAccounts;
     private final Accounts accounts;
-    private final Acts acts;
-    private final Intake intake;
-    private final Receipts receipts;
+    private final ActionExecutor executor;
+    private final RequestReader requestReader;
+    private final IdempotencyKeys idempotencyKeys;
     private final MovableClock clock;
-    private final Writer writer;
-    private final Workers workers;
+    private final StoreWriter writer;
+    private final JobRunner workers;
     private final Reminders reminders;
     private final Map<String, String> records = new HashMap<>();
 
     DemoFill(
-            List<Desk<?>> desks,
+            List<Resource<?>> resources,
             DemoAccounts demoAccounts,
             Accounts accounts,
-            Acts acts,
-            Intake intake,
-            Receipts receipts,
+            ActionExecutor executor,
+            RequestReader requestReader,
+            IdempotencyKeys idempotencyKeys,
             MovableClock clock,
-            Writer writer,
-            Workers workers,
+            StoreWriter writer,
+            JobRunner workers,
             Reminders reminders) {
-        this.desks = desks;
+        this.resources = resources;
         this.demoAccounts = demoAccounts;
         this.accounts = accounts;
-        this.acts = acts;
-        this.intake = intake;
-        this.receipts = receipts;
+        this.executor = executor;
+        this.requestReader = requestReader;
+        this.idempotencyKeys = idempotencyKeys;
         this.clock = clock;
         this.writer = writer;
         this.workers = workers;
@@ -96,7 +96,7 @@ class DemoFill implements ApplicationRunner {
 
     @Override
     public void run(ApplicationArguments unused) throws IOException {
-        List<Step> script = script();
+        List<DemoStep> script = script();
         Instant today = clock.instant();
         // One transaction: a start that is interrupted leaves an empty store, not half a demo.
         writer.run(() -> {
@@ -114,21 +114,25 @@ class DemoFill implements ApplicationRunner {
         reminders.sendDue();
     }
 
-    private void play(Step step, Instant today) {
+    private void play(DemoStep step, Instant today) {
         moveTo(today, step.daysAgo);
         Actor actor = accounts.actor(step.account).orElseThrow();
-        Desk<?> desk = desks.stream()
+        Resource<?> resource = resources.stream()
                 .filter(any -> any.name().equals(step.desk))
                 .findFirst()
                 .orElseThrow();
-        try (Submission submission = intake.open()) {
-            intake.readJson(filledIn(step.input.toString()).getBytes(UTF_8), submission);
-            receipts.once(actor, null, step.record, submission, () -> {
-                Outcome outcome = step.action == null
-                        ? acts.create(desk.creation().orElseThrow(), actor, submission.entries(), Dialect.PROGRAM)
-                        : acts.perform(desk, step.action, actor, id(step.record), submission.entries());
-                records.put(step.record, outcome.id());
-                return Receipt.redirect(outcome.id());
+        try (Submission submission = requestReader.open()) {
+            requestReader.readJson(filledIn(step.input.toString()).getBytes(UTF_8), submission);
+            idempotencyKeys.once(actor, null, step.record, submission, () -> {
+                ActionResult result = step.action == null
+                        ? executor.create(
+                                resource.createAction().orElseThrow(),
+                                actor,
+                                submission.formData(),
+                                InputFormat.PROGRAM)
+                        : executor.perform(resource, step.action, actor, id(step.record), submission.formData());
+                records.put(step.record, result.id());
+                return StoredResponse.redirect(result.id());
             });
         } catch (Refusal | IOException e) {
             throw new IllegalStateException("The demo's script failed at " + step + ": " + e.getMessage());
@@ -166,14 +170,14 @@ class DemoFill implements ApplicationRunner {
         return requireNonNull(records.get(name), name);
     }
 
-    private static List<Step> script() throws IOException {
-        List<Step> steps = new ArrayList<>();
+    private static List<DemoStep> script() throws IOException {
+        List<DemoStep> steps = new ArrayList<>();
         for (String part : List.of("registers", "filings", "cases", "positions", "teamwork", "reports")) {
             try (InputStream json = requireNonNull(DemoFill.class.getResourceAsStream("/demo/" + part + ".json"))) {
-                steps.addAll(List.of(Json.MAPPER.readValue(json, Step[].class)));
+                steps.addAll(List.of(Json.MAPPER.readValue(json, DemoStep[].class)));
             }
         }
-        steps.sort(Comparator.comparing(Step::daysAgo).reversed());
+        steps.sort(Comparator.comparing(DemoStep::daysAgo).reversed());
         return steps;
     }
 }

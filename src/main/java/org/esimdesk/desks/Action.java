@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Names;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 public record Action<S, I extends Record>(
         String name,
         Class<I> input,
-        Consumer<Attempt<S>> guard,
-        BiFunction<Attempt<S>, I, Optional<String>> effect,
-        @Nullable Function<Attempt<S>, I> current,
-        Function<Attempt<S>, Offers> offers,
+        Consumer<RecordContext<S>> guard,
+        BiFunction<RecordContext<S>, I, Optional<String>> effect,
+        @Nullable Function<RecordContext<S>, I> current,
+        Function<RecordContext<S>, FormOptions> options,
         Set<Trait> traits) {
 
     public enum Trait {
@@ -42,44 +42,46 @@ public record Action<S, I extends Record>(
 
     /** Named after its input: {@code TakeMeasure} is {@code take-measure}. */
     public static <S, I extends Record> Action<S, I> of(
-            Class<I> input, Consumer<Attempt<S>> guard, BiConsumer<Attempt<S>, I> effect) {
-        return disclosing(input, guard, (attempt, entered) -> {
-            effect.accept(attempt, entered);
+            Class<I> input, Consumer<RecordContext<S>> guard, BiConsumer<RecordContext<S>, I> effect) {
+        return disclosing(input, guard, (context, entered) -> {
+            effect.accept(context, entered);
             return Optional.empty();
         });
     }
 
     public static <S, I extends Record> Action<S, I> disclosing(
-            Class<I> input, Consumer<Attempt<S>> guard, BiFunction<Attempt<S>, I, Optional<String>> effect) {
+            Class<I> input,
+            Consumer<RecordContext<S>> guard,
+            BiFunction<RecordContext<S>, I, Optional<String>> effect) {
         String name = Names.kebab(input.getSimpleName());
-        return new Action<>(name, input, guard, effect, null, attempt -> Offers.NONE, Set.of());
+        return new Action<>(name, input, guard, effect, null, context -> FormOptions.NONE, Set.of());
     }
 
-    public Action<S, I> amending(Function<Attempt<S>, I> values) {
-        return new Action<>(name, input, guard, effect, values, offers, traits);
+    public Action<S, I> amending(Function<RecordContext<S>, I> values) {
+        return new Action<>(name, input, guard, effect, values, options, traits);
     }
 
-    public Action<S, I> offering(Function<Attempt<S>, Offers> offered) {
+    public Action<S, I> offering(Function<RecordContext<S>, FormOptions> offered) {
         return new Action<>(name, input, guard, effect, current, offered, traits);
     }
 
     public Action<S, I> with(Trait... more) {
         Set<Trait> all = Stream.concat(traits.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
-        return new Action<>(name, input, guard, effect, current, offers, all);
+        return new Action<>(name, input, guard, effect, current, options, all);
     }
 
     boolean is(Trait trait) {
         return traits.contains(trait);
     }
 
-    Entries initial(Attempt<S> attempt, Dialect dialect) {
-        return current == null ? new Entries() : Entries.of(current.apply(attempt), dialect);
+    FormData initial(RecordContext<S> context, InputFormat format) {
+        return current == null ? new FormData() : FormData.of(current.apply(context), format);
     }
 
-    Optional<Refusal> refusal(Attempt<S> attempt) {
+    Optional<Refusal> refusal(RecordContext<S> context) {
         try {
-            attempt.actor().checkMayChange();
-            guard.accept(attempt);
+            context.actor().checkMayChange();
+            guard.accept(context);
             return Optional.empty();
         } catch (Refusal refusal) {
             return Optional.of(refusal);

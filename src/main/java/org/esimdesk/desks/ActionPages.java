@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
-import org.esimdesk.forms.KeptForm;
+import org.esimdesk.forms.RequestReader;
+import org.esimdesk.forms.SavedForm;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.Phrase;
@@ -25,13 +25,13 @@ import org.springframework.web.servlet.ModelAndView;
 @Hidden
 final class ActionPages<S> {
 
-    private final Desk<S> desk;
-    private final Acts acts;
+    private final Resource<S> resource;
+    private final ActionExecutor executor;
     private final Forms forms;
 
-    ActionPages(Desk<S> desk, Acts acts, Forms forms) {
-        this.desk = desk;
-        this.acts = acts;
+    ActionPages(Resource<S> resource, ActionExecutor executor, Forms forms) {
+        this.resource = resource;
+        this.executor = executor;
         this.forms = forms;
     }
 
@@ -41,15 +41,15 @@ final class ActionPages<S> {
             @PathVariable String id,
             @PathVariable String name,
             HttpServletRequest request) {
-        Attempt<S> own = desk.open(actor, id);
-        Action<S, ?> action = desk.action(name);
-        Attempt<S> attempt = Acts.attempt(desk, action, own, Forms.typedSoFar(request));
-        Optional<Refusal> refusal = action.refusal(attempt);
+        RecordContext<S> own = resource.open(actor, id);
+        Action<S, ?> action = resource.action(name);
+        RecordContext<S> context = ActionExecutor.context(resource, action, own, Forms.typedSoFar(request));
+        Optional<Refusal> refusal = action.refusal(context);
         // Text that waited for a new sign-in is given back even if the action has closed meanwhile.
-        if (refusal.isPresent() && !KeptForm.waiting(request)) {
+        if (refusal.isPresent() && !SavedForm.waiting(request)) {
             throw refusal.get();
         }
-        return forms.show(form(action, own, attempt), action.initial(attempt, Forms.dialect(request)), request);
+        return forms.show(form(action, own, context), action.initial(context, Forms.inputFormat(request)), request);
     }
 
     @PostMapping("/{id}/{name}")
@@ -58,19 +58,20 @@ final class ActionPages<S> {
             @PathVariable String id,
             @PathVariable String name,
             HttpServletRequest request) {
-        Attempt<S> own = desk.open(actor, id);
-        Action<S, ?> action = desk.action(name);
-        Form form = form(action, own, Acts.attempt(desk, action, own, Intake.fields(request)));
+        RecordContext<S> own = resource.open(actor, id);
+        Action<S, ?> action = resource.action(name);
+        Form form = form(action, own, ActionExecutor.context(resource, action, own, RequestReader.fields(request)));
         long seen = Forms.seenVersion(request);
         LongPredicate expected = version -> version == seen || action.is(Action.Trait.ASIDE);
         ModelAndView page = forms.take(
                 form,
                 request,
                 submission -> forms.once(actor, request, submission, () -> {
-                    Acts.Request asked = new Acts.Request(submission.entries(), Forms.dialect(request), expected);
+                    ActionExecutor.Request asked =
+                            new ActionExecutor.Request(submission.formData(), Forms.inputFormat(request), expected);
                     try {
                         return CreationPages.conclude(
-                                desk, actor, acts.perform(desk, action, actor, id, asked), form, request);
+                                resource, actor, executor.perform(resource, action, actor, id, asked), form, request);
                     } catch (Refusal refusal) {
                         if (refusal.kind() == Refusal.Kind.STALE) {
                             catchUp(action, own, seen, asked);
@@ -80,37 +81,40 @@ final class ActionPages<S> {
                 }));
         if (HttpStatus.PRECONDITION_FAILED.equals(page.getStatus())) {
             long now = own.seen().version();
-            long since = Math.max(Math.min(seen, now), Math.max(now - Paging.USUAL, desk.firstShown(own) - 1));
-            page.addObject("meanwhile", History.of(desk, id, since, now, Requests.words(request)));
+            long since = Math.max(Math.min(seen, now), Math.max(now - Paging.USUAL, resource.firstShown(own) - 1));
+            page.addObject("meanwhile", History.of(resource, id, since, now, Requests.messages(request)));
         }
         return page;
     }
 
     /** Otherwise sending an amendment again would undo, in the fields that the user left alone, what was changed meanwhile. */
-    private void catchUp(Action<S, ?> action, Attempt<S> now, long seen, Acts.Request asked) {
+    private void catchUp(Action<S, ?> action, RecordContext<S> now, long seen, ActionExecutor.Request asked) {
         if (seen > 0 && seen < now.seen().version()) {
-            Attempt<S> then = new Attempt<>(
-                    now.actor(), desk.store.streams().at(desk.stream(), now.id(), seen), now.stamp(), now.moment());
-            asked.entries()
-                    .updateUntouched(action.initial(then, asked.dialect()), action.initial(now, asked.dialect()));
+            RecordContext<S> then = new RecordContext<>(
+                    now.actor(),
+                    resource.store.streams().at(resource.stream(), now.id(), seen),
+                    now.metadata(),
+                    now.moment());
+            asked.formData().updateUntouched(action.initial(then, asked.format()), action.initial(now, asked.format()));
         }
     }
 
-    private Form form(Action<S, ?> action, Attempt<S> own, Attempt<S> attempt) {
+    private Form form(Action<S, ?> action, RecordContext<S> own, RecordContext<S> context) {
         List<Class<? extends Record>> shapes = new ArrayList<>(List.of(action.input()));
-        Object subject = desk.title(attempt.state());
-        if (!attempt.stamp().acting().equals(own.stamp().acting())) {
-            shapes.add(0, Circumstances.FromLetter.class);
-            subject = Phrase.of("form.recording-for", subject, attempt.stamp().acting());
+        Object subject = resource.title(context.state());
+        if (!context.metadata().acting().equals(own.metadata().acting())) {
+            shapes.add(0, MetadataFields.FromLetter.class);
+            subject =
+                    Phrase.of("form.recording-for", subject, context.metadata().acting());
         } else if (action.is(Action.Trait.DATED)) {
-            shapes.add(Circumstances.Timing.class);
+            shapes.add(MetadataFields.Timing.class);
         }
         return new Form(
-                desk.name() + "." + action.name(),
+                resource.name() + "." + action.name(),
                 subject,
-                desk.path(attempt.id()),
+                resource.path(context.id()),
                 shapes,
-                action.offers().apply(attempt).hide(Circumstances.ON_BEHALF_OF),
-                attempt.seen().version());
+                action.options().apply(context).hide(MetadataFields.ON_BEHALF_OF),
+                context.seen().version());
     }
 }

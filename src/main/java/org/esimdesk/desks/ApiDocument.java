@@ -20,8 +20,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.esimdesk.portal.Problem;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.words.Words;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.words.Messages;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -31,55 +31,57 @@ import org.springframework.stereotype.Component;
 @Component
 class ApiDocument implements OpenApiCustomizer {
 
-    private static final Words WORDS = Words.ENGLISH;
+    private static final Messages MESSAGES = Messages.ENGLISH;
 
-    private final List<Desk<?>> desks;
+    private final List<Resource<?>> resources;
 
-    ApiDocument(List<Desk<?>> desks) {
-        this.desks = desks;
+    ApiDocument(List<Resource<?>> resources) {
+        this.resources = resources;
     }
 
     @Override
     public void customise(OpenAPI api) {
-        api.info(new Info().title("ESIM Desk").version("1").description(WORDS.say("api.description")));
+        api.info(new Info().title("ESIM Desk").version("1").description(MESSAGES.say("api.description")));
         Components components = requireNonNullElse(api.getComponents(), new Components());
         components.addSchemas("problem", Schemas.output(Problem.class));
         components.addSecuritySchemes(
                 "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
         api.components(components).security(List.of(new SecurityRequirement().addList("token")));
-        desks.forEach(desk -> describe(api, desk));
+        resources.forEach(resource -> describe(api, resource));
     }
 
-    private static void describe(OpenAPI api, Desk<?> desk) {
-        String name = desk.name();
+    private static void describe(OpenAPI api, Resource<?> resource) {
+        String name = resource.name();
         String path = "/api/v1/" + name;
-        api.getComponents().addSchemas(desk.stream().name(), answer(desk));
-        Schema<?> answer = reference(desk.stream().name());
+        api.getComponents().addSchemas(resource.stream().name(), answer(resource));
+        Schema<?> answer = reference(resource.stream().name());
 
-        Operation list = paged(operation(desk, "list", "200", pageOf(answer)));
-        Stream.concat(Stream.of("q", "sort"), desk.listing().filters().stream().map(Filter::name))
+        Operation list = paged(operation(resource, "list", "200", pageOf(answer)));
+        Stream.concat(
+                        Stream.of("q", "sort"),
+                        resource.listing().filters().stream().map(Filter::name))
                 .forEach(parameter -> list.addParametersItem(parameter("query", parameter)));
         PathItem collection = new PathItem().get(list);
-        desk.creation()
-                .ifPresent(creation -> collection.post(post(
-                        operation(desk, "new", "201", answer).summary(WORDS.say(name + ".new")),
-                        Schemas.input(creation.input()),
-                        creation.recordable())));
+        resource.createAction()
+                .ifPresent(createAction -> collection.post(post(
+                        operation(resource, "new", "201", answer).summary(MESSAGES.say(name + ".new")),
+                        Schemas.input(createAction.input()),
+                        createAction.recordable())));
         api.path(path, collection);
         api.path(path + "/export", new PathItem().get(export(name, list)));
         api.path(
                 path + "/{id}",
-                byId().get(operation(desk, "get", "200", answer).addParametersItem(parameter("query", "at"))));
+                byId().get(operation(resource, "get", "200", answer).addParametersItem(parameter("query", "at"))));
         api.path(
                 path + "/{id}/events",
-                byId().get(paged(operation(desk, "events", "200", pageOf(event())))
+                byId().get(paged(operation(resource, "events", "200", pageOf(event())))
                         .addParametersItem(parameter("query", "at"))));
-        desk.aside()
-                .ifPresent(aside -> api.path(
-                        path + "/{id}/" + aside.name(),
-                        byId().get(operation(desk, aside.name(), "200", Schemas.output(aside.type()))
+        resource.subResource()
+                .ifPresent(subResource -> api.path(
+                        path + "/{id}/" + subResource.name(),
+                        byId().get(operation(resource, subResource.name(), "200", Schemas.output(subResource.type()))
                                 .addParametersItem(parameter("query", "at")))));
-        if (desk.files().isPresent()) {
+        if (resource.files().isPresent()) {
             Operation download = new Operation()
                     .operationId(name + ".file")
                     .addTagsItem(name)
@@ -89,9 +91,9 @@ class ApiDocument implements OpenApiCustomizer {
                     byId().addParametersItem(parameter("path", "sha256").required(true))
                             .get(download));
         }
-        for (Action<?, ?> action : desk.actions()) {
-            Operation operation = operation(desk, action.name(), "200", answer)
-                    .summary(WORDS.say(name + "." + action.name()))
+        for (Action<?, ?> action : resource.actions()) {
+            Operation operation = operation(resource, action.name(), "200", answer)
+                    .summary(MESSAGES.say(name + "." + action.name()))
                     .addParametersItem(parameter("header", HttpHeaders.IF_MATCH));
             api.path(
                     path + "/{id}/" + action.name(),
@@ -114,20 +116,22 @@ class ApiDocument implements OpenApiCustomizer {
             // An amendment sends only what changes.
             Schemas.optional(input);
         }
-        return action.is(Action.Trait.DATED) ? Schemas.extend(input, Schemas.input(Circumstances.Timing.class)) : input;
+        return action.is(Action.Trait.DATED)
+                ? Schemas.extend(input, Schemas.input(MetadataFields.Timing.class))
+                : input;
     }
 
-    private static Schema<?> answer(Desk<?> desk) {
-        return Schemas.output(desk.answerType())
+    private static Schema<?> answer(Resource<?> resource) {
+        return Schemas.output(resource.viewType())
                 .addProperty("id", Schemas.of("string"))
                 .addProperty("version", Schemas.of("integer"))
                 .addProperty("actions", Schemas.listOf(Schemas.of("string")))
-                .addProperty("recordable", Schemas.listOf(Schemas.output(Answer.Recordable.class)))
+                .addProperty("recordable", Schemas.listOf(Schemas.output(Representation.Recordable.class)))
                 .addProperty("link", Schemas.of("string"));
     }
 
     private static Schema<?> event() {
-        return Schemas.output(Stamp.class)
+        return Schemas.output(EventMetadata.class)
                 .addProperty("version", Schemas.of("integer"))
                 .addProperty("type", Schemas.of("string"))
                 .addProperty("data", Schemas.of("object"));
@@ -138,23 +142,24 @@ class ApiDocument implements OpenApiCustomizer {
         return Schemas.of("object").addProperty("items", Schemas.listOf(item)).addProperty("next", next);
     }
 
-    private static Operation operation(Desk<?> desk, String name, String status, Schema<?> answer) {
+    private static Operation operation(Resource<?> resource, String name, String status, Schema<?> answer) {
         return new Operation()
-                .operationId(desk.name() + "." + name)
-                .addTagsItem(desk.name())
+                .operationId(resource.name() + "." + name)
+                .addTagsItem(resource.name())
                 .responses(responses(status, json(answer)));
     }
 
     static ApiResponses responses(String status, Content answer) {
-        ApiResponse done = new ApiResponse().description(WORDS.say("api.done")).content(answer);
+        ApiResponse done =
+                new ApiResponse().description(MESSAGES.say("api.done")).content(answer);
         ApiResponse refused = new ApiResponse()
-                .description(WORDS.say("api.refused"))
+                .description(MESSAGES.say("api.refused"))
                 .content(content(MediaType.APPLICATION_PROBLEM_JSON_VALUE, reference("problem")));
         return new ApiResponses().addApiResponse(status, done).addApiResponse("4XX", refused);
     }
 
     private static Operation post(Operation operation, Schema<?> input, boolean recordable) {
-        Schema<?> body = recordable ? Schemas.extend(input, Schemas.input(Circumstances.FromLetter.class)) : input;
+        Schema<?> body = recordable ? Schemas.extend(input, Schemas.input(MetadataFields.FromLetter.class)) : input;
         return operation
                 .addParametersItem(parameter("header", "Idempotency-Key"))
                 .requestBody(new RequestBody().content(json(body)));

@@ -25,7 +25,7 @@ class ControllerDocument implements OperationCustomizer {
         operation.responses(ApiDocument.responses(
                 status == null ? "200" : String.valueOf(status.code().value()),
                 answer(ResolvableType.forMethodParameter(handler.getReturnType()))));
-        Takes takes = handler.getMethodAnnotation(Takes.class);
+        ApiInput takes = handler.getMethodAnnotation(ApiInput.class);
         if (takes != null && handler.hasMethodAnnotation(GetMapping.class)) {
             Schema<?> query = Schemas.input(takes.value());
             query.getProperties()

@@ -16,21 +16,21 @@ import org.springframework.web.servlet.ModelAndView;
 @Hidden
 final class CreationPages {
 
-    private final Desk<?> desk;
-    private final Creation<?> creation;
-    private final Acts acts;
+    private final Resource<?> resource;
+    private final CreateAction<?> createAction;
+    private final ActionExecutor executor;
     private final Forms forms;
 
-    CreationPages(Desk<?> desk, Creation<?> creation, Acts acts, Forms forms) {
-        this.desk = desk;
-        this.creation = creation;
-        this.acts = acts;
+    CreationPages(Resource<?> resource, CreateAction<?> createAction, ActionExecutor executor, Forms forms) {
+        this.resource = resource;
+        this.createAction = createAction;
+        this.executor = executor;
         this.forms = forms;
     }
 
     @GetMapping("/new")
     ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return forms.show(form(actor), creation.initial(actor), request);
+        return forms.show(form(actor), createAction.initial(actor), request);
     }
 
     @PostMapping("/new")
@@ -40,23 +40,25 @@ final class CreationPages {
                 form,
                 request,
                 submission -> forms.once(actor, request, submission, () -> {
-                    Outcome outcome = acts.create(creation, actor, submission.entries(), Forms.dialect(request));
-                    return conclude(desk, actor, outcome, form, request);
+                    ActionResult result =
+                            executor.create(createAction, actor, submission.formData(), Forms.inputFormat(request));
+                    return conclude(resource, actor, result, form, request);
                 }));
     }
 
     /** Says that it is done, and gives the page to go to: the list, if the act put the record out of the actor's sight. */
-    static String conclude(Desk<?> desk, Actor actor, Outcome outcome, Form form, HttpServletRequest request) {
+    static String conclude(
+            Resource<?> resource, Actor actor, ActionResult result, Form form, HttpServletRequest request) {
         Redirects.notice(request, Phrase.of("form.done", Phrase.of(form.key())));
-        if (outcome.secret() != null) {
-            Redirects.secret(request, outcome.secret());
+        if (result.secret() != null) {
+            Redirects.secret(request, result.secret());
         }
-        return desk.find(actor, outcome.id()).isPresent() ? desk.path(outcome.id()) : "/" + desk.name();
+        return resource.find(actor, result.id()).isPresent() ? resource.path(result.id()) : "/" + resource.name();
     }
 
     private Form form(Actor actor) {
-        Acts.checkMayCreate(creation, actor);
-        return Form.of(desk.name() + ".new", "/" + desk.name(), creation.input())
-                .offering(creation.offers(actor));
+        ActionExecutor.checkMayCreate(createAction, actor);
+        return Form.of(resource.name() + ".new", "/" + resource.name(), createAction.input())
+                .offering(createAction.options(actor));
     }
 }

@@ -3,37 +3,37 @@ package org.esimdesk.desks;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.esimdesk.fields.Names;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Records under their desk's columns, in a reader's words, as {@code fragments/table} shows them. */
-public record ListTable(List<String> headings, List<Row> rows) {
+public record ListTable(List<String> headings, List<ListRow> rows) {
     /** @param name the first column, which leads to the record */
-    record Row(String link, String name, List<Cell> cells) {}
+    record ListRow(String link, String name, List<Cell> cells) {}
 
     /** @param badge for a constant, the name by which the style sheet colours it */
     record Cell(String heading, String text, @Nullable String badge) {
-        static Cell of(String heading, @Nullable Object value, Words words) {
+        static Cell of(String heading, @Nullable Object value, Messages messages) {
             return new Cell(
-                    heading, words.show(value), value instanceof Enum<?> constant ? Names.kebab(constant) : null);
+                    heading, messages.show(value), value instanceof Enum<?> constant ? Names.kebab(constant) : null);
         }
     }
 
-    public static <S> ListTable of(Desk<S> desk, List<Attempt<S>> records, Words words) {
-        List<Listing.Column<S>> columns = desk.listing().columns();
+    public static <S> ListTable of(Resource<S> resource, List<RecordContext<S>> records, Messages messages) {
+        List<Listing.Column<S>> columns = resource.listing().columns();
         List<String> headings =
-                columns.stream().map(column -> words.say(column.label())).toList();
+                columns.stream().map(column -> messages.say(column.label())).toList();
         return new ListTable(
                 headings,
                 records.stream()
-                        .map(reader -> new Row(
-                                desk.path(reader.id()),
-                                words.show(columns.get(0).cell().apply(reader)),
+                        .map(reader -> new ListRow(
+                                resource.path(reader.id()),
+                                messages.show(columns.get(0).cell().apply(reader)),
                                 IntStream.range(1, columns.size())
                                         .mapToObj(at -> Cell.of(
                                                 headings.get(at),
                                                 columns.get(at).cell().apply(reader),
-                                                words))
+                                                messages))
                                         .toList()))
                         .toList());
     }

@@ -3,7 +3,7 @@ package org.esimdesk.desks;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 public record Listing<S>(String table, List<Filter> filters, List<Sort> sorts, List<Column<S>> columns) {
 
     /** @param label a message key */
-    public record Column<S>(String label, Function<Attempt<S>, @Nullable Object> cell) {
+    public record Column<S>(String label, Function<RecordContext<S>, @Nullable Object> cell) {
 
         public static <S> Column<S> of(String label, Function<S, @Nullable Object> cell) {
             return new Column<>(label, reader -> cell.apply(reader.state()));
         }
     }
 
-    Condition filtering(Actor actor, Entries query) {
+    Condition filtering(Actor actor, FormData query) {
         Condition condition = Condition.ALWAYS;
         for (Filter filter : filters) {
             String value = Paging.parameter(query, filter.name());
@@ -42,12 +42,12 @@ public record Listing<S>(String table, List<Filter> filters, List<Sort> sorts, L
                 .toList();
     }
 
-    public boolean usesFolded(Entries query) {
+    public boolean usesFolded(FormData query) {
         return filters(true).stream()
                 .anyMatch(filter -> !query.texts(filter.name()).isEmpty());
     }
 
-    Sort sort(Entries query) {
+    Sort sort(FormData query) {
         String name = Paging.parameter(query, "sort");
         return sorts.stream()
                 .filter(sort -> name.isEmpty() || sort.name().equals(name))

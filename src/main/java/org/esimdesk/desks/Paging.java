@@ -1,6 +1,6 @@
 package org.esimdesk.desks;
 
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public final class Paging {
 
     private Paging() {}
 
-    static String parameter(Entries query, String name) {
+    static String parameter(FormData query, String name) {
         String value = query.text(name).strip();
         if (value.length() > Limits.LINE) {
             throw Refusal.invalid(name, "too-long", Limits.LINE);
@@ -21,12 +21,12 @@ public final class Paging {
         return value;
     }
 
-    public static @Nullable String cursor(Entries query) {
+    public static @Nullable String cursor(FormData query) {
         return query.texts("cursor").isEmpty() ? null : query.text("cursor");
     }
 
     /** In a history, the cursor is a version. */
-    static long version(Entries query, long otherwise) {
+    static long version(FormData query, long otherwise) {
         String cursor = cursor(query);
         if (cursor != null && !cursor.matches("\\d{1,15}")) {
             throw Refusal.invalid("cursor", "bad-cursor");
@@ -34,7 +34,7 @@ public final class Paging {
         return cursor == null ? otherwise : Long.parseLong(cursor);
     }
 
-    public static int size(Entries query) {
+    public static int size(FormData query) {
         String limit = parameter(query, "limit");
         int size = limit.matches("\\d{1,9}") ? Integer.parseInt(limit) : 0;
         if (!limit.isEmpty() && (size < 1 || size > MOST)) {

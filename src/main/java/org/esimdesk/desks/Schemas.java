@@ -7,12 +7,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.esimdesk.fields.Field;
 import org.esimdesk.store.Json;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 
 /** JSON schemas made from the same fields that read the input, so that the two cannot drift apart. */
 final class Schemas {
 
-    private final Words words = Words.ENGLISH;
+    private final Messages messages = Messages.ENGLISH;
     private final boolean input;
 
     private Schemas(boolean input) {
@@ -69,7 +69,7 @@ final class Schemas {
                         new TreeSet<>(Set.of(schema.getTypes().iterator().next(), "null")));
             }
             if (input) {
-                schema.setDescription(words.show(field));
+                schema.setDescription(messages.show(field));
                 schema.setMaxItems(field.list() ? Integer.valueOf((int) field.max()) : null);
             }
             object.addProperty(field.name(), schema);

@@ -35,20 +35,20 @@ public final class Binder {
 
     private static final int MOST_ERRORS = 100;
 
-    private final Entries entries;
-    private final Dialect dialect;
+    private final FormData formData;
+    private final InputFormat format;
     private final List<FieldError> errors = new ArrayList<>();
     private final Set<String> known = new HashSet<>();
     private final Map<String, Object> readings = new HashMap<>();
 
-    public Binder(Entries entries, Dialect dialect) {
-        this.entries = entries;
-        this.dialect = dialect;
+    public Binder(FormData formData, InputFormat format) {
+        this.formData = formData;
+        this.format = format;
     }
 
     /** Reads entries that hold one record and nothing else, or refuses them. */
-    public static <R extends Record> R bind(Class<R> type, Entries entries, Dialect dialect) {
-        Binder binder = new Binder(entries, dialect);
+    public static <R extends Record> R bind(Class<R> type, FormData formData, InputFormat format) {
+        Binder binder = new Binder(formData, format);
         Optional<R> bound = binder.read(type);
         binder.finish();
         return bound.orElseThrow();
@@ -61,11 +61,11 @@ public final class Binder {
 
     /** Refuses if any field was wrong, or if the entries hold one that no record took: it would be lost. */
     public void finish() {
-        for (String name : entries.names()) {
+        for (String name : formData.names()) {
             if (errors.size() >= MOST_ERRORS) {
                 break;
             }
-            if (!known.contains(name) && (!entries.texts(name).isEmpty() || entries.file(name) != null)) {
+            if (!known.contains(name) && (!formData.texts(name).isEmpty() || formData.file(name) != null)) {
                 note("", Refusal.invalid(name.substring(0, Math.min(name.length(), Limits.LINE)), "unknown-field"));
             }
         }
@@ -115,13 +115,13 @@ public final class Binder {
         if (field.kind() == ValueKind.GROUP) {
             return group(field, path);
         }
-        if (field.kind() == ValueKind.FILE && entries.file(path) != null) {
-            return entries.file(path);
+        if (field.kind() == ValueKind.FILE && formData.file(path) != null) {
+            return formData.file(path);
         }
-        List<String> texts = field.list() ? items(field, path) : entries.texts(path);
+        List<String> texts = field.list() ? items(field, path) : formData.texts(path);
         checkCount(field, texts.size());
         List<Object> values =
-                texts.stream().map(text -> dialect.read(field, text)).distinct().toList();
+                texts.stream().map(text -> format.read(field, text)).distinct().toList();
         if (values.isEmpty() && !field.list()) {
             boolean unticked = field.kind() == ValueKind.FLAG && !field.nullable();
             return unticked ? Boolean.FALSE : null;
@@ -132,17 +132,19 @@ public final class Binder {
     }
 
     private @Nullable Object group(Field field, String path) {
-        if (!field.inline() && !entries.texts(path).isEmpty()) {
+        if (!field.inline() && !formData.texts(path).isEmpty()) {
             throw Refusal.unreadable("not-a-group");
         }
         if (!field.list()) {
-            return field.nullable() && !entries.anyUnder(path) ? null : record(field.type(), path);
+            return field.nullable() && !formData.anyUnder(path) ? null : record(field.type(), path);
         }
         List<String> rows =
-                entries.rows(path).stream().filter(entries::anyUnder).toList();
+                formData.rows(path).stream().filter(formData::anyUnder).toList();
         if (rows.size() > field.max()) {
             // Its rows are not read, but they are not unknown either.
-            entries.names().stream().filter(name -> name.startsWith(path + "[")).forEach(known::add);
+            formData.names().stream()
+                    .filter(name -> name.startsWith(path + "["))
+                    .forEach(known::add);
         }
         checkCount(field, rows.size());
         return rows.stream()
@@ -154,8 +156,8 @@ public final class Binder {
     /** People put a list's items on lines of their own, and parties after commas too. */
     private List<String> items(Field field, String path) {
         String separators = field.kind() == ValueKind.TEXT ? "\\R" : "\\R|[,;،؛]";
-        return entries.texts(path).stream()
-                .flatMap(text -> dialect.typed() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text))
+        return formData.texts(path).stream()
+                .flatMap(text -> format.typed() ? Arrays.stream(text.split(separators, -1)) : Stream.of(text))
                 .filter(text -> !text.isBlank())
                 .toList();
     }

@@ -13,9 +13,9 @@ import org.esimdesk.filings.FilingEvent.Drafted;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.stations.Station;
-import org.esimdesk.store.Recorded;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +31,11 @@ record Filing(
         Custody custody,
         Ref network,
         FilingParticulars particulars,
-        Procedure procedure,
-        Sight shared,
-        Sight published,
+        FilingProcedure procedure,
+        VisibleVersions shared,
+        VisibleVersions published,
         List<PublishedFindingRow> findings)
-        implements Entry {
+        implements RegisterEntry {
     static final StreamType<Filing, FilingEvent> STREAM =
             new StreamType<>("filing", FilingEvent.class, FilingAggregate.class, Filing::after, Filing::rows);
 
@@ -81,21 +81,21 @@ record Filing(
         return party.equals(custody.owner()) || party.equals(custody.recordedBy());
     }
 
-    private static Filing after(@Nullable Filing before, Recorded<FilingEvent> recorded) {
+    private static Filing after(@Nullable Filing before, RecordedEvent<FilingEvent> recorded) {
         FilingEvent event = recorded.event();
         if (event instanceof Drafted first) {
             return new Filing(
                     recorded.stream(),
-                    Custody.of(first.notifying(), recorded.stamp()),
+                    Custody.of(first.notifying(), recorded.metadata()),
                     first.network(),
                     first.particulars(),
-                    Procedure.DRAFT,
-                    Sight.NONE,
-                    Sight.NONE,
+                    FilingProcedure.DRAFT,
+                    VisibleVersions.NONE,
+                    VisibleVersions.NONE,
                     List.of());
         }
         Filing was = requireNonNull(before);
-        Procedure now = was.procedure.after(event, recorded.stamp());
+        FilingProcedure now = was.procedure.after(event, recorded.metadata());
         boolean settled = now.status() == FilingStatus.PUBLISHED || now.status() == FilingStatus.WITHDRAWN;
         return new Filing(
                 was.id,
@@ -110,7 +110,7 @@ record Filing(
                 was.findingsAfter(now, recorded.version()));
     }
 
-    private List<PublishedFindingRow> findingsAfter(Procedure now, long version) {
+    private List<PublishedFindingRow> findingsAfter(FilingProcedure now, long version) {
         Publication publication = now.publication();
         if (publication == null
                 || now.status() != FilingStatus.PUBLISHED

@@ -35,7 +35,7 @@ class FilingAccess {
     }
 
     /** Empty for its keeper, who sees all of it. */
-    Optional<Sight> sight(Party party, Filing filing) {
+    Optional<VisibleVersions> sight(Party party, Filing filing) {
         if (filing.keptBy(party)) {
             return Optional.empty();
         }

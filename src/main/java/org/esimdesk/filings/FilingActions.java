@@ -3,12 +3,12 @@ package org.esimdesk.filings;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import org.esimdesk.accounts.Presence;
+import org.esimdesk.accounts.PartyAccounts;
 import org.esimdesk.annexes.Assessment;
 import org.esimdesk.calculator.Assessments;
 import org.esimdesk.calculator.Calculator;
 import org.esimdesk.desks.Action;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.filings.FilingCommand.Amend;
@@ -19,11 +19,11 @@ import org.esimdesk.filings.FilingCommand.RecordPublication;
 import org.esimdesk.filings.FilingCommand.Return;
 import org.esimdesk.filings.FilingCommand.SendToBureau;
 import org.esimdesk.filings.FilingCommand.Withdraw;
-import org.esimdesk.forms.Offers;
+import org.esimdesk.forms.FormOptions;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Store;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -40,13 +40,13 @@ class FilingActions {
     private final Store store;
     private final Networks networks;
     private final Assessments assessments;
-    private final Presence presence;
+    private final PartyAccounts partyAccounts;
 
-    FilingActions(Store store, Networks networks, Assessments assessments, Presence presence) {
+    FilingActions(Store store, Networks networks, Assessments assessments, PartyAccounts partyAccounts) {
         this.store = store;
         this.networks = networks;
         this.assessments = assessments;
-        this.presence = presence;
+        this.partyAccounts = partyAccounts;
     }
 
     List<Action<Filing, ?>> all() {
@@ -56,12 +56,12 @@ class FilingActions {
                                 FilingRules::edit,
                                 (filing, submit) ->
                                         new SendToBureau(submit.commitments(), submit.text(), assess(filing)))
-                        .offering(attempt -> forAircraft(attempt, "commitsToPfdLimits"))
+                        .offering(context -> forAircraft(context, "commitsToPfdLimits"))
                         .with(Action.Trait.DATED),
                 action(Amend.class, FilingRules::edit, this::amend)
-                        .amending(attempt -> new Amend(attempt.state().particulars()))
-                        .offering(attempt -> Offers.NONE.previewAt(Calculator.PREVIEW + "?network="
-                                + attempt.state().network().id())),
+                        .amending(context -> new Amend(context.state().particulars()))
+                        .offering(context -> FormOptions.NONE.previewAt(Calculator.PREVIEW + "?network="
+                                + context.state().network().id())),
                 action(Publish.class, FilingRules::publish, (filing, publish) -> publish),
                 action(RecordFinding.class, FilingRules::decide, (filing, finding) -> finding),
                 action(
@@ -69,7 +69,7 @@ class FilingActions {
                                 FilingRules::examine,
                                 (filing, examine) ->
                                         new ExamineWith(assess(filing), examine.pfdNotExamined(), examine.text()))
-                        .offering(attempt -> forAircraft(attempt, "pfdNotExamined")),
+                        .offering(context -> forAircraft(context, "pfdNotExamined")),
                 action(Return.class, FilingRules::returnIt, (filing, back) -> back),
                 action(RecordPublication.class, this::checkMayCopyFinding, (filing, copy) -> copy),
                 action(Withdraw.class, FilingRules::withdraw, (filing, withdraw) -> withdraw));
@@ -85,21 +85,23 @@ class FilingActions {
         return amend;
     }
 
-    private void checkMayCopyFinding(Filing filing, Stamp stamp) {
-        presence.checkMayRecord(stamp.party(), Party.BUREAU);
-        FilingRules.recordPublication(filing, stamp);
+    private void checkMayCopyFinding(Filing filing, EventMetadata metadata) {
+        partyAccounts.checkMayRecord(metadata.party(), Party.BUREAU);
+        FilingRules.recordPublication(filing, metadata);
     }
 
-    private static Offers forAircraft(Attempt<Filing> attempt, String field) {
-        return attempt.state().station().kind() == EsimKind.AERONAUTICAL ? Offers.NONE : Offers.NONE.hide(field);
+    private static FormOptions forAircraft(RecordContext<Filing> context, String field) {
+        return context.state().station().kind() == EsimKind.AERONAUTICAL
+                ? FormOptions.NONE
+                : FormOptions.NONE.hide(field);
     }
 
     private <I extends Record> Action<Filing, I> action(
-            Class<I> input, BiConsumer<Filing, Stamp> rule, BiFunction<Filing, I, Record> command) {
+            Class<I> input, BiConsumer<Filing, EventMetadata> rule, BiFunction<Filing, I, Record> command) {
         return Action.of(
                 input,
-                attempt -> rule.accept(attempt.state(), attempt.stamp()),
-                (attempt, entered) -> store.send(
-                        Filing.STREAM, attempt.id(), command.apply(attempt.state(), entered), attempt.stamp()));
+                context -> rule.accept(context.state(), context.metadata()),
+                (context, entered) -> store.send(
+                        Filing.STREAM, context.id(), command.apply(context.state(), entered), context.metadata()));
     }
 }

@@ -29,7 +29,7 @@ import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
@@ -46,38 +46,38 @@ final class FilingAggregate extends EntryAggregate<Filing, FilingEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Draft draft, Stamp stamp) {
-        start(draft.id(), new Drafted(stamp.acting(), draft.network(), draft.particulars()), stamp);
+    void handle(Draft draft, EventMetadata metadata) {
+        start(draft.id(), new Drafted(metadata.acting(), draft.network(), draft.particulars()), metadata);
     }
 
     @CommandHandler
-    void handle(Amend amend, Stamp stamp) {
-        FilingRules.edit(state(), stamp);
+    void handle(Amend amend, EventMetadata metadata) {
+        FilingRules.edit(state(), metadata);
         checkChanges(state().particulars(), amend.particulars());
         // Terminals and authorizations rely on a type's kind.
         if (amend.particulars().station().kind() != state().station().kind()) {
             throw Refusal.invalid("station.kind", "kind-is-fixed");
         }
-        record(new Amended(amend.particulars()), stamp);
+        record(new Amended(amend.particulars()), metadata);
     }
 
     @CommandHandler
-    void handle(SendToBureau submit, Stamp stamp) {
-        FilingRules.edit(state(), stamp);
+    void handle(SendToBureau submit, EventMetadata metadata) {
+        FilingRules.edit(state(), metadata);
         state().particulars().declarations().checkComplete();
         submit.commitments().checkBoth();
-        record(new Submitted(submit.commitments(), submit.text(), submit.assessment()), stamp);
+        record(new Submitted(submit.commitments(), submit.text(), submit.assessment()), metadata);
     }
 
     @CommandHandler
-    void handle(Return back, Stamp stamp) {
-        FilingRules.returnIt(state(), stamp);
-        record(new Returned(back.questions()), asBureau(stamp));
+    void handle(Return back, EventMetadata metadata) {
+        FilingRules.returnIt(state(), metadata);
+        record(new Returned(back.questions()), asBureau(metadata));
     }
 
     @CommandHandler
-    void handle(ExamineWith examine, Stamp stamp) {
-        FilingRules.examine(state(), stamp);
+    void handle(ExamineWith examine, EventMetadata metadata) {
+        FilingRules.examine(state(), metadata);
         if (examine.pfdNotExamined() && state().station().kind() != EsimKind.AERONAUTICAL) {
             throw Refusal.invalid("pfdNotExamined", "aircraft-only").under(Provision.RESOLVES_7);
         }
@@ -85,48 +85,48 @@ final class FilingAggregate extends EntryAggregate<Filing, FilingEvent> {
         record(
                 new Examined(
                         Examination.of(examine.assessment(), examine.pfdNotExamined(), commitments), examine.text()),
-                asBureau(stamp));
+                asBureau(metadata));
     }
 
     @CommandHandler
-    void handle(RecordFinding decide, Stamp stamp) {
-        FilingRules.decide(state(), stamp);
+    void handle(RecordFinding decide, EventMetadata metadata) {
+        FilingRules.decide(state(), metadata);
         FilingRules.checkPossible(state(), decide.finding());
         Finding calculated = requireNonNull(state().procedure().examination()).calculated();
         if (decide.finding() != calculated && decide.reason() == null) {
             throw Refusal.invalid("reason", "finding-differs", calculated).under(Provision.RESOLVES_1_1_5);
         }
-        record(new Found(decide.finding(), decide.reason()), asBureau(stamp));
+        record(new Found(decide.finding(), decide.reason()), asBureau(metadata));
     }
 
     @CommandHandler
-    void handle(Publish publish, Stamp stamp) {
-        FilingRules.publish(state(), stamp);
-        stamp.checkPast("circularDate", publish.circularDate());
+    void handle(Publish publish, EventMetadata metadata) {
+        FilingRules.publish(state(), metadata);
+        metadata.checkPast("circularDate", publish.circularDate());
         record(
                 new Published(
                         requireNonNull(state().procedure().decision()).finding(),
                         publish.circular(),
                         publish.circularDate()),
-                asBureau(stamp));
+                asBureau(metadata));
     }
 
     @CommandHandler
-    void handle(RecordPublication copy, Stamp stamp) {
-        FilingRules.recordPublication(state(), stamp);
+    void handle(RecordPublication copy, EventMetadata metadata) {
+        FilingRules.recordPublication(state(), metadata);
         FilingRules.checkPossible(state(), copy.finding());
-        stamp.checkPast("circularDate", copy.circularDate());
-        record(new Published(copy.finding(), copy.circular(), copy.circularDate()), asBureau(stamp));
+        metadata.checkPast("circularDate", copy.circularDate());
+        record(new Published(copy.finding(), copy.circular(), copy.circularDate()), asBureau(metadata));
     }
 
     @CommandHandler
-    void handle(Withdraw withdraw, Stamp stamp) {
-        FilingRules.withdraw(state(), stamp);
-        record(new Withdrawn(withdraw.reason()), stamp);
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        FilingRules.withdraw(state(), metadata);
+        record(new Withdrawn(withdraw.reason()), metadata);
     }
 
     /** Even on a filing that it recorded for an administration, the Bureau examines as itself. */
-    private static Stamp asBureau(Stamp stamp) {
-        return stamp.forParty(Party.BUREAU);
+    private static EventMetadata asBureau(EventMetadata metadata) {
+        return metadata.forParty(Party.BUREAU);
     }
 }

@@ -7,7 +7,7 @@ import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -34,5 +34,5 @@ sealed interface FilingEvent {
 
     record Withdrawn(@Prose String reason) implements FilingEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements FilingEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text) implements FilingEvent, RegisterEntry.Reviewed {}
 }

@@ -7,8 +7,8 @@ import org.esimdesk.notices.Notice;
 import org.esimdesk.notices.Notices;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Reaction;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -28,7 +28,7 @@ class FilingNotices implements Reaction<Filing> {
     }
 
     @Override
-    public void react(@Nullable Filing before, Filing after, Stamp stamp) {
+    public void react(@Nullable Filing before, Filing after, EventMetadata metadata) {
         if (before == null
                 || before.status() == after.status()
                 || after.custody().holdsForRecorderAlone()) {
@@ -40,13 +40,13 @@ class FilingNotices implements Reaction<Filing> {
                 notices.send(
                         notice(Notice.NoticeKind.FILING_SUBMITTED, Party.BUREAU, after)
                                 .naming(owner),
-                        stamp);
-            case RETURNED -> notices.send(notice(Notice.NoticeKind.FILING_RETURNED, owner, after), stamp);
+                        metadata);
+            case RETURNED -> notices.send(notice(Notice.NoticeKind.FILING_RETURNED, owner, after), metadata);
             case PUBLISHED ->
                 notices.send(
                         notice(Notice.NoticeKind.FINDING, owner, after)
                                 .about(Phrase.of("finding." + Names.kebab(requireNonNull(after.finding())))),
-                        stamp);
+                        metadata);
             default -> {}
         }
     }

@@ -7,36 +7,36 @@ import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.EntryAggregate;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /** Who may do what to a filing, and when. The aggregate and the pages both ask here. */
 final class FilingRules {
     private FilingRules() {}
 
-    static void edit(Filing filing, Stamp stamp) {
-        EntryAggregate.checkKeeper(filing, stamp);
+    static void edit(Filing filing, EventMetadata metadata) {
+        EntryAggregate.checkKeeper(filing, metadata);
         checkStatus(filing, FilingStatus.DRAFT, FilingStatus.RETURNED);
     }
 
-    static void withdraw(Filing filing, Stamp stamp) {
-        EntryAggregate.checkKeeper(filing, stamp);
+    static void withdraw(Filing filing, EventMetadata metadata) {
+        EntryAggregate.checkKeeper(filing, metadata);
         if (filing.status() == FilingStatus.WITHDRAWN) {
             throw Refusal.conflict("wrong-status", filing.status());
         }
     }
 
-    static void returnIt(Filing filing, Stamp stamp) {
-        byBureau(filing, stamp, FilingStatus.SUBMITTED, FilingStatus.EXAMINED, FilingStatus.DECIDED);
+    static void returnIt(Filing filing, EventMetadata metadata) {
+        byBureau(filing, metadata, FilingStatus.SUBMITTED, FilingStatus.EXAMINED, FilingStatus.DECIDED);
         if (filing.procedure().publication() != null) {
             throw Refusal.conflict("wrong-status", FilingStatus.PUBLISHED);
         }
     }
 
     /** A published finding is examined again if it is qualified, or was only recorded for the Bureau. */
-    static void examine(Filing filing, Stamp stamp) {
+    static void examine(Filing filing, EventMetadata metadata) {
         byBureau(
                 filing,
-                stamp,
+                metadata,
                 FilingStatus.SUBMITTED,
                 FilingStatus.EXAMINED,
                 FilingStatus.DECIDED,
@@ -48,16 +48,16 @@ final class FilingRules {
         }
     }
 
-    static void decide(Filing filing, Stamp stamp) {
-        byBureau(filing, stamp, FilingStatus.EXAMINED, FilingStatus.DECIDED);
+    static void decide(Filing filing, EventMetadata metadata) {
+        byBureau(filing, metadata, FilingStatus.EXAMINED, FilingStatus.DECIDED);
     }
 
-    static void publish(Filing filing, Stamp stamp) {
-        byBureau(filing, stamp, FilingStatus.DECIDED);
+    static void publish(Filing filing, EventMetadata metadata) {
+        byBureau(filing, metadata, FilingStatus.DECIDED);
     }
 
-    static void recordPublication(Filing filing, Stamp stamp) {
-        if (!filing.keptBy(stamp.party())) {
+    static void recordPublication(Filing filing, EventMetadata metadata) {
+        if (!filing.keptBy(metadata.party())) {
             throw Refusal.forbidden("only-owner", filing.custody().owner());
         }
         checkStatus(filing, FilingStatus.SUBMITTED, FilingStatus.PUBLISHED);
@@ -78,8 +78,8 @@ final class FilingRules {
         }
     }
 
-    private static void byBureau(Filing filing, Stamp stamp, FilingStatus... allowed) {
-        if (!stamp.party().isBureau()) {
+    private static void byBureau(Filing filing, EventMetadata metadata, FilingStatus... allowed) {
+        if (!metadata.party().isBureau()) {
             throw Refusal.forbidden("only-bureau").under(Provision.RESOLVES_1_1_5);
         }
         if (filing.custody().disowned()) {

@@ -2,7 +2,7 @@ package org.esimdesk.filings;
 
 import java.time.LocalDate;
 import org.esimdesk.annexes.Assessment;
-import org.esimdesk.calculator.Sheet;
+import org.esimdesk.calculator.AssessmentView;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Ref;
@@ -35,7 +35,7 @@ record FilingView(
             @Inline FilingParticulars particulars,
             @Nullable Commitments commitments) {}
 
-    public @Nullable Sheet sheet(boolean past) {
-        return assessment == null ? null : Sheet.of(assessment, !past);
+    public @Nullable AssessmentView sheet(boolean past) {
+        return assessment == null ? null : AssessmentView.of(assessment, !past);
     }
 }

@@ -8,7 +8,7 @@ import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.registers.Matches;
+import org.esimdesk.registers.NameMatches;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Store;
@@ -39,7 +39,7 @@ public class Filings {
     public Ref find(Party party, String field, String text, String network, EsimKind kind) {
         Condition named = Condition.where(
                 "v.network = ? AND (v.id = ? OR v.name_key = ?)", network, text, TypedText.identifierKey(text));
-        Filing filing = Matches.one(
+        Filing filing = NameMatches.one(
                 store.states(Filing.STREAM, named.and(USABLE).and(FilingAccess.visibleTo(party))),
                 field,
                 text,
@@ -90,7 +90,9 @@ public class Filings {
         }
         return store.streams().find(Filing.STREAM, id, moment).flatMap(then -> {
             Filing filing = then.state();
-            Sight sight = mayOpen ? access.sight(party, filing).orElse(new Sight(1, then.version())) : filing.shared();
+            VisibleVersions sight = mayOpen
+                    ? access.sight(party, filing).orElse(new VisibleVersions(1, then.version()))
+                    : filing.shared();
             if (!sight.open()) {
                 return Optional.empty();
             }

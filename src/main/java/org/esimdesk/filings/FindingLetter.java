@@ -12,16 +12,16 @@ import org.esimdesk.annexes.Comparison;
 import org.esimdesk.annexes.Quantity;
 import org.esimdesk.annexes.StationCheck;
 import org.esimdesk.annexes.Verdict;
-import org.esimdesk.desks.Attempt;
-import org.esimdesk.letters.Letter;
-import org.esimdesk.letters.Letters;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.letters.PdfDocument;
+import org.esimdesk.letters.PdfDocuments;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Store;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -31,14 +31,14 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** A filing's last published finding, with the calculation that it rested on, whatever has been under way since. */
 @Controller
 class FindingLetter {
-    private final FilingDesk desk;
+    private final FilingResource resource;
     private final Store store;
-    private final Letters letters;
+    private final PdfDocuments pdfs;
 
-    FindingLetter(FilingDesk desk, Store store, Letters letters) {
-        this.desk = desk;
+    FindingLetter(FilingResource resource, Store store, PdfDocuments pdfs) {
+        this.resource = resource;
         this.store = store;
-        this.letters = letters;
+        this.pdfs = pdfs;
     }
 
     @GetMapping({"/filings/{id}/finding.pdf", "/api/v1/filings/{id}/finding.pdf"})
@@ -49,7 +49,7 @@ class FindingLetter {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Attempt<Filing> reader = desk.open(actor, id);
+        RecordContext<Filing> reader = resource.open(actor, id);
         List<Filing.PublishedFindingRow> findings = reader.state().findings();
         if (findings.isEmpty()) {
             throw Refusal.conflict("no-published-finding").under(Provision.RESOLVES_1_1_5);
@@ -57,12 +57,12 @@ class FindingLetter {
         Filing then = store.streams()
                 .at(Filing.STREAM, id, findings.get(findings.size() - 1).version())
                 .state();
-        letters.send(letter(then, reader.state()), reader.now(), request, response);
+        pdfs.send(letter(then, reader.state()), reader.now(), request, response);
     }
 
-    private Letter letter(Filing then, Filing today) {
+    private PdfDocument letter(Filing then, Filing today) {
         Publication publication = requireNonNull(then.procedure().publication());
-        Letter letter = new Letter("finding-" + then.id(), Phrase.of("letters.finding"), then.name())
+        PdfDocument document = new PdfDocument("finding-" + then.id(), Phrase.of("letters.finding"), then.name())
                 .paragraph(Phrase.of("filings.published-in", publication.circular(), publication.circularDate()))
                 .item(
                         Phrase.of("field.finding"),
@@ -77,29 +77,29 @@ class FindingLetter {
                 .item(Phrase.of("field.kind"), then.station().kind());
         Examination examination = then.procedure().examination();
         if (examination != null && examination.pfdNotExamined()) {
-            letter.paragraph(Phrase.of("filings.pfd-not-examined"));
+            document.paragraph(Phrase.of("filings.pfd-not-examined"));
         }
         if (then.station().kind() == EsimKind.AERONAUTICAL && publication.finding() == Finding.FAVOURABLE) {
-            letter.paragraph(Phrase.of("filings.caps-bind"));
+            document.paragraph(Phrase.of("filings.caps-bind"));
         }
         Assessment assessment = then.procedure().assessment();
         if (assessment != null) {
-            addChecks(letter, assessment);
+            addChecks(document, assessment);
         }
-        return letter;
+        return document;
     }
 
-    private static void addChecks(Letter letter, Assessment assessment) {
+    private static void addChecks(PdfDocument document, Assessment assessment) {
         if (assessment.envelopeCheck() != null) {
-            letter.item(
+            document.item(
                     Phrase.of("checks.envelope"),
                     Phrase.of(assessment.withinEnvelope() ? "checks.within-envelope" : "checks.outside-envelope"));
         }
         int number = 0;
         for (StationCheck.EmissionCheck emission : assessment.annexes().emissions()) {
-            letter.heading(Phrase.of("checks.emission", ++number, emission.designator(), emission.band()));
+            document.heading(Phrase.of("checks.emission", ++number, emission.designator(), emission.band()));
             for (Verdict verdict : Verdict.of(emission)) {
-                letter.item(verdict.subject(), verdict.result())
+                document.item(verdict.subject(), verdict.result())
                         .grid(
                                 headings("letters.quantity", "checks.value", "checks.limit", "checks.margin"),
                                 verdict.comparisons().stream()
@@ -118,11 +118,11 @@ class FindingLetter {
                                                 level.maxPowerDbw(),
                                                 inUnit(level.pfd().margin(), "dB")))
                                         .toList());
-                verdict.advice().forEach(letter::paragraph);
+                verdict.advice().forEach(document::paragraph);
             }
         }
-        assessment.annexes().caveats().forEach(letter::paragraph);
-        letter.paragraph(Phrase.of("checks.method", assessment.annexes().method()));
+        assessment.annexes().caveats().forEach(document::paragraph);
+        document.paragraph(Phrase.of("checks.method", assessment.annexes().method()));
     }
 
     private static List<Object> row(Comparison one) {
@@ -135,7 +135,7 @@ class FindingLetter {
     }
 
     private static String inUnit(double value, String unit) {
-        return Words.ENGLISH.show(value) + " " + unit;
+        return Messages.ENGLISH.show(value) + " " + unit;
     }
 
     private static List<Phrase> headings(String... keys) {

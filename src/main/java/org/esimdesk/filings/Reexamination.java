@@ -3,16 +3,16 @@ package org.esimdesk.filings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.filings.FilingCommand.ExamineWith;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Redirects;
@@ -21,7 +21,7 @@ import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.store.Condition;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Store;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -45,38 +45,38 @@ class Reexamination {
     private final Store store;
     private final FilingActions actions;
     private final Forms forms;
-    private final Intake intake;
+    private final RequestReader requestReader;
 
-    Reexamination(Store store, FilingActions actions, Forms forms, Intake intake) {
+    Reexamination(Store store, FilingActions actions, Forms forms, RequestReader requestReader) {
         this.store = store;
         this.actions = actions;
         this.forms = forms;
-        this.intake = intake;
+        this.requestReader = requestReader;
     }
 
     @GetMapping("/filings/re-examine")
     ModelAndView show(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return forms.show(form(actor), new Entries(), request);
+        return forms.show(form(actor), new FormData(), request);
     }
 
     @PostMapping("/filings/re-examine")
     ModelAndView take(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(form(actor), request, submission -> {
             Reexamined done =
-                    examineAll(actor, Binder.bind(Occasion.class, submission.entries(), Forms.dialect(request)));
+                    examineAll(actor, Binder.bind(Occasion.class, submission.formData(), Forms.inputFormat(request)));
             Redirects.notice(request, Phrase.of("filings.re-examined", done.filings.size()));
             return Redirects.to("/filings?status=examined");
         });
     }
 
     @PostMapping("/api/v1/filings/re-examine")
-    @Takes(Occasion.class)
+    @ApiInput(Occasion.class)
     @ResponseBody
     Reexamined examine(@RequestAttribute Actor actor, HttpServletRequest request) {
         check(actor);
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            return examineAll(actor, Binder.bind(Occasion.class, submission.entries(), Dialect.PROGRAM));
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            return examineAll(actor, Binder.bind(Occasion.class, submission.formData(), InputFormat.PROGRAM));
         }
     }
 
@@ -87,7 +87,7 @@ class Reexamination {
             ExamineWith command = new ExamineWith(actions.assess(filing), false, occasion.text);
             store.writer().run(() -> {
                 if (store.any(Filing.STREAM, QUALIFIED.and(Condition.where("v.id = ?", filing.id())))) {
-                    store.send(Filing.STREAM, filing.id(), command, Stamp.of(actor, store.now()));
+                    store.send(Filing.STREAM, filing.id(), command, EventMetadata.of(actor, store.now()));
                     examined.add(filing.ref());
                 }
             });

@@ -37,9 +37,9 @@ sealed interface Control {
     record Caption(String label, @Nullable String hint, boolean required) {}
 
     /** What the portal made of the value: how it read it, or what is wrong with it. */
-    record Verdict(boolean live, @Nullable String reading, Problem.@Nullable BadField error) {}
+    record FieldVerdict(boolean live, @Nullable String reading, Problem.@Nullable BadField error) {}
 
-    record Input(String widget, String name, Caption caption, String value, List<Option> options, Verdict verdict)
+    record Input(String widget, String name, Caption caption, String value, List<Option> options, FieldVerdict verdict)
             implements Control {
 
         @Override

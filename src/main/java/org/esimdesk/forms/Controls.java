@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Field;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.ValueKind;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.portal.Problem;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.typed.Zones;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the fields of records as controls, with what was typed and what the portal made of it. */
@@ -31,16 +31,16 @@ final class Controls {
 
     private static final int MOST_NAMED_IN_FOLD = 2;
 
-    private final Entries entries;
-    private final Offers offers;
-    private final Words words;
+    private final FormData formData;
+    private final FormOptions offers;
+    private final Messages messages;
     private final Binder binder;
     private final Map<String, Problem.BadField> unplaced = new LinkedHashMap<>();
 
-    Controls(Entries entries, Offers offers, Words words, Binder binder, List<Problem.BadField> errors) {
-        this.entries = entries;
+    Controls(FormData formData, FormOptions offers, Messages messages, Binder binder, List<Problem.BadField> errors) {
+        this.formData = formData;
         this.offers = offers;
-        this.words = words;
+        this.messages = messages;
         this.binder = binder;
         errors.forEach(error -> unplaced.putIfAbsent(error.field(), error));
     }
@@ -60,20 +60,20 @@ final class Controls {
         for (Field field : flattened(fields)) {
             String path = field.path(parent);
             if (offers.hidden().contains(path) || nothingToChoose(field, path)) {
-                Control.Verdict none = new Control.Verdict(false, null, null);
-                shown.add(new Control.Input("hidden", path, caption(field), entries.text(path), List.of(), none));
+                Control.FieldVerdict none = new Control.FieldVerdict(false, null, null);
+                shown.add(new Control.Input("hidden", path, caption(field), formData.text(path), List.of(), none));
             } else {
                 (field.folded() ? folded : shown).add(control(field, path));
             }
         }
         if (!folded.isEmpty()) {
             String label = folded.size() <= MOST_NAMED_IN_FOLD
-                    ? words.join(
+                    ? messages.join(
                             folded.stream()
                                     .map(control -> control.caption().label())
                                     .toList(),
                             "word.place-separator")
-                    : words.say(parent.isEmpty() ? "form.more" : "form.more-here");
+                    : messages.say(parent.isEmpty() ? "form.more" : "form.more-here");
             shown.add(new Control.Group("fold", parent, new Control.Caption(label, null, false), folded, null));
         }
         return shown;
@@ -99,11 +99,11 @@ final class Controls {
 
     /** Empty rows are ignored when read, so a list always shows at least one, and a row is removed by emptying it. */
     private List<Control> rows(Field field, String path) {
-        List<String> paths = entries.rows(path).isEmpty() ? List.of(path + "[0]") : entries.rows(path);
+        List<String> paths = formData.rows(path).isEmpty() ? List.of(path + "[0]") : formData.rows(path);
         List<Control> rows = new ArrayList<>();
         for (String row : paths) {
             Control.Caption number =
-                    new Control.Caption(words.say(Phrase.of("form.row", rows.size() + 1)), null, false);
+                    new Control.Caption(messages.say(Phrase.of("form.row", rows.size() + 1)), null, false);
             rows.add(new Control.Group("row", row, number, level(Field.of(field.type()), row), unplaced.remove(row)));
         }
         return rows;
@@ -114,11 +114,11 @@ final class Controls {
         if (only == null && field.kind() == ValueKind.CHOICE) {
             only = field.constants();
         }
-        List<String> entered = entries.texts(path);
+        List<String> entered = formData.texts(path);
         boolean obvious = only != null && only.size() == 1 && field.required() && !field.list() && entered.isEmpty();
         List<Control.Option> options = requireNonNullElse(only, suggestions(field, path)).stream()
                 .map(choice -> new Control.Option(
-                        choice.value(), words.show(choice.label()), obvious || entered.contains(choice.value())))
+                        choice.value(), messages.show(choice.label()), obvious || entered.contains(choice.value())))
                 .toList();
         boolean live = only == null && field.kind().interpreted();
         return new Control.Input(
@@ -127,7 +127,7 @@ final class Controls {
                 caption(field),
                 typed(field, entered),
                 options,
-                new Control.Verdict(live, live ? reading(path) : null, unplaced.remove(path)));
+                new Control.FieldVerdict(live, live ? reading(path) : null, unplaced.remove(path)));
     }
 
     /** A one-line field would drop the line breaks between a list's items. */
@@ -138,9 +138,10 @@ final class Controls {
     private List<Choice> suggestions(Field field, String path) {
         if (field.kind() == ValueKind.PARTY) {
             return Administrations.all().stream()
-                    .map(party -> new Choice(words.show(party).replaceAll("\\p{Cf}", ""), ""))
+                    .map(party -> new Choice(messages.show(party).replaceAll("\\p{Cf}", ""), ""))
                     .sorted(Comparator.comparing(
-                            Choice::value, Collator.getInstance(words.language().locale())))
+                            Choice::value,
+                            Collator.getInstance(messages.language().locale())))
                     .toList();
         }
         if (field.kind() == ValueKind.ZONE) {
@@ -151,20 +152,20 @@ final class Controls {
 
     private @Nullable String reading(String path) {
         Object read = binder.reading(path);
-        if (read == null || List.of().equals(read) || words.show(read).equals(entries.text(path))) {
+        if (read == null || List.of().equals(read) || messages.show(read).equals(formData.text(path))) {
             return null;
         }
         // Appendix 10 wants UTC.
-        return words.say(
+        return messages.say(
                 Phrase.of("form.read-as", read instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : read));
     }
 
     private Control.Caption caption(Field field) {
-        String hint = words.hint(field);
+        String hint = messages.hint(field);
         if (hint == null && field.kind() == ValueKind.INSTANT) {
-            hint = words.say(Phrase.of("form.time-hint", words.zone()));
+            hint = messages.say(Phrase.of("form.time-hint", messages.zone()));
         }
-        return new Control.Caption(words.show(field), hint, field.required() || field.kind() == ValueKind.FLAG);
+        return new Control.Caption(messages.show(field), hint, field.required() || field.kind() == ValueKind.FLAG);
     }
 
     private static String widget(Field field) {

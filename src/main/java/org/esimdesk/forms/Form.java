@@ -17,18 +17,18 @@ public record Form(
         @Nullable Object subject,
         @Nullable String back,
         List<Class<? extends Record>> shapes,
-        Offers offers,
+        FormOptions options,
         long version) {
 
     public static Form of(String key, @Nullable String back, Class<? extends Record> shape) {
-        return new Form(key, null, back, List.of(shape), Offers.NONE, 0);
+        return new Form(key, null, back, List.of(shape), FormOptions.NONE, 0);
     }
 
     public Form about(Object other) {
-        return new Form(key, other, back, shapes, offers, version);
+        return new Form(key, other, back, shapes, options, version);
     }
 
-    public Form offering(Offers other) {
+    public Form offering(FormOptions other) {
         return new Form(key, subject, back, shapes, other, version);
     }
 }

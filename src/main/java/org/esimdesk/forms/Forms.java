@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Problem;
 import org.esimdesk.portal.Redirects;
@@ -19,7 +19,7 @@ import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Outage;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -36,12 +36,12 @@ public class Forms {
 
     private static final String ADD_ROW = "add:";
 
-    private final Intake intake;
-    private final Receipts receipts;
+    private final RequestReader requestReader;
+    private final IdempotencyKeys idempotencyKeys;
 
-    Forms(Intake intake, Receipts receipts) {
-        this.intake = intake;
-        this.receipts = receipts;
+    Forms(RequestReader requestReader, IdempotencyKeys idempotencyKeys) {
+        this.requestReader = requestReader;
+        this.idempotencyKeys = idempotencyKeys;
     }
 
     public static String button(HttpServletRequest request) {
@@ -54,44 +54,45 @@ public class Forms {
     }
 
     /** What the form about to be shown will hold: the text that waited for a new sign-in, or else the query's. */
-    public static Entries typedSoFar(HttpServletRequest request) {
-        return KeptForm.peek(request).orElseGet(() -> Intake.fields(request));
+    public static FormData typedSoFar(HttpServletRequest request) {
+        return SavedForm.peek(request).orElseGet(() -> RequestReader.fields(request));
     }
 
-    public static Dialect dialect(HttpServletRequest request) {
-        return Dialect.person(Requests.words(request).zone());
+    public static InputFormat inputFormat(HttpServletRequest request) {
+        return InputFormat.person(Requests.messages(request).zone());
     }
 
     /** A new form. The query of a link can fill in fields. */
-    public ModelAndView show(Form form, Entries initial, HttpServletRequest request) {
-        Optional<Entries> kept = KeptForm.take(request);
+    public ModelAndView show(Form form, FormData initial, HttpServletRequest request) {
+        Optional<FormData> kept = SavedForm.take(request);
         if (kept.isEmpty()) {
-            return page(form, initial.patchedBy(Intake.fields(request)), form.version(), null, request);
+            return page(form, initial.patchedBy(RequestReader.fields(request)), form.version(), null, request);
         }
         return page(form, kept.get(), version(kept.get().text(VERSION)), null, request)
-                .addObject("notice", Requests.words(request).say("form.kept"));
+                .addObject("notice", Requests.messages(request).say("form.kept"));
     }
 
     /** The form again, as it was sent. */
-    public ModelAndView again(Form form, Entries entries, HttpServletRequest request) {
-        return page(form, entries, seenVersion(request), null, request);
+    public ModelAndView again(Form form, FormData formData, HttpServletRequest request) {
+        return page(form, formData, seenVersion(request), null, request);
     }
 
     /** Takes a form in: answers its helper buttons, or hands its input on and shows any refusal beside the fields. */
     public ModelAndView take(Form form, HttpServletRequest request, Function<Submission, ModelAndView> next) {
         String button = button(request);
         if (button.startsWith(ADD_ROW)) {
-            return again(form, withRow(Intake.fields(request), button.substring(ADD_ROW.length())), request);
+            return again(form, withRow(RequestReader.fields(request), button.substring(ADD_ROW.length())), request);
         }
         if (button.equals("insert")) {
-            return again(form, withSnippet(Intake.fields(request), form, request.getParameter("_snippet")), request);
+            return again(
+                    form, withSnippet(RequestReader.fields(request), form, request.getParameter("_snippet")), request);
         }
         if (button.equals("read")) {
             return checked(form, request);
         }
-        try (Submission submission = intake.open()) {
+        try (Submission submission = requestReader.open()) {
             try {
-                intake.read(request, submission);
+                requestReader.read(request, submission);
                 return next.apply(submission);
             } catch (RuntimeException failure) {
                 // After any other outage the form may have been recorded, and must be sent again under its own key.
@@ -102,7 +103,7 @@ public class Forms {
                                 .orElseThrow(() -> failure);
                 // The user is now shown what changed, so the next attempt is made against the present version.
                 long version = refusal.kind() == Refusal.Kind.STALE ? form.version() : seenVersion(request);
-                ModelAndView page = page(form, submission.entries(), version, refusal, request);
+                ModelAndView page = page(form, submission.formData(), version, refusal, request);
                 page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
                 return page;
             }
@@ -112,37 +113,37 @@ public class Forms {
     /** Carries a form out in one write, at most once, and redirects to the path that the work returns. */
     public ModelAndView once(Actor actor, HttpServletRequest request, Submission submission, Supplier<String> work) {
         String key = requireNonNullElse(request.getParameter("_key"), "");
-        Receipt receipt =
-                receipts.once(actor, key, request.getRequestURI(), submission, () -> Receipt.redirect(work.get()));
-        return Redirects.to(receipt.location());
+        StoredResponse stored = idempotencyKeys.once(
+                actor, key, request.getRequestURI(), submission, () -> StoredResponse.redirect(work.get()));
+        return Redirects.to(stored.location());
     }
 
     /** Says how each value was read and what is wrong so far, without complaining of what is not yet filled in. */
     private ModelAndView checked(Form form, HttpServletRequest request) {
-        Entries entries = new Entries();
-        List<FieldError> errors = new ArrayList<>(Intake.addFields(request, entries));
-        read(form, entries, request).errors().stream()
+        FormData formData = new FormData();
+        List<FieldError> errors = new ArrayList<>(RequestReader.addFields(request, formData));
+        read(form, formData, request).errors().stream()
                 .filter(error -> !error.code().equals("required"))
                 .forEach(errors::add);
-        return page(form, entries, seenVersion(request), errors.isEmpty() ? null : Refusal.invalid(errors), request);
+        return page(form, formData, seenVersion(request), errors.isEmpty() ? null : Refusal.invalid(errors), request);
     }
 
-    private static Entries withRow(Entries entries, String list) {
-        return entries.add(list + "[" + Math.max(1, entries.rows(list).size()) + "].new", "");
+    private static FormData withRow(FormData formData, String list) {
+        return formData.add(list + "[" + Math.max(1, formData.rows(list).size()) + "].new", "");
     }
 
-    private static Entries withSnippet(Entries entries, Form form, @Nullable String id) {
-        String typed = entries.text(Offers.Snippet.FIELD).stripTrailing();
-        return form.offers().snippets().stream()
+    private static FormData withSnippet(FormData formData, Form form, @Nullable String id) {
+        String typed = formData.text(FormOptions.Snippet.FIELD).stripTrailing();
+        return form.options().snippets().stream()
                 .filter(snippet -> snippet.id().equals(id))
                 .findFirst()
-                .map(snippet -> entries.set(
-                        Offers.Snippet.FIELD, typed.isEmpty() ? snippet.text() : typed + "\n\n" + snippet.text()))
-                .orElse(entries);
+                .map(snippet -> formData.set(
+                        FormOptions.Snippet.FIELD, typed.isEmpty() ? snippet.text() : typed + "\n\n" + snippet.text()))
+                .orElse(formData);
     }
 
-    private static Binder read(Form form, Entries entries, HttpServletRequest request) {
-        Binder binder = new Binder(entries, dialect(request));
+    private static Binder read(Form form, FormData formData, HttpServletRequest request) {
+        Binder binder = new Binder(formData, inputFormat(request));
         form.shapes().forEach(binder::read);
         return binder;
     }
@@ -152,14 +153,14 @@ public class Forms {
     }
 
     private static ModelAndView page(
-            Form form, Entries entries, long version, @Nullable Refusal refusal, HttpServletRequest request) {
-        Words words = Requests.words(request);
-        Problem problem = refusal == null ? null : Problem.of(refusal.kind().status(), refusal, words);
+            Form form, FormData formData, long version, @Nullable Refusal refusal, HttpServletRequest request) {
+        Messages messages = Requests.messages(request);
+        Problem problem = refusal == null ? null : Problem.of(refusal.kind().status(), refusal, messages);
         Controls layout = new Controls(
-                entries,
-                form.offers(),
-                words,
-                read(form, entries, request),
+                formData,
+                form.options(),
+                messages,
+                read(form, formData, request),
                 problem == null ? List.of() : problem.errors());
         List<Control> controls = layout.of(form.shapes());
         boolean multipart = controls.stream()

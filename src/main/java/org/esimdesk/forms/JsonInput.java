@@ -6,7 +6,7 @@ import java.io.InputStream;
 import java.util.Base64;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.Refusal;
 import tools.jackson.core.JacksonException;
@@ -46,16 +46,16 @@ final class JsonInput {
         void attach(String field, String name, long size, InputStream content) throws IOException;
     }
 
-    private final Entries entries;
+    private final FormData formData;
     private final Attachments attachments;
     private int values;
 
-    private JsonInput(Entries entries, Attachments attachments) {
-        this.entries = entries;
+    private JsonInput(FormData formData, Attachments attachments) {
+        this.formData = formData;
         this.attachments = attachments;
     }
 
-    static void read(byte[] body, Entries entries, Attachments attachments) throws IOException {
+    static void read(byte[] body, FormData formData, Attachments attachments) throws IOException {
         JsonNode root;
         try {
             root = READER.readTree(body);
@@ -68,7 +68,7 @@ final class JsonInput {
             throw Refusal.of(Refusal.Kind.INVALID, "not-json", "1:1");
         }
         for (Map.Entry<String, JsonNode> field : root.properties()) {
-            new JsonInput(entries, attachments).add(field.getKey(), field.getValue(), 1);
+            new JsonInput(formData, attachments).add(field.getKey(), field.getValue(), 1);
         }
     }
 
@@ -93,13 +93,13 @@ final class JsonInput {
                 add(path + "." + field.getKey(), field.getValue(), depth + 1);
             }
         } else if (node.path(0).isArray()) {
-            entries.add(path, node.valueStream().map(JsonInput::row).collect(Collectors.joining("\n")));
+            formData.add(path, node.valueStream().map(JsonInput::row).collect(Collectors.joining("\n")));
         } else if (node.isArray() && !node.isEmpty()) {
             for (int i = 0; i < node.size(); i++) {
                 add(node.get(i).isObject() ? path + "[" + i + "]" : path, node.get(i), depth + 1);
             }
         } else {
-            entries.add(path, node.isString() ? node.stringValue() : scalar(node));
+            formData.add(path, node.isString() ? node.stringValue() : scalar(node));
         }
     }
 

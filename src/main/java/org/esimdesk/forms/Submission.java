@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.StoredFiles;
@@ -12,7 +12,7 @@ import org.esimdesk.store.StoredFiles;
 /** A request's input. The files in it are staged in the store until it is closed. */
 public final class Submission implements AutoCloseable {
 
-    private final Entries entries = new Entries();
+    private final FormData formData = new FormData();
     private final List<StoredFiles.Staged> staged = new ArrayList<>();
     private final StoredFiles files;
 
@@ -20,8 +20,8 @@ public final class Submission implements AutoCloseable {
         this.files = files;
     }
 
-    public Entries entries() {
-        return entries;
+    public FormData formData() {
+        return formData;
     }
 
     void attach(String field, String fileName, long size, InputStream content) throws IOException {
@@ -29,12 +29,12 @@ public final class Submission implements AutoCloseable {
         if (size == 0) {
             throw Refusal.invalid(field, "empty-file");
         }
-        if (!staged.isEmpty() && (staged.size() > 1 || entries.file(field) != null)) {
+        if (!staged.isEmpty() && (staged.size() > 1 || formData.file(field) != null)) {
             throw Refusal.invalid(field, "too-many-items", 1);
         }
         StoredFiles.Staged file = files.stage(content);
         staged.add(file);
-        entries.attach(field, file.named(safeName(fileName)));
+        formData.attach(field, file.named(safeName(fileName)));
     }
 
     void keepFiles() {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Refusal;
@@ -38,7 +38,7 @@ public final class Uploads {
     }
 
     /** Puts the text of each uploaded table in the field that it is for, and returns what is wrong with the others. */
-    static List<FieldError> addTables(HttpServletRequest request, Entries entries) {
+    static List<FieldError> addTables(HttpServletRequest request, FormData formData) {
         List<FieldError> errors = new ArrayList<>();
         long characters = 0;
         for (Part part :
@@ -47,7 +47,7 @@ public final class Uploads {
             try {
                 String text = text(part);
                 characters += text.length();
-                entries.set(field, text);
+                formData.set(field, text);
             } catch (Refusal refusal) {
                 if (refusal.errors().isEmpty()) {
                     errors.add(new FieldError(

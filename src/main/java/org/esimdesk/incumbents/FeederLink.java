@@ -20,7 +20,7 @@ public record FeederLink(
         @Between(min = 1, max = Limits.LIST) List<Band> ranges,
         LocalDate coordinationDataReceived,
         LocalDate inServiceSince)
-        implements Incumbent.Particulars, Checked {
+        implements ProtectedService.Particulars, Checked {
     private static final LocalDate DECIDING_DAY = LocalDate.of(2019, 10, 28);
 
     @Override

@@ -12,27 +12,27 @@ import org.esimdesk.incumbents.FeederLinkEvent.Retired;
 import org.esimdesk.incumbents.FeederLinkEvent.Reviewed;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
-final class FeederLinkAggregate extends EntryAggregate<Incumbent<FeederLink>, FeederLinkEvent> {
-    static final StreamType<Incumbent<FeederLink>, FeederLinkEvent> STREAM = new StreamType<>(
+final class FeederLinkAggregate extends EntryAggregate<ProtectedService<FeederLink>, FeederLinkEvent> {
+    static final StreamType<ProtectedService<FeederLink>, FeederLinkEvent> STREAM = new StreamType<>(
             "feeder-link",
             FeederLinkEvent.class,
             FeederLinkAggregate.class,
             FeederLinkAggregate::after,
             entry -> List.of(new FeederLinkRow(entry.id(), entry.row())));
 
-    record FeederLinkRow(String id, @Inline Incumbent.Columns columns) {}
+    record FeederLinkRow(String id, @Inline ProtectedService.Columns columns) {}
 
-    record Enter(String id, FeederLink particulars) {}
+    record EnterFeederLink(String id, FeederLink particulars) {}
 
     record Amend(@Inline FeederLink particulars, @Prose String reason) {}
 
     @Override
-    protected StreamType<Incumbent<FeederLink>, FeederLinkEvent> type() {
+    protected StreamType<ProtectedService<FeederLink>, FeederLinkEvent> type() {
         return STREAM;
     }
 
@@ -43,29 +43,29 @@ final class FeederLinkAggregate extends EntryAggregate<Incumbent<FeederLink>, Fe
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Enter enter, Stamp stamp) {
-        start(enter.id(), new Listed(enter.particulars()), stamp);
+    void handle(EnterFeederLink enter, EventMetadata metadata) {
+        start(enter.id(), new Listed(enter.particulars()), metadata);
     }
 
     @CommandHandler
-    void handle(Amend amend, Stamp stamp) {
-        state().checkChangeable(stamp);
+    void handle(Amend amend, EventMetadata metadata) {
+        state().checkChangeable(metadata);
         checkChanges(state().particulars(), amend.particulars());
-        record(new Amended(amend.particulars(), amend.reason()), stamp);
+        record(new Amended(amend.particulars(), amend.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(IncumbentDesk.Retire retire, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Retired(retire.reason()), stamp);
+    void handle(ProtectedServiceResource.Retire retire, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Retired(retire.reason()), metadata);
     }
 
-    private static Incumbent<FeederLink> after(
-            @Nullable Incumbent<FeederLink> before, Recorded<FeederLinkEvent> recorded) {
+    private static ProtectedService<FeederLink> after(
+            @Nullable ProtectedService<FeederLink> before, RecordedEvent<FeederLinkEvent> recorded) {
         FeederLinkEvent event = recorded.event();
         FeederLink stated = event instanceof Listed listed
                 ? listed.particulars()
                 : event instanceof Amended amended ? amended.particulars() : null;
-        return Incumbent.after(before, recorded, stated, event instanceof Retired);
+        return ProtectedService.after(before, recorded, stated, event instanceof Retired);
     }
 }

@@ -21,7 +21,7 @@ public record LicensedBands(
         TerrestrialService service,
         @Between(min = 1, max = Limits.LIST) List<Band> ranges,
         @Nullable LocalDate licensedFrom)
-        implements Incumbent.Particulars, Checked {
+        implements ProtectedService.Particulars, Checked {
     public enum TerrestrialService {
         FIXED,
         MOBILE,

@@ -12,27 +12,27 @@ import org.esimdesk.incumbents.LicensedBandsEvent.Retired;
 import org.esimdesk.incumbents.LicensedBandsEvent.Reviewed;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
-final class LicensedBandsAggregate extends EntryAggregate<Incumbent<LicensedBands>, LicensedBandsEvent> {
-    static final StreamType<Incumbent<LicensedBands>, LicensedBandsEvent> STREAM = new StreamType<>(
+final class LicensedBandsAggregate extends EntryAggregate<ProtectedService<LicensedBands>, LicensedBandsEvent> {
+    static final StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> STREAM = new StreamType<>(
             "licensed-bands",
             LicensedBandsEvent.class,
             LicensedBandsAggregate.class,
             LicensedBandsAggregate::after,
             entry -> List.of(new LicensedBandsRow(entry.id(), entry.row())));
 
-    record LicensedBandsRow(String id, @Inline Incumbent.Columns columns) {}
+    record LicensedBandsRow(String id, @Inline ProtectedService.Columns columns) {}
 
-    record Enter(String id, LicensedBands particulars) {}
+    record EnterLicensedBands(String id, LicensedBands particulars) {}
 
     record Amend(@Inline LicensedBands particulars, @Prose String reason) {}
 
     @Override
-    protected StreamType<Incumbent<LicensedBands>, LicensedBandsEvent> type() {
+    protected StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> type() {
         return STREAM;
     }
 
@@ -43,29 +43,29 @@ final class LicensedBandsAggregate extends EntryAggregate<Incumbent<LicensedBand
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Enter enter, Stamp stamp) {
-        start(enter.id(), new Listed(enter.particulars()), stamp);
+    void handle(EnterLicensedBands enter, EventMetadata metadata) {
+        start(enter.id(), new Listed(enter.particulars()), metadata);
     }
 
     @CommandHandler
-    void handle(Amend amend, Stamp stamp) {
-        state().checkChangeable(stamp);
+    void handle(Amend amend, EventMetadata metadata) {
+        state().checkChangeable(metadata);
         checkChanges(state().particulars(), amend.particulars());
-        record(new Amended(amend.particulars(), amend.reason()), stamp);
+        record(new Amended(amend.particulars(), amend.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(IncumbentDesk.Retire retire, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Retired(retire.reason()), stamp);
+    void handle(ProtectedServiceResource.Retire retire, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Retired(retire.reason()), metadata);
     }
 
-    private static Incumbent<LicensedBands> after(
-            @Nullable Incumbent<LicensedBands> before, Recorded<LicensedBandsEvent> recorded) {
+    private static ProtectedService<LicensedBands> after(
+            @Nullable ProtectedService<LicensedBands> before, RecordedEvent<LicensedBandsEvent> recorded) {
         LicensedBandsEvent event = recorded.event();
         LicensedBands stated = event instanceof Listed listed
                 ? listed.particulars()
                 : event instanceof Amended amended ? amended.particulars() : null;
-        return Incumbent.after(before, recorded, stated, event instanceof Retired);
+        return ProtectedService.after(before, recorded, stated, event instanceof Retired);
     }
 }

@@ -1,7 +1,7 @@
 package org.esimdesk.incumbents;
 
 import org.esimdesk.fields.Prose;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -13,5 +13,6 @@ sealed interface LicensedBandsEvent {
 
     record Retired(@Prose String reason) implements LicensedBandsEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements LicensedBandsEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text)
+            implements LicensedBandsEvent, RegisterEntry.Reviewed {}
 }

@@ -15,33 +15,33 @@ final class Glyphs {
     private static final int REPLACEMENT = 0xFFFD;
 
     /** @param width as a share of the font's size */
-    record Glyph(Face face, int character, int number, double width) {}
+    record Glyph(FontFace face, int character, int number, double width) {}
 
-    private record Wanted(Face face, int character) {}
+    private record WantedGlyph(FontFace face, int character) {}
 
-    private final Map<Face, TrueTypeFont> fonts = new EnumMap<>(Face.class);
-    private final Map<Wanted, Glyph> found = new HashMap<>();
+    private final Map<FontFace, TrueTypeFont> fonts = new EnumMap<>(FontFace.class);
+    private final Map<WantedGlyph, Glyph> found = new HashMap<>();
 
     /** A character that no face has is drawn as the replacement sign, so that its reader sees the gap. */
-    Glyph of(int character, Face preferred) {
+    Glyph of(int character, FontFace preferred) {
         return found.computeIfAbsent(
-                new Wanted(preferred, character),
+                new WantedGlyph(preferred, character),
                 unused -> in(preferred, character)
-                        .or(() -> in(Face.REGULAR, character))
-                        .or(() -> in(Face.CHINESE, character))
-                        .or(() -> in(Face.REGULAR, REPLACEMENT))
+                        .or(() -> in(FontFace.REGULAR, character))
+                        .or(() -> in(FontFace.CHINESE, character))
+                        .or(() -> in(FontFace.REGULAR, REPLACEMENT))
                         .orElseThrow());
     }
 
-    TrueTypeFont font(Face face) {
-        return fonts.computeIfAbsent(face, Face::open);
+    TrueTypeFont font(FontFace face) {
+        return fonts.computeIfAbsent(face, FontFace::open);
     }
 
-    Map<Face, List<Glyph>> used() {
+    Map<FontFace, List<Glyph>> used() {
         return found.values().stream().distinct().collect(Collectors.groupingBy(Glyph::face));
     }
 
-    private Optional<Glyph> in(Face face, int character) {
+    private Optional<Glyph> in(FontFace face, int character) {
         try {
             TrueTypeFont font = font(face);
             int number = font.getUnicodeCmapLookup().getGlyphId(character);

@@ -10,7 +10,7 @@ import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
 
 /** Keeps PDFBox from searching the host for the standard fonts, which no letter uses, and from caching them in the home folder. */
 final class NoHostFonts implements FontMapper {
-    private final TrueTypeFont standIn = Face.REGULAR.open();
+    private final TrueTypeFont standIn = FontFace.REGULAR.open();
 
     @Override
     public FontMapping<TrueTypeFont> getTrueTypeFont(String name, PDFontDescriptor descriptor) {

@@ -17,7 +17,7 @@ import org.esimdesk.letters.Glyphs.Glyph;
  */
 final class Typesetter {
     /** @param glyphs from left to right */
-    record Line(List<Glyph> glyphs, boolean rightToLeft) {}
+    record TextLine(List<Glyph> glyphs, boolean rightToLeft) {}
 
     private final Glyphs glyphs;
     private final BreakIterator breaks = BreakIterator.getLineInstance(ULocale.ROOT);
@@ -30,12 +30,13 @@ final class Typesetter {
      * @param level the direction, as {@link Bidi#setPara} takes it
      * @param room the width of a line, as a multiple of the font's size
      */
-    List<Line> set(String text, byte level, Face face, double room) {
-        List<Line> lines = new ArrayList<>();
+    List<TextLine> set(String text, byte level, FontFace face, double room) {
+        List<TextLine> lines = new ArrayList<>();
         for (String typed : text.strip().split("\\R", -1)) {
-            String paragraph = Joining.of(Normalizer.normalize(typed.replaceAll("\\p{Cc}", " "), Normalizer.Form.NFC));
+            String paragraph =
+                    ArabicJoining.of(Normalizer.normalize(typed.replaceAll("\\p{Cc}", " "), Normalizer.Form.NFC));
             if (paragraph.isBlank()) {
-                lines.add(new Line(List.of(), false));
+                lines.add(new TextLine(List.of(), false));
                 continue;
             }
             Bidi bidi = new Bidi();
@@ -43,7 +44,7 @@ final class Typesetter {
             breaks.setText(paragraph);
             for (int start = 0, end; start < paragraph.length(); start = end) {
                 end = lineEnd(paragraph, start, face, room);
-                lines.add(new Line(
+                lines.add(new TextLine(
                         seen(paragraph.substring(start, end).stripTrailing(), start, bidi, face),
                         !bidi.baseIsLeftToRight()));
             }
@@ -52,7 +53,7 @@ final class Typesetter {
     }
 
     /** At the last place where a line may break, or inside a word that is longer than the line. */
-    private int lineEnd(String paragraph, int start, Face face, double room) {
+    private int lineEnd(String paragraph, int start, FontFace face, double room) {
         double width = 0;
         for (int at = start; at < paragraph.length(); at = paragraph.offsetByCodePoints(at, 1)) {
             int character = paragraph.codePointAt(at);
@@ -65,7 +66,7 @@ final class Typesetter {
         return paragraph.length();
     }
 
-    private List<Glyph> seen(String line, int start, Bidi bidi, Face face) {
+    private List<Glyph> seen(String line, int start, Bidi bidi, FontFace face) {
         int[] places = IntStream.iterate(0, at -> at < line.length(), at -> line.offsetByCodePoints(at, 1))
                 .filter(at -> drawn(line.codePointAt(at)))
                 .toArray();

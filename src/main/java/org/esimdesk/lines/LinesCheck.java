@@ -1,7 +1,7 @@
 package org.esimdesk.lines;
 
 import java.util.List;
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.jobs.Job;
 import org.esimdesk.lines.LinesEvent.Accepted;
 import org.esimdesk.lines.LinesEvent.Rejected;
@@ -17,11 +17,11 @@ class LinesCheck implements Job {
     static final String KIND = "official-lines";
 
     private final Store store;
-    private final Charts charts;
+    private final CurrentAtlas currentAtlas;
 
-    LinesCheck(Store store, Charts charts) {
+    LinesCheck(Store store, CurrentAtlas currentAtlas) {
         this.store = store;
-        this.charts = charts;
+        this.currentAtlas = currentAtlas;
     }
 
     @Override
@@ -31,29 +31,30 @@ class LinesCheck implements Job {
 
     @Override
     public void run(String id, Gauge gauge) {
-        Lines lines = store.state(Lines.STREAM, id);
+        LinesFile lines = store.state(LinesFile.STREAM, id);
         try {
-            OfficialLines read = charts.read(lines);
+            OfficialLines read = currentAtlas.read(lines);
             // What no map can be made from must not be in force, where it would stop everybody's screening.
             Atlas.builtIn().with(List.of(read));
             conclude(lines, new Accepted(read.replaced()));
         } catch (Refusal refusal) {
-            conclude(lines, new Rejected(Rejection.of(refusal, lines.upload().language())));
+            conclude(
+                    lines, new Rejected(FileRejection.of(refusal, lines.upload().language())));
         }
     }
 
     @Override
     public void giveUp(String id) {
-        Lines lines = store.state(Lines.STREAM, id);
-        conclude(lines, new Rejected(Rejection.fault(lines.upload().language())));
+        LinesFile lines = store.state(LinesFile.STREAM, id);
+        conclude(lines, new Rejected(FileRejection.fault(lines.upload().language())));
     }
 
-    private void conclude(Lines lines, LinesEvent outcome) {
+    private void conclude(LinesFile lines, LinesEvent outcome) {
         store.writer()
                 .run(() -> store.send(
-                        Lines.STREAM,
+                        LinesFile.STREAM,
                         lines.id(),
-                        new Lines.Conclude(outcome),
+                        new LinesFile.ConcludeCheck(outcome),
                         lines.uploadedBy().again(store.now())));
     }
 }

@@ -1,7 +1,7 @@
 package org.esimdesk.lines;
 
 import java.util.List;
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
@@ -19,7 +19,7 @@ sealed interface LinesEvent {
 
     record Accepted(@Internal List<OfficialLines.Replaced> replaced) implements LinesEvent {}
 
-    record Rejected(@Internal Rejection rejection) implements LinesEvent {}
+    record Rejected(@Internal FileRejection rejection) implements LinesEvent {}
 
     record Withdrawn(@Prose String reason) implements LinesEvent {}
 }

@@ -7,10 +7,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.maps.Box;
-import org.esimdesk.maps.Drawings;
+import org.esimdesk.maps.MapGeoJson;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
@@ -23,20 +23,20 @@ class Outlines {
             @Between(min = -90, max = 90) double south,
             @Between(min = -900, max = 900) double east,
             @Between(min = -90, max = 90) double north,
-            @Between(max = Drawings.MOST_ZOOM) int zoom) {}
+            @Between(max = MapGeoJson.MOST_ZOOM) int zoom) {}
 
-    private final Charts charts;
+    private final CurrentAtlas currentAtlas;
 
-    Outlines(Charts charts) {
-        this.charts = charts;
+    Outlines(CurrentAtlas currentAtlas) {
+        this.currentAtlas = currentAtlas;
     }
 
     @GetMapping({"/map/outlines", "/api/v1/map/outlines"})
     @ResponseBody
     void outlines(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Window window = Binder.bind(Window.class, Intake.fields(request), Dialect.PROGRAM);
-        String geoJson = Drawings.outlines(
-                charts.atlas(), new Box(window.west, window.south, window.east, window.north), window.zoom);
+        Window window = Binder.bind(Window.class, RequestReader.fields(request), InputFormat.PROGRAM);
+        String geoJson = MapGeoJson.outlines(
+                currentAtlas.atlas(), new Box(window.west, window.south, window.east, window.north), window.zoom);
         response.setContentType("application/geo+json");
         response.getOutputStream().write(geoJson.getBytes(UTF_8));
     }

@@ -8,17 +8,17 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Limits;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.logs.LogEvent.Screened;
 import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.MapScene;
 import org.esimdesk.portal.Requests;
-import org.esimdesk.portal.Scene;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.screening.Episode;
@@ -26,7 +26,7 @@ import org.esimdesk.screening.EpisodeKind;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Page;
 import org.esimdesk.typed.Frequencies;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -57,13 +57,14 @@ class EpisodePages {
         }
     }
 
-    record Row(LogResult.NumberedEpisode numbered, @Nullable String report) {}
+    record EpisodeRow(
+            LogResult.NumberedEpisode numbered, @Nullable String report) {}
 
-    private final LogDesk desk;
+    private final LogResource resource;
     private final LogFiles files;
 
-    EpisodePages(LogDesk desk, LogFiles files) {
-        this.desk = desk;
+    EpisodePages(LogResource resource, LogFiles files) {
+        this.resource = resource;
         this.files = files;
     }
 
@@ -71,34 +72,36 @@ class EpisodePages {
     @ResponseBody
     Page<LogResult.NumberedEpisode> episodes(
             @RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        Attempt<UploadedLog> today = desk.open(actor, id);
-        Selection selection = Binder.bind(Selection.class, Intake.fields(request), Dialect.PROGRAM);
-        return page(result(desk.replay(today, new Moment(selection.at))), selection);
+        RecordContext<UploadedLog> today = resource.open(actor, id);
+        Selection selection = Binder.bind(Selection.class, RequestReader.fields(request), InputFormat.PROGRAM);
+        return page(result(resource.replay(today, new Moment(selection.at))), selection);
     }
 
     @GetMapping("/position-logs/{id}/episodes")
     ModelAndView map(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        Attempt<UploadedLog> today = desk.open(actor, id);
-        Entries query = Intake.fields(request);
-        Selection selection = Binder.bind(Selection.class, query, Dialect.PROGRAM);
-        Attempt<UploadedLog> reader = desk.replay(today, new Moment(selection.at));
+        RecordContext<UploadedLog> today = resource.open(actor, id);
+        FormData query = RequestReader.fields(request);
+        Selection selection = Binder.bind(Selection.class, query, InputFormat.PROGRAM);
+        RecordContext<UploadedLog> reader = resource.replay(today, new Moment(selection.at));
         LogResult result = result(reader);
-        Words words = Requests.words(request);
+        Messages messages = Requests.messages(request);
         boolean mayAct = actor.mayChange()
                 && !reader.moment().isPast()
                 && reader.state().status() == UploadedLog.LogStatus.SCREENED;
-        Page<Row> rows = page(result, selection)
-                .map(one -> new Row(one, mayAct && actor.party().isAdministration() ? report(one, words) : null));
-        List<Scene.Line> lines = result.tracks().stream()
+        Page<EpisodeRow> rows = page(result, selection)
+                .map(one ->
+                        new EpisodeRow(one, mayAct && actor.party().isAdministration() ? report(one, messages) : null));
+        List<MapScene.Line> lines = result.tracks().stream()
                 .filter(track -> selection.track == null
                         || selection.track.equals(track.screened().terminal()))
-                .flatMap(track -> Logs.lines(track.name(), track.screened().line(), words).stream())
+                .flatMap(track ->
+                        PositionLogs.lines(track.name(), track.screened().line(), messages).stream())
                 .toList();
         return new ModelAndView(
                         "position-logs/episodes",
                         Map.of(
                                 "path",
-                                desk.path(id),
+                                resource.path(id),
                                 "log",
                                 reader.state(),
                                 "rows",
@@ -110,7 +113,7 @@ class EpisodePages {
                                 "mayAct",
                                 mayAct,
                                 "scene",
-                                new Scene(lines, List.of())))
+                                new MapScene(lines, List.of())))
                 .addObject(
                         "next",
                         rows.next() == null
@@ -118,7 +121,7 @@ class EpisodePages {
                                 : "?" + query.set("cursor", rows.next()).toQuery());
     }
 
-    private LogResult result(Attempt<UploadedLog> reader) {
+    private LogResult result(RecordContext<UploadedLog> reader) {
         Screened screened = reader.state().screened();
         if (screened == null) {
             throw Refusal.conflict("wrong-status", reader.state().status());
@@ -138,14 +141,14 @@ class EpisodePages {
     }
 
     /** The report form, with what the episode knows filled in. */
-    private static String report(LogResult.NumberedEpisode one, Words words) {
+    private static String report(LogResult.NumberedEpisode one, Messages messages) {
         Episode episode = one.episode();
-        Entries form = new Entries()
+        FormData form = new FormData()
                 .set(
                         "title",
-                        words.say(Phrase.of("episodes.report-title", one.name(), episode.kind()))
+                        messages.say(Phrase.of("episodes.report-title", one.name(), episode.kind()))
                                 .replaceAll("\\p{Cf}", ""))
-                .set("description", words.say(episode.what()))
+                .set("description", messages.say(episode.what()))
                 .set(
                         "observedFrom",
                         episode.from().truncatedTo(ChronoUnit.SECONDS).toString())

@@ -12,7 +12,7 @@ import org.esimdesk.logs.LogEvent.Read;
 import org.esimdesk.logs.LogEvent.ScreeningRequested;
 import org.esimdesk.logs.LogEvent.Uploaded;
 import org.esimdesk.logs.LogEvent.Withdrawn;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 
@@ -25,36 +25,36 @@ final class LogAggregate extends StreamAggregate<UploadedLog, LogEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Upload upload, Stamp stamp) {
-        start(upload.id(), new Uploaded(upload.file()), stamp);
-        record(upload.reading(), stamp);
+    void handle(Upload upload, EventMetadata metadata) {
+        start(upload.id(), new Uploaded(upload.file()), metadata);
+        record(upload.reading(), metadata);
     }
 
     @CommandHandler
-    void handle(RequestReading request, Stamp stamp) {
+    void handle(RequestReading request, EventMetadata metadata) {
         state().checkReadable();
-        record(request.reading(), stamp);
+        record(request.reading(), metadata);
     }
 
     @CommandHandler
-    void handle(Screen screen, Stamp stamp) {
+    void handle(Screen screen, EventMetadata metadata) {
         state().checkScreenable();
-        record(new ScreeningRequested(), stamp);
+        record(new ScreeningRequested(), metadata);
     }
 
     @CommandHandler
-    void handle(Conclude conclude, Stamp stamp) {
+    void handle(Conclude conclude, EventMetadata metadata) {
         if (conclude.version() == state().version()) {
-            record(conclude.outcome(), stamp);
+            record(conclude.outcome(), metadata);
             if (conclude.outcome() instanceof Read && state().request().screenAtOnce()) {
-                record(new ScreeningRequested(), stamp);
+                record(new ScreeningRequested(), metadata);
             }
         }
     }
 
     @CommandHandler
-    void handle(Withdraw withdraw, Stamp stamp) {
+    void handle(Withdraw withdraw, EventMetadata metadata) {
         state().checkWithdrawable();
-        record(new Withdrawn(withdraw.reason()), stamp);
+        record(new Withdrawn(withdraw.reason()), metadata);
     }
 }

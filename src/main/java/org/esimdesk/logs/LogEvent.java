@@ -1,7 +1,7 @@
 package org.esimdesk.logs;
 
 import java.time.Instant;
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Internal;
@@ -20,7 +20,7 @@ sealed interface LogEvent {
      * @param language of the person who is told if it cannot be read
      */
     record ReadingRequested(
-            @Inline Instructions instructions,
+            @Inline ReadingInstructions instructions,
             @Internal @Nullable Ref named,
             boolean screenAtOnce,
             @Internal Language language)
@@ -36,7 +36,7 @@ sealed interface LogEvent {
             @Internal FileRef packed)
             implements LogEvent {}
 
-    record Rejected(@Internal Rejection rejection) implements LogEvent {}
+    record Rejected(@Internal FileRejection rejection) implements LogEvent {}
 
     record ScreeningRequested() implements LogEvent {}
 

@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.esimdesk.clearance.Registers;
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.clearance.RegisterReader;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.jobs.Job;
-import org.esimdesk.lines.Charts;
+import org.esimdesk.lines.CurrentAtlas;
 import org.esimdesk.logs.LogCommand.Conclude;
 import org.esimdesk.logs.LogEvent.Read;
 import org.esimdesk.logs.LogEvent.Rejected;
@@ -36,15 +36,15 @@ class LogJob implements Job {
     private final Store store;
     private final StoredFiles files;
     private final LogFiles logFiles;
-    private final Registers registers;
-    private final Charts charts;
+    private final RegisterReader registers;
+    private final CurrentAtlas currentAtlas;
 
-    LogJob(Store store, StoredFiles files, LogFiles logFiles, Registers registers, Charts charts) {
+    LogJob(Store store, StoredFiles files, LogFiles logFiles, RegisterReader registers, CurrentAtlas currentAtlas) {
         this.store = store;
         this.files = files;
         this.logFiles = logFiles;
         this.registers = registers;
-        this.charts = charts;
+        this.currentAtlas = currentAtlas;
     }
 
     @Override
@@ -102,16 +102,16 @@ class LogJob implements Job {
     }
 
     private void screen(UploadedLog log, PositionLog positions, Gauge gauge) throws IOException {
-        Registers.Reading reading = registers.readBy(log.owner());
-        List<Registers.Identified> tracks = positions.tracks().stream()
+        RegisterReader.PartyReading reading = registers.readBy(log.owner());
+        List<RegisterReader.Identified> tracks = positions.tracks().stream()
                 .map(track -> reading.identify(
                         track,
                         log.request().named(),
                         log.request().instructions().kind()))
                 .toList();
         ScreenedLog screened = Screening.of(
-                charts.atlas(),
-                tracks.stream().map(Registers.Identified::subject).toList(),
+                currentAtlas.atlas(),
+                tracks.stream().map(RegisterReader.Identified::subject).toList(),
                 THREADS,
                 (done, total) -> {
                     gauge.reached(0.5 + 0.5 * done / Math.max(1, total));
@@ -123,7 +123,7 @@ class LogJob implements Job {
                                 tracks.get(i).terminal(), screened.tracks().get(i)))
                         .toList(),
                 tracks.stream()
-                        .map(Registers.Identified::unseen)
+                        .map(RegisterReader.Identified::unseen)
                         .distinct()
                         .flatMap(Set::stream)
                         .distinct()
@@ -143,7 +143,7 @@ class LogJob implements Job {
 
     private void conclude(UploadedLog now, UploadedLog begun, Refusal refusal) {
         if (now.busy() && now.request().equals(begun.request())) {
-            conclude(now, new Rejected(Rejection.of(refusal, now.request().language())), List.of());
+            conclude(now, new Rejected(FileRejection.of(refusal, now.request().language())), List.of());
         }
     }
 

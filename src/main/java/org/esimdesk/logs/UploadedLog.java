@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.logs.LogEvent.Read;
 import org.esimdesk.logs.LogEvent.ReadingRequested;
@@ -16,8 +16,8 @@ import org.esimdesk.logs.LogEvent.Uploaded;
 import org.esimdesk.logs.LogEvent.Withdrawn;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 record UploadedLog(
         String id,
         long version,
-        Stamp uploadedBy,
-        Stamp askedBy,
+        EventMetadata uploadedBy,
+        EventMetadata askedBy,
         FileRef file,
         LogStatus status,
         @Nullable ReadingRequested reading,
         @Nullable Read read,
         @Nullable Screened screened,
-        @Nullable Rejection rejection) {
+        @Nullable FileRejection rejection) {
     static final StreamType<UploadedLog, LogEvent> STREAM =
             new StreamType<>("position-log", LogEvent.class, LogAggregate.class, UploadedLog::after, UploadedLog::rows);
 
@@ -85,12 +85,21 @@ record UploadedLog(
         checkStatus(EnumSet.complementOf(EnumSet.of(LogStatus.WITHDRAWN)).toArray(LogStatus[]::new));
     }
 
-    private static UploadedLog after(@Nullable UploadedLog before, Recorded<LogEvent> recorded) {
+    private static UploadedLog after(@Nullable UploadedLog before, RecordedEvent<LogEvent> recorded) {
         LogEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         if (event instanceof Uploaded uploaded) {
             return new UploadedLog(
-                    recorded.stream(), 1, stamp, stamp, uploaded.file(), LogStatus.READING, null, null, null, null);
+                    recorded.stream(),
+                    1,
+                    metadata,
+                    metadata,
+                    uploaded.file(),
+                    LogStatus.READING,
+                    null,
+                    null,
+                    null,
+                    null);
         }
         UploadedLog was = requireNonNull(before);
         boolean afresh = event instanceof ReadingRequested || event instanceof Rejected;
@@ -98,7 +107,7 @@ record UploadedLog(
                 was.id,
                 recorded.version(),
                 was.uploadedBy,
-                stamp,
+                metadata,
                 was.file,
                 statusAfter(event),
                 event instanceof ReadingRequested requested ? requested : was.reading,

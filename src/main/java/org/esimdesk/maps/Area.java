@@ -11,7 +11,7 @@ public final class Area {
     private static final double LIMITS_LEEWAY_DEG = 0.0003;
 
     private final String code;
-    private final Answerable answerable;
+    private final AreaAdministrations answerable;
     private final Layer limits;
     private final Layer land;
     private final @Nullable Layer lowWater;
@@ -24,7 +24,7 @@ public final class Area {
 
     private Area(String code, Layer limits, Layer land, @Nullable Layer lowWater) {
         this.code = code;
-        this.answerable = Answerable.of(code);
+        this.answerable = AreaAdministrations.of(code);
         this.limits = limits;
         this.land = land;
         this.lowWater = lowWater;
@@ -36,7 +36,7 @@ public final class Area {
         return code;
     }
 
-    public Answerable answerable() {
+    public AreaAdministrations answerable() {
         return answerable;
     }
 

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.esimdesk.maps.Shortlists.Cell;
-import org.esimdesk.maps.Shortlists.Entry;
+import org.esimdesk.maps.AreaGrid.Candidate;
+import org.esimdesk.maps.AreaGrid.GridCell;
 import org.esimdesk.refusal.Refusal;
 
 /** The map. It is indicative, except where an administration's official lines replace it. Threads may share one. */
@@ -31,16 +31,16 @@ public final class Atlas {
     private static final double HALF_THE_EARTH_KM = 20_100;
     private static final Lazy<Atlas> BUILT_IN = new Lazy<>(Atlas::load);
 
-    final Shortlists territories = new Shortlists(cell -> within(cell, 0, Atlas::territoryKm));
-    final Shortlists coasts = new Shortlists(cell -> within(cell, COAST_REACH_KM, Atlas::coastOrTerritoryKm));
-    final Shortlists lands = new Shortlists(cell -> within(cell, LAND_REACH_KM, Atlas::landKm));
-    final Shortlists nearestCoasts = new Shortlists(this::mayBeNearest);
+    final AreaGrid territories = new AreaGrid(cell -> within(cell, 0, Atlas::territoryKm));
+    final AreaGrid coasts = new AreaGrid(cell -> within(cell, COAST_REACH_KM, Atlas::coastOrTerritoryKm));
+    final AreaGrid lands = new AreaGrid(cell -> within(cell, LAND_REACH_KM, Atlas::landKm));
+    final AreaGrid nearestCoasts = new AreaGrid(this::mayBeNearest);
 
     private final MapIdentity identity;
     private final Map<String, Area> areas = new TreeMap<>();
 
-    private interface Measure {
-        double km(Area area, Cell cell, double reachKm);
+    private interface AreaMeasure {
+        double km(Area area, GridCell cell, double reachKm);
     }
 
     Atlas(MapIdentity identity, Collection<Area> areas) {
@@ -86,19 +86,19 @@ public final class Atlas {
         return new Place(this, latitude, longitude);
     }
 
-    private Stream<Entry> within(Cell cell, double reachKm, Measure measure) {
+    private Stream<Candidate> within(GridCell cell, double reachKm, AreaMeasure measure) {
         Box around = cell.box().widened(reachKm);
-        double fromCentreKm = reachKm + Shortlists.CELL_KM;
+        double fromCentreKm = reachKm + AreaGrid.CELL_KM;
         return areas.values().stream()
                 .filter(area -> area.mayMeet(around))
-                .map(area -> new Entry(area, measure.km(area, cell, fromCentreKm)))
+                .map(area -> new Candidate(area, measure.km(area, cell, fromCentreKm)))
                 .filter(entry -> entry.km() <= fromCentreKm);
     }
 
-    private Stream<Entry> mayBeNearest(Cell cell) {
-        for (double reach = 4 * Shortlists.CELL_KM; ; reach *= 2) {
-            List<Entry> found = within(cell, reach, Atlas::answeredCoastKm).toList();
-            double enough = found.stream().mapToDouble(Entry::km).min().orElse(reach) + 2 * Shortlists.CELL_KM;
+    private Stream<Candidate> mayBeNearest(GridCell cell) {
+        for (double reach = 4 * AreaGrid.CELL_KM; ; reach *= 2) {
+            List<Candidate> found = within(cell, reach, Atlas::answeredCoastKm).toList();
+            double enough = found.stream().mapToDouble(Candidate::km).min().orElse(reach) + 2 * AreaGrid.CELL_KM;
             if (enough <= reach || reach > HALF_THE_EARTH_KM) {
                 return found.stream().filter(entry -> entry.km() <= enough);
             }
@@ -106,29 +106,29 @@ public final class Atlas {
     }
 
     /** Negative where the territory holds the whole cell, so that no point in it need be tested. */
-    private static double territoryKm(Area area, Cell cell, double reachKm) {
+    private static double territoryKm(Area area, GridCell cell, double reachKm) {
         double edge = area.limits().shore().nearestKm(cell.centre(), reachKm);
-        boolean inside = area.limits().partAt(cell.latitude(), cell.longitude()) != Interior.OUTSIDE;
+        boolean inside = area.limits().partAt(cell.latitude(), cell.longitude()) != PolygonIndex.OUTSIDE;
         return inside ? (edge > reachKm ? -1 : 0) : edge;
     }
 
-    private static double coastOrTerritoryKm(Area area, Cell cell, double reachKm) {
+    private static double coastOrTerritoryKm(Area area, GridCell cell, double reachKm) {
         return area.coastal()
                 ? Math.min(Math.max(0, territoryKm(area, cell, reachKm)), shoreKm(area, cell, reachKm))
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static double answeredCoastKm(Area area, Cell cell, double reachKm) {
+    private static double answeredCoastKm(Area area, GridCell cell, double reachKm) {
         return area.coastal() && !area.answerable().administrations().isEmpty()
                 ? shoreKm(area, cell, reachKm)
                 : Double.POSITIVE_INFINITY;
     }
 
-    private static double shoreKm(Area area, Cell cell, double reachKm) {
+    private static double shoreKm(Area area, GridCell cell, double reachKm) {
         return onLand(area, cell) ? 0 : area.coast().shore().nearestKm(cell.centre(), reachKm);
     }
 
-    private static double landKm(Area area, Cell cell, double reachKm) {
+    private static double landKm(Area area, GridCell cell, double reachKm) {
         return onLand(area, cell)
                 ? 0
                 : Math.min(
@@ -136,8 +136,8 @@ public final class Atlas {
                         area.coast().land().edges().nearestKm(cell.centre(), reachKm));
     }
 
-    private static boolean onLand(Area area, Cell cell) {
-        return area.land().partAt(cell.latitude(), cell.longitude()) != Interior.OUTSIDE;
+    private static boolean onLand(Area area, GridCell cell) {
+        return area.land().partAt(cell.latitude(), cell.longitude()) != PolygonIndex.OUTSIDE;
     }
 
     private static Atlas load() {

@@ -30,7 +30,7 @@ final class BallTree {
     }
 
     /** The distance to the nearest point, or infinity if it is beyond the reach. */
-    double nearestKm(Wgs84.Point from, double reachKm) {
+    double nearestKm(Wgs84.EarthPoint from, double reachKm) {
         double beyond = reachKm + 2 * LEEWAY_KM;
         double nearest = isEmpty() ? beyond : nearest(0, from.x(), from.y(), from.z(), beyond);
         return nearest <= reachKm ? nearest : Double.POSITIVE_INFINITY;

@@ -22,7 +22,7 @@ final class BallTreeBuilder {
 
     /** Pieces that stay together: one alone, or all those of a polygon. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Group(List<Group> members, int piece, float[] middle, double radius) {}
+    private record PieceGroup(List<PieceGroup> members, int piece, float[] middle, double radius) {}
 
     private BallTreeBuilder(float[] xyz, List<Chords.Piece> pieces) {
         this.xyz = xyz;
@@ -47,7 +47,7 @@ final class BallTreeBuilder {
     /** Of every edge, with each polygon under one node. */
     static LandTree land(Chords chords) {
         BallTreeBuilder builder = new BallTreeBuilder(chords.xyz(), chords.pieces());
-        Map<Integer, List<Group>> byPart = IntStream.range(0, builder.pieces.length)
+        Map<Integer, List<PieceGroup>> byPart = IntStream.range(0, builder.pieces.length)
                 .mapToObj(builder::single)
                 .collect(Collectors.groupingBy(
                         group -> builder.pieces[group.piece].part(), TreeMap::new, Collectors.toList()));
@@ -55,13 +55,13 @@ final class BallTreeBuilder {
         return new LandTree(new BallTree(builder.xyz, builder.balls, builder.links), builder.parts);
     }
 
-    private void placeAll(List<Group> groups) {
+    private void placeAll(List<PieceGroup> groups) {
         if (!groups.isEmpty()) {
-            place(0, groups.toArray(Group[]::new), 0, groups.size());
+            place(0, groups.toArray(PieceGroup[]::new), 0, groups.size());
         }
     }
 
-    private Group single(int index) {
+    private PieceGroup single(int index) {
         Chords.Piece piece = pieces[index];
         int centre = (piece.first() + piece.last()) / 2;
         float[] middle = Arrays.copyOfRange(xyz, 3 * centre, 3 * centre + 3);
@@ -69,19 +69,21 @@ final class BallTreeBuilder {
         for (int vertex = piece.first(); vertex <= piece.last(); vertex++) {
             radius = Math.max(radius, distance(middle, xyz, 3 * vertex));
         }
-        return new Group(List.of(), index, middle, radius + SLACK_KM);
+        return new PieceGroup(List.of(), index, middle, radius + SLACK_KM);
     }
 
-    private Group joined(List<Group> members) {
-        Group[] all = members.toArray(Group[]::new);
+    private PieceGroup joined(List<PieceGroup> members) {
+        PieceGroup[] all = members.toArray(PieceGroup[]::new);
         float[] middle = central(all, 0, all.length, bounds(all, 0, all.length));
-        return all.length == 1 ? all[0] : new Group(members, all[0].piece, middle, radius(middle, all, 0, all.length));
+        return all.length == 1
+                ? all[0]
+                : new PieceGroup(members, all[0].piece, middle, radius(middle, all, 0, all.length));
     }
 
-    private void place(int node, Group[] groups, int from, int to) {
-        Group head = groups[from];
+    private void place(int node, PieceGroup[] groups, int from, int to) {
+        PieceGroup head = groups[from];
         if (to - from == 1 && !head.members.isEmpty()) {
-            place(node, head.members.toArray(Group[]::new), 0, head.members.size());
+            place(node, head.members.toArray(PieceGroup[]::new), 0, head.members.size());
             return;
         }
         double[] bounds = bounds(groups, from, to);
@@ -105,7 +107,7 @@ final class BallTreeBuilder {
     }
 
     /** Sets a mainland apart from its islands, or it would swell every ball above it. */
-    private static boolean peeled(Group[] groups, int from, int to, double radius) {
+    private static boolean peeled(PieceGroup[] groups, int from, int to, double radius) {
         int largest = from;
         for (int i = from; i < to; i++) {
             largest = groups[i].members.size() > groups[largest].members.size() ? i : largest;
@@ -118,7 +120,7 @@ final class BallTreeBuilder {
     }
 
     /** At the middle of the longest side, which keeps far islands apart; by count where that is too uneven. */
-    private static int halved(Group[] groups, int from, int to, double[] bounds) {
+    private static int halved(PieceGroup[] groups, int from, int to, double[] bounds) {
         int longest = 0;
         for (int axis = 1; axis < 3; axis++) {
             longest = bounds[axis + 3] - bounds[axis] > bounds[longest + 3] - bounds[longest] ? axis : longest;
@@ -128,7 +130,7 @@ final class BallTreeBuilder {
         int split = from;
         for (int i = from; i < to; i++) {
             if (groups[i].middle[across] < middle) {
-                Group below = groups[i];
+                PieceGroup below = groups[i];
                 groups[i] = groups[split];
                 groups[split++] = below;
             }
@@ -137,7 +139,7 @@ final class BallTreeBuilder {
         return split == from || split == to ? (from + to) / 2 : split;
     }
 
-    private static double[] bounds(Group[] groups, int from, int to) {
+    private static double[] bounds(PieceGroup[] groups, int from, int to) {
         double[] bounds = new double[6];
         Arrays.fill(bounds, 0, 3, Double.POSITIVE_INFINITY);
         Arrays.fill(bounds, 3, 6, Double.NEGATIVE_INFINITY);
@@ -151,7 +153,7 @@ final class BallTreeBuilder {
     }
 
     /** A ball's centre is a vertex, so that its distance is one at which the line really passes. */
-    private static float[] central(Group[] groups, int from, int to, double[] bounds) {
+    private static float[] central(PieceGroup[] groups, int from, int to, double[] bounds) {
         float[] middle = new float[3];
         for (int axis = 0; axis < 3; axis++) {
             middle[axis] = (float) ((bounds[axis] + bounds[axis + 3]) / 2);
@@ -168,7 +170,7 @@ final class BallTreeBuilder {
         return groups[nearest].middle;
     }
 
-    private static double radius(float[] middle, Group[] groups, int from, int to) {
+    private static double radius(float[] middle, PieceGroup[] groups, int from, int to) {
         double radius = 0;
         for (int i = from; i < to; i++) {
             radius = Math.max(radius, distance(middle, groups[i].middle, 0) + groups[i].radius);

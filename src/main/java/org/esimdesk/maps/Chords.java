@@ -12,14 +12,14 @@ final class Chords {
     private final float[] xyz;
 
     /** Three numbers each, since there are too many to keep as objects. */
-    private final Ints pieces = new Ints();
+    private final IntList pieces = new IntList();
 
     /** A few chords in a row, from one vertex to another, that are all shore or all not. */
     record Piece(int first, int last, int part, boolean shore) {}
 
     /** @param leewayDeg a vertex is left out if it is this near to the chord that passes it */
     Chords(Shape shape, double leewayDeg) {
-        Ints bits = new Ints();
+        IntList bits = new IntList();
         for (int path = 0; path < shape.paths(); path++) {
             int from = shape.first(path);
             while (from < shape.last(path)) {
@@ -62,7 +62,7 @@ final class Chords {
         }
     }
 
-    private static void trace(Shape shape, int from, int to, double leeway, Ints bits) {
+    private static void trace(Shape shape, int from, int to, double leeway, IntList bits) {
         add(shape.x(from), shape.y(from), bits);
         int vertex = from;
         while (vertex < to) {
@@ -94,8 +94,8 @@ final class Chords {
         return true;
     }
 
-    private static void add(double x, double y, Ints bits) {
-        Wgs84.Point point = Wgs84.point(y / Shape.PER_DEGREE, x / Shape.PER_DEGREE);
+    private static void add(double x, double y, IntList bits) {
+        Wgs84.EarthPoint point = Wgs84.point(y / Shape.PER_DEGREE, x / Shape.PER_DEGREE);
         bits.add(Float.floatToRawIntBits((float) point.x()), Float.floatToRawIntBits((float) point.y()));
         bits.add(Float.floatToRawIntBits((float) point.z()));
     }

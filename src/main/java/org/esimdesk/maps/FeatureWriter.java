@@ -4,7 +4,7 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
-import org.esimdesk.maps.Sketch.Part;
+import org.esimdesk.maps.ShapeSimplifier.ShapePart;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -34,7 +34,7 @@ final class FeatureWriter {
     }
 
     /** Shells run anticlockwise and holes clockwise, as RFC 7946 asks. */
-    void polygons(Area area, String layer, List<Part> parts) {
+    void polygons(Area area, String layer, List<ShapePart> parts) {
         feature(area, layer, "MultiPolygon", parts, part -> {
             json.writeStartArray();
             for (int ring = 0; ring < part.paths().size(); ring++) {
@@ -44,7 +44,7 @@ final class FeatureWriter {
         });
     }
 
-    void lines(Area area, String layer, List<Part> parts) {
+    void lines(Area area, String layer, List<ShapePart> parts) {
         feature(area, layer, "MultiLineString", parts, part -> part.paths().forEach(xy -> path(xy, false)));
     }
 
@@ -53,7 +53,7 @@ final class FeatureWriter {
         return text.toString();
     }
 
-    private void feature(Area area, String layer, String type, List<Part> parts, Consumer<Part> coordinates) {
+    private void feature(Area area, String layer, String type, List<ShapePart> parts, Consumer<ShapePart> coordinates) {
         if (parts.isEmpty()) {
             return;
         }

@@ -30,7 +30,7 @@ public final class LandSearch {
 
     private double furthest;
 
-    private LandSearch(LandTree land, Wgs84.Point from, int partBelow, Wanted wanted) {
+    private LandSearch(LandTree land, Wgs84.EarthPoint from, int partBelow, Wanted wanted) {
         this.tree = land.edges();
         this.parts = land.parts();
         this.partBelow = partBelow;
@@ -40,7 +40,7 @@ public final class LandSearch {
         this.wanted = wanted;
     }
 
-    static void run(LandTree land, Wgs84.Point from, int partBelow, Wanted wanted) {
+    static void run(LandTree land, Wgs84.EarthPoint from, int partBelow, Wanted wanted) {
         if (!land.edges().isEmpty()) {
             LandSearch search = new LandSearch(land, from, partBelow, wanted);
             search.amongPolygons(0, land.edges().centreKm(0, search.x, search.y, search.z));

@@ -3,7 +3,7 @@ package org.esimdesk.maps;
 /** A shape with its indexes, each built when it is first needed: most uses touch a few areas only. */
 final class Layer {
     private final Shape shape;
-    private final Lazy<Interior> interior;
+    private final Lazy<PolygonIndex> interior;
     private final Lazy<BallTree> shore;
     private final Lazy<LandTree> land;
 
@@ -11,7 +11,7 @@ final class Layer {
     Layer(Shape shape, double leewayDeg) {
         Lazy<Chords> chords = new Lazy<>(() -> new Chords(shape, leewayDeg));
         this.shape = shape;
-        this.interior = new Lazy<>(() -> new Interior(shape));
+        this.interior = new Lazy<>(() -> new PolygonIndex(shape));
         this.shore = new Lazy<>(() -> BallTreeBuilder.shore(chords.get()));
         this.land = new Lazy<>(() -> BallTreeBuilder.land(chords.get()));
     }

@@ -36,9 +36,9 @@ public final class OfficialLines {
     /** What the file replaces, to show to the person who gave it. */
     public record Replaced(String area, LineKind kind, int paths, int vertices) {}
 
-    private record Subject(String area, LineKind kind) {}
+    private record LineSubject(String area, LineKind kind) {}
 
-    private record Drawn(Subject subject, Shape shape, boolean polygons) {}
+    private record Drawn(LineSubject subject, Shape shape, boolean polygons) {}
 
     private final String id;
     private final List<Drawn> drawn;
@@ -56,9 +56,9 @@ public final class OfficialLines {
      */
     public static OfficialLines read(
             String id, Party administration, InputStream geoJson, @Nullable LineKind polygonsAre) {
-        List<String> own = Answerable.by(administration).stream()
+        List<String> own = AreaAdministrations.by(administration).stream()
                 .filter(row -> !row.disputed())
-                .map(Answerable::area)
+                .map(AreaAdministrations::area)
                 .toList();
         if (own.isEmpty()) {
             throw Refusal.unreadable("not-an-administration", administration);
@@ -73,14 +73,14 @@ public final class OfficialLines {
                 > MOST_DEGREES) {
             throw Refusal.unreadable("lines-too-long", MOST_DEGREES);
         }
-        Map<Subject, List<Geometry>> bySubject = new LinkedHashMap<>();
+        Map<LineSubject, List<Geometry>> bySubject = new LinkedHashMap<>();
         for (Figure figure : figures) {
             String area = figure.properties().getOrDefault("a3", own.get(0)).toUpperCase(Locale.ROOT);
             if (!own.contains(area)) {
                 throw Refusal.unreadable("lines-foreign-area", area, own);
             }
             bySubject
-                    .computeIfAbsent(new Subject(area, kind(figure, polygonsAre)), subject -> new ArrayList<>())
+                    .computeIfAbsent(new LineSubject(area, kind(figure, polygonsAre)), subject -> new ArrayList<>())
                     .add(figure.geometry());
         }
         return new OfficialLines(
@@ -132,14 +132,14 @@ public final class OfficialLines {
         return kind;
     }
 
-    private static Drawn draw(Subject subject, List<Geometry> figures) {
+    private static Drawn draw(LineSubject subject, List<Geometry> figures) {
         boolean polygons = figures.stream().allMatch(Polygonal.class::isInstance);
         Geometry together = GeoJsonFile.GEOMETRY.buildGeometry(figures);
         checkNear(subject.area, Shape.of(together));
         if (polygons) {
-            Crossings.check(together);
+            SelfIntersections.check(together);
         }
-        Shape shape = Shape.of(polygons ? Repair.merged(figures, Shape.PER_DEGREE) : together);
+        Shape shape = Shape.of(polygons ? PolygonRepair.merged(figures, Shape.PER_DEGREE) : together);
         if (!shape.hasShore()) {
             throw Refusal.unreadable("lines-empty");
         }
@@ -148,14 +148,14 @@ public final class OfficialLines {
 
     private static void checkNear(String area, Shape shape) {
         Layer builtIn = Atlas.builtIn().area(area).orElseThrow().limits();
-        Wgs84.Point checked = new Wgs84.Point(0, 0, 0);
+        Wgs84.EarthPoint checked = new Wgs84.EarthPoint(0, 0, 0);
         for (int vertex = 0; vertex < shape.vertices(); vertex++) {
             double latitude = shape.latitude(vertex);
             double longitude = shape.longitude(vertex);
-            Wgs84.Point point = Wgs84.point(latitude, longitude);
+            Wgs84.EarthPoint point = Wgs84.point(latitude, longitude);
             if (point.chordKm(checked) > 1) {
                 checked = point;
-                if (builtIn.partAt(latitude, longitude) == Interior.OUTSIDE
+                if (builtIn.partAt(latitude, longitude) == PolygonIndex.OUTSIDE
                         && builtIn.shore().nearestKm(point, FURTHEST_KM) > FURTHEST_KM) {
                     throw Refusal.unreadable(
                             "lines-elsewhere", new Latitude(latitude), new Longitude(longitude), FURTHEST_KM, area);

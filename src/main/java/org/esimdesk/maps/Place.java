@@ -3,8 +3,8 @@ package org.esimdesk.maps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.esimdesk.maps.Shortlists.Entry;
-import org.esimdesk.maps.Shortlists.Shortlist;
+import org.esimdesk.maps.AreaGrid.Candidate;
+import org.esimdesk.maps.AreaGrid.Shortlist;
 
 /** One position on a map, and what lies around it. Distances are along WGS 84. */
 public final class Place {
@@ -20,7 +20,7 @@ public final class Place {
     private final Atlas atlas;
     private final double latitude;
     private final double longitude;
-    private final Wgs84.Point point;
+    private final Wgs84.EarthPoint point;
 
     /**
      * A coastal State that is, or may be, within reach.
@@ -38,7 +38,7 @@ public final class Place {
         private Land(Area area, double fromKm) {
             this.area = area;
             this.fromKm = fromKm;
-            this.partBelow = fromKm > 0 ? Interior.OUTSIDE : area.land().partAt(latitude, longitude);
+            this.partBelow = fromKm > 0 ? PolygonIndex.OUTSIDE : area.land().partAt(latitude, longitude);
         }
 
         public Area area() {
@@ -49,7 +49,7 @@ public final class Place {
             if (fromKm <= wanted.toKm()) {
                 LandSearch.run(area.land().land(), point, partBelow, wanted);
                 if (!area.coast().equals(area.land())) {
-                    LandSearch.run(area.coast().land(), point, Interior.OUTSIDE, wanted);
+                    LandSearch.run(area.coast().land(), point, PolygonIndex.OUTSIDE, wanted);
                 }
             }
         }
@@ -62,7 +62,7 @@ public final class Place {
         this.point = Wgs84.point(latitude, longitude);
     }
 
-    public Wgs84.Point point() {
+    public Wgs84.EarthPoint point() {
         return point;
     }
 
@@ -71,7 +71,7 @@ public final class Place {
         List<Area> holding = new ArrayList<>(2);
         Shortlist near = atlas.territories.at(latitude, longitude);
         double offCentre = point.chordKm(near.centre());
-        for (Entry entry : near.entries()) {
+        for (Candidate entry : near.entries()) {
             if (entry.km() < 0
                     || (mayReach(entry, offCentre, 0) && holds(entry.area().limits()))) {
                 holding.add(entry.area());
@@ -85,7 +85,7 @@ public final class Place {
         List<Coast> coasts = new ArrayList<>(2);
         Shortlist near = atlas.coasts.at(latitude, longitude);
         double offCentre = point.chordKm(near.centre());
-        for (Entry entry : near.entries()) {
+        for (Candidate entry : near.entries()) {
             if (!mayReach(entry, offCentre, COAST_CHORD_KM)) {
                 break;
             }
@@ -107,7 +107,7 @@ public final class Place {
     public Optional<Coast> nearestCoast() {
         Area nearest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (Entry entry : atlas.nearestCoasts.at(latitude, longitude).entries()) {
+        for (Candidate entry : atlas.nearestCoasts.at(latitude, longitude).entries()) {
             double km = holds(entry.area().land())
                     ? 0
                     : entry.area().coast().shore().nearestKm(point, least);
@@ -124,7 +124,7 @@ public final class Place {
         Shortlist near = atlas.lands.at(latitude, longitude);
         List<Land> lands = new ArrayList<>(near.entries().length);
         double offCentre = point.chordKm(near.centre());
-        for (Entry entry : near.entries()) {
+        for (Candidate entry : near.entries()) {
             if (!mayReach(entry, offCentre, chordKm)) {
                 break;
             }
@@ -133,16 +133,16 @@ public final class Place {
         return lands;
     }
 
-    private static boolean mayReach(Entry entry, double offCentreKm, double km) {
+    private static boolean mayReach(Candidate entry, double offCentreKm, double km) {
         return leastKm(entry, offCentreKm) <= km;
     }
 
     /** Less a tenth of a kilometre, for the leeway in the entry's own distance. */
-    private static double leastKm(Entry entry, double offCentreKm) {
+    private static double leastKm(Candidate entry, double offCentreKm) {
         return entry.km() - offCentreKm - 0.1;
     }
 
     private boolean holds(Layer layer) {
-        return layer.partAt(latitude, longitude) != Interior.OUTSIDE;
+        return layer.partAt(latitude, longitude) != PolygonIndex.OUTSIDE;
     }
 }

@@ -41,9 +41,9 @@ final class Shape {
 
     /** Every edge is shore, except where a polygon is cut at 180°. */
     static Shape of(Geometry geometry) {
-        Ints xy = new Ints();
-        Ints starts = new Ints();
-        Ints parts = new Ints();
+        IntList xy = new IntList();
+        IntList starts = new IntList();
+        IntList parts = new IntList();
         for (int part = 0; part < geometry.getNumGeometries(); part++) {
             for (LineString path : paths(geometry.getGeometryN(part))) {
                 starts.add(xy.size() / 2);

@@ -13,8 +13,8 @@ public final class Wgs84 {
     /** Up to here one term of the series is within a metre of the arc sine. */
     private static final double SHORT_KM = 600;
 
-    public record Point(double x, double y, double z) {
-        double chordKm(Point other) {
+    public record EarthPoint(double x, double y, double z) {
+        double chordKm(EarthPoint other) {
             double dx = x - other.x;
             double dy = y - other.y;
             double dz = z - other.z;
@@ -22,19 +22,19 @@ public final class Wgs84 {
         }
 
         /** Along the surface: within 2 m of the geodesic up to 500 km, and within 50 m up to 1,500 km. */
-        public double kmTo(Point other) {
+        public double kmTo(EarthPoint other) {
             return arcKm(chordKm(other));
         }
     }
 
     private Wgs84() {}
 
-    public static Point point(double latitude, double longitude) {
+    public static EarthPoint point(double latitude, double longitude) {
         double sin = Math.sin(Math.toRadians(latitude));
         double normal = EQUATOR_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * sin * sin);
         double fromAxis = normal * Math.sqrt(1 - sin * sin);
         double east = Math.toRadians(longitude);
-        return new Point(
+        return new EarthPoint(
                 fromAxis * Math.cos(east), fromAxis * Math.sin(east), normal * (1 - ECCENTRICITY_SQUARED) * sin);
     }
 

@@ -2,27 +2,27 @@ package org.esimdesk.networks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.esimdesk.accounts.Presence;
+import org.esimdesk.accounts.PartyAccounts;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.registers.Recording;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.registers.EntryOwners;
+import org.esimdesk.store.EventMetadata;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Decides whose act it is when an authorization or an agreement is entered for a network. */
 @Component
 public class Grantors {
-    private final Presence presence;
+    private final PartyAccounts partyAccounts;
 
-    Grantors(Presence presence) {
-        this.presence = presence;
+    Grantors(PartyAccounts partyAccounts) {
+        this.partyAccounts = partyAccounts;
     }
 
     public static void checkMayEnter(Actor actor) {
         if (!actor.party().isOperator()) {
-            Recording.checkAdministrationOrBureau(actor);
+            EntryOwners.checkAdministrationOrBureau(actor);
         }
     }
 
@@ -35,12 +35,12 @@ public class Grantors {
     }
 
     /** The grantor's own grant, a record of the grant of one with no accounts, or the network's application. */
-    public Stamp stamp(Party grantor, Network network, Stamp own) {
+    public EventMetadata metadata(Party grantor, Network network, EventMetadata own) {
         Party party = own.party();
         if (grantor.equals(party)) {
             return own;
         }
-        if (!presence.hasAccounts(grantor)) {
+        if (!partyAccounts.hasAccounts(grantor)) {
             if (party.isOperator()) {
                 throw Refusal.invalid("grantor", "grantor-absent", grantor);
             }

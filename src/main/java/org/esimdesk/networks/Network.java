@@ -10,17 +10,17 @@ import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
 import org.esimdesk.registers.EntryAggregate;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.registers.RegisterEntry;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** A geostationary satellite network. Its owner is the notifying administration. */
 public record Network(String id, Custody custody, NetworkParticulars particulars, NetworkStatus status)
-        implements Entry {
+        implements RegisterEntry {
     static final StreamType<Network, NetworkEvent> STREAM =
             new StreamType<>("network", NetworkEvent.class, NetworkAggregate.class, Network::after, Network::rows);
 
@@ -73,17 +73,17 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
         }
     }
 
-    void checkChangeable(Stamp stamp) {
-        EntryAggregate.checkKeeper(this, stamp);
+    void checkChangeable(EventMetadata metadata) {
+        EntryAggregate.checkKeeper(this, metadata);
         if (status != NetworkStatus.ACTIVE) {
             throw Refusal.conflict("wrong-status", status);
         }
     }
 
-    private static Network after(@Nullable Network before, Recorded<NetworkEvent> recorded) {
+    private static Network after(@Nullable Network before, RecordedEvent<NetworkEvent> recorded) {
         NetworkEvent event = recorded.event();
         if (event instanceof Registered first) {
-            Custody custody = Custody.of(first.notifying(), recorded.stamp());
+            Custody custody = Custody.of(first.notifying(), recorded.metadata());
             return new Network(recorded.stream(), custody, first.particulars(), NetworkStatus.ACTIVE);
         }
         Network was = requireNonNull(before);

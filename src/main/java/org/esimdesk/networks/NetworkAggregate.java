@@ -12,7 +12,7 @@ import org.esimdesk.networks.NetworkEvent.Reviewed;
 import org.esimdesk.networks.NetworkEvent.Withdrawn;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 
@@ -29,22 +29,22 @@ final class NetworkAggregate extends EntryAggregate<Network, NetworkEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Register register, Stamp stamp) {
-        stamp.checkPast("dateOfReceipt", register.particulars().dateOfReceipt());
-        start(register.id(), new Registered(stamp.acting(), register.particulars()), stamp);
+    void handle(Register register, EventMetadata metadata) {
+        metadata.checkPast("dateOfReceipt", register.particulars().dateOfReceipt());
+        start(register.id(), new Registered(metadata.acting(), register.particulars()), metadata);
     }
 
     @CommandHandler
-    void handle(Amend amend, Stamp stamp) {
-        state().checkChangeable(stamp);
-        stamp.checkPast("dateOfReceipt", amend.particulars().dateOfReceipt());
+    void handle(Amend amend, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        metadata.checkPast("dateOfReceipt", amend.particulars().dateOfReceipt());
         checkChanges(state().particulars(), amend.particulars());
-        record(new Amended(amend.particulars(), amend.reason()), stamp);
+        record(new Amended(amend.particulars(), amend.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Withdraw withdraw, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Withdrawn(withdraw.reason()), stamp);
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Withdrawn(withdraw.reason()), metadata);
     }
 }

@@ -2,7 +2,7 @@ package org.esimdesk.networks;
 
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Party;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -14,5 +14,5 @@ sealed interface NetworkEvent {
 
     record Withdrawn(@Prose String reason) implements NetworkEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements NetworkEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text) implements NetworkEvent, RegisterEntry.Reviewed {}
 }

@@ -2,7 +2,7 @@ package org.esimdesk.networks;
 
 import java.util.Comparator;
 import java.util.List;
-import org.esimdesk.accounts.Operators;
+import org.esimdesk.accounts.OperatorDirectory;
 import org.esimdesk.contacts.ServedNetworks;
 import org.esimdesk.desks.Filter;
 import org.esimdesk.parties.Party;
@@ -10,11 +10,11 @@ import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
-import org.esimdesk.registers.Matches;
+import org.esimdesk.registers.NameMatches;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Moment;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
@@ -23,7 +23,7 @@ import org.springframework.stereotype.Component;
 
 /** The register of networks, as the other registers and the cases use it. */
 @Component
-public class Networks implements ServedNetworks, Operators {
+public class Networks implements ServedNetworks, OperatorDirectory {
     /** More than a browser's list of suggestions can usefully hold; any other name can still be typed. */
     private static final int MOST_SUGGESTIONS = 1_000;
 
@@ -77,7 +77,7 @@ public class Networks implements ServedNetworks, Operators {
     }
 
     @Override
-    public Entry toServe(Party party, String field, String text) {
+    public RegisterEntry toServe(Party party, String field, String text) {
         return find(Custody.holdingFor(party).or(Condition.where("v.owner = ?", party)), field, text)
                 .checkInService(field);
     }
@@ -101,9 +101,9 @@ public class Networks implements ServedNetworks, Operators {
     }
 
     /** Spells the operator as the party's other networks do, so that one company is one party. */
-    NetworkParticulars withKnownOperator(NetworkParticulars particulars, Stamp stamp) {
+    NetworkParticulars withKnownOperator(NetworkParticulars particulars, EventMetadata metadata) {
         String key = TypedText.identifierKey(particulars.operator());
-        return operators(stamp.acting(), Custody.holdingFor(stamp.party())).stream()
+        return operators(metadata.acting(), Custody.holdingFor(metadata.party())).stream()
                 .map(Party::label)
                 .filter(known -> TypedText.identifierKey(known).equals(key))
                 .findFirst()
@@ -129,7 +129,7 @@ public class Networks implements ServedNetworks, Operators {
                 Condition.where("v.id = ? OR v.name_key = ?", text, TypedText.identifierKey(text))
                         .and(among));
         List<Network> inService = matches.stream().filter(Network::inService).toList();
-        return Matches.one(
+        return NameMatches.one(
                 inService.isEmpty() ? matches : inService,
                 field,
                 text,

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.esimdesk.contacts.ContactPoint;
 import org.esimdesk.contacts.Contacts;
 import org.esimdesk.parties.Party;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Reaction;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** A contact point that nobody has confirmed for a year may no longer be right. */
 @Component
-class ContactReminders implements Reaction<ContactPoint>, Reminding {
+class ContactReminders implements Reaction<ContactPoint>, ReminderSource {
     private final Store store;
     private final Notices notices;
     private final Reminders reminders;
@@ -35,7 +35,7 @@ class ContactReminders implements Reaction<ContactPoint>, Reminding {
     }
 
     @Override
-    public void react(@Nullable ContactPoint before, ContactPoint after, Stamp stamp) {
+    public void react(@Nullable ContactPoint before, ContactPoint after, EventMetadata metadata) {
         reminders.lookAt(stream(), after.id(), staleAt(after));
     }
 
@@ -52,7 +52,7 @@ class ContactReminders implements Reaction<ContactPoint>, Reminding {
                     Notice.of(Notice.NoticeKind.CONTACT_UNCONFIRMED, keeper, point.name(), "/contact-points/" + id)
                             .at(point.confirmedAt()));
         }
-        return Reminding.next(Stream.of(staleAt(point)), now);
+        return ReminderSource.next(Stream.of(staleAt(point)), now);
     }
 
     private static Instant staleAt(ContactPoint point) {

@@ -3,13 +3,13 @@ package org.esimdesk.notices;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import org.esimdesk.desks.Paging;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.portal.Redirects;
-import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Json;
@@ -31,7 +31,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Mail that has not left. A manager sees its party's, and a system administrator all, with no text of any. */
 @Controller
 @Order(94)
-class FailurePages implements Section {
+class FailurePages implements MenuSection {
     record Failure(
             String id,
             Party party,
@@ -81,7 +81,7 @@ class FailurePages implements Section {
     @GetMapping("/api/v1/mail-failures")
     @ResponseBody
     Page<Failure> list(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Entries query = Intake.fields(request);
+        FormData query = RequestReader.fields(request);
         return failures(actor, Paging.cursor(query), Paging.size(query))
                 .map(id -> jdbc.sql("SELECT * FROM outbox WHERE id = ?")
                         .param(id)
@@ -89,7 +89,7 @@ class FailurePages implements Section {
                                 id,
                                 new Party(row.getString("party")),
                                 Json.MAPPER
-                                        .readValue(row.getString("content"), Envelope.class)
+                                        .readValue(row.getString("content"), OutboxEntry.class)
                                         .address(),
                                 Sql.instant(row, "created_at"),
                                 row.getInt("attempts"),

@@ -5,18 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Instant;
 import java.util.Map;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.forms.Form;
 import org.esimdesk.forms.Forms;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
-import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Page;
 import org.esimdesk.store.Sql;
@@ -32,24 +32,24 @@ import org.springframework.web.servlet.ModelAndView;
 /** An account's notices. An auditor too may mark them read, and choose its mail. */
 @Controller
 @Order(5)
-class InboxPages implements Section {
+class InboxPages implements MenuSection {
     /** @param until all, if left out */
     record Read(@Nullable Instant until) {}
 
     record Unread(int unread) {}
 
-    private static final Form SETTINGS = Form.of("notices.settings", "/notices", MailChoice.class);
+    private static final Form SETTINGS = Form.of("notices.settings", "/notices", MailPreference.class);
 
     private final Inboxes inboxes;
     private final Outbox outbox;
     private final Forms forms;
-    private final Intake intake;
+    private final RequestReader requestReader;
 
-    InboxPages(Inboxes inboxes, Outbox outbox, Forms forms, Intake intake) {
+    InboxPages(Inboxes inboxes, Outbox outbox, Forms forms, RequestReader requestReader) {
         this.inboxes = inboxes;
         this.outbox = outbox;
         this.forms = forms;
-        this.intake = intake;
+        this.requestReader = requestReader;
     }
 
     @Override
@@ -81,8 +81,8 @@ class InboxPages implements Section {
 
     @GetMapping("/api/v1/notices")
     @ResponseBody
-    Page<Inboxes.Item> list(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return inboxes.page(actor, Intake.fields(request), Requests.words(request));
+    Page<Inboxes.InboxItem> list(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return inboxes.page(actor, RequestReader.fields(request), Requests.messages(request));
     }
 
     @PostMapping("/notices/read")
@@ -92,54 +92,55 @@ class InboxPages implements Section {
     }
 
     @PostMapping("/api/v1/notices/read")
-    @Takes(Read.class)
+    @ApiInput(Read.class)
     @ResponseBody
     Unread read(@RequestAttribute Actor actor, HttpServletRequest request) {
         inboxes.markRead(
                 actor,
-                requireNonNullElse(Binder.bind(Read.class, input(actor, request), Dialect.PROGRAM).until, Sql.NEVER));
+                requireNonNullElse(
+                        Binder.bind(Read.class, input(actor, request), InputFormat.PROGRAM).until, Sql.NEVER));
         return new Unread(inboxes.unread(actor));
     }
 
     @GetMapping("/notices/settings")
     ModelAndView showSettings(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return forms.show(SETTINGS, Entries.of(settings(actor), Dialect.PROGRAM), request);
+        return forms.show(SETTINGS, FormData.of(settings(actor), InputFormat.PROGRAM), request);
     }
 
     @PostMapping("/notices/settings")
     ModelAndView takeSettings(@RequestAttribute Actor actor, HttpServletRequest request) {
         return forms.take(SETTINGS, request, submission -> {
-            inboxes.choose(actor, Binder.bind(MailChoice.class, submission.entries(), Forms.dialect(request)));
+            inboxes.choose(actor, Binder.bind(MailPreference.class, submission.formData(), Forms.inputFormat(request)));
             return Redirects.to("/notices");
         });
     }
 
     @GetMapping("/api/v1/notices/settings")
     @ResponseBody
-    MailChoice settings(@RequestAttribute Actor actor) {
+    MailPreference settings(@RequestAttribute Actor actor) {
         return inboxes.choice(actor.account());
     }
 
     @PostMapping("/api/v1/notices/settings")
-    @Takes(value = MailChoice.class, partial = true)
+    @ApiInput(value = MailPreference.class, partial = true)
     @ResponseBody
-    MailChoice choose(@RequestAttribute Actor actor, HttpServletRequest request) {
+    MailPreference choose(@RequestAttribute Actor actor, HttpServletRequest request) {
         inboxes.choose(
                 actor,
                 Binder.bind(
-                        MailChoice.class,
-                        Entries.of(settings(actor), Dialect.PROGRAM).patchedBy(input(actor, request)),
-                        Dialect.PROGRAM));
+                        MailPreference.class,
+                        FormData.of(settings(actor), InputFormat.PROGRAM).patchedBy(input(actor, request)),
+                        InputFormat.PROGRAM));
         return settings(actor);
     }
 
-    private Entries input(Actor actor, HttpServletRequest request) {
+    private FormData input(Actor actor, HttpServletRequest request) {
         if (actor.readOnly()) {
             throw Refusal.forbidden("read-only");
         }
-        try (Submission submission = intake.open()) {
-            intake.read(request, submission);
-            return submission.entries();
+        try (Submission submission = requestReader.open()) {
+            requestReader.read(request, submission);
+            return submission.formData();
         }
     }
 }

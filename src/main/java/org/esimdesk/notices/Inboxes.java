@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import org.esimdesk.desks.Paging;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Json;
@@ -14,7 +14,7 @@ import org.esimdesk.store.Page;
 import org.esimdesk.store.Sort;
 import org.esimdesk.store.Sql;
 import org.esimdesk.store.Store;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -26,7 +26,7 @@ class Inboxes {
 
     private static final Sort LATEST = Sort.latestFirst("latest", "created_at").within("party");
 
-    record Item(
+    record InboxItem(
             String id, Instant at, Notice.NoticeKind kind, String text, String link, boolean urgent, boolean unread) {}
 
     private final JdbcClient jdbc;
@@ -37,7 +37,7 @@ class Inboxes {
         this.store = store;
     }
 
-    Page<Item> page(Actor actor, Entries query, Words words) {
+    Page<InboxItem> page(Actor actor, FormData query, Messages messages) {
         Instant read = readUntil(actor);
         return store.queries()
                 .page("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query))
@@ -46,11 +46,11 @@ class Inboxes {
                         .query((row, n) -> {
                             Notice notice = Notice.read(row.getString("content"));
                             Instant at = Sql.instant(row, "created_at");
-                            return new Item(
+                            return new InboxItem(
                                     id,
                                     at,
                                     notice.kind(),
-                                    notice.text(words),
+                                    notice.text(messages),
                                     notice.link(),
                                     notice.urgent(),
                                     at.isAfter(read));
@@ -76,17 +76,17 @@ class Inboxes {
                         Collections.max(List.of(store.now(), store.writer().lastRecordedAt())))));
     }
 
-    MailChoice choice(String account) {
+    MailPreference choice(String account) {
         return jdbc.sql("SELECT email, delivery FROM inbox WHERE account = ?")
                 .param(account)
-                .query((row, n) -> new MailChoice(
+                .query((row, n) -> new MailPreference(
                         row.getString("email").isEmpty() ? null : row.getString("email"),
-                        Json.MAPPER.convertValue(row.getString("delivery"), MailChoice.Delivery.class)))
+                        Json.MAPPER.convertValue(row.getString("delivery"), MailPreference.Delivery.class)))
                 .optional()
-                .orElse(MailChoice.NONE);
+                .orElse(MailPreference.NONE);
     }
 
-    void choose(Actor actor, MailChoice choice) {
+    void choose(Actor actor, MailPreference choice) {
         change(actor, "email = ?, delivery = ?", requireNonNullElse(choice.email(), ""), choice.delivery());
     }
 

@@ -35,7 +35,7 @@ class MailServer {
     }
 
     /** @param id the same whenever this mail is sent, so that a reader's server can drop a repeat */
-    void send(UUID id, Envelope to, Envelope.Written written) {
+    void send(UUID id, OutboxEntry to, OutboxEntry.MailText written) {
         try {
             smtp.getObject().send(message -> fill(message, id, to, written));
         } catch (MailSendException failure) {
@@ -46,7 +46,8 @@ class MailServer {
         }
     }
 
-    private void fill(MimeMessage message, UUID id, Envelope to, Envelope.Written written) throws MessagingException {
+    private void fill(MimeMessage message, UUID id, OutboxEntry to, OutboxEntry.MailText written)
+            throws MessagingException {
         MimeMessageHelper mail = new MimeMessageHelper(message, UTF_8.name());
         mail.setFrom(sender);
         mail.setTo(MailAddresses.forSmtp(to.address()));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.esimdesk.fields.Fact;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Mail is plain text, so that what users wrote can be nothing but text. */
@@ -19,30 +19,32 @@ final class MailTexts {
     private MailTexts() {}
 
     /** @param address turns a path into a link */
-    static Envelope.Written notices(Words words, List<Notice> notices, UnaryOperator<String> address) {
+    static OutboxEntry.MailText notices(Messages messages, List<Notice> notices, UnaryOperator<String> address) {
         List<Notice> ordered =
                 notices.stream().sorted(Comparator.comparing(Notice::kind)).toList();
         Map<String, String> byLink = ordered.stream()
                 .collect(Collectors.groupingBy(
                         Notice::link,
                         LinkedHashMap::new,
-                        Collectors.mapping(notice -> notice.text(words), Collectors.joining("\n"))));
-        String subject =
-                byLink.size() == 1 ? ordered.get(0).text(words) : words.say(Phrase.of("mail.several", notices.size()));
+                        Collectors.mapping(notice -> notice.text(messages), Collectors.joining("\n"))));
+        String subject = byLink.size() == 1
+                ? ordered.get(0).text(messages)
+                : messages.say(Phrase.of("mail.several", notices.size()));
         Stream<String> paragraphs =
                 byLink.entrySet().stream().map(about -> about.getValue() + "\n" + address.apply(about.getKey()));
-        return new Envelope.Written(
-                notices.stream().anyMatch(Notice::urgent) ? words.say(Phrase.of("mail.urgent", subject)) : subject,
-                Stream.concat(paragraphs, Stream.of(words.say("page.footer"))).collect(Collectors.joining("\n\n")),
+        return new OutboxEntry.MailText(
+                notices.stream().anyMatch(Notice::urgent) ? messages.say(Phrase.of("mail.urgent", subject)) : subject,
+                Stream.concat(paragraphs, Stream.of(messages.say("page.footer")))
+                        .collect(Collectors.joining("\n\n")),
                 null);
     }
 
-    static String letter(Words words, Party from, @Nullable String text, List<Fact> facts) {
+    static String letter(Messages messages, Party from, @Nullable String text, List<Fact> facts) {
         String particulars = facts.stream()
-                .map(fact -> words.say(
-                        Phrase.of("mail.fact", words.join(fact.place(), "word.place-separator"), fact.value())))
+                .map(fact -> messages.say(
+                        Phrase.of("mail.fact", messages.join(fact.place(), "word.place-separator"), fact.value())))
                 .collect(Collectors.joining("\n"));
-        return Stream.of(words.say(Phrase.of("mail.from", from)), text, particulars, words.say("page.footer"))
+        return Stream.of(messages.say(Phrase.of("mail.from", from)), text, particulars, messages.say("page.footer"))
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("\n\n"));
     }

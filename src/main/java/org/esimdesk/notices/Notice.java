@@ -8,7 +8,7 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.store.Json;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,8 +71,8 @@ public record Notice(
         return new Notice(kind, to, subject, link, urgent, what, when, who, colleague);
     }
 
-    String text(Words words) {
-        return words.fill(
+    String text(Messages messages) {
+        return messages.fill(
                 "notice." + Names.kebab(kind),
                 Map.of(
                         "subject",

@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import org.esimdesk.accounts.Presence;
+import org.esimdesk.accounts.PartyAccounts;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Json;
 import org.esimdesk.store.Sql;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -20,19 +20,19 @@ public class Notices {
     private static final Duration KEPT_FOR = Duration.ofDays(400);
 
     private final JdbcClient jdbc;
-    private final Writer writer;
-    private final Presence presence;
+    private final StoreWriter writer;
+    private final PartyAccounts partyAccounts;
     private final Outbox outbox;
 
-    Notices(JdbcClient jdbc, Writer writer, Presence presence, Outbox outbox) {
+    Notices(JdbcClient jdbc, StoreWriter writer, PartyAccounts partyAccounts, Outbox outbox) {
         this.jdbc = jdbc;
         this.writer = writer;
-        this.presence = presence;
+        this.partyAccounts = partyAccounts;
         this.outbox = outbox;
     }
 
     /** The account that acted is not told of its own act. */
-    public void send(Notice notice, Stamp cause) {
+    public void send(Notice notice, EventMetadata cause) {
         add(Ids.at(cause.recordedAt()), notice, cause.account());
     }
 
@@ -63,7 +63,7 @@ public class Notices {
     }
 
     private void add(String id, Notice notice, String causedBy) {
-        if (presence.hasAccounts(notice.to())) {
+        if (partyAccounts.hasAccounts(notice.to())) {
             jdbc.sql(
                             "INSERT INTO notice (id, party, account, caused_by, created_at, content) VALUES (?, ?, ?, ?, ?, ?)")
                     .params(Sql.values(

@@ -16,12 +16,12 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.portal.PortalSettings;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Json;
 import org.esimdesk.store.Sql;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.store.Writer;
-import org.esimdesk.words.Words;
+import org.esimdesk.store.StoreWriter;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -32,7 +32,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class Outbox {
     private final JdbcClient jdbc;
-    private final Writer writer;
+    private final StoreWriter writer;
     private final Accounts accounts;
     private final Contacts contacts;
     private final Inboxes inboxes;
@@ -40,7 +40,7 @@ public class Outbox {
 
     Outbox(
             JdbcClient jdbc,
-            Writer writer,
+            StoreWriter writer,
             Accounts accounts,
             Contacts contacts,
             Inboxes inboxes,
@@ -71,7 +71,7 @@ public class Outbox {
      * @param facts of the record that it is about
      */
     public List<String> write(
-            Stamp by, List<ContactPoint> to, Phrase subject, @Nullable String text, List<Fact> facts) {
+            EventMetadata by, List<ContactPoint> to, Phrase subject, @Nullable String text, List<Fact> facts) {
         if (to.isEmpty()) {
             throw Refusal.conflict("no-address");
         }
@@ -82,14 +82,14 @@ public class Outbox {
         Set<String> addresses = new LinkedHashSet<>();
         for (ContactPoint point : to) {
             ContactDetails details = point.details();
-            Words words = new Words(details.language(), details.timeZone());
+            Messages messages = new Messages(details.language(), details.timeZone());
             if (addresses.add(details.email())) {
-                Envelope.Written written = new Envelope.Written(
-                        words.say(subject), MailTexts.letter(words, by.party(), text, facts), replyTo);
+                OutboxEntry.MailText written = new OutboxEntry.MailText(
+                        messages.say(subject), MailTexts.letter(messages, by.party(), text, facts), replyTo);
                 add(
                         by.party(),
                         Ids.next(),
-                        new Envelope(details.email(), null, words.language(), words.zone(), null, written),
+                        new OutboxEntry(details.email(), null, messages.language(), messages.zone(), null, written),
                         writer.now());
             }
         }
@@ -103,7 +103,7 @@ public class Outbox {
         }
         Set<String> addresses = new HashSet<>();
         for (Actor reader : accounts.active(notice.to())) {
-            MailChoice choice = inboxes.choice(reader.account());
+            MailPreference choice = inboxes.choice(reader.account());
             boolean meant = notice.account() == null
                     ? !reader.account().equals(causedBy)
                     : reader.account().equals(notice.account());
@@ -111,7 +111,8 @@ public class Outbox {
                 add(
                         notice.to(),
                         reader.account(),
-                        new Envelope(choice.email(), reader.account(), reader.language(), reader.zone(), notice, null),
+                        new OutboxEntry(
+                                choice.email(), reader.account(), reader.language(), reader.zone(), notice, null),
                         choice.departure(notice, writer.now(), reader.zone()));
             }
         }
@@ -121,14 +122,14 @@ public class Outbox {
                 add(
                         notice.to(),
                         point.id(),
-                        new Envelope(details.email(), null, details.language(), details.timeZone(), notice, null),
+                        new OutboxEntry(details.email(), null, details.language(), details.timeZone(), notice, null),
                         writer.now());
             }
         }
     }
 
     /** @param reader rows of one party and reader that are due together leave as one mail */
-    private void add(Party party, String reader, Envelope envelope, Instant departure) {
+    private void add(Party party, String reader, OutboxEntry envelope, Instant departure) {
         jdbc.sql(
                         "INSERT INTO outbox (party, reader, content, created_at, due_at, attempts, failure, id) VALUES (?, ?, ?, ?, ?, 0, '', ?)")
                 .params(Sql.values(

@@ -3,8 +3,8 @@ package org.esimdesk.notices;
 import java.time.Instant;
 import java.util.List;
 import org.esimdesk.store.Sql;
+import org.esimdesk.store.StoreWriter;
 import org.esimdesk.store.StreamType;
-import org.esimdesk.store.Writer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -17,10 +17,10 @@ public class Reminders {
     private record Due(String streamType, String id) {}
 
     private final JdbcClient jdbc;
-    private final Writer writer;
-    private final ObjectProvider<Reminding> kinds;
+    private final StoreWriter writer;
+    private final ObjectProvider<ReminderSource> kinds;
 
-    Reminders(JdbcClient jdbc, Writer writer, ObjectProvider<Reminding> kinds) {
+    Reminders(JdbcClient jdbc, StoreWriter writer, ObjectProvider<ReminderSource> kinds) {
         this.jdbc = jdbc;
         this.writer = writer;
         this.kinds = kinds;
@@ -54,7 +54,7 @@ public class Reminders {
     }
 
     private void review(Due due) {
-        Reminding kind = kinds.stream()
+        ReminderSource kind = kinds.stream()
                 .filter(any -> any.stream().name().equals(due.streamType))
                 .findFirst()
                 .orElseThrow();

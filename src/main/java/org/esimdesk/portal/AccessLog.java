@@ -16,7 +16,7 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.Sql;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -51,11 +51,11 @@ public class AccessLog {
 
     private final Queue<Access> waiting = new ConcurrentLinkedQueue<>();
     private final JdbcTemplate jdbc;
-    private final Writer writer;
+    private final StoreWriter writer;
     private final Clock clock;
     private final Duration keptFor;
 
-    AccessLog(JdbcTemplate jdbc, Writer writer, Clock clock, @Value("${esim.access-log-days:400}") int days) {
+    AccessLog(JdbcTemplate jdbc, StoreWriter writer, Clock clock, @Value("${esim.access-log-days:400}") int days) {
         if (days < 1) {
             throw new IllegalArgumentException("esim.access-log-days must be at least 1");
         }

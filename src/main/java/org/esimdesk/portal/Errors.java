@@ -48,7 +48,7 @@ public class Errors implements ErrorController {
     ModelAndView answer(HttpServletRequest request, HttpServletResponse response) throws IOException {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
         Refusal refusal = request.getAttribute(REFUSAL) instanceof Refusal known ? known : describe(status, request);
-        Problem problem = Problem.of(status, refusal, Requests.words(request));
+        Problem problem = Problem.of(status, refusal, Requests.messages(request));
         response.setStatus(status);
         // A download that failed before its first byte left must not be saved under the file's name.
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");

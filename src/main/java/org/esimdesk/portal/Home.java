@@ -8,7 +8,7 @@ import java.util.List;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,9 +20,9 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class Home {
 
-    record Agenda(List<Line> owed, List<Line> awaited) {}
+    record Agenda(List<AgendaLine> owed, List<AgendaLine> awaited) {}
 
-    record Line(
+    record AgendaLine(
             Party party,
             String what,
             String subject,
@@ -34,10 +34,10 @@ class Home {
     private static final Comparator<Task> MOST_URGENT_FIRST =
             Comparator.comparing(Task::dueAt, Comparator.nullsLast(Comparator.naturalOrder()));
 
-    private final List<Task.Source> sources;
+    private final List<Task.TaskSource> sources;
     private final Clock clock;
 
-    Home(List<Task.Source> sources, Clock clock) {
+    Home(List<Task.TaskSource> sources, Clock clock) {
         this.sources = sources;
         this.clock = clock;
     }
@@ -50,15 +50,15 @@ class Home {
     @GetMapping("/api/v1/tasks")
     @ResponseBody
     Agenda agenda(@RequestAttribute Actor actor, HttpServletRequest request) {
-        Words words = Requests.words(request);
+        Messages messages = Requests.messages(request);
         Instant now = clock.instant();
-        List<Line> lines = sources.stream()
+        List<AgendaLine> lines = sources.stream()
                 .flatMap(source -> source.tasks(actor).stream())
                 .sorted(MOST_URGENT_FIRST)
-                .map(task -> new Line(
+                .map(task -> new AgendaLine(
                         task.party(),
-                        words.say(task.what()),
-                        words.show(task.subject()),
+                        messages.say(task.what()),
+                        messages.show(task.subject()),
                         task.link(),
                         task.dueAt(),
                         task.dueAt() != null && task.dueAt().isBefore(now),

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Map;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Json;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -22,15 +22,15 @@ public class OutagePage {
 
     private static final int RETRY_SECONDS = 5;
 
-    private final WordsTemplateEngine templates;
+    private final MessagesTemplateEngine templates;
 
-    OutagePage(WordsTemplateEngine templates) {
+    OutagePage(MessagesTemplateEngine templates) {
         this.templates = templates;
     }
 
     public void answer(Refusal outage, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Words words = Requests.wordsWithoutSession(request);
-        Problem problem = Problem.of(outage.kind().status(), outage, words);
+        Messages messages = Requests.messagesWithoutSession(request);
+        Problem problem = Problem.of(outage.kind().status(), outage, messages);
         response.setStatus(problem.status());
         response.setIntHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
@@ -40,10 +40,10 @@ public class OutagePage {
             return;
         }
         Context page = new Context(
-                words.language().locale(),
+                messages.language().locale(),
                 Map.of(
-                        WordsTemplateEngine.WORDS,
-                        words,
+                        MessagesTemplateEngine.MESSAGES,
+                        messages,
                         "problem",
                         problem,
                         "sent",

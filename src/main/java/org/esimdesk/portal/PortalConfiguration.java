@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.esimdesk.parties.Language;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -29,11 +29,11 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 class PortalConfiguration implements WebMvcConfigurer {
     private static final String PAGE_LANGUAGE = "pageLanguage";
 
-    private final Supplier<List<Section>> menu;
+    private final Supplier<List<MenuSection>> menu;
     private final PortalSettings settings;
     private final Clock clock;
 
-    PortalConfiguration(ObjectProvider<Section> sections, PortalSettings settings, Clock clock) {
+    PortalConfiguration(ObjectProvider<MenuSection> sections, PortalSettings settings, Clock clock) {
         this.menu = SingletonSupplier.of(() -> sections.orderedStream().toList());
         this.settings = settings;
         this.clock = clock;
@@ -50,10 +50,10 @@ class PortalConfiguration implements WebMvcConfigurer {
                     @Nullable ModelAndView page) {
                 if (page != null && page.isReference()) {
 
-                    page.addObject("frame", Frame.of(request, menu.get(), settings.demo(), clock.instant()));
-                    Words words = Requests.words(request);
-                    page.addObject(WordsTemplateEngine.WORDS, words);
-                    request.setAttribute(PAGE_LANGUAGE, words.language());
+                    page.addObject("frame", PageLayout.of(request, menu.get(), settings.demo(), clock.instant()));
+                    Messages messages = Requests.messages(request);
+                    page.addObject(MessagesTemplateEngine.MESSAGES, messages);
+                    request.setAttribute(PAGE_LANGUAGE, messages.language());
                 }
             }
         });
@@ -78,17 +78,17 @@ class PortalConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    WordsTemplateEngine templateEngine(ITemplateResolver templates) {
-        return new WordsTemplateEngine(templates);
+    MessagesTemplateEngine templateEngine(ITemplateResolver templates) {
+        return new MessagesTemplateEngine(templates);
     }
 
     @Bean
-    ThymeleafViewResolver thymeleafViewResolver(WordsTemplateEngine engine) {
+    ThymeleafViewResolver thymeleafViewResolver(MessagesTemplateEngine engine) {
         ThymeleafViewResolver views = new ThymeleafViewResolver();
         views.setTemplateEngine(engine);
         // Not as part of the content type, which a browser's Accept header replaces.
         views.setCharacterEncoding("UTF-8");
-        views.addStaticVariable("looks", new Looks());
+        views.addStaticVariable("looks", new TemplateHelpers());
         // A fault half-way through a template then gives the error page, and not half a page.
         views.setProducePartialOutputWhileProcessing(false);
         return views;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** An RFC 9457 problem. Its {@code code} is stable; its texts are in the reader's language. */
@@ -28,23 +28,23 @@ public record Problem(
 
     public record Alternative(String value, String label) {}
 
-    public static Problem of(int status, Refusal refusal, Words words) {
+    public static Problem of(int status, Refusal refusal, Messages messages) {
         List<BadField> errors = refusal.errors().stream()
                 .map(error -> new BadField(
                         error.field(),
                         error.code(),
-                        words.say(error.phrase()),
+                        messages.say(error.phrase()),
                         error.provision(),
                         error.choices().stream()
-                                .map(choice -> new Alternative(choice.value(), words.show(choice.label())))
+                                .map(choice -> new Alternative(choice.value(), messages.show(choice.label())))
                                 .toList()))
                 .toList();
         return new Problem(
                 "urn:esim-desk:problem:" + refusal.code(),
-                words.say(words.has("status." + status) ? "status." + status : "status.other"),
+                messages.say(messages.has("status." + status) ? "status." + status : "status.other"),
                 status,
                 refusal.code(),
-                words.say(refusal.phrase()),
+                messages.say(refusal.phrase()),
                 refusal.provision(),
                 errors);
     }

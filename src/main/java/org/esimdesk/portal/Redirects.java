@@ -17,7 +17,7 @@ public final class Redirects {
 
     public static void notice(HttpServletRequest request, Phrase notice) {
         RequestContextUtils.getOutputFlashMap(request)
-                .put("notice", Requests.words(request).say(notice));
+                .put("notice", Requests.messages(request).say(notice));
     }
 
     /** A link or token that is stored only as a hash, and so can be shown this once. */

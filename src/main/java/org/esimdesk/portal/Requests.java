@@ -11,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Language;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** What the portal knows about a request before any controller sees it. */
@@ -44,15 +44,15 @@ public final class Requests {
         return path(request).matches("/(api|v3|actuator)(/.*)?");
     }
 
-    public static Words words(HttpServletRequest request) {
+    public static Messages messages(HttpServletRequest request) {
         Actor actor = actor(request);
-        return new Words(language(request, actor), actor == null ? ZoneOffset.UTC : actor.zone());
+        return new Messages(language(request, actor), actor == null ? ZoneOffset.UTC : actor.zone());
     }
 
     /** For when the store is out, and with it any sign-in that nodes share. */
-    static Words wordsWithoutSession(HttpServletRequest request) {
+    static Messages messagesWithoutSession(HttpServletRequest request) {
         Actor actor = actor(request);
-        return new Words(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffset.UTC);
+        return new Messages(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffset.UTC);
     }
 
     /** Lets the account's own preference apply again. */

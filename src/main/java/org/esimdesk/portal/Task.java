@@ -22,7 +22,7 @@ public record Task(
         @Nullable Provision provision) {
 
     /** Contributes to the home page. A source gives its most pressing tasks of each side, up to {@link #MOST}. */
-    public interface Source {
+    public interface TaskSource {
         List<Task> tasks(Actor actor);
     }
 

@@ -6,7 +6,7 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.store.Condition;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +20,8 @@ public record Custody(
     private static final String NOBODY = "nobody";
 
     /** The custody of an entry that is being made under this stamp. */
-    public static Custody of(Party owner, Stamp stamp) {
-        return new Custody(owner, stamp.recordedForAnother() ? stamp.party() : null, null);
+    public static Custody of(Party owner, EventMetadata metadata) {
+        return new Custody(owner, metadata.recordedForAnother() ? metadata.party() : null, null);
     }
 
     /** The rows that may route a party's cases and permit things for it. */
@@ -43,7 +43,9 @@ public record Custody(
     }
 
     public Custody after(Object event) {
-        return event instanceof Entry.Reviewed reviewed ? new Custody(owner, recordedBy, reviewed.review()) : this;
+        return event instanceof RegisterEntry.Reviewed reviewed
+                ? new Custody(owner, recordedBy, reviewed.review())
+                : this;
     }
 
     public boolean awaitsReview() {

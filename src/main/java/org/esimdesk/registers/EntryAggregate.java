@@ -3,12 +3,12 @@ package org.esimdesk.registers;
 import org.axonframework.commandhandling.CommandHandler;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamAggregate;
 import org.jspecify.annotations.Nullable;
 
 /** An entry that its owner can confirm or disown if another party recorded it. */
-public abstract class EntryAggregate<S extends Entry, E> extends StreamAggregate<S, E> {
+public abstract class EntryAggregate<S extends RegisterEntry, E> extends StreamAggregate<S, E> {
     public record ConfirmRecord(@Prose @Nullable String text) {}
 
     public record DisownRecord(@Prose String text) {}
@@ -16,19 +16,19 @@ public abstract class EntryAggregate<S extends Entry, E> extends StreamAggregate
     protected abstract E reviewed(Review review, @Nullable String text);
 
     @CommandHandler
-    final void handle(ConfirmRecord confirm, Stamp stamp) {
-        checkMayReview(state(), stamp);
-        record(reviewed(Review.CONFIRMED, confirm.text()), stamp);
+    final void handle(ConfirmRecord confirm, EventMetadata metadata) {
+        checkMayReview(state(), metadata);
+        record(reviewed(Review.CONFIRMED, confirm.text()), metadata);
     }
 
     @CommandHandler
-    final void handle(DisownRecord disown, Stamp stamp) {
-        checkMayReview(state(), stamp);
-        record(reviewed(Review.DISOWNED, disown.text()), stamp);
+    final void handle(DisownRecord disown, EventMetadata metadata) {
+        checkMayReview(state(), metadata);
+        record(reviewed(Review.DISOWNED, disown.text()), metadata);
     }
 
-    static void checkMayReview(Entry entry, Stamp stamp) {
-        if (!stamp.party().equals(entry.custody().owner())) {
+    static void checkMayReview(RegisterEntry entry, EventMetadata metadata) {
+        if (!metadata.party().equals(entry.custody().owner())) {
             throw Refusal.forbidden("only-owner", entry.custody().owner());
         }
         if (!entry.custody().awaitsReview()) {
@@ -37,8 +37,8 @@ public abstract class EntryAggregate<S extends Entry, E> extends StreamAggregate
     }
 
     /** Refuses anybody but the entry's owner, or the party that records for it. */
-    public static void checkKeeper(Entry entry, Stamp stamp) {
-        if (!stamp.acting().equals(entry.custody().owner())) {
+    public static void checkKeeper(RegisterEntry entry, EventMetadata metadata) {
+        if (!metadata.acting().equals(entry.custody().owner())) {
             throw Refusal.forbidden("only-owner", entry.custody().owner());
         }
         if (entry.custody().disowned()) {

@@ -1,9 +1,9 @@
 package org.esimdesk.reports;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.parties.Actor;
-import org.esimdesk.portal.Section;
+import org.esimdesk.portal.MenuSection;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -12,12 +12,12 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Order(65)
-class DashboardPages implements Section {
-    private final Questions questions;
+class DashboardPages implements MenuSection {
+    private final StatisticsRequests requests;
     private final Dashboards dashboards;
 
-    DashboardPages(Questions questions, Dashboards dashboards) {
-        this.questions = questions;
+    DashboardPages(StatisticsRequests requests, Dashboards dashboards) {
+        this.requests = requests;
         this.dashboards = dashboards;
     }
 
@@ -38,13 +38,13 @@ class DashboardPages implements Section {
 
     @GetMapping("/reports")
     ModelAndView page(HttpServletRequest request) {
-        return questions.page("reports/dashboard", request, dashboards::of);
+        return requests.page("reports/dashboard", request, dashboards::of);
     }
 
     @GetMapping("/api/v1/reports")
-    @Takes(ReportPeriod.class)
+    @ApiInput(ReportPeriod.class)
     @ResponseBody
     Dashboards.Dashboard dashboard(HttpServletRequest request) {
-        return dashboards.of(questions.in(request));
+        return dashboards.of(requests.in(request));
     }
 }

@@ -13,7 +13,7 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sql;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -31,15 +31,15 @@ class Dashboards {
     record Dashboard(@Inline ReportPeriod period, List<ReportFigure> totals, List<ReportChart> charts) {}
 
     /** A bar of a chart of times, from so many days up to the next bar's. */
-    private record Days(int least, int below) {
+    private record DayRange(int least, int below) {
         static final int ENDLESS = 1_000_000;
-        static final List<Days> ALL = List.of(
-                new Days(0, 1),
-                new Days(1, 2),
-                new Days(2, 7),
-                new Days(7, 30),
-                new Days(30, 90),
-                new Days(90, ENDLESS));
+        static final List<DayRange> ALL = List.of(
+                new DayRange(0, 1),
+                new DayRange(1, 2),
+                new DayRange(2, 7),
+                new DayRange(7, 30),
+                new DayRange(30, 90),
+                new DayRange(90, ENDLESS));
 
         String name() {
             return below == ENDLESS ? least + "-or-more" : least + "-to-" + below;
@@ -50,61 +50,61 @@ class Dashboards {
         }
     }
 
-    private final Counts counts;
+    private final FigureCounter counts;
 
-    Dashboards(Counts counts) {
+    Dashboards(FigureCounter counts) {
         this.counts = counts;
     }
 
-    Dashboard of(Question question) {
-        List<ReportFigure> figures = counts.of(question, selections(question));
-        Words words = question.words();
+    Dashboard of(StatisticsQuery query) {
+        List<ReportFigure> figures = counts.of(query, selections(query));
+        Messages messages = query.messages();
         List<ReportChart> charts = new ArrayList<>();
-        Stream.of("stage", "age").forEach(chart -> charts.add(ReportChart.among(chart, figures, null, words)));
-        TIMES.forEach(chart -> charts.add(ReportChart.among(chart, figures, medianDays(question, chart), words)));
-        charts.add(ReportChart.among("outcome", figures, null, words));
-        charts.add(ReportChart.among("network", recurring(question), null, words));
+        Stream.of("stage", "age").forEach(chart -> charts.add(ReportChart.among(chart, figures, null, messages)));
+        TIMES.forEach(chart -> charts.add(ReportChart.among(chart, figures, medianDays(query, chart), messages)));
+        charts.add(ReportChart.among("outcome", figures, null, messages));
+        charts.add(ReportChart.among("network", recurring(query), null, messages));
         return new Dashboard(
-                question.period(),
+                query.period(),
                 figures.stream()
                         .filter(figure -> !figure.figure().contains("."))
                         .toList(),
                 charts);
     }
 
-    Optional<Selection> find(Question question, String figure) {
+    Optional<CountedRows> find(StatisticsQuery query, String figure) {
         if (!figure.startsWith(NETWORK)) {
-            return selections(question).stream()
+            return selections(query).stream()
                     .filter(one -> one.figure().equals(figure))
                     .findFirst();
         }
         Condition network = Condition.where("f.network = ?", figure.substring(NETWORK.length()));
         String name = counts.select(
-                        "COALESCE(MAX(f.name), '')", NETWORKS, scope(question).and(network), "")
+                        "COALESCE(MAX(f.name), '')", NETWORKS, scope(query).and(network), "")
                 .query(String.class)
                 .single();
-        return Optional.of(new Selection(figure, name, "cases", NETWORKS, scope(question), network));
+        return Optional.of(new CountedRows(figure, name, "cases", NETWORKS, scope(query), network));
     }
 
-    private static List<Selection> selections(Question question) {
-        List<Selection> all = new ArrayList<>();
-        all.add(cases(question, "reported", Phrase.of("reports.reported"), Condition.ALWAYS));
-        all.add(cases(question, "open", Phrase.of("reports.open"), OPEN));
-        all.add(cases(question, "closed", Phrase.of("reports.closed"), Condition.where("f.state = ?", Stage.CLOSED)));
+    private static List<CountedRows> selections(StatisticsQuery query) {
+        List<CountedRows> all = new ArrayList<>();
+        all.add(cases(query, "reported", Phrase.of("reports.reported"), Condition.ALWAYS));
+        all.add(cases(query, "open", Phrase.of("reports.open"), OPEN));
+        all.add(cases(query, "closed", Phrase.of("reports.closed"), Condition.where("f.state = ?", Stage.CLOSED)));
         for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.CLOSED))) {
-            all.add(cases(question, "stage." + Names.kebab(stage), stage, Condition.where("f.state = ?", stage)));
+            all.add(cases(query, "stage." + Names.kebab(stage), stage, Condition.where("f.state = ?", stage)));
         }
-        for (Days days : Days.ALL) {
+        for (DayRange days : DayRange.ALL) {
             Condition aged = Condition.where(
                     "f.reported_at <= ? AND f.reported_at > ?",
-                    days.least == 0 ? Sql.NEVER : question.now().minus(Duration.ofDays(days.least)),
-                    days.below == Days.ENDLESS
-                            ? question.period().start().minusSeconds(1)
-                            : question.now().minus(Duration.ofDays(days.below)));
-            all.add(cases(question, "age." + days.name(), days.label(), OPEN.and(aged)));
+                    days.least == 0 ? Sql.NEVER : query.now().minus(Duration.ofDays(days.least)),
+                    days.below == DayRange.ENDLESS
+                            ? query.period().start().minusSeconds(1)
+                            : query.now().minus(Duration.ofDays(days.below)));
+            all.add(cases(query, "age." + days.name(), days.label(), OPEN.and(aged)));
             for (String time : TIMES) {
                 all.add(cases(
-                        question,
+                        query,
                         time + "." + days.name(),
                         days.label(),
                         Condition.where(
@@ -115,40 +115,37 @@ class Dashboards {
         }
         for (CaseOutcome outcome : CaseOutcome.values()) {
             all.add(cases(
-                    question, "outcome." + Names.kebab(outcome), outcome, Condition.where("f.outcome = ?", outcome)));
+                    query, "outcome." + Names.kebab(outcome), outcome, Condition.where("f.outcome = ?", outcome)));
         }
         return all;
     }
 
-    private static Selection cases(Question question, String figure, Object label, Condition which) {
-        return new Selection(figure, label, "cases", CASES, scope(question), which);
+    private static CountedRows cases(StatisticsQuery query, String figure, Object label, Condition which) {
+        return new CountedRows(figure, label, "cases", CASES, scope(query), which);
     }
 
-    private static Condition scope(Question question) {
-        return Condition.where("f.party = ?", question.actor().party())
-                .and(question.period().includes("f.reported_at"));
+    private static Condition scope(StatisticsQuery query) {
+        return Condition.where("f.party = ?", query.actor().party())
+                .and(query.period().includes("f.reported_at"));
     }
 
-    private @Nullable Double medianDays(Question question, String time) {
+    private @Nullable Double medianDays(StatisticsQuery query, String time) {
         return counts.select(
-                        "PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY f." + time + "_minutes)",
-                        CASES,
-                        scope(question),
-                        "")
+                        "PERCENTILE_CONT(0.5) WITHIN GROUP (ORDER BY f." + time + "_minutes)", CASES, scope(query), "")
                 .query(Double.class)
                 .optional()
                 .map(minutes -> Math.round(10 * minutes / DAY_MINUTES) / 10.0)
                 .orElse(null);
     }
 
-    private List<ReportFigure> recurring(Question question) {
+    private List<ReportFigure> recurring(StatisticsQuery query) {
         return counts.select(
                         "f.network, MAX(f.name), COUNT(*)",
                         NETWORKS,
-                        scope(question),
+                        scope(query),
                         "GROUP BY f.network HAVING COUNT(*) > 1 ORDER BY 3 DESC, 2, 1 FETCH FIRST " + MOST_NETWORKS
                                 + " ROWS ONLY")
-                .query((row, n) -> question.figure(NETWORK + row.getString(1), row.getString(2), row.getLong(3)))
+                .query((row, n) -> query.figure(NETWORK + row.getString(1), row.getString(2), row.getLong(3)))
                 .list();
     }
 }

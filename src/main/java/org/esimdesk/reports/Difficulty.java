@@ -16,8 +16,8 @@ import org.esimdesk.refusal.Refusal;
 import org.esimdesk.reports.DifficultyEvent.Amended;
 import org.esimdesk.reports.DifficultyEvent.Noted;
 import org.esimdesk.reports.DifficultyEvent.Withdrawn;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A difficulty in applying the Resolution, which the Bureau means to report (instructs the Director 2). */
 record Difficulty(String id, Statement statement, DifficultyStatus status) {
-    static final StreamType<Difficulty, DifficultyEvent> STREAM =
-            new StreamType<>("difficulty", DifficultyEvent.class, Aggregate.class, Difficulty::after, Difficulty::rows);
+    static final StreamType<Difficulty, DifficultyEvent> STREAM = new StreamType<>(
+            "difficulty", DifficultyEvent.class, DifficultyAggregate.class, Difficulty::after, Difficulty::rows);
 
     enum DifficultyTopic {
         EXAMINATION,
@@ -50,7 +50,7 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
     record DifficultyRow(
             String id, DifficultyTopic topic, DifficultyStatus status, Instant encounteredAt, String searchKey) {}
 
-    record Note(String id, Statement statement) {}
+    record NoteDifficulty(String id, Statement statement) {}
 
     record Amend(@Inline Statement statement) {}
 
@@ -62,14 +62,14 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
         }
     }
 
-    void checkChangeable(Stamp stamp) {
-        checkBureau(stamp.party());
+    void checkChangeable(EventMetadata metadata) {
+        checkBureau(metadata.party());
         if (status != DifficultyStatus.NOTED) {
             throw Refusal.conflict("wrong-status", status);
         }
     }
 
-    private static Difficulty after(@Nullable Difficulty before, Recorded<DifficultyEvent> recorded) {
+    private static Difficulty after(@Nullable Difficulty before, RecordedEvent<DifficultyEvent> recorded) {
         if (recorded.event() instanceof Noted noted) {
             return new Difficulty(recorded.stream(), noted.statement(), DifficultyStatus.NOTED);
         }
@@ -88,7 +88,7 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
                 TypedText.searchKey(statement.title + " " + statement.description)));
     }
 
-    static final class Aggregate extends StreamAggregate<Difficulty, DifficultyEvent> {
+    static final class DifficultyAggregate extends StreamAggregate<Difficulty, DifficultyEvent> {
         @Override
         protected StreamType<Difficulty, DifficultyEvent> type() {
             return STREAM;
@@ -96,26 +96,26 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Note note, Stamp stamp) {
-            checkBureau(stamp.party());
-            stamp.checkPast("encounteredOn", note.statement().encounteredOn());
-            start(note.id(), new Noted(note.statement()), stamp);
+        void handle(NoteDifficulty note, EventMetadata metadata) {
+            checkBureau(metadata.party());
+            metadata.checkPast("encounteredOn", note.statement().encounteredOn());
+            start(note.id(), new Noted(note.statement()), metadata);
         }
 
         @CommandHandler
-        void handle(Amend amend, Stamp stamp) {
-            state().checkChangeable(stamp);
-            stamp.checkPast("encounteredOn", amend.statement().encounteredOn());
+        void handle(Amend amend, EventMetadata metadata) {
+            state().checkChangeable(metadata);
+            metadata.checkPast("encounteredOn", amend.statement().encounteredOn());
             if (amend.statement().equals(state().statement())) {
                 throw Refusal.invalid("description", "nothing-changed");
             }
-            record(new Amended(amend.statement()), stamp);
+            record(new Amended(amend.statement()), metadata);
         }
 
         @CommandHandler
-        void handle(Withdraw withdraw, Stamp stamp) {
-            state().checkChangeable(stamp);
-            record(new Withdrawn(withdraw.reason()), stamp);
+        void handle(Withdraw withdraw, EventMetadata metadata) {
+            state().checkChangeable(metadata);
+            record(new Withdrawn(withdraw.reason()), metadata);
         }
     }
 }

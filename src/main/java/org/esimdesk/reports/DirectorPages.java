@@ -1,9 +1,9 @@
 package org.esimdesk.reports;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.parties.Actor;
-import org.esimdesk.portal.Section;
+import org.esimdesk.portal.MenuSection;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -12,12 +12,12 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @Order(66)
-class DirectorPages implements Section {
-    private final Questions questions;
+class DirectorPages implements MenuSection {
+    private final StatisticsRequests requests;
     private final DirectorsReports reports;
 
-    DirectorPages(Questions questions, DirectorsReports reports) {
-        this.questions = questions;
+    DirectorPages(StatisticsRequests requests, DirectorsReports reports) {
+        this.requests = requests;
         this.reports = reports;
     }
 
@@ -38,13 +38,13 @@ class DirectorPages implements Section {
 
     @GetMapping("/directors-report")
     ModelAndView page(HttpServletRequest request) {
-        return questions.page("reports/director", request, reports::of);
+        return requests.page("reports/director", request, reports::of);
     }
 
     @GetMapping("/api/v1/directors-report")
-    @Takes(ReportPeriod.class)
+    @ApiInput(ReportPeriod.class)
     @ResponseBody
     DirectorsReports.DirectorsReport directorsReport(HttpServletRequest request) {
-        return reports.of(questions.in(request));
+        return reports.of(requests.in(request));
     }
 }

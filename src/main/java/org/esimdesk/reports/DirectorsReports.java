@@ -28,21 +28,21 @@ class DirectorsReports {
 
     record ReportedDifficulty(String id, @Inline Difficulty.Statement statement) {}
 
-    private final Counts counts;
+    private final FigureCounter counts;
     private final DutyCounts duties;
-    private final DifficultyDesk difficulties;
+    private final DifficultyResource difficulties;
 
-    DirectorsReports(Counts counts, DutyCounts duties, DifficultyDesk difficulties) {
+    DirectorsReports(FigureCounter counts, DutyCounts duties, DifficultyResource difficulties) {
         this.counts = counts;
         this.duties = duties;
         this.difficulties = difficulties;
     }
 
-    DirectorsReport of(Question question) {
-        Difficulty.checkBureau(question.actor().party());
-        ReportPeriod period = question.period();
+    DirectorsReport of(StatisticsQuery query) {
+        Difficulty.checkBureau(query.actor().party());
+        ReportPeriod period = query.period();
         List<ReportFigure> figures = Stream.of(cases(period), findings(period), List.of(noted(period)))
-                .flatMap(selections -> counts.of(question, selections).stream())
+                .flatMap(selections -> counts.of(query, selections).stream())
                 .toList();
         return new DirectorsReport(
                 period,
@@ -50,42 +50,42 @@ class DirectorsReports {
                         .filter(figure -> !figure.figure().contains("."))
                         .toList(),
                 Stream.of("ended", "finding")
-                        .map(chart -> ReportChart.among(chart, figures, null, question.words()))
+                        .map(chart -> ReportChart.among(chart, figures, null, query.messages()))
                         .toList(),
-                duties.of(question),
-                difficulties.first(question.actor(), noted(period).records(), MOST_DIFFICULTIES).stream()
+                duties.of(query),
+                difficulties.first(query.actor(), noted(period).records(), MOST_DIFFICULTIES).stream()
                         .map(found ->
                                 new ReportedDifficulty(found.id(), found.state().statement()))
                         .toList());
     }
 
-    Optional<Selection> find(Question question, String figure) {
-        ReportPeriod period = question.period();
-        Optional<Selection> found = Stream.of(cases(period), findings(period), List.of(noted(period)))
+    Optional<CountedRows> find(StatisticsQuery query, String figure) {
+        ReportPeriod period = query.period();
+        Optional<CountedRows> found = Stream.of(cases(period), findings(period), List.of(noted(period)))
                 .flatMap(List::stream)
                 .filter(one -> one.figure().equals(figure))
                 .findFirst()
-                .or(() -> duties.find(question, figure));
-        found.ifPresent(any -> Difficulty.checkBureau(question.actor().party()));
+                .or(() -> duties.find(query, figure));
+        found.ifPresent(any -> Difficulty.checkBureau(query.actor().party()));
         return found;
     }
 
     /** Those that the Bureau learned of in the period, or knew already and that had not been closed before it. */
-    private static List<Selection> cases(ReportPeriod period) {
+    private static List<CountedRows> cases(ReportPeriod period) {
         Condition known = Condition.where(
                 "f.known_at < ? AND (f.known_at >= ? OR f.closed_at IS NULL OR f.closed_at >= ?)",
                 period.end(),
                 period.start(),
                 period.start());
-        BiFunction<String, Condition, Selection> total = (figure, which) ->
-                new Selection(figure, Phrase.of("reports." + figure), "cases", "view_case_at_bureau f", known, which);
-        Stream<Selection> totals = Stream.of(
+        BiFunction<String, Condition, CountedRows> total = (figure, which) ->
+                new CountedRows(figure, Phrase.of("reports." + figure), "cases", "view_case_at_bureau f", known, which);
+        Stream<CountedRows> totals = Stream.of(
                 total.apply("known", Condition.ALWAYS),
                 total.apply("newly-known", period.includes("f.known_at")),
                 total.apply("assistance", period.includes("f.assistance_asked_at")),
                 total.apply("left-open", Condition.where("f.closed_at IS NULL OR f.closed_at >= ?", period.end())));
-        Stream<Selection> outcomes = Arrays.stream(CaseOutcome.values())
-                .map(outcome -> new Selection(
+        Stream<CountedRows> outcomes = Arrays.stream(CaseOutcome.values())
+                .map(outcome -> new CountedRows(
                         "ended." + Names.kebab(outcome),
                         outcome,
                         "cases",
@@ -96,10 +96,10 @@ class DirectorsReports {
     }
 
     /** By the date of the circular. A filing that was examined again has a finding for each time. */
-    private static List<Selection> findings(ReportPeriod period) {
+    private static List<CountedRows> findings(ReportPeriod period) {
         Condition published = period.includes("f.published_at").and(Condition.where("f.by_bureau"));
         return Arrays.stream(Finding.values())
-                .map(finding -> new Selection(
+                .map(finding -> new CountedRows(
                         "finding." + Names.kebab(finding),
                         finding,
                         "filings",
@@ -109,8 +109,8 @@ class DirectorsReports {
                 .toList();
     }
 
-    private static Selection noted(ReportPeriod period) {
-        return new Selection(
+    private static CountedRows noted(ReportPeriod period) {
+        return new CountedRows(
                 "difficulties",
                 Phrase.of("reports.difficulties"),
                 "difficulties",

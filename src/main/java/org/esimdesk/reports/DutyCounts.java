@@ -32,62 +32,62 @@ class DutyCounts {
 
     record DutyTables(DutyLine all, List<DutyLine> byDuty, List<DutyLine> byParty) {}
 
-    private record Group(String party, String action, String result, long count) {}
+    private record DutyGroup(String party, String action, String result, long count) {}
 
-    private final Counts counts;
+    private final FigureCounter counts;
 
-    DutyCounts(Counts counts) {
+    DutyCounts(FigureCounter counts) {
         this.counts = counts;
     }
 
-    DutyTables of(Question question) {
-        List<Group> groups = counts.select(
+    DutyTables of(StatisticsQuery query) {
+        List<DutyGroup> groups = counts.select(
                         "f.party, f.action, " + RESULT + ", COUNT(*)",
                         TABLE,
-                        scope(question),
+                        scope(query),
                         "GROUP BY f.party, f.action, e.ending")
-                .query((row, n) -> new Group(row.getString(1), row.getString(2), row.getString(3), row.getLong(4)))
+                .query((row, n) -> new DutyGroup(row.getString(1), row.getString(2), row.getString(3), row.getLong(4)))
                 .list();
         return new DutyTables(
-                line(question, "", Phrase.of("reports.all-duties"), groups),
-                lines(question, "action", Group::action, groups),
-                lines(question, "party", Group::party, groups));
+                line(query, "", Phrase.of("reports.all-duties"), groups),
+                lines(query, "action", DutyGroup::action, groups),
+                lines(query, "party", DutyGroup::party, groups));
     }
 
-    Optional<Selection> find(Question question, String figure) {
+    Optional<CountedRows> find(StatisticsQuery query, String figure) {
         Matcher parts = FIGURE.matcher(figure);
         if (!parts.matches()
-                || ("action".equals(parts.group(2)) && !question.words().has("reports.duty." + parts.group(3)))) {
+                || ("action".equals(parts.group(2)) && !query.messages().has("reports.duty." + parts.group(3)))) {
             return Optional.empty();
         }
         Condition which = Condition.where(RESULT + " = ?", parts.group(1));
         Phrase result = Phrase.of("reports." + parts.group(1));
         return Optional.of(
                 parts.group(2) == null
-                        ? new Selection(figure, result, "cases", TABLE, scope(question), which)
-                        : new Selection(
+                        ? new CountedRows(figure, result, "cases", TABLE, scope(query), which)
+                        : new CountedRows(
                                 figure,
                                 Phrase.of("reports.of", label(parts.group(2), parts.group(3)), result),
                                 "cases",
                                 TABLE,
-                                scope(question),
+                                scope(query),
                                 which.and(Condition.where("f." + parts.group(2) + " = ?", parts.group(3)))));
     }
 
-    private static Condition scope(Question question) {
-        return question.period()
+    private static Condition scope(StatisticsQuery query) {
+        return query.period()
                 .includes("COALESCE(e.counted_at, f.due_at)")
-                .and(Condition.where("e.ending <> 'void' OR (e.ending IS NULL AND f.due_at < ?)", question.now()));
+                .and(Condition.where("e.ending <> 'void' OR (e.ending IS NULL AND f.due_at < ?)", query.now()));
     }
 
     private static List<DutyLine> lines(
-            Question question, String column, Function<Group, String> key, List<Group> groups) {
+            StatisticsQuery query, String column, Function<DutyGroup, String> key, List<DutyGroup> groups) {
         return groups.stream()
                 .collect(Collectors.groupingBy(key, TreeMap::new, Collectors.toList()))
                 .entrySet()
                 .stream()
-                .map(each -> line(
-                        question, "." + column + "." + each.getKey(), label(column, each.getKey()), each.getValue()))
+                .map(each ->
+                        line(query, "." + column + "." + each.getKey(), label(column, each.getKey()), each.getValue()))
                 .toList();
     }
 
@@ -95,15 +95,15 @@ class DutyCounts {
         return column.equals("party") ? new Party(value) : Phrase.of("reports.duty." + value);
     }
 
-    private static DutyLine line(Question question, String suffix, Object label, List<Group> groups) {
-        Function<String, ReportFigure> figure = result -> question.figure(
+    private static DutyLine line(StatisticsQuery query, String suffix, Object label, List<DutyGroup> groups) {
+        Function<String, ReportFigure> figure = result -> query.figure(
                 "duty." + result + suffix,
                 Phrase.of("reports." + result),
                 groups.stream()
                         .filter(group -> group.result.equals(result))
-                        .mapToLong(Group::count)
+                        .mapToLong(DutyGroup::count)
                         .sum());
         return new DutyLine(
-                question.words().show(label), figure.apply("met"), figure.apply("late"), figure.apply("overdue"));
+                query.messages().show(label), figure.apply("met"), figure.apply("late"), figure.apply("overdue"));
     }
 }

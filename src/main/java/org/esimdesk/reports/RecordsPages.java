@@ -3,12 +3,12 @@ package org.esimdesk.reports;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.List;
-import org.esimdesk.desks.Attempt;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.ApiInput;
 import org.esimdesk.desks.ListTable;
-import org.esimdesk.desks.Takes;
-import org.esimdesk.fields.Entries;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.desks.Resource;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Page;
@@ -30,80 +30,87 @@ class RecordsPages {
     /** @param path its page, which is also its path below {@code /api/v1} */
     record CountedRecord(String id, String title, String path) {}
 
-    private record Shown(ListTable table, @Nullable String next) {}
+    private record ShownRecords(ListTable table, @Nullable String next) {}
 
-    private final Questions questions;
+    private final StatisticsRequests requests;
     private final Dashboards dashboards;
     private final DirectorsReports directors;
-    private final List<Desk<?>> desks;
+    private final List<Resource<?>> resources;
 
-    RecordsPages(Questions questions, Dashboards dashboards, DirectorsReports directors, List<Desk<?>> desks) {
-        this.questions = questions;
+    RecordsPages(
+            StatisticsRequests requests,
+            Dashboards dashboards,
+            DirectorsReports directors,
+            List<Resource<?>> resources) {
+        this.requests = requests;
         this.dashboards = dashboards;
         this.directors = directors;
-        this.desks = desks;
+        this.resources = resources;
     }
 
     @GetMapping("/reports/records")
     ModelAndView page(HttpServletRequest request) {
-        Question question = questions.in(request);
-        Selection selection = selection(question, request);
-        Desk<?> desk = desk(selection);
-        Shown shown = shown(desk, question, selection, Intake.fields(request));
-        String chart = "reports.chart." + selection.figure().replaceFirst("\\..*", "");
-        boolean directorsOwn = directors.find(question, selection.figure()).isPresent();
+        StatisticsQuery asked = requests.in(request);
+        CountedRows rows = selection(asked, request);
+        Resource<?> resource = desk(rows);
+        ShownRecords shown = shown(resource, asked, rows, RequestReader.fields(request));
+        String chart = "reports.chart." + rows.figure().replaceFirst("\\..*", "");
+        boolean directorsOwn = directors.find(asked, rows.figure()).isPresent();
         return new ModelAndView("reports/records")
                 .addObject(
                         "heading",
-                        selection.figure().contains(".")
-                                ? Phrase.of("reports.of", Phrase.of(chart), selection.label())
-                                : selection.label())
+                        rows.figure().contains(".")
+                                ? Phrase.of("reports.of", Phrase.of(chart), rows.label())
+                                : rows.label())
                 .addObject("section", directorsOwn ? "directors-report" : "reports")
-                .addObject("period", question.period())
+                .addObject("period", asked.period())
                 .addObject("table", shown.table())
                 .addObject(
                         "next",
                         shown.next() == null
                                 ? null
                                 : "?"
-                                        + Intake.fields(request)
+                                        + RequestReader.fields(request)
                                                 .set("cursor", shown.next())
                                                 .toQuery());
     }
 
     @GetMapping("/api/v1/reports/records")
-    @Takes(FigureQuery.class)
+    @ApiInput(FigureQuery.class)
     @ResponseBody
     Page<CountedRecord> countedRecords(HttpServletRequest request) {
-        Question question = questions.in(request);
-        Selection selection = selection(question, request);
-        return counted(desk(selection), question, selection, Intake.fields(request));
+        StatisticsQuery asked = requests.in(request);
+        CountedRows rows = selection(asked, request);
+        return counted(desk(rows), asked, rows, RequestReader.fields(request));
     }
 
-    private Selection selection(Question question, HttpServletRequest request) {
-        String figure = Intake.fields(request).text("figure");
+    private CountedRows selection(StatisticsQuery asked, HttpServletRequest request) {
+        String figure = RequestReader.fields(request).text("figure");
         return dashboards
-                .find(question, figure)
-                .or(() -> directors.find(question, figure))
+                .find(asked, figure)
+                .or(() -> directors.find(asked, figure))
                 .orElseThrow(() -> Refusal.invalid("figure", "unknown-figure"));
     }
 
-    private Desk<?> desk(Selection selection) {
-        return desks.stream()
-                .filter(desk -> desk.name().equals(selection.desk()))
+    private Resource<?> desk(CountedRows rows) {
+        return resources.stream()
+                .filter(resource -> resource.name().equals(rows.resource()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static <S> Shown shown(Desk<S> desk, Question question, Selection selection, Entries query) {
-        Page<Attempt<S>> page = desk.among(question.actor(), selection.records(), query);
-        return new Shown(ListTable.of(desk, page.items(), question.words()), page.next());
+    private static <S> ShownRecords shown(
+            Resource<S> resource, StatisticsQuery asked, CountedRows rows, FormData query) {
+        Page<RecordContext<S>> page = resource.among(asked.actor(), rows.records(), query);
+        return new ShownRecords(ListTable.of(resource, page.items(), asked.messages()), page.next());
     }
 
     private static <S> Page<CountedRecord> counted(
-            Desk<S> desk, Question question, Selection selection, Entries query) {
-        return desk.among(question.actor(), selection.records(), query)
+            Resource<S> resource, StatisticsQuery asked, CountedRows rows, FormData query) {
+        return resource.among(asked.actor(), rows.records(), query)
                 .map(reader -> new CountedRecord(
-                        reader.id(), question.words().show(desk.title(reader.state())), desk.path(reader.id())));
+                        reader.id(),
+                        asked.messages().show(resource.title(reader.state())),
+                        resource.path(reader.id())));
     }
 }

@@ -1,7 +1,7 @@
 package org.esimdesk.reports;
 
 import java.util.List;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** @param medianDays for a chart of times that has any */
@@ -11,10 +11,10 @@ record ReportChart(
         List<ReportFigure> figures,
         @Nullable Double medianDays) {
     /** The chart of the figures whose names begin with its own. */
-    static ReportChart among(String chart, List<ReportFigure> all, @Nullable Double medianDays, Words words) {
+    static ReportChart among(String chart, List<ReportFigure> all, @Nullable Double medianDays, Messages messages) {
         return new ReportChart(
                 chart,
-                words.say("reports.chart." + chart),
+                messages.say("reports.chart." + chart),
                 all.stream()
                         .filter(figure -> figure.figure().startsWith(chart + "."))
                         .toList(),

@@ -5,8 +5,8 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import org.esimdesk.fields.Binder;
 import org.esimdesk.fields.Checked;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Sql;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 record ReportPeriod(@Nullable LocalDate from, @Nullable LocalDate until) implements Checked {
     private static final Instant BEFORE_ALL = Instant.parse("1800-01-01T00:00:00Z");
 
-    static ReportPeriod read(Entries query, Dialect dialect) {
+    static ReportPeriod read(FormData query, InputFormat format) {
         return Binder.bind(
                 ReportPeriod.class,
-                new Entries().add("from", query.text("from")).add("until", query.text("until")),
-                dialect);
+                new FormData().add("from", query.text("from")).add("until", query.text("until")),
+                format);
     }
 
     @Override

@@ -40,7 +40,7 @@ final class GroundPfd {
         if (lands.isEmpty()) {
             return List.of();
         }
-        List<Valley> valleys = valleys(rays, stretch, profile(rays, (float) elevationDeg, carrier), ceilingDb);
+        List<MarginMinimum> valleys = valleys(rays, stretch, profile(rays, (float) elevationDeg, carrier), ceilingDb);
         List<Margin> margins = new ArrayList<>(valleys.isEmpty() ? 0 : lands.size());
         for (Place.Land land : lands) {
             double least = ceilingDb;
@@ -72,8 +72,8 @@ final class GroundPfd {
     }
 
     /** The deepest first, since land at its floor settles the rest. */
-    private static List<Valley> valleys(Rays rays, double stretch, float[] db, double ceilingDb) {
-        List<Valley> valleys = new ArrayList<>(4);
+    private static List<MarginMinimum> valleys(Rays rays, double stretch, float[] db, double ceilingDb) {
+        List<MarginMinimum> valleys = new ArrayList<>(4);
         int last = db.length - 1;
         int ray = 0;
         while (ray < last) {
@@ -90,7 +90,7 @@ final class GroundPfd {
                 while (place > 0 && valleys.get(place - 1).floorDb() > db[floor]) {
                     place--;
                 }
-                valleys.add(place, new Valley(rays.groundKm, stretch, db, nearRim, floor, ray, ceilingDb));
+                valleys.add(place, new MarginMinimum(rays.groundKm, stretch, db, nearRim, floor, ray, ceilingDb));
             }
         }
         return valleys;

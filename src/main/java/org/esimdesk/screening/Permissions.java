@@ -30,7 +30,7 @@ public interface Permissions {
         }
 
         @Override
-        public List<FeederLink> feederLinks(Instant at) {
+        public List<FeederLinkSite> feederLinks(Instant at) {
             return List.of();
         }
     };
@@ -45,5 +45,5 @@ public interface Permissions {
     boolean disabled(Instant at);
 
     /** The stations that Annex 2 protects. */
-    List<FeederLink> feederLinks(Instant at);
+    List<FeederLinkSite> feederLinks(Instant at);
 }

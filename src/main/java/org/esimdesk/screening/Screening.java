@@ -31,7 +31,7 @@ public final class Screening {
         boolean goOn(long donePositions, long totalPositions);
     }
 
-    private record Slice(TrackJob job, int from, int to, List<Run> runs) {}
+    private record Slice(TrackJob job, int from, int to, List<OpenEpisode> runs) {}
 
     private final List<ScreenedTrack> screened = new ArrayList<>();
     private final long total;
@@ -44,24 +44,24 @@ public final class Screening {
     }
 
     /** One track, on the calling thread. */
-    public static ScreenedTrack of(Atlas atlas, Subject subject) {
+    public static ScreenedTrack of(Atlas atlas, TerminalTrack subject) {
         return of(atlas, List.of(subject), 1, Watcher.NONE).tracks().get(0);
     }
 
     /** @throws CancellationException if the watcher cancels it */
-    public static ScreenedLog of(Atlas atlas, List<Subject> subjects, int threads, Watcher watcher) {
+    public static ScreenedLog of(Atlas atlas, List<TerminalTrack> subjects, int threads, Watcher watcher) {
         Screening screening = new Screening(
                 subjects.stream().mapToLong(subject -> subject.track().size()).sum(), watcher);
-        Map<Station, Radio> radios = new HashMap<>();
-        try (Workers<Slice> workers = new Workers<>(threads, screening::gather)) {
-            for (Subject subject : subjects) {
+        Map<Station, PreparedStation> radios = new HashMap<>();
+        try (OrderedExecutor<Slice> workers = new OrderedExecutor<>(threads, screening::gather)) {
+            for (TerminalTrack subject : subjects) {
                 Station station = subject.station();
                 int size = subject.track().size();
                 int mostEpisodes = Math.max(EPISODES_FOR_ANY_TRACK, screening.share(MOST_EPISODES, size));
                 TrackJob job = new TrackJob(
                         atlas,
                         subject,
-                        station == null ? null : radios.computeIfAbsent(station, Radio::new),
+                        station == null ? null : radios.computeIfAbsent(station, PreparedStation::new),
                         mostEpisodes);
                 for (int start = 0; start == 0 || start < size; start += SLICE) {
                     int from = start;

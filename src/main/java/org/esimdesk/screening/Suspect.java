@@ -22,7 +22,7 @@ public record Suspect(
         String terminal,
         double score,
         List<PeriodFit> periods,
-        Moment best,
+        BestMoment best,
         int inSightPercent) {
     public enum PeriodFit {
         /** At some time in it the terminal was above the victim's radio horizon, and may have been transmitting. */
@@ -35,7 +35,7 @@ public record Suspect(
     }
 
     /** @param bearingOffDeg between the victim's bearing and the terminal; null if the victim gave none */
-    public record Moment(
+    public record BestMoment(
             Instant time,
             double latitude,
             double longitude,

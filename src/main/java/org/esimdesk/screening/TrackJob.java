@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
 /** The screening of one track. Its slices are inspected on any thread, and then gathered in their order on one. */
 final class TrackJob {
     private final Atlas atlas;
-    private final Subject subject;
-    private final @Nullable Radio radio;
+    private final TerminalTrack subject;
+    private final @Nullable PreparedStation radio;
     private final int mostEpisodes;
     private final Gaps gaps;
     private final long[] changes;
     private final byte[] results;
-    private final List<Run> kept = new ArrayList<>();
-    private Map<Run.Topic, Run> unfinished = Map.of();
+    private final List<OpenEpisode> kept = new ArrayList<>();
+    private Map<OpenEpisode.Topic, OpenEpisode> unfinished = Map.of();
     private int omitted;
 
-    TrackJob(Atlas atlas, Subject subject, @Nullable Radio radio, int mostEpisodes) {
+    TrackJob(Atlas atlas, TerminalTrack subject, @Nullable PreparedStation radio, int mostEpisodes) {
         this.atlas = atlas;
         this.subject = subject;
         this.radio = radio;
         this.mostEpisodes = mostEpisodes;
         this.gaps = Gaps.of(subject.track(), subject.kind());
-        this.changes = InForce.changesOf(subject.permissions());
+        this.changes = PermissionsCache.changesOf(subject.permissions());
         this.results = new byte[subject.track().size()];
     }
 
@@ -35,12 +35,12 @@ final class TrackJob {
         return results.length;
     }
 
-    List<Run> inspect(int from, int to) {
-        Runs runs = new Runs();
-        Inspection inspection =
-                new Inspection(atlas, subject, radio, new InForce(subject.permissions(), changes), runs);
+    List<OpenEpisode> inspect(int from, int to) {
+        EpisodeBuilder runs = new EpisodeBuilder();
+        ProvisionCheck inspection =
+                new ProvisionCheck(atlas, subject, radio, new PermissionsCache(subject.permissions(), changes), runs);
         for (int index = from; index < to; index++) {
-            runs.moveTo(index, Inspection.transmitted(subject.track(), index));
+            runs.moveTo(index, ProvisionCheck.transmitted(subject.track(), index));
             if (gaps.before(index)) {
                 runs.gap(gaps.stepMillis(index) / 60_000.0);
             }
@@ -49,10 +49,10 @@ final class TrackJob {
         return runs.all();
     }
 
-    void gather(int from, int to, List<Run> runs) {
-        Map<Run.Topic, Run> reachingTheEnd = new HashMap<>();
-        for (Run run : runs) {
-            Run earlier = run.first == from && !gaps.before(from) ? unfinished.get(run.topic) : null;
+    void gather(int from, int to, List<OpenEpisode> runs) {
+        Map<OpenEpisode.Topic, OpenEpisode> reachingTheEnd = new HashMap<>();
+        for (OpenEpisode run : runs) {
+            OpenEpisode earlier = run.first == from && !gaps.before(from) ? unfinished.get(run.topic) : null;
             if (earlier != null) {
                 earlier.absorb(run);
             } else if (kept.size() < mostEpisodes) {

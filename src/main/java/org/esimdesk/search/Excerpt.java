@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Locale;
 
 /** A stretch of a text around what matched in it. */
-record Excerpt(List<Piece> pieces) {
+record Excerpt(List<ExcerptPiece> pieces) {
 
-    record Piece(String text, boolean matched) {}
+    record ExcerptPiece(String text, boolean matched) {}
 
     static final int MOST = 3;
 
@@ -17,7 +17,7 @@ record Excerpt(List<Piece> pieces) {
     private static final int AFTER = 140;
 
     /** From each text that shows a term which neither the title nor an earlier text has shown. */
-    static List<Excerpt> of(Query query, String title, List<String> texts) {
+    static List<Excerpt> of(SearchQuery query, String title, List<String> texts) {
         List<String> unshown = new ArrayList<>(query.terms());
         unshown.removeIf(term -> !matches(title, List.of(term)).isEmpty());
         List<Excerpt> excerpts = new ArrayList<>();
@@ -36,20 +36,20 @@ record Excerpt(List<Piece> pieces) {
         return excerpts;
     }
 
-    static Excerpt whole(String text, Query query) {
-        List<Piece> pieces = new ArrayList<>();
+    static Excerpt whole(String text, SearchQuery query) {
+        List<ExcerptPiece> pieces = new ArrayList<>();
         BitSet matched = matches(text, query.terms());
         int at = 0;
         while (at < text.length()) {
             int change = matched.get(at) ? matched.nextClearBit(at) : matched.nextSetBit(at);
             int end = change < 0 ? text.length() : change;
-            pieces.add(new Piece(text.substring(at, end), matched.get(at)));
+            pieces.add(new ExcerptPiece(text.substring(at, end), matched.get(at)));
             at = end;
         }
         return new Excerpt(pieces);
     }
 
-    private static Excerpt around(String text, int place, Query query) {
+    private static Excerpt around(String text, int place, SearchQuery query) {
         BreakIterator words = BreakIterator.getLineInstance(Locale.ROOT);
         words.setText(text);
         int start = place <= BEFORE ? 0 : Math.min(place, words.following(place - BEFORE));
@@ -61,7 +61,7 @@ record Excerpt(List<Piece> pieces) {
 
     private static BitSet matches(String text, List<String> asked) {
         BitSet matched = new BitSet();
-        Terms.of(text).stream()
+        SearchTerms.of(text).stream()
                 .filter(term -> asked.stream().anyMatch(term.text()::startsWith))
                 .forEach(term -> matched.set(term.start(), term.end()));
         return matched;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.esimdesk.parties.Party;
 import org.esimdesk.store.Condition;
-import org.esimdesk.store.Recorded;
+import org.esimdesk.store.RecordedEvent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 public record Passage(String id, @Nullable Party owner, List<String> texts) {
 
     /** A kind of record that is found by all that was ever written in it, and not by its row's {@code search_key}. */
-    public interface Source {
+    public interface PassageSource {
 
         /** The name of the records' stream type. */
         String kind();
 
         /** For any event of any stream. */
-        Optional<Passage> passage(Recorded<?> recorded);
+        Optional<Passage> passage(RecordedEvent<?> recorded);
     }
 
     /** Stands in the index for the owner of what is not private. */

@@ -13,7 +13,7 @@ import org.esimdesk.portal.Problem;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Page;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -30,15 +30,15 @@ class SearchPages {
     /** @param excerpts what matched, where the title does not show it */
     record Hit(String id, String title, String path, List<Excerpt> excerpts) {
 
-        public Excerpt markedTitle(Query query) {
+        public Excerpt markedTitle(SearchQuery query) {
             return Excerpt.whole(title, query);
         }
     }
 
     /** @param next the cursor for more of this kind */
-    record Group(String kind, List<Hit> items, @Nullable String next) {}
+    record HitGroup(String kind, List<Hit> items, @Nullable String next) {}
 
-    record Results(List<Group> groups) {}
+    record Results(List<HitGroup> groups) {}
 
     private static final int OF_EACH_KIND = 10;
     private static final int OF_ONE_KIND = 50;
@@ -61,10 +61,10 @@ class SearchPages {
         try {
             return page.addObject(
                             "groups", search(actor, q, kind, cursor, request).groups())
-                    .addObject("query", Query.of(q));
+                    .addObject("query", SearchQuery.of(q));
         } catch (Refusal refusal) {
             page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
-            return page.addObject("problem", Problem.of(refusal.kind().status(), refusal, Requests.words(request)));
+            return page.addObject("problem", Problem.of(refusal.kind().status(), refusal, Requests.messages(request)));
         }
     }
 
@@ -76,16 +76,16 @@ class SearchPages {
             @RequestParam(defaultValue = "") String kind,
             @RequestParam(defaultValue = "") String cursor,
             HttpServletRequest request) {
-        Query query = Query.of(q);
+        SearchQuery query = SearchQuery.of(q);
         if (!kind.isEmpty() && !kinds.containsKey(kind)) {
             throw Refusal.invalid("kind", "not-one-of", String.join(", ", kinds.keySet()));
         }
         if (kind.isEmpty() && !cursor.isEmpty()) {
             throw Refusal.invalid("cursor", "bad-cursor");
         }
-        List<Group> groups = new ArrayList<>();
+        List<HitGroup> groups = new ArrayList<>();
         for (String name : kind.isEmpty() ? kinds.keySet() : Set.of(kind)) {
-            List<Page<Match>> pages = kinds.getOrDefault(name, List.of()).stream()
+            List<Page<SearchMatch>> pages = kinds.getOrDefault(name, List.of()).stream()
                     .filter(source -> !query.terms().isEmpty())
                     .map(source -> source.search(
                             actor,
@@ -93,20 +93,20 @@ class SearchPages {
                             cursor.isEmpty() ? null : cursor,
                             kind.isEmpty() ? OF_EACH_KIND : OF_ONE_KIND))
                     .toList();
-            groups.add(group(name, pages, query, Requests.words(request)));
+            groups.add(group(name, pages, query, Requests.messages(request)));
         }
         return new Results(
                 groups.stream().filter(group -> !group.items.isEmpty()).toList());
     }
 
-    private static Group group(String kind, List<Page<Match>> pages, Query query, Words words) {
+    private static HitGroup group(String kind, List<Page<SearchMatch>> pages, SearchQuery query, Messages messages) {
         Map<String, Hit> hits = new LinkedHashMap<>();
         pages.stream().flatMap(page -> page.items().stream()).forEach(match -> {
-            String title = words.show(match.title());
+            String title = messages.show(match.title());
             hits.putIfAbsent(
                     match.id(), new Hit(match.id(), title, match.path(), Excerpt.of(query, title, match.texts())));
         });
-        return new Group(
+        return new HitGroup(
                 kind,
                 List.copyOf(hits.values()),
                 pages.stream()

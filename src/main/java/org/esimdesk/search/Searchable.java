@@ -11,5 +11,5 @@ public interface Searchable {
     String name();
 
     /** Only what the actor may see. */
-    Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size);
+    Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size);
 }

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 
 /** Does queued steps in writes so short that a waiting command hardly notices them. */
 final class Batches {
@@ -13,7 +13,7 @@ final class Batches {
     private static final long BATCH_NANOS = Duration.ofMillis(150).toNanos();
 
     /** @param refused takes the refusal, if {@code work} ends in one */
-    record Step(Runnable work, Consumer<Refusal> refused) {}
+    record BatchStep(Runnable work, Consumer<Refusal> refused) {}
 
     private static final class RollBack extends RuntimeException {
         RollBack() {
@@ -21,22 +21,22 @@ final class Batches {
         }
     }
 
-    private final Writer writer;
+    private final StoreWriter writer;
     private final boolean rehearsal;
     private final Runnable beforeEach;
-    private final Deque<Step> queue = new ArrayDeque<>();
+    private final Deque<BatchStep> queue = new ArrayDeque<>();
 
     /**
      * @param rehearsal every batch is rolled back
      * @param beforeEach runs before each batch, and may throw to stop the work
      */
-    Batches(Writer writer, boolean rehearsal, Runnable beforeEach) {
+    Batches(StoreWriter writer, boolean rehearsal, Runnable beforeEach) {
         this.writer = writer;
         this.rehearsal = rehearsal;
         this.beforeEach = beforeEach;
     }
 
-    void add(Step step) {
+    void add(BatchStep step) {
         queue.add(step);
         while (queue.size() >= QUEUED) {
             batch();
@@ -51,7 +51,7 @@ final class Batches {
 
     private void batch() {
         beforeEach.run();
-        Deque<Step> done = new ArrayDeque<>();
+        Deque<BatchStep> done = new ArrayDeque<>();
         try {
             writer.run(() -> {
                 boolean sound = work(done);
@@ -67,10 +67,10 @@ final class Batches {
         }
     }
 
-    private boolean work(Deque<Step> done) {
+    private boolean work(Deque<BatchStep> done) {
         long start = System.nanoTime();
         do {
-            Step step = queue.remove();
+            BatchStep step = queue.remove();
             try {
                 step.work.run();
                 done.add(step);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Field;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.ValueKind;
@@ -17,7 +17,7 @@ import org.esimdesk.radio.Band;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tracks.DateOrder;
 import org.esimdesk.typed.TypedText;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a cell into what a person would have entered in the form's field. */
@@ -36,7 +36,7 @@ record CellReader(@Nullable DateOrder dateOrder) {
                 String sent = value instanceof Enum<?> constant ? Names.kebab(constant) : value.toString();
                 spellings.put(TypedText.identifierKey(sent), sent);
                 for (Language language : Language.values()) {
-                    spellings.put(TypedText.identifierKey(new Words(language, ZoneOffset.UTC).show(value)), sent);
+                    spellings.put(TypedText.identifierKey(new Messages(language, ZoneOffset.UTC).show(value)), sent);
                 }
             }
             if (!type.isEnum()) {
@@ -50,7 +50,7 @@ record CellReader(@Nullable DateOrder dateOrder) {
         return spelled(constant.getDeclaringClass(), cell).equals(Names.kebab(constant));
     }
 
-    void enter(SheetColumn column, String cell, Entries form) {
+    void enter(SheetColumn column, String cell, FormData form) {
         Field field = column.field();
         // Even an empty cell is entered, since it clears the field.
         form.add(column.path(), "");
@@ -61,7 +61,7 @@ record CellReader(@Nullable DateOrder dateOrder) {
                 range(ranges.get(i), column.path() + "[" + i + "]", form);
             }
         } else if (field.list()) {
-            items(cell.contains("\n") ? cell.split("\n", -1) : Cells.LIST_SEPARATOR.split(cell, -1))
+            items(cell.contains("\n") ? cell.split("\n", -1) : CellValues.LIST_SEPARATOR.split(cell, -1))
                     .forEach(item -> form.add(column.path(), item));
         } else if (field.kind() == ValueKind.CHOICE || field.kind() == ValueKind.FLAG) {
             form.add(column.path(), chosen(column, cell));
@@ -94,7 +94,7 @@ record CellReader(@Nullable DateOrder dateOrder) {
                 .toList();
     }
 
-    private static void range(String text, String path, Entries form) {
+    private static void range(String text, String path, FormData form) {
         Matcher ends = RANGE.matcher(text.length() > Limits.LINE ? "" : TypedText.plain(text));
         if (!ends.matches()) {
             throw Refusal.invalid(path, "not-a-range");

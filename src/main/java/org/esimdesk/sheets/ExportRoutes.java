@@ -7,10 +7,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Downloads;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -25,19 +25,19 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 @ConditionalOnWebApplication
 class ExportRoutes implements SmartInitializingSingleton {
     private static final Method EXPORT = requireNonNull(ReflectionUtils.findMethod(
-            DeskExport.class, "export", Actor.class, HttpServletRequest.class, HttpServletResponse.class));
+            ResourceExport.class, "export", Actor.class, HttpServletRequest.class, HttpServletResponse.class));
 
-    private final List<Desk<?>> desks;
-    private final Sheets sheets;
+    private final List<Resource<?>> resources;
+    private final RegisterSheets sheets;
     private final RequestMappingHandlerMapping mapping;
     private final Downloads downloads;
 
     ExportRoutes(
-            List<Desk<?>> desks,
-            Sheets sheets,
+            List<Resource<?>> resources,
+            RegisterSheets sheets,
             @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping,
             Downloads downloads) {
-        this.desks = desks;
+        this.resources = resources;
         this.sheets = sheets;
         this.mapping = mapping;
         this.downloads = downloads;
@@ -45,22 +45,23 @@ class ExportRoutes implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        for (Desk<?> desk : desks) {
+        for (Resource<?> resource : resources) {
             RequestMappingInfo route = RequestMappingInfo.paths(
-                            "/" + desk.name() + "/export", "/api/v1/" + desk.name() + "/export")
+                            "/" + resource.name() + "/export", "/api/v1/" + resource.name() + "/export")
                     .methods(RequestMethod.GET)
                     .options(mapping.getBuilderConfiguration())
                     .build();
-            Optional<RegisterSheet<?, ?>> sheet = sheets.find(desk.name());
-            mapping.registerMapping(route, sheet.isPresent() ? importable(sheet.get()) : asListed(desk), EXPORT);
+            Optional<RegisterSheet<?, ?>> sheet = sheets.find(resource.name());
+            mapping.registerMapping(route, sheet.isPresent() ? importable(sheet.get()) : asListed(resource), EXPORT);
         }
     }
 
-    private <S> DeskExport<S> asListed(Desk<S> desk) {
-        return new DeskExport<>(desk, DeskExport.Layout.of(desk.listing().columns()), downloads);
+    private <S> ResourceExport<S> asListed(Resource<S> resource) {
+        return new ResourceExport<>(
+                resource, ResourceExport.ExportLayout.of(resource.listing().columns()), downloads);
     }
 
-    private <S extends Entry> DeskExport<S> importable(RegisterSheet<S, ?> sheet) {
-        return new DeskExport<>(sheet.desk, sheet.exported(), downloads);
+    private <S extends RegisterEntry> ResourceExport<S> importable(RegisterSheet<S, ?> sheet) {
+        return new ResourceExport<>(sheet.resource, sheet.exported(), downloads);
     }
 }

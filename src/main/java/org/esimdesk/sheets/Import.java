@@ -7,7 +7,7 @@ import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
@@ -17,8 +17,8 @@ import org.esimdesk.sheets.ImportEvent.Finished;
 import org.esimdesk.sheets.ImportEvent.Previewed;
 import org.esimdesk.sheets.ImportEvent.Stopped;
 import org.esimdesk.sheets.ImportEvent.Uploaded;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
@@ -32,16 +32,16 @@ import org.jspecify.annotations.Nullable;
  */
 record Import(
         String id,
-        Stamp uploadedBy,
+        EventMetadata uploadedBy,
         Uploaded upload,
-        Stamp requestedBy,
+        EventMetadata requestedBy,
         ImportStatus status,
-        @Nullable Tally tally,
+        @Nullable ImportCounts tally,
         @Nullable FileRef report,
-        @Nullable Rejection rejection) {
+        @Nullable FileRejection rejection) {
 
     static final StreamType<Import, ImportEvent> STREAM =
-            new StreamType<>("import", ImportEvent.class, Aggregate.class, Import::after, Import::rows);
+            new StreamType<>("import", ImportEvent.class, ImportAggregate.class, Import::after, Import::rows);
 
     enum ImportStatus {
         CHECKING,
@@ -55,9 +55,9 @@ record Import(
 
     record ImportRow(String id, Party owner, ImportStatus status, Instant uploadedAt, String searchKey) {}
 
-    record Upload(String id, Uploaded upload) {}
+    record UploadImport(String id, Uploaded upload) {}
 
-    record Conclude(ImportStatus during, ImportEvent outcome) {}
+    record ConcludeImport(ImportStatus during, ImportEvent outcome) {}
 
     record Confirm() {}
 
@@ -80,11 +80,11 @@ record Import(
         }
     }
 
-    private static Import after(@Nullable Import before, Recorded<ImportEvent> recorded) {
+    private static Import after(@Nullable Import before, RecordedEvent<ImportEvent> recorded) {
         ImportEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         if (event instanceof Uploaded upload) {
-            return new Import(recorded.stream(), stamp, upload, stamp, ImportStatus.CHECKING, null, null, null);
+            return new Import(recorded.stream(), metadata, upload, metadata, ImportStatus.CHECKING, null, null, null);
         }
         Import was = requireNonNull(before);
         if (event instanceof Previewed previewed) {
@@ -95,14 +95,14 @@ record Import(
             ImportStatus status = was.report == null ? ImportStatus.REFUSED : ImportStatus.INTERRUPTED;
             return was.in(status, was.requestedBy, stopped.rejection());
         }
-        return was.in(event instanceof Confirmed ? ImportStatus.IMPORTING : ImportStatus.WITHDRAWN, stamp, null);
+        return was.in(event instanceof Confirmed ? ImportStatus.IMPORTING : ImportStatus.WITHDRAWN, metadata, null);
     }
 
-    private Import reporting(ImportStatus next, Tally counts, FileRef file) {
+    private Import reporting(ImportStatus next, ImportCounts counts, FileRef file) {
         return new Import(id, uploadedBy, upload, requestedBy, next, counts, file, null);
     }
 
-    private Import in(ImportStatus next, Stamp by, @Nullable Rejection why) {
+    private Import in(ImportStatus next, EventMetadata by, @Nullable FileRejection why) {
         return new Import(id, uploadedBy, upload, by, next, tally, report, why);
     }
 
@@ -115,7 +115,7 @@ record Import(
                 TypedText.searchKey(upload.file().name())));
     }
 
-    static final class Aggregate extends StreamAggregate<Import, ImportEvent> {
+    static final class ImportAggregate extends StreamAggregate<Import, ImportEvent> {
         @Override
         protected StreamType<Import, ImportEvent> type() {
             return STREAM;
@@ -123,27 +123,27 @@ record Import(
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Upload upload, Stamp stamp) {
-            start(upload.id(), upload.upload(), stamp);
+        void handle(UploadImport upload, EventMetadata metadata) {
+            start(upload.id(), upload.upload(), metadata);
         }
 
         @CommandHandler
-        void handle(Conclude conclude, Stamp stamp) {
+        void handle(ConcludeImport conclude, EventMetadata metadata) {
             if (state().status() == conclude.during()) {
-                record(conclude.outcome(), stamp);
+                record(conclude.outcome(), metadata);
             }
         }
 
         @CommandHandler
-        void handle(Confirm confirm, Stamp stamp) {
+        void handle(Confirm confirm, EventMetadata metadata) {
             state().checkConfirmable();
-            record(new Confirmed(), stamp);
+            record(new Confirmed(), metadata);
         }
 
         @CommandHandler
-        void handle(Discard discard, Stamp stamp) {
+        void handle(Discard discard, EventMetadata metadata) {
             state().checkUndecided();
-            record(new Discarded(), stamp);
+            record(new Discarded(), metadata);
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.esimdesk.sheets;
 
-import org.esimdesk.desks.Rejection;
+import org.esimdesk.desks.FileRejection;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Internal;
 import org.esimdesk.fields.Prose;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** All that can happen to a file that is given for import. */
 sealed interface ImportEvent {
     record Uploaded(
-            Sheets.ImportTarget register,
+            RegisterSheets.ImportTarget register,
             FileRef file,
             @Prose @Nullable String reason,
             @Nullable DateOrder dateOrder,
@@ -20,13 +20,13 @@ sealed interface ImportEvent {
             implements ImportEvent {}
 
     /** @param report each row's effect */
-    record Previewed(@Internal Tally tally, @Internal FileRef report) implements ImportEvent {}
+    record Previewed(@Internal ImportCounts tally, @Internal FileRef report) implements ImportEvent {}
 
     record Confirmed() implements ImportEvent {}
 
-    record Finished(@Internal Tally tally, @Internal FileRef report) implements ImportEvent {}
+    record Finished(@Internal ImportCounts tally, @Internal FileRef report) implements ImportEvent {}
 
-    record Stopped(@Internal Rejection rejection) implements ImportEvent {}
+    record Stopped(@Internal FileRejection rejection) implements ImportEvent {}
 
     record Discarded() implements ImportEvent {}
 }

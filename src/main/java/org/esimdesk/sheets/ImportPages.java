@@ -9,15 +9,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.esimdesk.desks.Attempt;
-import org.esimdesk.desks.Takes;
+import org.esimdesk.desks.ApiInput;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Between;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.ValueKind;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.Downloads;
 import org.esimdesk.portal.Requests;
@@ -25,7 +25,7 @@ import org.esimdesk.store.Moment;
 import org.esimdesk.store.Page;
 import org.esimdesk.tables.TableWriter;
 import org.esimdesk.tables.XlsxTable;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -46,48 +46,49 @@ class ImportPages {
             @Nullable Instant at) {}
 
     record TemplateQuery(
-            Sheets.ImportTarget register, @Nullable SheetFormat format) {}
+            RegisterSheets.ImportTarget register, @Nullable SheetFormat format) {}
 
-    private final ImportDesk desk;
+    private final ImportResource resource;
     private final ImportReports reports;
-    private final Sheets sheets;
+    private final RegisterSheets sheets;
     private final Downloads downloads;
 
-    ImportPages(ImportDesk desk, ImportReports reports, Sheets sheets, Downloads downloads) {
-        this.desk = desk;
+    ImportPages(ImportResource resource, ImportReports reports, RegisterSheets sheets, Downloads downloads) {
+        this.resource = resource;
         this.reports = reports;
         this.sheets = sheets;
         this.downloads = downloads;
     }
 
     @GetMapping({"/imports/template", "/api/v1/imports/template"})
-    @Takes(TemplateQuery.class)
+    @ApiInput(TemplateQuery.class)
     @ResponseBody
     void importTemplate(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Sheets.ImportTarget register =
-                Binder.bind(TemplateQuery.class, Intake.fields(request), Dialect.PROGRAM).register;
+        RegisterSheets.ImportTarget register =
+                Binder.bind(TemplateQuery.class, RequestReader.fields(request), InputFormat.PROGRAM).register;
         List<SheetColumn> columns = sheets.of(register).columns;
-        Words words = Requests.words(request);
+        Messages messages = Requests.messages(request);
         try (TableWriter table = SheetFormat.start(
-                downloads, Names.kebab(register) + "-template", words.show(register), request, response)) {
+                downloads, Names.kebab(register) + "-template", messages.show(register), request, response)) {
             if (table instanceof XlsxTable workbook) {
                 IntStream.range(0, columns.size())
                         .filter(index -> columns.get(index).field().kind() != ValueKind.DATE)
                         .forEach(workbook::keepAsText);
             }
-            table.add(columns.stream().map(column -> words.say(column.label())).toList());
+            table.add(
+                    columns.stream().map(column -> messages.say(column.label())).toList());
         }
     }
 
     @GetMapping("/api/v1/imports/{id}/rows")
-    @Takes(RowQuery.class)
+    @ApiInput(RowQuery.class)
     @ResponseBody
     Page<RowResult> importRows(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        Attempt<Import> today = desk.open(actor, id);
-        RowQuery query = Binder.bind(RowQuery.class, Intake.fields(request), Dialect.PROGRAM);
+        RecordContext<Import> today = resource.open(actor, id);
+        RowQuery query = Binder.bind(RowQuery.class, RequestReader.fields(request), InputFormat.PROGRAM);
         int size = requireNonNullElse(query.limit, USUAL);
         List<RowResult> found = reports
-                .of(desk.replay(today, new Moment(query.at)).state())
+                .of(resource.replay(today, new Moment(query.at)).state())
                 .rows()
                 .stream()
                 .skip(requireNonNullElse(query.cursor, 0))
@@ -106,16 +107,16 @@ class ImportPages {
         Page<RowResult> rows = importRows(actor, id, request);
         String next = rows.next() == null
                 ? null
-                : "?" + Intake.fields(request).set("cursor", rows.next()).toQuery();
+                : "?" + RequestReader.fields(request).set("cursor", rows.next()).toQuery();
         return new ModelAndView(
                         "imports/rows",
                         Map.of(
                                 "rows",
                                 rows.items(),
                                 "path",
-                                desk.path(id),
+                                resource.path(id),
                                 "facts",
-                                desk.particulars(desk.open(actor, id).state())))
+                                resource.particulars(resource.open(actor, id).state())))
                 .addObject("next", next);
     }
 }

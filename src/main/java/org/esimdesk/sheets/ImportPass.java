@@ -9,22 +9,22 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.sheets.RowPlanner.Plan;
 import org.esimdesk.sheets.RowResult.RowEffect;
 import org.esimdesk.store.Versioned;
 
 /** One pass over a file's rows: the preview, which rehearses each and rolls it back, or the import itself. */
-final class ImportPass<S extends Entry, I extends Record> {
+final class ImportPass<S extends RegisterEntry, I extends Record> {
     private final RowPlanner<S, I> planner;
-    private final RowActs<S, I> acts;
+    private final RowImporter<S, I> acts;
     private final Actor actor;
     private final Batches batches;
     private final Map<RegisterSheet.Claim, Long> claimedOnLine = new HashMap<>();
     private final SortedMap<Integer, RowResult> results = new TreeMap<>();
     private int rows;
 
-    ImportPass(RowPlanner<S, I> planner, RowActs<S, I> acts, Actor actor, Batches batches) {
+    ImportPass(RowPlanner<S, I> planner, RowImporter<S, I> acts, Actor actor, Batches batches) {
         this.planner = planner;
         this.acts = acts;
         this.actor = actor;
@@ -76,7 +76,7 @@ final class ImportPass<S extends Entry, I extends Record> {
     }
 
     private void queue(int number, SheetRow row, Supplier<RowResult> work) {
-        batches.add(new Batches.Step(
+        batches.add(new Batches.BatchStep(
                 () -> results.put(number, work.get()),
                 refusal -> results.put(number, acts.refused(number, row, refusal))));
     }

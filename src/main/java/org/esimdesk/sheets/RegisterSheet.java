@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.esimdesk.desks.Attempt;
-import org.esimdesk.desks.Creation;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.CreateAction;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Phrase;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.store.Versioned;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <I> that form's record
  */
-public abstract class RegisterSheet<S extends Entry, I extends Record> {
+public abstract class RegisterSheet<S extends RegisterEntry, I extends Record> {
     /** Something that two rows of one file must not share. */
     public record Claim(String field, List<Object> value) {
         public static Claim of(String field, Object... value) {
@@ -34,22 +34,22 @@ public abstract class RegisterSheet<S extends Entry, I extends Record> {
      */
     public record Rules(String amendment, Set<String> fixed, Set<String> defaulted) {}
 
-    protected final Desk<S> desk;
-    final Creation<I> creation;
+    protected final Resource<S> resource;
+    final CreateAction<I> createAction;
     final Rules rules;
     final List<SheetColumn> columns;
 
-    protected RegisterSheet(Desk<S> desk, Creation<I> creation, Rules rules) {
-        this.desk = desk;
-        this.creation = creation;
+    protected RegisterSheet(Resource<S> resource, CreateAction<I> createAction, Rules rules) {
+        this.resource = resource;
+        this.createAction = createAction;
         this.rules = rules;
-        this.columns = SheetColumn.of(creation.input());
+        this.columns = SheetColumn.of(createAction.input());
     }
 
     /** The form that would make this entry as it now stands. */
     protected abstract I asEntered(S entry);
 
-    protected abstract Enum<?> status(Attempt<S> reader);
+    protected abstract Enum<?> status(RecordContext<S> reader);
 
     /** The entries, among those that the actor sees, that a row with no id is about. */
     protected abstract List<Versioned<S>> matching(Actor actor, I row);
@@ -63,17 +63,17 @@ public abstract class RegisterSheet<S extends Entry, I extends Record> {
     }
 
     /** The link from the register's list. */
-    public static List<Choice> link(Desk<?> desk, Actor actor) {
+    public static List<Choice> link(Resource<?> resource, Actor actor) {
         return actor.mayChange() && !actor.isHost()
-                ? List.of(new Choice("/imports/new?register=" + desk.name(), Phrase.of("sheets.import")))
+                ? List.of(new Choice("/imports/new?register=" + resource.name(), Phrase.of("sheets.import")))
                 : List.of();
     }
 
-    final DeskExport.Layout<S> exported() {
+    final ResourceExport.ExportLayout<S> exported() {
         List<String> labels = Stream.concat(
                         columns.stream().map(SheetColumn::label), Stream.of("field.status", "sheets.kept-by"))
                 .toList();
-        return new DeskExport.Layout<>(labels, reader -> {
+        return new ResourceExport.ExportLayout<>(labels, reader -> {
             I form = asEntered(reader.state());
             List<@Nullable Object> values = new ArrayList<>();
             columns.forEach(column -> values.add(column.valueIn(form)));

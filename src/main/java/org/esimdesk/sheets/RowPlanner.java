@@ -4,19 +4,20 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.store.Versioned;
 import org.esimdesk.tables.XlsxTable;
 import org.esimdesk.typed.TypedText;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a row asks of its register. It stores nothing, and needs no lock. */
-record RowPlanner<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, CellReader cells, Words words) {
+record RowPlanner<S extends RegisterEntry, I extends Record>(
+        RegisterSheet<S, I> sheet, CellReader cells, Messages words) {
 
     /**
      * @param wanted the entry as the row would have it
@@ -31,7 +32,8 @@ record RowPlanner<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, 
         }
         String id = row.cell(SheetRow.ID);
         // An id from another installation means nothing here, and nor does one that the actor may not see.
-        Versioned<S> present = id.isEmpty() ? null : sheet.desk.find(actor, id).orElse(null);
+        Versioned<S> present =
+                id.isEmpty() ? null : sheet.resource.find(actor, id).orElse(null);
         if (present == null) {
             I entered = bind(entries(row, column -> true));
             List<Versioned<S>> matches = sheet.matching(actor, entered);
@@ -43,10 +45,10 @@ record RowPlanner<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, 
             present = matches.get(0);
         }
         I stands = sheet.asEntered(present.state());
-        Entries changes = entries(row, column -> differs(column, row.cell(column.path()), stands));
+        FormData changes = entries(row, column -> differs(column, row.cell(column.path()), stands));
         I wanted = changes.names().isEmpty()
                 ? stands
-                : bind(Entries.of(stands, Dialect.PROGRAM).patchedBy(changes));
+                : bind(FormData.of(stands, InputFormat.PROGRAM).patchedBy(changes));
         boolean same = true;
         for (SheetColumn column : sheet.columns) {
             if (sheet.rules.fixed().contains(column.path())) {
@@ -63,26 +65,27 @@ record RowPlanner<S extends Entry, I extends Record>(RegisterSheet<S, I> sheet, 
         if (cell.isEmpty() && sheet.rules.defaulted().contains(column.path())) {
             return false;
         }
-        String exported = Cells.text(column.valueIn(stands), words);
+        String exported = CellValues.text(column.valueIn(stands), words);
         return !cell.equals(SheetFile.tidy(exported)) && !cell.equals(SheetFile.tidy(XlsxTable.fitted(exported)));
     }
 
     private void checkKept(SheetColumn column, I stands, I wanted) {
-        String was = Cells.text(column.valueIn(stands), words);
-        if (!TypedText.identifierKey(was).equals(TypedText.identifierKey(Cells.text(column.valueIn(wanted), words)))) {
+        String was = CellValues.text(column.valueIn(stands), words);
+        if (!TypedText.identifierKey(was)
+                .equals(TypedText.identifierKey(CellValues.text(column.valueIn(wanted), words)))) {
             throw Refusal.invalid(column.path(), "not-by-import", was);
         }
     }
 
-    private Entries entries(SheetRow row, Predicate<SheetColumn> wanted) {
-        Entries form = new Entries();
+    private FormData entries(SheetRow row, Predicate<SheetColumn> wanted) {
+        FormData form = new FormData();
         sheet.columns.stream()
                 .filter(column -> row.cells().containsKey(column.path()) && wanted.test(column))
                 .forEach(column -> cells.enter(column, row.cell(column.path()), form));
         return form;
     }
 
-    private I bind(Entries form) {
-        return Binder.bind(sheet.creation.input(), form, Dialect.person(words.zone()));
+    private I bind(FormData form) {
+        return Binder.bind(sheet.createAction.input(), form, InputFormat.person(words.zone()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Field;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ record SheetColumn(String path, Field field, Function<Object, @Nullable Object> 
     /** The key of its heading. */
     String label() {
         String own = "field." + field.qualifiedName();
-        return Words.ENGLISH.has(own) ? own : "field." + field.name();
+        return Messages.ENGLISH.has(own) ? own : "field." + field.name();
     }
 
     @Nullable

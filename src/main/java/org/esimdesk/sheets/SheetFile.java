@@ -20,18 +20,18 @@ import java.util.stream.Stream;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.parties.Language;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.ColumnNames;
-import org.esimdesk.tables.Heading;
-import org.esimdesk.tables.Sources;
 import org.esimdesk.tables.Table;
+import org.esimdesk.tables.TableSources;
 import org.esimdesk.tables.TableWriter;
 import org.esimdesk.typed.TypedText;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an uploaded file's rows, under headings in any of the portal's languages or by the fields' names. */
 final class SheetFile {
-    static final int MOST_ROWS = DeskExport.MOST_ROWS;
+    static final int MOST_ROWS = ResourceExport.MOST_ROWS;
     private static final int MOST_IGNORED = 50;
 
     /** No writing has so many (Unicode Annex 15), and normalizing them takes quadratic time. */
@@ -61,7 +61,7 @@ final class SheetFile {
     int read(Path file, @Nullable Charset encoding, Consumer<SheetRow> each) {
         rows = 0;
         ColumnNames<String> known = ColumnNames.of(names, List.of());
-        Sources.each(
+        TableSources.each(
                 file,
                 known.hints(encoding),
                 share -> {},
@@ -76,7 +76,7 @@ final class SheetFile {
     private void read(Table<String> table, Consumer<SheetRow> each) throws IOException {
         Map<String, Integer> places = new HashMap<>();
         for (String column : names.keySet()) {
-            List<Heading<String>> found = table.headings(column);
+            List<ColumnHeading<String>> found = table.headings(column);
             if (found.size() > 1) {
                 throw Refusal.unreadable(
                         "column-twice", found.get(0).text(), found.get(1).text());
@@ -118,7 +118,7 @@ final class SheetFile {
 
     private void name(String column, String label, String field) {
         Stream<String> labels = Arrays.stream(Language.values())
-                .map(language -> new Words(language, ZoneOffset.UTC).say(label))
+                .map(language -> new Messages(language, ZoneOffset.UTC).say(label))
                 .flatMap(text -> Stream.of(text, text.replaceAll("[(（].*?[)）]", "")));
         names.put(
                 column,

@@ -7,10 +7,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
 import org.esimdesk.fields.Names;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.portal.Downloads;
 import org.esimdesk.portal.Requests;
 import org.esimdesk.tables.CsvTable;
@@ -33,8 +33,9 @@ public enum SheetFormat {
 
     /** By {@code ?format=}, and otherwise CSV. */
     static SheetFormat askedBy(HttpServletRequest request) {
-        Entries asked = new Entries().add("format", Intake.fields(request).text("format"));
-        return requireNonNullElse(Binder.bind(Asked.class, asked, Dialect.PROGRAM).format, CSV);
+        FormData asked =
+                new FormData().add("format", RequestReader.fields(request).text("format"));
+        return requireNonNullElse(Binder.bind(Asked.class, asked, InputFormat.PROGRAM).format, CSV);
     }
 
     /** Begins a download in the format that a request asks for. Call it once nothing else is left to refuse. */
@@ -45,6 +46,7 @@ public enum SheetFormat {
         OutputStream out = downloads.start(name + "." + Names.kebab(format), format.mediaType, request, response);
         return format == CSV
                 ? new CsvTable(out)
-                : new XlsxTable(out, title, Requests.words(request).language().rightToLeft());
+                : new XlsxTable(
+                        out, title, Requests.messages(request).language().rightToLeft());
     }
 }

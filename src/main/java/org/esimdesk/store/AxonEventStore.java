@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 
 /**
- * Axon's JDBC event store on our own table, inside the {@link Writer}'s transaction. It is built by hand: Axon's
+ * Axon's JDBC event store on our own table, inside the {@link StoreWriter}'s transaction. It is built by hand: Axon's
  * configuration modules would add streaming processors, and an update check that calls the vendor.
  */
 @Configuration(proxyBeanMethods = false)
@@ -58,9 +58,11 @@ class AxonEventStore {
                 .build();
     }
 
-    private static Recorded<Object> recorded(EventMessage<?> message) {
+    private static RecordedEvent<Object> recorded(EventMessage<?> message) {
         DomainEventMessage<?> event = (DomainEventMessage<?>) message;
-        Stamp stamp = (Stamp) requireNonNull(event.getMetaData().get(StreamAggregate.STAMP));
-        return new Recorded<>(event.getAggregateIdentifier(), event.getSequenceNumber() + 1, stamp, event.getPayload());
+        EventMetadata metadata =
+                (EventMetadata) requireNonNull(event.getMetaData().get(StreamAggregate.METADATA));
+        return new RecordedEvent<>(
+                event.getAggregateIdentifier(), event.getSequenceNumber() + 1, metadata, event.getPayload());
     }
 }

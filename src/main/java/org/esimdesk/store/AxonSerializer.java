@@ -26,7 +26,7 @@ final class AxonSerializer implements Serializer {
     @Override
     public <T> SerializedObject<T> serialize(@Nullable Object object, Class<T> representation) {
         if (object instanceof MetaData metaData) {
-            byte[] stamp = codec.write(requireNonNull(metaData.get(StreamAggregate.STAMP)));
+            byte[] stamp = codec.write(requireNonNull(metaData.get(StreamAggregate.METADATA)));
             return new SerializedMetaData<>(converter.convert(stamp, representation), representation);
         }
         byte[] payload = codec.write(requireNonNull(object));
@@ -45,7 +45,7 @@ final class AxonSerializer implements Serializer {
         byte[] bytes = converter.convert(stored.getData(), byte[].class);
         return (T)
                 (SerializedMetaData.isSerializedMetaData(stored)
-                        ? MetaData.with(StreamAggregate.STAMP, codec.readStamp(bytes))
+                        ? MetaData.with(StreamAggregate.METADATA, codec.readMetadata(bytes))
                         : codec.readEvent(
                                 stored.getType().getName(), stored.getType().getRevision(), bytes));
     }

@@ -28,19 +28,19 @@ public class Commands {
     private final Map<String, CommandBus> buses = new ConcurrentHashMap<>();
 
     private final EventStore eventStore;
-    private final Streams streams;
-    private final Views views;
+    private final EventStreams streams;
+    private final ViewTables views;
     private final Digest digest;
-    private final Writer writer;
+    private final StoreWriter writer;
     private final ObjectProvider<Reaction<?>> reactionBeans;
     private final Map<String, List<Reaction<?>>> reactions = new ConcurrentHashMap<>();
 
     Commands(
             EventStore eventStore,
-            Streams streams,
-            Views views,
+            EventStreams streams,
+            ViewTables views,
             Digest digest,
-            Writer writer,
+            StoreWriter writer,
             ObjectProvider<Reaction<?>> reactionBeans) {
         this.eventStore = eventStore;
         this.streams = streams;
@@ -50,20 +50,21 @@ public class Commands {
         this.reactionBeans = reactionBeans;
     }
 
-    /** Returns the events that the command recorded. It must be called inside {@link Writer#write}. */
-    public <S, E> List<Recorded<E>> send(StreamType<S, E> type, String id, Record command, Stamp stamp) {
+    /** Returns the events that the command recorded. It must be called inside {@link StoreWriter#write}. */
+    public <S, E> List<RecordedEvent<E>> send(
+            StreamType<S, E> type, String id, Record command, EventMetadata metadata) {
         writer.checkWriting();
         Versioned<S> before = streams.find(type, id).orElse(null);
         FutureCallback<Object, Object> outcome = new FutureCallback<>();
         buses.computeIfAbsent(type.name(), name -> bus(type, type.aggregate()))
                 .dispatch(
-                        new GenericCommandMessage<>(command, Map.of(TARGET, id, StreamAggregate.STAMP, stamp)),
+                        new GenericCommandMessage<>(command, Map.of(TARGET, id, StreamAggregate.METADATA, metadata)),
                         outcome);
         Throwable failure = outcome.join().optionalExceptionResult().orElse(null);
         if (failure != null) {
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
-        List<Recorded<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
+        List<RecordedEvent<E>> events = streams.events(type, id, before == null ? 0 : before.version(), Long.MAX_VALUE);
         S after = streams.advance(type, before, events);
         List<Record> oldRows = before == null ? List.of() : type.rows().apply(before.state());
         List<Record> newRows = type.rows().apply(after);
@@ -72,7 +73,8 @@ public class Commands {
         views.insertMissing(
                 events.stream().flatMap(event -> digest.ofEvent(event).stream()).toList());
         if (!events.isEmpty()) {
-            reactionsTo(type).forEach(reaction -> reaction.react(before == null ? null : before.state(), after, stamp));
+            reactionsTo(type)
+                    .forEach(reaction -> reaction.react(before == null ? null : before.state(), after, metadata));
         }
         return events;
     }

@@ -6,7 +6,7 @@ import java.util.List;
 public interface Digest {
 
     /** Rows that an event adds for good. Another event of its stream may give the same row, which is kept once. */
-    List<Record> ofEvent(Recorded<?> recorded);
+    List<Record> ofEvent(RecordedEvent<?> recorded);
 
     /** Rows that follow from a stream's own view rows, and change with them. */
     List<Record> ofRows(StreamType<?, ?> type, String id, List<Record> rows);

@@ -29,7 +29,7 @@ public class EventCodec {
     private final Map<String, Class<?>> classes = new TreeMap<>();
     private final Map<Class<?>, String> names = new HashMap<>();
 
-    private final Map<String, List<Revised.Step>> steps = new HashMap<>();
+    private final Map<String, List<Upcasters.Upcaster>> steps = new HashMap<>();
 
     public EventCodec(List<StreamType<?, ?>> types) {
         for (StreamType<?, ?> type : types) {
@@ -71,7 +71,7 @@ public class EventCodec {
     }
 
     Object readEvent(String name, String version, byte[] payload) {
-        List<Revised.Step> due =
+        List<Upcasters.Upcaster> due =
                 steps(name).subList(Integer.parseInt(version) - 1, steps(name).size());
         if (due.isEmpty()) {
             return STORED.readValue(payload, type(name));
@@ -81,18 +81,18 @@ public class EventCodec {
         return STORED.treeToValue(json, type(name));
     }
 
-    public Stamp readStamp(byte[] stamp) {
-        return STORED.readValue(stamp, Stamp.class);
+    public EventMetadata readMetadata(byte[] stamp) {
+        return STORED.readValue(stamp, EventMetadata.class);
     }
 
-    private List<Revised.Step> steps(String name) {
+    private List<Upcasters.Upcaster> steps(String name) {
         return requireNonNull(steps.get(name), () -> "Unknown event type " + name);
     }
 
-    private static List<Revised.Step> stepsOf(Class<?> event) {
-        return Stream.ofNullable(event.getAnnotation(Revised.class))
+    private static List<Upcasters.Upcaster> stepsOf(Class<?> event) {
+        return Stream.ofNullable(event.getAnnotation(Upcasters.class))
                 .flatMap(revised -> Arrays.stream(revised.value()))
-                .<Revised.Step>map(BeanUtils::instantiateClass)
+                .<Upcasters.Upcaster>map(BeanUtils::instantiateClass)
                 .toList();
     }
 }

@@ -19,19 +19,19 @@ class EventLog {
 
     private final JdbcClient jdbc;
     private final EventCodec codec;
-    private final Ledger ledger;
+    private final MerkleLog merkleLog;
 
-    EventLog(JdbcClient jdbc, EventCodec codec, Ledger ledger) {
+    EventLog(JdbcClient jdbc, EventCodec codec, MerkleLog merkleLog) {
         this.jdbc = jdbc;
         this.codec = codec;
-        this.ledger = ledger;
+        this.merkleLog = merkleLog;
     }
 
     /** The batch that Axon executes. With one writer, the log's order is the order of commits, and has no gaps. */
-    PreparedStatement append(Connection connection, List<Recorded<Object>> events) throws SQLException {
-        Frontier tree = ledger.frontier();
+    PreparedStatement append(Connection connection, List<RecordedEvent<Object>> events) throws SQLException {
+        Frontier tree = merkleLog.frontier();
         PreparedStatement insert = connection.prepareStatement(EventRows.INSERT);
-        for (Recorded<Object> recorded : events) {
+        for (RecordedEvent<Object> recorded : events) {
             Leaf leaf = leaf(tree.size(), recorded);
             List<Object> values = EventRows.values(leaf, tree.add(leaf.hash()));
             for (int i = 0; i < values.size(); i++) {
@@ -39,7 +39,7 @@ class EventLog {
             }
             insert.addBatch();
         }
-        ledger.seal(tree);
+        merkleLog.seal(tree);
         return insert;
     }
 
@@ -57,16 +57,16 @@ class EventLog {
     }
 
     /** The events of a stream with versions above {@code after}, up to and including {@code until}. */
-    <E> List<Recorded<E>> read(StreamType<?, E> type, String stream, long after, long until) {
+    <E> List<RecordedEvent<E>> read(StreamType<?, E> type, String stream, long after, long until) {
         return jdbc.sql("""
                         SELECT sequence_number, event_type, event_version, payload, stamp FROM event
                         WHERE stream = ? AND sequence_number >= ? AND sequence_number < ? AND stream_type = ?
                         ORDER BY stream, sequence_number""")
                 .params(stream, after, until, type.name())
-                .query((row, n) -> new Recorded<>(
+                .query((row, n) -> new RecordedEvent<>(
                         stream,
                         row.getLong("sequence_number") + 1,
-                        codec.readStamp(row.getBytes("stamp")),
+                        codec.readMetadata(row.getBytes("stamp")),
                         type.events()
                                 .cast(codec.readEvent(
                                         row.getString("event_type"),
@@ -75,9 +75,9 @@ class EventLog {
                 .list();
     }
 
-    private Leaf leaf(long logIndex, Recorded<Object> recorded) {
+    private Leaf leaf(long logIndex, RecordedEvent<Object> recorded) {
         String name = codec.name(recorded.event().getClass());
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         return new Leaf(
                 logIndex,
                 name.substring(0, name.indexOf('.')),
@@ -85,10 +85,10 @@ class EventLog {
                 recorded.version(),
                 name,
                 codec.version(name),
-                stamp.account(),
-                stamp.recordedAt().truncatedTo(ChronoUnit.MICROS),
+                metadata.account(),
+                metadata.recordedAt().truncatedTo(ChronoUnit.MICROS),
                 Ids.bytes(SALT_BYTES),
-                codec.write(stamp),
+                codec.write(metadata),
                 codec.write(recorded.event()));
     }
 }

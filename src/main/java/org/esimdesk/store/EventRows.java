@@ -13,7 +13,7 @@ public final class EventRows {
 
     private EventRows() {}
 
-    public static Leaf leaf(Row row) {
+    public static Leaf leaf(DatabaseRow row) {
         return new Leaf(
                 row.number("log_index"),
                 row.text("stream_type"),

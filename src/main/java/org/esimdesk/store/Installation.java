@@ -10,34 +10,34 @@ import org.springframework.stereotype.Component;
 public class Installation {
 
     /** What a store holds. It is fixed when the store is made. */
-    public enum Kind {
+    public enum StoreKind {
         REAL,
         DEMO
     }
 
     private final JdbcClient jdbc;
-    private final Writer writer;
+    private final StoreWriter writer;
 
-    Installation(JdbcClient jdbc, Writer writer) {
+    Installation(JdbcClient jdbc, StoreWriter writer) {
         this.jdbc = jdbc;
         this.writer = writer;
     }
 
     /** Marks a new store, and refuses one that is marked otherwise. */
-    public void openAs(Kind wanted) {
+    public void openAs(StoreKind wanted) {
         writer.runOnReserve(() -> {
-            Optional<Kind> marked = kind();
+            Optional<StoreKind> marked = kind();
             if (marked.isEmpty()) {
                 jdbc.sql("INSERT INTO installation (kind, last_release) VALUES (?, ?)")
                         .params(wanted.name(), Releases.THIS)
                         .update();
             } else if (marked.get() != wanted) {
-                throw wanted == Kind.DEMO ? Refusal.conflict("store-is-real") : Refusal.conflict("store-is-demo");
+                throw wanted == StoreKind.DEMO ? Refusal.conflict("store-is-real") : Refusal.conflict("store-is-demo");
             }
         });
     }
 
-    public Optional<Kind> kind() {
-        return jdbc.sql("SELECT kind FROM installation").query(Kind.class).optional();
+    public Optional<StoreKind> kind() {
+        return jdbc.sql("SELECT kind FROM installation").query(StoreKind.class).optional();
     }
 }

@@ -9,5 +9,5 @@ import org.jspecify.annotations.Nullable;
 public interface Reaction<S> {
     StreamType<S, ?> stream();
 
-    void react(@Nullable S before, S after, Stamp stamp);
+    void react(@Nullable S before, S after, EventMetadata metadata);
 }

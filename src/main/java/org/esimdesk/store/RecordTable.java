@@ -19,7 +19,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 final class RecordTable {
 
     /** @param holder leads from a row to the record that has the field: the row itself, or one inlined in it */
-    private record Column(String name, Field field, UnaryOperator<Object> holder) {
+    private record FieldColumn(String name, Field field, UnaryOperator<Object> holder) {
 
         @Nullable
         Object valueIn(Object row) {
@@ -29,8 +29,8 @@ final class RecordTable {
 
     private final JdbcTemplate jdbc;
     private final String name;
-    private final List<Column> columns;
-    private final List<Column> key;
+    private final List<FieldColumn> columns;
+    private final List<FieldColumn> key;
 
     RecordTable(JdbcTemplate jdbc, String name, Class<?> row) {
         this.jdbc = jdbc;
@@ -52,7 +52,7 @@ final class RecordTable {
         Map<List<@Nullable Object>, Record> gone = new LinkedHashMap<>();
         before.subList(same, before.size()).forEach(row -> gone.put(values(key, row), row));
         List<Record> added = new ArrayList<>();
-        Map<List<Column>, List<Record>> changed = new LinkedHashMap<>();
+        Map<List<FieldColumn>, List<Record>> changed = new LinkedHashMap<>();
         for (Record row : after.subList(same, after.size())) {
             Record was = gone.remove(values(key, row));
             if (was == null) {
@@ -82,13 +82,13 @@ final class RecordTable {
                 rows);
     }
 
-    private List<Column> differing(Record was, Record row) {
+    private List<FieldColumn> differing(Record was, Record row) {
         return columns.stream()
                 .filter(column -> !Objects.equals(column.valueIn(was), column.valueIn(row)))
                 .toList();
     }
 
-    private void execute(String sql, List<Column> parameters, List<? extends Record> rows) {
+    private void execute(String sql, List<FieldColumn> parameters, List<? extends Record> rows) {
         if (!rows.isEmpty()) {
             Sql.batch(
                     jdbc,
@@ -99,28 +99,28 @@ final class RecordTable {
         }
     }
 
-    private static List<@Nullable Object> values(List<Column> columns, Record row) {
+    private static List<@Nullable Object> values(List<FieldColumn> columns, Record row) {
         List<@Nullable Object> values = new ArrayList<>(columns.size());
         columns.forEach(column -> values.add(column.valueIn(row)));
         return values;
     }
 
-    private static List<String> names(List<Column> columns) {
-        return columns.stream().map(Column::name).toList();
+    private static List<String> names(List<FieldColumn> columns) {
+        return columns.stream().map(FieldColumn::name).toList();
     }
 
-    private static String equal(List<Column> columns, String separator) {
+    private static String equal(List<FieldColumn> columns, String separator) {
         return String.join(" = ?" + separator, names(columns)) + " = ?";
     }
 
-    private static List<Column> both(List<Column> first, List<Column> second) {
+    private static List<FieldColumn> both(List<FieldColumn> first, List<FieldColumn> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    private static Stream<Column> columns(Class<?> type, UnaryOperator<Object> holder) {
+    private static Stream<FieldColumn> columns(Class<?> type, UnaryOperator<Object> holder) {
         return Field.of(type).stream()
                 .flatMap(field -> field.inline()
                         ? columns(field.type(), row -> requireNonNull(field.valueIn(holder.apply(row))))
-                        : Stream.of(new Column(Names.snake(field.name()), field, holder)));
+                        : Stream.of(new FieldColumn(Names.snake(field.name()), field, holder)));
     }
 }

@@ -27,7 +27,7 @@ public final class Sql {
 
     /** Gives the value of a row's column. */
     @FunctionalInterface
-    public interface Cells<R> {
+    public interface ColumnValues<R> {
         @Nullable
         Object of(R row, int column);
     }
@@ -62,7 +62,7 @@ public final class Sql {
     }
 
     public static <R> void insertAll(
-            JdbcTemplate jdbc, String table, List<String> columns, List<R> rows, Cells<R> cells) {
+            JdbcTemplate jdbc, String table, List<String> columns, List<R> rows, ColumnValues<R> cells) {
         batch(jdbc, insert(table, columns), columns.size(), rows, cells);
     }
 
@@ -71,7 +71,7 @@ public final class Sql {
                 + "?, ".repeat(columns.size() - 1) + "?)";
     }
 
-    static <R> void batch(JdbcTemplate jdbc, String sql, int parameters, List<R> rows, Cells<R> cells) {
+    static <R> void batch(JdbcTemplate jdbc, String sql, int parameters, List<R> rows, ColumnValues<R> cells) {
         jdbc.execute(sql, (PreparedStatement statement) -> {
             for (R row : rows) {
                 for (int column = 0; column < parameters; column++) {

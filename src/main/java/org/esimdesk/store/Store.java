@@ -6,10 +6,11 @@ import org.springframework.stereotype.Component;
 
 /** The store as the features use it. */
 @Component
-public record Store(Commands commands, Streams streams, Queries queries, Writer writer) {
+public record Store(Commands commands, EventStreams streams, ViewQueries queries, StoreWriter writer) {
 
-    public <S, E> List<Recorded<E>> send(StreamType<S, E> type, String id, Record command, Stamp stamp) {
-        return commands.send(type, id, command, stamp);
+    public <S, E> List<RecordedEvent<E>> send(
+            StreamType<S, E> type, String id, Record command, EventMetadata metadata) {
+        return commands.send(type, id, command, metadata);
     }
 
     public <S> S state(StreamType<S, ?> type, String id) {

@@ -32,10 +32,10 @@ public class StoredFiles {
     }
 
     private final JdbcClient jdbc;
-    private final Writer writer;
+    private final StoreWriter writer;
     private final Clock clock;
 
-    StoredFiles(JdbcClient jdbc, Writer writer, Clock clock) {
+    StoredFiles(JdbcClient jdbc, StoreWriter writer, Clock clock) {
         this.jdbc = jdbc;
         this.writer = writer;
         this.clock = clock;

@@ -9,11 +9,11 @@ import org.axonframework.modelling.command.AggregateIdentifier;
 import org.axonframework.modelling.command.AggregateLifecycle;
 import org.jspecify.annotations.Nullable;
 
-/** An Axon aggregate around an immutable state. A subclass holds command handlers, each taking the {@link Stamp}. */
+/** An Axon aggregate around an immutable state. A subclass holds command handlers, each taking the {@link EventMetadata}. */
 public abstract class StreamAggregate<S, E> {
 
     /** The key of the stamp in the metadata of commands and events. */
-    public static final String STAMP = "stamp";
+    public static final String METADATA = "stamp";
 
     @AggregateIdentifier
     private @Nullable String id;
@@ -32,22 +32,23 @@ public abstract class StreamAggregate<S, E> {
     }
 
     /** Records an event that begins the stream, unless it has begun already. */
-    protected final void start(String stream, E event, Stamp stamp) {
+    protected final void start(String stream, E event, EventMetadata metadata) {
         id = id == null ? stream : id;
-        record(event, stamp);
+        record(event, metadata);
     }
 
-    protected final void record(E event, Stamp stamp) {
-        AggregateLifecycle.apply(event, MetaData.with(STAMP, stamp));
+    protected final void record(E event, EventMetadata metadata) {
+        AggregateLifecycle.apply(event, MetaData.with(METADATA, metadata));
     }
 
     @EventSourcingHandler
-    final void source(Record event, DomainEventMessage<?> message, Stamp stamp) {
+    final void source(Record event, DomainEventMessage<?> message, EventMetadata metadata) {
         id = id == null ? message.getAggregateIdentifier() : id;
         state = type().fold()
                 .after(
                         state,
-                        new Recorded<>(id, ++version, stamp, type().events().cast(event)));
+                        new RecordedEvent<>(
+                                id, ++version, metadata, type().events().cast(event)));
     }
 
     @EventSourcingHandler

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the stored name, which also begins the stored name of each of its events
  * @param events a sealed interface of records
- * @param rows the rows that a state puts in the view tables; see {@link Views}
+ * @param rows the rows that a state puts in the view tables; see {@link ViewTables}
  */
 public record StreamType<S, E>(
         String name,
@@ -23,7 +23,7 @@ public record StreamType<S, E>(
     /** Only assigns; it never refuses, since the event has already happened. */
     @FunctionalInterface
     public interface Fold<S, E> {
-        S after(@Nullable S before, Recorded<E> recorded);
+        S after(@Nullable S before, RecordedEvent<E> recorded);
     }
 
     /** Such as {@code case.measure-taken}. */

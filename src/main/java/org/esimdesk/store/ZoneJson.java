@@ -19,18 +19,18 @@ final class ZoneJson {
 
     static JacksonModule module() {
         return new SimpleModule("zones")
-                .addSerializer(ZoneId.class, new Writing())
-                .addDeserializer(ZoneId.class, new Reading());
+                .addSerializer(ZoneId.class, new ZoneSerializer())
+                .addDeserializer(ZoneId.class, new ZoneDeserializer());
     }
 
-    private static final class Writing extends ValueSerializer<ZoneId> {
+    private static final class ZoneSerializer extends ValueSerializer<ZoneId> {
         @Override
         public void serialize(ZoneId zone, JsonGenerator json, SerializationContext context) {
             json.writeString(zone.equals(ZoneOffset.UTC) ? UTC : zone.getId());
         }
     }
 
-    private static final class Reading extends ValueDeserializer<ZoneId> {
+    private static final class ZoneDeserializer extends ValueDeserializer<ZoneId> {
         @Override
         public ZoneId deserialize(JsonParser json, DeserializationContext context) {
             String id = json.getString();

@@ -72,11 +72,11 @@ public final class ColumnNames<C> {
     }
 
     /** The known columns of a row, the surest first. */
-    List<Heading<C>> in(List<String> cells) {
+    List<ColumnHeading<C>> in(List<String> cells) {
         return IntStream.range(0, cells.size())
                 .mapToObj(index -> heading(index, cells.get(index)))
                 .flatMap(Optional::stream)
-                .sorted(Comparator.comparingInt(Heading::rank))
+                .sorted(Comparator.comparingInt(ColumnHeading::rank))
                 .toList();
     }
 
@@ -91,13 +91,13 @@ public final class ColumnNames<C> {
                 .toList();
     }
 
-    private Optional<Heading<C>> heading(int index, String text) {
+    private Optional<ColumnHeading<C>> heading(int index, String text) {
         if (text.length() > LONGEST || text.chars().noneMatch(Character::isLetter)) {
             return Optional.empty();
         }
         C told = chosen.isEmpty() ? null : chosen.get(TypedText.identifierKey(text));
         if (told != null) {
-            return Optional.of(new Heading<>(told, index, text, -1, words(text)));
+            return Optional.of(new ColumnHeading<>(told, index, text, -1, words(text)));
         }
         Matcher asides = ASIDE.matcher(TypedText.searchKey(text.replace('\n', '/')));
         List<String> notes = new ArrayList<>();
@@ -117,7 +117,7 @@ public final class ColumnNames<C> {
                 parts.stream()
                         .filter(other -> !bare.equals(part) && !other.equals(part))
                         .forEach(other -> notes.addAll(words(other)));
-                return Optional.of(new Heading<>(name.meaning(), index, text, name.rank(), List.copyOf(notes)));
+                return Optional.of(new ColumnHeading<>(name.meaning(), index, text, name.rank(), List.copyOf(notes)));
             }
         }
         return Optional.empty();

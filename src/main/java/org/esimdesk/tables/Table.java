@@ -16,10 +16,10 @@ public final class Table<C> {
     private final Rows rows;
     private final List<String> header;
     private final long headerLine;
-    private final List<Heading<C>> headings;
+    private final List<ColumnHeading<C>> headings;
     private boolean rowWaiting;
 
-    private Table(String name, Rows rows, ColumnNames<C> names, List<Heading<C>> found) throws IOException {
+    private Table(String name, Rows rows, ColumnNames<C> names, List<ColumnHeading<C>> found) throws IOException {
         this.name = name;
         this.rows = rows;
         this.header = rows.row().texts();
@@ -36,14 +36,14 @@ public final class Table<C> {
      * @param missing given the columns that a row names, those that it would still need
      * @throws Unsuitable if there is no such row
      */
-    public static <C> Table<C> in(Source source, ColumnNames<C> names, Function<Set<C>, List<C>> missing)
+    public static <C> Table<C> in(TableSource source, ColumnNames<C> names, Function<Set<C>, List<C>> missing)
             throws IOException {
         Rows rows = source.rows(cells -> meanings(names.in(cells)).size());
         Set<C> best = Set.of();
         List<String> bestCells = List.of();
         for (int i = 0; i < FileLimits.TITLE_ROWS && rows.next(); i++) {
             List<String> cells = rows.row().texts();
-            List<Heading<C>> found = names.in(cells);
+            List<ColumnHeading<C>> found = names.in(cells);
             Set<C> meanings = meanings(found);
             if (missing.apply(meanings).isEmpty()) {
                 return new Table<>(source.name(), rows, names, found);
@@ -54,7 +54,7 @@ public final class Table<C> {
             }
         }
         String seen = TypedText.plain(String.join(", ", bestCells));
-        throw new Unsuitable(
+        throw new UnsuitableFile(
                 bestCells.isEmpty()
                         ? Refusal.unreadable("file-empty")
                         : Refusal.unreadable(
@@ -82,7 +82,7 @@ public final class Table<C> {
     }
 
     /** Every column with this meaning, the surest first. */
-    public List<Heading<C>> headings(C meaning) {
+    public List<ColumnHeading<C>> headings(C meaning) {
         return headings.stream()
                 .filter(heading -> heading.meaning().equals(meaning))
                 .toList();
@@ -90,7 +90,10 @@ public final class Table<C> {
 
     /** The index of the surest column with this meaning, or -1, which a row reads as an empty cell. */
     public int column(C meaning) {
-        return headings(meaning).stream().mapToInt(Heading::index).findFirst().orElse(-1);
+        return headings(meaning).stream()
+                .mapToInt(ColumnHeading::index)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Moves to the next row that is not empty; false at the end. */
@@ -109,11 +112,11 @@ public final class Table<C> {
         return rows.row().filled() > header.size() && !rows.separator().isEmpty();
     }
 
-    private static <C> Set<C> meanings(List<Heading<C>> headings) {
-        return headings.stream().map(Heading::meaning).collect(Collectors.toSet());
+    private static <C> Set<C> meanings(List<ColumnHeading<C>> headings) {
+        return headings.stream().map(ColumnHeading::meaning).collect(Collectors.toSet());
     }
 
-    private static <C> boolean isUnits(Row row, ColumnNames<C> names, List<Heading<C>> found) {
+    private static <C> boolean isUnits(Row row, ColumnNames<C> names, List<ColumnHeading<C>> found) {
         List<String> cells =
                 found.stream().map(heading -> row.text(heading.index())).toList();
         return cells.stream()
@@ -125,14 +128,14 @@ public final class Table<C> {
                         .anyMatch(names::isQualifier);
     }
 
-    private Heading<C> withUnit(Heading<C> heading) {
+    private ColumnHeading<C> withUnit(ColumnHeading<C> heading) {
         String unit = rows.row().text(heading.index());
         if (unit.isEmpty() || unit.length() > 40) {
             return heading;
         }
         List<String> notes = Stream.concat(heading.notes().stream(), ColumnNames.words(unit).stream())
                 .toList();
-        return new Heading<>(
+        return new ColumnHeading<>(
                 heading.meaning(), heading.index(), heading.text() + " (" + unit + ")", heading.rank(), notes);
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** The short ways to read a tabular file. {@link Sources} and {@link Table} give full control. */
+/** The short ways to read a tabular file. {@link TableSources} and {@link Table} give full control. */
 public final class TableFiles {
 
     /** Reads the rows of one table. */
@@ -26,7 +26,7 @@ public final class TableFiles {
         List<String> skipped = new ArrayList<>();
         Function<Set<C>, List<C>> missing = found ->
                 required.stream().filter(column -> !found.contains(column)).toList();
-        Sources.each(
+        TableSources.each(
                 file,
                 names.hints(null),
                 share -> {},
@@ -43,15 +43,15 @@ public final class TableFiles {
      */
     public static String text(InputStream content, int most) throws IOException {
         List<String> texts = new ArrayList<>();
-        try (Spool file = new Spool(content)) {
-            Sources.Visitor keepBest = source -> {
+        try (SpooledFile file = new SpooledFile(content)) {
+            TableSources.SourceVisitor keepBest = source -> {
                 if (texts.isEmpty() || !hasFigures(texts.get(0))) {
                     String text = text(source, most);
                     texts.clear();
                     texts.add(text);
                 }
             };
-            Sources.each(file.path(), TextHints.NONE, share -> {}, keepBest, name -> {});
+            TableSources.each(file.path(), TextHints.NONE, share -> {}, keepBest, name -> {});
         }
         return texts.get(0);
     }
@@ -71,7 +71,7 @@ public final class TableFiles {
                 .anyMatch(line -> line.matches("[\\s\"'+−-]*+\\p{Nd}[^\\t,; ]*+[\\t,; ][\\s\"'+−-]*+\\p{Nd}.*"));
     }
 
-    private static String text(Source source, int most) throws IOException {
+    private static String text(TableSource source, int most) throws IOException {
         StringBuilder text = new StringBuilder();
         if (source instanceof TextSource plain) {
             char[] piece = new char[8_192];

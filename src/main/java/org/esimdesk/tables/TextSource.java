@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.esimdesk.refusal.Refusal;
 
 /** A text in any encoding, whose start can be looked at before it is read. */
-public final class TextSource implements Source {
+public final class TextSource implements TableSource {
 
     private static final int HEAD_CHARACTERS = FileLimits.LINE_CHARACTERS + 20_000;
     private static final String SEPARATORS = ",;\t|؛،，；";
@@ -43,10 +43,10 @@ public final class TextSource implements Source {
                                 .count()
                         * 20
                 > Math.min(4_096, head.length())) {
-            throw new Unsuitable(Signature.TEXT.refusal());
+            throw new UnsuitableFile(FileSignature.TEXT.refusal());
         }
         if (head.isBlank() && count < 0) {
-            throw new Unsuitable(Refusal.unreadable("file-empty"));
+            throw new UnsuitableFile(Refusal.unreadable("file-empty"));
         }
     }
 

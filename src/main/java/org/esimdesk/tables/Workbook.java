@@ -18,14 +18,14 @@ final class Workbook {
 
     private Workbook() {}
 
-    static void each(Path file, Zip zip, String name, Sources.Visitor visitor) throws IOException {
+    static void each(Path file, SafeZip zip, String name, TableSources.SourceVisitor visitor) throws IOException {
         double shareOfEachRow = 1.0 / Math.max(1, WorkbookGuard.check(zip));
         ReadingOptions options = new ReadingOptions(zip.has("xl/styles.xml"), true);
         try (ReadableWorkbook workbook = trusting(() -> new ReadableWorkbook(file.toFile(), options))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 try (Stream<org.dhatim.fastexcel.reader.Row> rows = trusting(sheet::openStream)) {
                     visitor.visit(new SheetRows(
-                            Sources.within(name, String.valueOf(sheet.getName())), rows.iterator(), characters -> {
+                            TableSources.within(name, String.valueOf(sheet.getName())), rows.iterator(), characters -> {
                                 zip.expanded(characters);
                                 zip.advance(shareOfEachRow);
                             }));
@@ -43,7 +43,7 @@ final class Workbook {
         }
     }
 
-    private static final class SheetRows implements Source, Rows {
+    private static final class SheetRows implements TableSource, Rows {
         private final String name;
         private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
         private final IntConsumer progress;

@@ -31,7 +31,7 @@ final class WorkbookGuard {
     private WorkbookGuard() {}
 
     /** Returns the number of rows in all sheets. */
-    static long check(Zip zip) throws IOException {
+    static long check(SafeZip zip) throws IOException {
         WorkbookGuard guard = new WorkbookGuard();
         for (ZipEntry entry : zip.entries()) {
             try (InputStream content = zip.open(entry, false)) {
@@ -41,7 +41,7 @@ final class WorkbookGuard {
                 if (head.isEmpty() || head.startsWith("<")) {
                     guard.check(new SafeXml(part));
                 }
-            } catch (Unsuitable picture) {
+            } catch (UnsuitableFile picture) {
                 // Not XML, so the library cannot read it either.
             }
         }

@@ -9,8 +9,8 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** A text that a party's officers put into the forms of its cases. */
 record ReusableAnswer(String id, Party party, Wording wording, boolean discarded) {
 
-    static final StreamType<ReusableAnswer, AnswerEvent> STREAM =
-            new StreamType<>("answer", AnswerEvent.class, Aggregate.class, ReusableAnswer::after, ReusableAnswer::rows);
+    static final StreamType<ReusableAnswer, AnswerEvent> STREAM = new StreamType<>(
+            "answer", AnswerEvent.class, ReusableAnswerAggregate.class, ReusableAnswer::after, ReusableAnswer::rows);
 
     record Wording(String name, @Prose String text) {}
 
@@ -31,14 +31,15 @@ record ReusableAnswer(String id, Party party, Wording wording, boolean discarded
         record Discarded() implements AnswerEvent {}
     }
 
-    record Save(String id, Wording wording) {}
+    record SaveAnswer(String id, Wording wording) {}
 
     record AnswerRow(String id, Party party, boolean discarded, String nameKey, String searchKey) {}
 
-    private static ReusableAnswer after(@Nullable ReusableAnswer before, Recorded<AnswerEvent> recorded) {
+    private static ReusableAnswer after(@Nullable ReusableAnswer before, RecordedEvent<AnswerEvent> recorded) {
         return recorded.event() instanceof AnswerEvent.Saved saved
-                ? new ReusableAnswer(recorded.stream(), recorded.stamp().party(), saved.wording(), false)
-                : new ReusableAnswer(recorded.stream(), recorded.stamp().party(), requireNonNull(before).wording, true);
+                ? new ReusableAnswer(recorded.stream(), recorded.metadata().party(), saved.wording(), false)
+                : new ReusableAnswer(
+                        recorded.stream(), recorded.metadata().party(), requireNonNull(before).wording, true);
     }
 
     private List<Record> rows() {
@@ -46,7 +47,7 @@ record ReusableAnswer(String id, Party party, Wording wording, boolean discarded
                 id, party, discarded, TypedText.searchKey(wording.name), wording.name + " " + wording.text));
     }
 
-    static final class Aggregate extends StreamAggregate<ReusableAnswer, AnswerEvent> {
+    static final class ReusableAnswerAggregate extends StreamAggregate<ReusableAnswer, AnswerEvent> {
 
         @Override
         protected StreamType<ReusableAnswer, AnswerEvent> type() {
@@ -55,13 +56,13 @@ record ReusableAnswer(String id, Party party, Wording wording, boolean discarded
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(Save save, Stamp stamp) {
-            start(save.id(), new AnswerEvent.Saved(save.wording()), stamp);
+        void handle(SaveAnswer save, EventMetadata metadata) {
+            start(save.id(), new AnswerEvent.Saved(save.wording()), metadata);
         }
 
         @CommandHandler
-        void handle(ShelfDesk.Discard unused, Stamp stamp) {
-            record(new AnswerEvent.Discarded(), stamp);
+        void handle(ShortcutResource.Discard unused, EventMetadata metadata) {
+            record(new AnswerEvent.Discarded(), metadata);
         }
     }
 }

@@ -9,21 +9,21 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.fields.Inline;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** A query of the list of cases, which a party keeps under a name. */
-record SavedFilter(String id, Party party, Choosing choosing, boolean discarded) {
+record SavedFilter(String id, Party party, NamedQuery choosing, boolean discarded) {
 
-    static final StreamType<SavedFilter, FilterEvent> STREAM =
-            new StreamType<>("saved-filter", FilterEvent.class, Aggregate.class, SavedFilter::after, SavedFilter::rows);
+    static final StreamType<SavedFilter, FilterEvent> STREAM = new StreamType<>(
+            "saved-filter", FilterEvent.class, SavedFilterAggregate.class, SavedFilter::after, SavedFilter::rows);
 
     /** @param query as in {@code state=reported&assignee=me} */
-    record Choosing(String name, @Prose String query) {
+    record NamedQuery(String name, @Prose String query) {
 
         public String path() {
             return "/cases?" + query;
@@ -32,26 +32,27 @@ record SavedFilter(String id, Party party, Choosing choosing, boolean discarded)
 
     sealed interface FilterEvent {
 
-        record Saved(@Inline Choosing choosing) implements FilterEvent {}
+        record Saved(@Inline NamedQuery choosing) implements FilterEvent {}
 
         record Discarded() implements FilterEvent {}
     }
 
-    record Save(String id, Choosing choosing) {}
+    record SaveFilter(String id, NamedQuery choosing) {}
 
     record SavedFilterRow(String id, Party party, boolean discarded, String searchKey) {}
 
-    private static SavedFilter after(@Nullable SavedFilter before, Recorded<FilterEvent> recorded) {
+    private static SavedFilter after(@Nullable SavedFilter before, RecordedEvent<FilterEvent> recorded) {
         return recorded.event() instanceof FilterEvent.Saved saved
-                ? new SavedFilter(recorded.stream(), recorded.stamp().party(), saved.choosing(), false)
-                : new SavedFilter(recorded.stream(), recorded.stamp().party(), requireNonNull(before).choosing, true);
+                ? new SavedFilter(recorded.stream(), recorded.metadata().party(), saved.choosing(), false)
+                : new SavedFilter(
+                        recorded.stream(), recorded.metadata().party(), requireNonNull(before).choosing, true);
     }
 
     private List<Record> rows() {
         return List.of(new SavedFilterRow(id, party, discarded, TypedText.searchKey(choosing.name)));
     }
 
-    static final class Aggregate extends StreamAggregate<SavedFilter, FilterEvent> {
+    static final class SavedFilterAggregate extends StreamAggregate<SavedFilter, FilterEvent> {
 
         @Override
         protected StreamType<SavedFilter, FilterEvent> type() {
@@ -60,13 +61,13 @@ record SavedFilter(String id, Party party, Choosing choosing, boolean discarded)
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(Save save, Stamp stamp) {
-            start(save.id(), new FilterEvent.Saved(save.choosing()), stamp);
+        void handle(SaveFilter save, EventMetadata metadata) {
+            start(save.id(), new FilterEvent.Saved(save.choosing()), metadata);
         }
 
         @CommandHandler
-        void handle(ShelfDesk.Discard unused, Stamp stamp) {
-            record(new FilterEvent.Discarded(), stamp);
+        void handle(ShortcutResource.Discard unused, EventMetadata metadata) {
+            record(new FilterEvent.Discarded(), metadata);
         }
     }
 }

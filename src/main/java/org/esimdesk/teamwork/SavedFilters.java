@@ -3,7 +3,7 @@ package org.esimdesk.teamwork;
 import java.util.Comparator;
 import java.util.List;
 import org.esimdesk.desks.Listing;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Choice;
@@ -23,7 +23,7 @@ public class SavedFilters {
 
         Listing<?> listing();
 
-        Page<?> list(Actor actor, Entries query);
+        Page<?> list(Actor actor, FormData query);
     }
 
     private final Store store;
@@ -38,7 +38,7 @@ public class SavedFilters {
     }
 
     public List<Choice> links(Party party) {
-        return store.states(SavedFilter.STREAM, ShelfDesk.keptBy(party)).stream()
+        return store.states(SavedFilter.STREAM, ShortcutResource.keptBy(party)).stream()
                 .map(SavedFilter::choosing)
                 .sorted(Comparator.comparing(choosing -> TypedText.searchKey(choosing.name())))
                 .map(choosing -> new Choice(choosing.path(), choosing.name()))

@@ -3,8 +3,8 @@ package org.esimdesk.terminals;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.Timeline;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.OrderCommand.ConfirmDisabling;
@@ -31,50 +31,50 @@ public class Holds {
         return Orders.STREAM;
     }
 
-    public void place(Ref terminal, Ref inCase, String measure, Stamp stamp) {
-        send(terminal, new PlaceHold(terminal, inCase, measure), stamp);
+    public void place(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
+        send(terminal, new PlaceHold(terminal, inCase, measure), metadata);
     }
 
-    public void confirm(Ref terminal, Ref inCase, String measure, Stamp stamp) {
-        send(terminal, new ConfirmDisabling(inCase, measure), stamp);
-        switchTo(terminal, true, stamp);
+    public void confirm(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
+        send(terminal, new ConfirmDisabling(inCase, measure), metadata);
+        switchTo(terminal, true, metadata);
     }
 
     /** The operator denies a confirmation that another party recorded for it. */
-    public void disownConfirmation(Ref terminal, Ref inCase, String measure, Stamp stamp) {
-        send(terminal, new DisownDisabling(inCase, measure), stamp);
+    public void disownConfirmation(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
+        send(terminal, new DisownDisabling(inCase, measure), metadata);
         if (!store.state(Orders.STREAM, Orders.idFor(terminal.id())).confirmedOff()) {
-            switchTo(terminal, false, stamp);
+            switchTo(terminal, false, metadata);
         }
     }
 
-    public void lift(Ref terminal, Ref inCase, String measure, boolean declined, Stamp stamp) {
-        send(terminal, new LiftHold(inCase, measure, declined), stamp);
+    public void lift(Ref terminal, Ref inCase, String measure, boolean declined, EventMetadata metadata) {
+        send(terminal, new LiftHold(inCase, measure, declined), metadata);
     }
 
     /** When a terminal was under an order to disable: from the first hold until none remained. */
     public Timeline<Boolean> overTime(String terminal) {
         Timeline<Boolean> held = Timeline.always(false);
         Orders orders = null;
-        for (Recorded<OrderEvent> recorded :
+        for (RecordedEvent<OrderEvent> recorded :
                 store.streams().events(Orders.STREAM, Orders.idFor(terminal), 0, Long.MAX_VALUE)) {
             orders = Orders.STREAM.fold().after(orders, recorded);
-            held = held.from(recorded.stamp().recordedAt(), !orders.holds().isEmpty());
+            held = held.from(recorded.metadata().recordedAt(), !orders.holds().isEmpty());
         }
         return held;
     }
 
     /** Whoever records an operator's letter gains no say over a register entry that it does not keep. */
-    void switchTo(Ref terminal, boolean disabled, Stamp stamp) {
+    void switchTo(Ref terminal, boolean disabled, EventMetadata metadata) {
         Custody custody = terminals.get(terminal.id()).custody();
-        boolean keeper = stamp.party().answerable().equals(custody.owner())
-                || (custody.awaitsReview() && stamp.party().equals(custody.recordedBy()));
+        boolean keeper = metadata.party().answerable().equals(custody.owner())
+                || (custody.awaitsReview() && metadata.party().equals(custody.recordedBy()));
         if (keeper) {
-            store.send(Terminal.STREAM, terminal.id(), new Switch(disabled), stamp.consequence());
+            store.send(Terminal.STREAM, terminal.id(), new Switch(disabled), metadata.consequence());
         }
     }
 
-    private void send(Ref terminal, Record command, Stamp stamp) {
-        store.send(Orders.STREAM, Orders.idFor(terminal.id()), command, stamp.consequence());
+    private void send(Ref terminal, Record command, EventMetadata metadata) {
+        store.send(Orders.STREAM, Orders.idFor(terminal.id()), command, metadata.consequence());
     }
 }

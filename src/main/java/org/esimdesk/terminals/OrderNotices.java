@@ -3,8 +3,8 @@ package org.esimdesk.terminals;
 import org.esimdesk.networks.Network;
 import org.esimdesk.notices.Notice;
 import org.esimdesk.notices.Notices;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Reaction;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.StreamType;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -26,7 +26,7 @@ class OrderNotices implements Reaction<Orders> {
     }
 
     @Override
-    public void react(@Nullable Orders before, Orders after, Stamp stamp) {
+    public void react(@Nullable Orders before, Orders after, EventMetadata metadata) {
         if (after.holds().size() > (before == null ? 0 : before.holds().size())) {
             send(
                     Notice.NoticeKind.ORDER_TO_DISABLE,
@@ -36,18 +36,18 @@ class OrderNotices implements Reaction<Orders> {
                                     .get(after.holds().size() - 1)
                                     .inCase()
                                     .id(),
-                    stamp);
+                    metadata);
         } else if (after.enablingOrdered() && (before == null || !before.enablingOrdered())) {
-            send(Notice.NoticeKind.ORDER_TO_ENABLE, after, "/orders/" + after.id(), stamp);
+            send(Notice.NoticeKind.ORDER_TO_ENABLE, after, "/orders/" + after.id(), metadata);
         }
     }
 
-    private void send(Notice.NoticeKind kind, Orders orders, String link, Stamp stamp) {
+    private void send(Notice.NoticeKind kind, Orders orders, String link, EventMetadata metadata) {
         Terminal terminal = terminals.get(orders.terminal().id());
         Network network = terminals.networkOf(terminal);
         if (!terminal.custody().holdsForRecorderAlone()) {
             notices.send(
-                    Notice.of(kind, network.operator(), terminal.name(), link).urgentIf(true), stamp);
+                    Notice.of(kind, network.operator(), terminal.name(), link).urgentIf(true), metadata);
         }
     }
 }

@@ -7,9 +7,9 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.OrderEvent.DisablingConfirmed;
 import org.esimdesk.terminals.OrderEvent.DisablingDisowned;
@@ -81,9 +81,9 @@ record Orders(
         }
     }
 
-    private static Orders after(@Nullable Orders before, Recorded<OrderEvent> recorded) {
+    private static Orders after(@Nullable Orders before, RecordedEvent<OrderEvent> recorded) {
         OrderEvent event = recorded.event();
-        Stamp stamp = recorded.stamp();
+        EventMetadata metadata = recorded.metadata();
         Orders was = before == null
                 ? new Orders(
                         recorded.stream(),
@@ -92,24 +92,24 @@ record Orders(
                         List.of(),
                         false,
                         false,
-                        stamp.recordedAt())
+                        metadata.recordedAt())
                 : before;
         boolean enabled = event instanceof EnablingConfirmed;
         boolean withdrawn = event instanceof HoldLifted lifted && !lifted.declined();
         return new Orders(
                 was.id,
                 event instanceof HoldPlaced placed ? placed.terminal() : was.terminal,
-                was.holdsAfter(event, stamp),
+                was.holdsAfter(event, metadata),
                 enabled ? List.of() : was.confirmationsAfter(event),
                 (was.maybeOff && !enabled) || withdrawn || event instanceof DisablingConfirmed,
                 event instanceof EnablingOrdered || (was.enablingOrdered && event instanceof DisablingDisowned),
-                stamp.recordedAt());
+                metadata.recordedAt());
     }
 
-    private List<Hold> holdsAfter(OrderEvent event, Stamp stamp) {
+    private List<Hold> holdsAfter(OrderEvent event, EventMetadata metadata) {
         List<Hold> changed = new ArrayList<>(holds);
         if (event instanceof HoldPlaced placed) {
-            changed.add(new Hold(placed.inCase(), placed.measure(), stamp.acting(), stamp.recordedAt(), false));
+            changed.add(new Hold(placed.inCase(), placed.measure(), metadata.acting(), metadata.recordedAt(), false));
         } else if (event instanceof DisablingConfirmed confirmed) {
             changed.replaceAll(hold -> hold.is(confirmed.inCase(), confirmed.measure()) ? hold.answered(true) : hold);
         } else if (event instanceof DisablingDisowned disowned) {

@@ -3,7 +3,7 @@ package org.esimdesk.terminals;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.OrderCommand.ConfirmDisabling;
@@ -27,34 +27,34 @@ final class OrdersAggregate extends StreamAggregate<Orders, OrderEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    void handle(PlaceHold hold, Stamp stamp) {
+    void handle(PlaceHold hold, EventMetadata metadata) {
         start(
                 Orders.idFor(hold.terminal().id()),
                 new HoldPlaced(hold.terminal(), hold.inCase(), hold.measure()),
-                stamp);
+                metadata);
     }
 
     @CommandHandler
-    void handle(ConfirmDisabling confirm, Stamp stamp) {
-        record(new DisablingConfirmed(confirm.inCase(), confirm.measure()), stamp);
+    void handle(ConfirmDisabling confirm, EventMetadata metadata) {
+        record(new DisablingConfirmed(confirm.inCase(), confirm.measure()), metadata);
     }
 
     @CommandHandler
-    void handle(DisownDisabling disown, Stamp stamp) {
-        record(new DisablingDisowned(disown.inCase(), disown.measure()), stamp);
+    void handle(DisownDisabling disown, EventMetadata metadata) {
+        record(new DisablingDisowned(disown.inCase(), disown.measure()), metadata);
     }
 
     @CommandHandler
-    void handle(LiftHold lift, Stamp stamp) {
-        record(new HoldLifted(lift.inCase(), lift.measure(), lift.declined()), stamp);
+    void handle(LiftHold lift, EventMetadata metadata) {
+        record(new HoldLifted(lift.inCase(), lift.measure(), lift.declined()), metadata);
         if (state().holds().isEmpty() && state().maybeOff()) {
-            record(new EnablingOrdered(), stamp);
+            record(new EnablingOrdered(), metadata);
         }
     }
 
     @CommandHandler
-    void handle(ConfirmOrder confirm, Stamp stamp) {
+    void handle(ConfirmOrder confirm, EventMetadata metadata) {
         state().checkEnablingOrdered();
-        record(new EnablingConfirmed(confirm.text()), stamp);
+        record(new EnablingConfirmed(confirm.text()), metadata);
     }
 }

@@ -11,11 +11,11 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Entry;
 import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Timeline;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.TerminalEvent.Amended;
 import org.esimdesk.terminals.TerminalEvent.Disabled;
@@ -38,7 +38,7 @@ public record Terminal(
         Timeline<Ref> networks,
         boolean disabled,
         @Nullable Instant retiredAt)
-        implements Entry {
+        implements RegisterEntry {
     static final StreamType<Terminal, TerminalEvent> STREAM =
             new StreamType<>("terminal", TerminalEvent.class, TerminalAggregate.class, Terminal::after, Terminal::rows);
 
@@ -90,18 +90,18 @@ public record Terminal(
     }
 
     /** An operator keeps the terminals that it can see, just as its administration does. */
-    void checkChangeable(Stamp stamp) {
-        EntryAggregate.checkKeeper(this, stamp.forParty(stamp.acting().answerable()));
+    void checkChangeable(EventMetadata metadata) {
+        EntryAggregate.checkKeeper(this, metadata.forParty(metadata.acting().answerable()));
         if (retiredAt != null) {
             throw Refusal.conflict("wrong-status", status());
         }
     }
 
-    private static Terminal after(@Nullable Terminal before, Recorded<TerminalEvent> recorded) {
+    private static Terminal after(@Nullable Terminal before, RecordedEvent<TerminalEvent> recorded) {
         TerminalEvent event = recorded.event();
-        Instant at = recorded.stamp().occurredAt();
+        Instant at = recorded.metadata().occurredAt();
         if (event instanceof Registered first) {
-            Custody custody = Custody.of(first.notifying(), recorded.stamp());
+            Custody custody = Custody.of(first.notifying(), recorded.metadata());
             return new Terminal(
                     recorded.stream(), custody, first.particulars(), Timeline.always(first.network()), false, null);
         }

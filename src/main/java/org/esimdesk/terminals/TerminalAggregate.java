@@ -5,7 +5,7 @@ import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamType;
 import org.esimdesk.terminals.TerminalCommand.Change;
 import org.esimdesk.terminals.TerminalCommand.MoveTo;
@@ -34,34 +34,37 @@ final class TerminalAggregate extends EntryAggregate<Terminal, TerminalEvent> {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-    void handle(Register register, Stamp stamp) {
-        start(register.id(), new Registered(register.notifying(), register.network(), register.particulars()), stamp);
+    void handle(Register register, EventMetadata metadata) {
+        start(
+                register.id(),
+                new Registered(register.notifying(), register.network(), register.particulars()),
+                metadata);
     }
 
     @CommandHandler
-    void handle(Change amend, Stamp stamp) {
-        state().checkChangeable(stamp);
+    void handle(Change amend, EventMetadata metadata) {
+        state().checkChangeable(metadata);
         checkChanges(state().particulars(), amend.particulars());
-        record(new Amended(amend.particulars(), amend.reason()), stamp);
+        record(new Amended(amend.particulars(), amend.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(MoveTo move, Stamp stamp) {
-        state().checkChangeable(stamp);
+    void handle(MoveTo move, EventMetadata metadata) {
+        state().checkChangeable(metadata);
         checkChanges(state().network().id(), move.network().id());
-        record(new Moved(move.network(), move.reason()), stamp);
+        record(new Moved(move.network(), move.reason()), metadata);
     }
 
     @CommandHandler
-    void handle(Switch confirmed, Stamp stamp) {
+    void handle(Switch confirmed, EventMetadata metadata) {
         if (confirmed.disabled() != state().disabled()) {
-            record(confirmed.disabled() ? new Disabled() : new Enabled(), stamp);
+            record(confirmed.disabled() ? new Disabled() : new Enabled(), metadata);
         }
     }
 
     @CommandHandler
-    void handle(Retire retire, Stamp stamp) {
-        state().checkChangeable(stamp);
-        record(new Retired(retire.reason()), stamp);
+    void handle(Retire retire, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Retired(retire.reason()), metadata);
     }
 }

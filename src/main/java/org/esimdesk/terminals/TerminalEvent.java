@@ -3,7 +3,7 @@ package org.esimdesk.terminals;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Party;
-import org.esimdesk.registers.Entry;
+import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Review;
 import org.jspecify.annotations.Nullable;
 
@@ -21,5 +21,5 @@ sealed interface TerminalEvent {
 
     record Retired(@Prose String reason) implements TerminalEvent {}
 
-    record Reviewed(Review review, @Prose @Nullable String text) implements TerminalEvent, Entry.Reviewed {}
+    record Reviewed(Review review, @Prose @Nullable String text) implements TerminalEvent, RegisterEntry.Reviewed {}
 }

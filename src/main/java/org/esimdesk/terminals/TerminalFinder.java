@@ -2,7 +2,7 @@ package org.esimdesk.terminals;
 
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Limits;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
@@ -10,8 +10,8 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.search.Match;
-import org.esimdesk.search.Query;
+import org.esimdesk.search.SearchMatch;
+import org.esimdesk.search.SearchQuery;
 import org.esimdesk.search.Searchable;
 import org.esimdesk.store.Page;
 import org.jspecify.annotations.Nullable;
@@ -34,32 +34,32 @@ class TerminalFinder implements Searchable {
             @Nullable Party recordedBy) {}
 
     private final Terminals terminals;
-    private final TerminalDesk desk;
+    private final TerminalResource resource;
 
-    TerminalFinder(Terminals terminals, TerminalDesk desk) {
+    TerminalFinder(Terminals terminals, TerminalResource resource) {
         this.terminals = terminals;
-        this.desk = desk;
+        this.resource = resource;
     }
 
     @Override
     public String name() {
-        return desk.name();
+        return resource.name();
     }
 
     /** An exact identifier, however it is spaced. A terminal that the actor may not open leads to this finder's page. */
     @Override
-    public Page<Match> search(Actor actor, Query query, @Nullable String cursor, int size) {
+    public Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size) {
         if (actor.isHost() || cursor != null) {
             return new Page<>(List.of(), null);
         }
         return find(actor, query.typed())
-                .map(found -> new Match(
+                .map(found -> new SearchMatch(
                         found.id,
                         Phrase.of("terminals.choice", found.name, found.kind, found.network.name()),
-                        desk.find(actor, found.id).isPresent()
-                                ? desk.path(found.id)
+                        resource.find(actor, found.id).isPresent()
+                                ? resource.path(found.id)
                                 : "/terminals/find?"
-                                        + new Entries().set("q", query.typed()).toQuery(),
+                                        + new FormData().set("q", query.typed()).toQuery(),
                         List.of()));
     }
 

@@ -2,13 +2,13 @@ package org.esimdesk.terminals;
 
 import java.util.List;
 import java.util.Set;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.networks.Networks;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.registers.SafetyOfLife;
 import org.esimdesk.sheets.RegisterSheet;
 import org.esimdesk.store.Versioned;
-import org.esimdesk.terminals.TerminalRegistration.NewTerminal;
+import org.esimdesk.terminals.CreateTerminal.NewTerminal;
 import org.springframework.stereotype.Component;
 
 /** In a spreadsheet, a terminal is known by its network and its name. */
@@ -17,8 +17,8 @@ class TerminalSheet extends RegisterSheet<Terminal, NewTerminal> {
     private final Terminals terminals;
     private final Networks networks;
 
-    TerminalSheet(TerminalDesk desk, TerminalRegistration registration, Terminals terminals, Networks networks) {
-        super(desk, registration, new Rules("amend", Set.of("network", "safetyOfLife"), Set.of("network")));
+    TerminalSheet(TerminalResource resource, CreateTerminal createTerminal, Terminals terminals, Networks networks) {
+        super(resource, createTerminal, new Rules("amend", Set.of("network", "safetyOfLife"), Set.of("network")));
         this.terminals = terminals;
         this.networks = networks;
     }
@@ -27,19 +27,19 @@ class TerminalSheet extends RegisterSheet<Terminal, NewTerminal> {
     protected NewTerminal asEntered(Terminal terminal) {
         return new NewTerminal(
                 terminals.networkOf(terminal).name(),
-                TypedTerminal.of(terminal.particulars()),
+                TerminalInput.of(terminal.particulars()),
                 new SafetyOfLife(false));
     }
 
     @Override
-    protected Enum<?> status(Attempt<Terminal> reader) {
+    protected Enum<?> status(RecordContext<Terminal> reader) {
         return reader.state().status();
     }
 
     @Override
     protected List<Versioned<Terminal>> matching(Actor actor, NewTerminal row) {
         return terminals.bearing("name", Platform.key(row.typed().name())).stream()
-                .flatMap(id -> desk.find(actor, id).stream())
+                .flatMap(id -> resource.find(actor, id).stream())
                 .filter(found -> found.state().retiredAt() == null
                         && !found.state().custody().disowned())
                 .filter(found -> found.state()

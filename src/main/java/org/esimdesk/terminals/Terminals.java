@@ -11,7 +11,7 @@ import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.Matches;
+import org.esimdesk.registers.NameMatches;
 import org.esimdesk.store.Condition;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Store;
@@ -61,7 +61,7 @@ public class Terminals {
         }
         List<Terminal> inService =
                 there.stream().filter(terminal -> terminal.inServiceAt(when)).toList();
-        return Matches.one(
+        return NameMatches.one(
                 inService.isEmpty() ? there : inService,
                 field,
                 text,

@@ -2,7 +2,7 @@ package org.esimdesk.tracing;
 
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.cases.Investigations;
+import org.esimdesk.cases.Cases;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.store.Versioned;
@@ -16,13 +16,13 @@ import org.springframework.web.servlet.ModelAndView;
 /** A case on the map: its victim, and the suspects in the reader's own logs. */
 @Controller
 class TracePages {
-    record Asked(String id, Ref network, TracingRequest.RequestStatus status, List<Ref> disclosed) {}
+    record SentRequest(String id, Ref network, TracingRequest.RequestStatus status, List<Ref> disclosed) {}
 
-    private final Investigations cases;
+    private final Cases cases;
     private final Tracer tracer;
-    private final RequestDesk requests;
+    private final TracingRequestResource requests;
 
-    TracePages(Investigations cases, Tracer tracer, RequestDesk requests) {
+    TracePages(Cases cases, Tracer tracer, TracingRequestResource requests) {
         this.cases = cases;
         this.tracer = tracer;
         this.requests = requests;
@@ -31,17 +31,18 @@ class TracePages {
     @GetMapping("/api/v1/cases/{id}/trace")
     @ResponseBody
     Trace trace(@RequestAttribute Actor actor, @PathVariable String id) {
-        return tracer.trace(actor.party(), Particulars.of(cases.open(actor, id).complaint()));
+        return tracer.trace(
+                actor.party(), TracingParticulars.of(cases.open(actor, id).report()));
     }
 
     @GetMapping("/cases/{id}/trace")
     ModelAndView page(@RequestAttribute Actor actor, @PathVariable String id) {
-        Investigations.Investigation it = cases.open(actor, id);
+        Cases.VisibleCase it = cases.open(actor, id);
         boolean mayAct = actor.mayChange() && it.open() && !it.released();
-        List<Asked> asked = requests.sentFor(actor, id).stream()
+        List<SentRequest> asked = requests.sentFor(actor, id).stream()
                 .map(Versioned::state)
                 .map(request ->
-                        new Asked(request.id(), request.sent().network(), request.status(), request.disclosed()))
+                        new SentRequest(request.id(), request.sent().network(), request.status(), request.disclosed()))
                 .toList();
         return new ModelAndView(
                 "positions/trace",

@@ -12,16 +12,16 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.esimdesk.clearance.Registers;
+import org.esimdesk.clearance.RegisterReader;
 import org.esimdesk.fields.Ref;
-import org.esimdesk.lines.Charts;
-import org.esimdesk.logs.Logs;
+import org.esimdesk.lines.CurrentAtlas;
+import org.esimdesk.logs.PositionLogs;
 import org.esimdesk.parties.Party;
 import org.esimdesk.screening.Screening;
-import org.esimdesk.screening.Sighting;
+import org.esimdesk.screening.SourceRanking;
 import org.esimdesk.screening.Span;
 import org.esimdesk.screening.Suspect;
-import org.esimdesk.screening.Tracing;
+import org.esimdesk.screening.VictimObservations;
 import org.springframework.stereotype.Component;
 
 /** Ranks the tracks in a party's own logs, one at a time, so that a fleet's month needs little memory. */
@@ -34,28 +34,28 @@ class Tracer {
     private static final Comparator<Trace.Ranked> LIKELIEST_FIRST =
             Comparator.comparingDouble(one -> -one.fit().score());
 
-    private final Logs logs;
-    private final Charts charts;
+    private final PositionLogs logs;
+    private final CurrentAtlas currentAtlas;
 
-    Tracer(Logs logs, Charts charts) {
+    Tracer(PositionLogs logs, CurrentAtlas currentAtlas) {
         this.logs = logs;
-        this.charts = charts;
+        this.currentAtlas = currentAtlas;
     }
 
-    Trace trace(Party owner, Particulars particulars) {
-        Sighting sighting = particulars.sighting();
+    Trace trace(Party owner, TracingParticulars particulars) {
+        VictimObservations observations = particulars.sighting();
         List<Trace.Ranked> best = new ArrayList<>();
-        AtomicReference<List<Span>> uncovered = new AtomicReference<>(sighting.periods());
+        AtomicReference<List<Span>> uncovered = new AtomicReference<>(observations.periods());
         logs.tracks(
                 owner,
-                Collections.min(sighting.periods(), Comparator.comparing(Span::from))
+                Collections.min(observations.periods(), Comparator.comparing(Span::from))
                         .from()
                         .minus(AROUND),
-                Collections.max(sighting.periods(), Comparator.comparing(Span::until))
+                Collections.max(observations.periods(), Comparator.comparing(Span::until))
                         .until()
                         .plus(AROUND),
                 (log, track) -> {
-                    Tracing alone = Tracing.of(sighting, List.of(track.subject()));
+                    SourceRanking alone = SourceRanking.of(observations, List.of(track.subject()));
                     uncovered.set(common(requireNonNull(uncovered.get()), alone.uncovered()));
                     alone.suspects().forEach(suspect -> consider(best, log, track, suspect));
                 });
@@ -68,7 +68,7 @@ class Tracer {
     }
 
     /** A terminal that is in several logs keeps its best fit. */
-    private void consider(List<Trace.Ranked> best, Ref log, Registers.Identified track, Suspect suspect) {
+    private void consider(List<Trace.Ranked> best, Ref log, RegisterReader.Identified track, Suspect suspect) {
         String name = track.terminal() != null
                 ? track.terminal().name()
                 : suspect.terminal().isEmpty() ? log.name() : suspect.terminal();
@@ -85,7 +85,7 @@ class Tracer {
                     track.terminal(),
                     log,
                     suspect,
-                    Screening.of(charts.atlas(), track.subject()).line()));
+                    Screening.of(currentAtlas.atlas(), track.subject()).line()));
             best.sort(LIKELIEST_FIRST);
             best.subList(Math.min(best.size(), MOST_SUSPECTS), best.size()).clear();
         }

@@ -14,22 +14,26 @@ import org.esimdesk.parties.Administrations;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Provision;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Recorded;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.RecordedEvent;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
-import org.esimdesk.tracing.RequestEvent.Disclosed;
-import org.esimdesk.tracing.RequestEvent.MailQueued;
-import org.esimdesk.tracing.RequestEvent.NothingDisclosed;
-import org.esimdesk.tracing.RequestEvent.Sent;
-import org.esimdesk.tracing.RequestEvent.Withdrawn;
+import org.esimdesk.tracing.TracingRequestEvent.Disclosed;
+import org.esimdesk.tracing.TracingRequestEvent.MailQueued;
+import org.esimdesk.tracing.TracingRequestEvent.NothingDisclosed;
+import org.esimdesk.tracing.TracingRequestEvent.Sent;
+import org.esimdesk.tracing.TracingRequestEvent.Withdrawn;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
 
 /** One administration's question to one network. Each network gets its own, so that none learns of another. */
 record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, RequestStatus status, List<Ref> disclosed) {
-    static final StreamType<TracingRequest, RequestEvent> STREAM = new StreamType<>(
-            "tracing-request", RequestEvent.class, Aggregate.class, TracingRequest::after, TracingRequest::rows);
+    static final StreamType<TracingRequest, TracingRequestEvent> STREAM = new StreamType<>(
+            "tracing-request",
+            TracingRequestEvent.class,
+            TracingRequestAggregate.class,
+            TracingRequest::after,
+            TracingRequest::rows);
 
     enum RequestStatus {
         OPEN,
@@ -54,7 +58,7 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
 
     record NothingToDisclose(@Prose @Nullable String text) {}
 
-    record Name(Ref terminal, String text) {}
+    record NameTerminal(Ref terminal, String text) {}
 
     record NoteMail(MailQueued mail) {}
 
@@ -64,14 +68,14 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         return party.equals(sent.operator()) || party.equals(sent.notifying());
     }
 
-    void checkMayDecline(Stamp stamp) {
-        checkMayDisclose(stamp);
+    void checkMayDecline(EventMetadata metadata) {
+        checkMayDisclose(metadata);
         checkOpen();
     }
 
     /** More can be disclosed after any answer, as other logs come in. */
-    void checkMayDisclose(Stamp stamp) {
-        if (!addressedTo(stamp.acting())) {
+    void checkMayDisclose(EventMetadata metadata) {
+        if (!addressedTo(metadata.acting())) {
             throw Refusal.forbidden("only-addressee").under(Provision.RESOLVES_5_4);
         }
         if (status == RequestStatus.WITHDRAWN) {
@@ -79,8 +83,8 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         }
     }
 
-    void checkAskersAndOpen(Stamp stamp) {
-        if (!stamp.party().equals(asker)) {
+    void checkAskersAndOpen(EventMetadata metadata) {
+        if (!metadata.party().equals(asker)) {
             throw Refusal.forbidden("only-affected");
         }
         checkOpen();
@@ -92,13 +96,13 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         }
     }
 
-    private static TracingRequest after(@Nullable TracingRequest before, Recorded<RequestEvent> recorded) {
-        RequestEvent event = recorded.event();
+    private static TracingRequest after(@Nullable TracingRequest before, RecordedEvent<TracingRequestEvent> recorded) {
+        TracingRequestEvent event = recorded.event();
         if (event instanceof Sent sent) {
             return new TracingRequest(
                     recorded.stream(),
-                    recorded.stamp().party(),
-                    recorded.stamp().recordedAt(),
+                    recorded.metadata().party(),
+                    recorded.metadata().recordedAt(),
                     sent,
                     RequestStatus.OPEN,
                     List.of());
@@ -140,45 +144,45 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
                 TypedText.searchKey(sent.network().name() + " " + Administrations.searchText(asker))));
     }
 
-    static final class Aggregate extends StreamAggregate<TracingRequest, RequestEvent> {
+    static final class TracingRequestAggregate extends StreamAggregate<TracingRequest, TracingRequestEvent> {
         @Override
-        protected StreamType<TracingRequest, RequestEvent> type() {
+        protected StreamType<TracingRequest, TracingRequestEvent> type() {
             return STREAM;
         }
 
         @CommandHandler
         @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Send send, Stamp stamp) {
-            start(send.id(), send.sent(), stamp);
+        void handle(Send send, EventMetadata metadata) {
+            start(send.id(), send.sent(), metadata);
         }
 
         @CommandHandler
-        void handle(NothingToDisclose answer, Stamp stamp) {
-            state().checkMayDecline(stamp);
-            record(new NothingDisclosed(answer.text()), stamp);
+        void handle(NothingToDisclose answer, EventMetadata metadata) {
+            state().checkMayDecline(metadata);
+            record(new NothingDisclosed(answer.text()), metadata);
         }
 
         @CommandHandler
-        void handle(Name answer, Stamp stamp) {
-            state().checkMayDisclose(stamp);
+        void handle(NameTerminal answer, EventMetadata metadata) {
+            state().checkMayDisclose(metadata);
             if (state().disclosed().stream()
                     .anyMatch(known -> known.id().equals(answer.terminal().id()))) {
                 throw Refusal.invalid("terminal", "nothing-changed");
             }
-            record(new Disclosed(answer.terminal(), answer.text()), stamp);
+            record(new Disclosed(answer.terminal(), answer.text()), metadata);
         }
 
         @CommandHandler
-        void handle(NoteMail note, Stamp stamp) {
-            state().checkAskersAndOpen(stamp);
-            record(note.mail(), stamp);
+        void handle(NoteMail note, EventMetadata metadata) {
+            state().checkAskersAndOpen(metadata);
+            record(note.mail(), metadata);
         }
 
         /** Also when its case is closed, whoever closes it. */
         @CommandHandler
-        void handle(Withdraw withdraw, Stamp stamp) {
+        void handle(Withdraw withdraw, EventMetadata metadata) {
             state().checkOpen();
-            record(new Withdrawn(), stamp);
+            record(new Withdrawn(), metadata);
         }
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.Table;
 
 /** Chooses among a table's columns, and remembers which were taken. */
@@ -15,7 +15,7 @@ final class ColumnChoice {
     private static final int MOST_LISTED = 50;
 
     private final Table<LogColumn> table;
-    private final List<Heading<LogColumn>> taken = new ArrayList<>();
+    private final List<ColumnHeading<LogColumn>> taken = new ArrayList<>();
 
     ColumnChoice(Table<LogColumn> table, ReadingOptions options) {
         this.table = table;
@@ -27,14 +27,14 @@ final class ColumnChoice {
     }
 
     /** The surest columns with this meaning. */
-    List<Heading<LogColumn>> take(LogColumn column, int most) {
-        Comparator<Heading<LogColumn>> order = Comparator.<Heading<LogColumn>, Boolean>comparing(
+    List<ColumnHeading<LogColumn>> take(LogColumn column, int most) {
+        Comparator<ColumnHeading<LogColumn>> order = Comparator.<ColumnHeading<LogColumn>, Boolean>comparing(
                         heading -> heading.rank() >= 0)
                 .thenComparingInt(
                         heading -> column == LogColumn.TIME || column == LogColumn.DATE ? TimeReader.doubt(heading) : 0)
-                .thenComparingInt(Heading::rank)
+                .thenComparingInt(ColumnHeading::rank)
                 .thenComparingInt(heading -> heading.notes().size());
-        List<Heading<LogColumn>> best = table.headings(column).stream()
+        List<ColumnHeading<LogColumn>> best = table.headings(column).stream()
                 .filter(heading -> !isOtherQuantity(heading))
                 .sorted(order)
                 .limit(most)
@@ -43,19 +43,19 @@ final class ColumnChoice {
         return best;
     }
 
-    Optional<Heading<LogColumn>> take(LogColumn column) {
+    Optional<ColumnHeading<LogColumn>> take(LogColumn column) {
         return take(column, 1).stream().findFirst();
     }
 
     int index(LogColumn column) {
-        return take(column).map(Heading::index).orElse(-1);
+        return take(column).map(ColumnHeading::index).orElse(-1);
     }
 
     boolean has(LogColumn column) {
         return table.column(column) >= 0;
     }
 
-    List<Heading<LogColumn>> taken() {
+    List<ColumnHeading<LogColumn>> taken() {
         return List.copyOf(taken);
     }
 
@@ -70,7 +70,7 @@ final class ColumnChoice {
     }
 
     /** "Power (dBW/Hz)" is a density, and "Power (e.i.r.p.)" has the antenna's gain in it. */
-    private static boolean isOtherQuantity(Heading<LogColumn> heading) {
+    private static boolean isOtherQuantity(ColumnHeading<LogColumn> heading) {
         return heading.meaning() == LogColumn.POWER
                 && heading.rank() >= 0
                 && String.join("", heading.notes()).matches(".*(hz|гц|eirp|pire|эиим).*");

@@ -12,15 +12,15 @@ final class Excursions {
     private static final double FAR_M = 10_000;
     private static final int STEADY_FIXES = 3;
 
-    private final Reach reach;
+    private final SpeedCheck reach;
     private final int to;
 
-    private Excursions(Reach reach, int to) {
+    private Excursions(SpeedCheck reach, int to) {
         this.reach = reach;
         this.to = to;
     }
 
-    static void find(Reach reach, int from, int to, IntConsumer outlier) {
+    static void find(SpeedCheck reach, int from, int to, IntConsumer outlier) {
         Excursions track = new Excursions(reach, to);
         int start = track.endOfStretch(from);
         int before = start - from;

@@ -5,7 +5,7 @@ final class FixSort {
 
     /** What to sort by. */
     @FunctionalInterface
-    interface Key {
+    interface SortKey {
         long of(Fixes fixes, int index);
     }
 
@@ -14,7 +14,7 @@ final class FixSort {
     private FixSort() {}
 
     /** @param spare its same range is overwritten */
-    static void sort(Fixes fixes, int from, int to, Key key, Fixes spare, Runnable pulse) {
+    static void sort(Fixes fixes, int from, int to, SortKey key, Fixes spare, Runnable pulse) {
         long least = Long.MAX_VALUE;
         long most = Long.MIN_VALUE;
         boolean sorted = true;
@@ -32,7 +32,7 @@ final class FixSort {
         for (int pass = 0; pass < passes; pass++) {
             long base = least;
             int shift = pass * bits;
-            Key digit = (in, index) -> ((key.of(in, index) - base) >>> shift) & ((1L << bits) - 1);
+            SortKey digit = (in, index) -> ((key.of(in, index) - base) >>> shift) & ((1L << bits) - 1);
             spread(pass % 2 == 0 ? fixes : spare, from, to, digit, bits, pass % 2 == 0 ? spare : fixes);
             pulse.run();
         }
@@ -41,7 +41,7 @@ final class FixSort {
         }
     }
 
-    private static void spread(Fixes source, int from, int to, Key digit, int bits, Fixes target) {
+    private static void spread(Fixes source, int from, int to, SortKey digit, int bits, Fixes target) {
         int[] next = new int[(1 << bits) + 1];
         next[0] = from;
         for (int i = from; i < to; i++) {

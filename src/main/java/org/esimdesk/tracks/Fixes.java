@@ -9,12 +9,12 @@ final class Fixes {
     private final LongColumn powersAndStates;
     private final LongColumn rows;
 
-    Fixes(Scratch scratch) {
-        times = scratch.column();
-        places = scratch.column();
-        altitudesAndFrequencies = scratch.column();
-        powersAndStates = scratch.column();
-        rows = scratch.column();
+    Fixes(ColumnMemory memory) {
+        times = memory.column();
+        places = memory.column();
+        altitudesAndFrequencies = memory.column();
+        powersAndStates = memory.column();
+        rows = memory.column();
     }
 
     void put(int index, Fix fix) {
@@ -83,7 +83,7 @@ final class Fixes {
         return (int) powersAndStates.get(index);
     }
 
-    /** Its number in the {@link RowLedger}. */
+    /** Its number in the {@link RowOutcomes}. */
     int row(int index) {
         return (int) rows.get(index);
     }

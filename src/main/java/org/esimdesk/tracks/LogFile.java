@@ -10,18 +10,18 @@ import org.jspecify.annotations.Nullable;
 /** Takes the rows of one file or sheet, and keeps what is to be said about it. */
 final class LogFile {
 
-    private static final class Tally {
+    private static final class FileCounts {
         final long firstLine;
         long count;
 
-        Tally(long firstLine) {
+        FileCounts(long firstLine) {
             this.firstLine = firstLine;
         }
     }
 
     final String name;
     final int firstRow;
-    final DateTally dates = new DateTally();
+    final DateOrderEvidence dates = new DateOrderEvidence();
     LogFormat format = LogFormat.TEXT;
     LogLayout layout = LogLayout.OWN;
     String encoding = "";
@@ -37,16 +37,16 @@ final class LogFile {
     String zone;
 
     private final RawLog log;
-    private final Map<LogNote, Tally> notes = new EnumMap<>(LogNote.class);
+    private final Map<LogNote, FileCounts> notes = new EnumMap<>(LogNote.class);
     private int rows;
-    private int unnamed = Roster.NONE;
-    private int named = Roster.NONE;
+    private int unnamed = TerminalIndex.NONE;
+    private int named = TerminalIndex.NONE;
     private boolean severalNamed;
 
     LogFile(String name, RawLog log) {
         this.name = printable(name);
         this.log = log;
-        this.firstRow = log.ledger.size();
+        this.firstRow = log.outcomes.size();
     }
 
     /** Names come from strangers, and go to terminal windows. */
@@ -64,12 +64,12 @@ final class LogFile {
 
     /** The number of the terminal with this name, or of the file's own terminal if the text is no name. */
     int terminal(String id) {
-        int number = id.isEmpty() ? Roster.NONE : log.roster.number(id);
-        if (number == Roster.NONE) {
-            unnamed = unnamed == Roster.NONE ? log.roster.unnamed() : unnamed;
+        int number = id.isEmpty() ? TerminalIndex.NONE : log.terminals.number(id);
+        if (number == TerminalIndex.NONE) {
+            unnamed = unnamed == TerminalIndex.NONE ? log.terminals.unnamed() : unnamed;
             return unnamed;
         }
-        severalNamed |= named != Roster.NONE && named != number;
+        severalNamed |= named != TerminalIndex.NONE && named != number;
         named = number;
         return number;
     }
@@ -93,14 +93,14 @@ final class LogFile {
     }
 
     void setAside(long line, SetAsideReason reason) {
-        log.ledger.setAside(log.addRow(line, 0), reason);
+        log.outcomes.setAside(log.addRow(line, 0), reason);
         rows++;
     }
 
     void note(LogNote note, long line) {
-        Tally tally = notes.get(note);
+        FileCounts tally = notes.get(note);
         if (tally == null) {
-            tally = new Tally(line);
+            tally = new FileCounts(line);
             notes.put(note, tally);
         }
         tally.count++;
@@ -113,21 +113,21 @@ final class LogFile {
      * @param keepApart whether rows without a name are a track of their own, even beside several named ones
      */
     void settleUnnamed(String fallback, boolean keepApart) {
-        if (unnamed == Roster.NONE) {
+        if (unnamed == TerminalIndex.NONE) {
             return;
         }
-        if (named == Roster.NONE || keepApart) {
-            int number = fallback.isEmpty() ? Roster.NONE : log.roster.number(fallback);
-            log.roster.join(unnamed, number == Roster.NONE ? unnamed : number);
+        if (named == TerminalIndex.NONE || keepApart) {
+            int number = fallback.isEmpty() ? TerminalIndex.NONE : log.terminals.number(fallback);
+            log.terminals.join(unnamed, number == TerminalIndex.NONE ? unnamed : number);
             return;
         }
-        log.roster.join(unnamed, named);
+        log.terminals.join(unnamed, named);
         for (int row = firstRow; row < endRow(); row++) {
-            if (log.ledger.isKept(row) && log.ledger.terminal(row) == unnamed) {
+            if (log.outcomes.isKept(row) && log.outcomes.terminal(row) == unnamed) {
                 if (severalNamed) {
-                    log.ledger.setAside(row, SetAsideReason.NO_TERMINAL);
+                    log.outcomes.setAside(row, SetAsideReason.NO_TERMINAL);
                 } else {
-                    note(LogNote.NAME_FILLED_IN, log.ledger.line(row));
+                    note(LogNote.NAME_FILLED_IN, log.outcomes.line(row));
                 }
             }
         }

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.tables.SafeXml;
-import org.esimdesk.tables.Source;
-import org.esimdesk.tables.Sources;
+import org.esimdesk.tables.TableSource;
+import org.esimdesk.tables.TableSources;
 import org.esimdesk.tables.TextHints;
 import org.esimdesk.tables.TextSource;
-import org.esimdesk.tables.Unsuitable;
+import org.esimdesk.tables.UnsuitableFile;
 import org.esimdesk.tracks.FileReading.LogNote;
 import org.jspecify.annotations.Nullable;
 
@@ -31,23 +31,23 @@ final class LogReading {
     private static final Pattern XML = Pattern.compile("(\\s|```\\w*)*+<[?!\\p{L}]");
 
     private final RawLog log;
-    private final Scratch kept;
-    private final Scratch working;
-    private final Progress progress;
+    private final ColumnMemory kept;
+    private final ColumnMemory working;
+    private final ReadingProgress progress;
     private final List<LogFile> files = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private double told;
 
-    private LogReading(RawLog log, Scratch kept, Scratch working, Progress progress) {
+    private LogReading(RawLog log, ColumnMemory kept, ColumnMemory working, ReadingProgress progress) {
         this.log = log;
         this.kept = kept;
         this.working = working;
         this.progress = progress;
     }
 
-    static PositionLog read(Path path, ReadingOptions options, int wantedRows, Progress progress) {
-        Scratch kept = new Scratch();
-        try (Scratch working = new Scratch()) {
+    static PositionLog read(Path path, ReadingOptions options, int wantedRows, ReadingProgress progress) {
+        ColumnMemory kept = new ColumnMemory();
+        try (ColumnMemory working = new ColumnMemory()) {
             LogReading reading =
                     new LogReading(new RawLog(options, kept, working, wantedRows), kept, working, progress);
             reading.parse(path);
@@ -63,7 +63,7 @@ final class LogReading {
         TextHints hints =
                 LogHeadings.names(log.options).hints(encoding == null ? null : ReadingOptions.charset(encoding));
         try {
-            Sources.each(
+            TableSources.each(
                     path,
                     hints,
                     share -> advance(share * PARSING_SHARE),
@@ -74,7 +74,7 @@ final class LogReading {
         }
     }
 
-    private void parse(Source source) throws IOException {
+    private void parse(TableSource source) throws IOException {
         LogFile file = new LogFile(source.name(), log);
         if (source instanceof TextSource text) {
             parseText(file, text);
@@ -97,7 +97,7 @@ final class LogReading {
             switch (xml.next() ? xml.name() : "") {
                 case "gpx" -> GpxLog.read(file, xml);
                 case "kml", "document" -> KmlLog.read(file, xml);
-                default -> throw new Unsuitable(Refusal.unreadable("file-other-xml"));
+                default -> throw new UnsuitableFile(Refusal.unreadable("file-other-xml"));
             }
         } else if (NmeaLog.isIn(text.head())) {
             NmeaLog.read(file, text.lines());
@@ -108,10 +108,10 @@ final class LogReading {
 
     private PositionLog finish() {
         boolean whole = log.wantsMore();
-        DateTally.settle(files, log, whole);
+        DateOrderEvidence.settle(files, log, whole);
         files.forEach(this::settleUnnamed);
-        List<ReadingReport.Sample> samples = IntStream.range(0, log.ledger.size())
-                .filter(log.ledger::isKept)
+        List<ReadingReport.Sample> samples = IntStream.range(0, log.outcomes.size())
+                .filter(log.outcomes::isKept)
                 .limit(SAMPLES)
                 .mapToObj(this::sample)
                 .toList();
@@ -130,7 +130,7 @@ final class LogReading {
                             report.listed().get(0).phrase());
         }
         progress.reached(1, report.rows());
-        return new PositionLog(tracks, report, log.ledger, kept);
+        return new PositionLog(tracks, report, log.outcomes, kept);
     }
 
     /** Several nameless logs in one archive may be several ships, so each is called after its file. */
@@ -148,22 +148,22 @@ final class LogReading {
             List<Track> tracks,
             long conflicts,
             List<ReadingReport.Sample> samples) {
-        RowLedger ledger = log.ledger;
+        RowOutcomes outcomes = log.outcomes;
         List<ReadingReport.ReasonCount> reasons = Arrays.stream(SetAsideReason.values())
-                .filter(reason -> ledger.count(reason) > 0)
-                .map(reason -> new ReadingReport.ReasonCount(reason, ledger.count(reason)))
+                .filter(reason -> outcomes.count(reason) > 0)
+                .map(reason -> new ReadingReport.ReasonCount(reason, outcomes.count(reason)))
                 .toList();
         long setAside =
                 reasons.stream().mapToLong(ReadingReport.ReasonCount::rows).sum();
         List<ReadingReport.SetAsideRow> listed = new ArrayList<>();
-        ledger.list(readings, Math.min(setAside, LogLimits.LISTED_ROWS), listed::add);
+        outcomes.list(readings, Math.min(setAside, LogLimits.LISTED_ROWS), listed::add);
         return new ReadingReport(
                 whole,
                 readings,
                 List.copyOf(skipped),
-                ledger.size(),
-                ledger.kept(),
-                ledger.merged(),
+                outcomes.size(),
+                outcomes.kept(),
+                outcomes.merged(),
                 conflicts,
                 setAside,
                 reasons,
@@ -183,8 +183,8 @@ final class LogReading {
     private ReadingReport.Sample sample(int row) {
         Track one = new StoredTrack("", List.of(), log.fixes, row, 1);
         return new ReadingReport.Sample(
-                log.ledger.line(row),
-                log.roster.id(log.roster.resolved(log.ledger.terminal(row))),
+                log.outcomes.line(row),
+                log.terminals.id(log.terminals.resolved(log.outcomes.terminal(row))),
                 Instant.ofEpochMilli(one.epochMillis(0)),
                 one.latitude(0),
                 one.longitude(0),
@@ -204,7 +204,7 @@ final class LogReading {
         }
         if (share >= told + 0.01) {
             told = share;
-            progress.reached(share, log.ledger.size());
+            progress.reached(share, log.outcomes.size());
         }
     }
 

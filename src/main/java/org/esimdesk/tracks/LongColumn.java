@@ -7,18 +7,18 @@ import java.util.Arrays;
 final class LongColumn {
 
     private static final LongBuffer ZEROS = LongBuffer.allocate(0);
-    private static final int MASK = Scratch.PAGE_LONGS - 1;
+    private static final int MASK = ColumnMemory.PAGE_LONGS - 1;
 
-    private final Scratch scratch;
+    private final ColumnMemory memory;
     private LongBuffer[] pages = {};
     private boolean released;
 
-    LongColumn(Scratch scratch) {
-        this.scratch = scratch;
+    LongColumn(ColumnMemory memory) {
+        this.memory = memory;
     }
 
     long get(int index) {
-        int number = index >>> Scratch.PAGE_BITS;
+        int number = index >>> ColumnMemory.PAGE_BITS;
         if (number < pages.length && (index & MASK) < pages[number].limit()) {
             return pages[number].get(index & MASK);
         }
@@ -29,7 +29,7 @@ final class LongColumn {
     }
 
     void set(int index, long value) {
-        int number = index >>> Scratch.PAGE_BITS;
+        int number = index >>> ColumnMemory.PAGE_BITS;
         if (number < pages.length && (index & MASK) < pages[number].limit()) {
             pages[number].put(index & MASK, value);
         } else if (value != 0) {
@@ -50,8 +50,8 @@ final class LongColumn {
         }
         // The first page starts small, since most tracks are short.
         pages[number] = number > 0
-                ? scratch.page()
-                : LongBuffer.allocate(Math.min(Scratch.PAGE_LONGS, 2 * offset + 64))
+                ? memory.page()
+                : LongBuffer.allocate(Math.min(ColumnMemory.PAGE_LONGS, 2 * offset + 64))
                         .put(0, pages[0], 0, pages[0].limit());
         return pages[number];
     }

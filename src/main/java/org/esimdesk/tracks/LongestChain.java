@@ -24,13 +24,13 @@ final class LongestChain {
     private int tipCount;
     private int first;
 
-    LongestChain(Scratch scratch) {
-        links = scratch.column();
-        lengths = scratch.column();
+    LongestChain(ColumnMemory memory) {
+        links = memory.column();
+        lengths = memory.column();
     }
 
     /** Gives each position that is not on the longest chain, from the last to the first. */
-    void outliers(Reach reach, int from, int to, IntConsumer outlier, Runnable pulse) {
+    void outliers(SpeedCheck reach, int from, int to, IntConsumer outlier, Runnable pulse) {
         first = from;
         tipCount = 0;
         for (int fix = from; fix < to; fix++) {
@@ -55,7 +55,7 @@ final class LongestChain {
         }
     }
 
-    private int bestParent(Reach reach, int fix) {
+    private int bestParent(SpeedCheck reach, int fix) {
         int best = ROOT;
         int longest = 0;
         for (int i = tipCount - 1; i >= 0; i--) {
@@ -72,7 +72,7 @@ final class LongestChain {
         return best;
     }
 
-    private int lastThatReaches(Reach reach, int tip, int fix) {
+    private int lastThatReaches(SpeedCheck reach, int tip, int fix) {
         int node = tip;
         while (node != ROOT && !reach.possible(node, fix)) {
             int skip = skip(node);
@@ -106,7 +106,7 @@ final class LongestChain {
         System.arraycopy(tips, index + 1, tips, index, --tipCount - index);
     }
 
-    private double step(Reach reach, int node) {
+    private double step(SpeedCheck reach, int node) {
         return parent(node) == ROOT ? 0 : reach.metresBetween(parent(node), node);
     }
 

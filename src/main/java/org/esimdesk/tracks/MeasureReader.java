@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Names;
 import org.esimdesk.radio.EsimKind;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.Row;
 import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
@@ -27,7 +27,7 @@ final class MeasureReader {
     private static final int LONGEST = 50;
 
     private final LogFile file;
-    private final Heading<LogColumn> heading;
+    private final ColumnHeading<LogColumn> heading;
     private final LogColumn column;
     private final PlaceReader places;
     private final Decimal decimal = new Decimal();
@@ -35,7 +35,7 @@ final class MeasureReader {
     private final @Nullable LogUnit stated;
     private @Nullable LogUnit used;
 
-    MeasureReader(LogFile file, Heading<LogColumn> heading, PlaceReader places) {
+    MeasureReader(LogFile file, ColumnHeading<LogColumn> heading, PlaceReader places) {
         this.file = file;
         this.heading = heading;
         this.column = heading.meaning();

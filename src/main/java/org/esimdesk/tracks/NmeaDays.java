@@ -12,14 +12,14 @@ import org.esimdesk.refusal.Refusal;
 final class NmeaDays {
 
     private final LogFile file;
-    private final RowLedger ledger;
+    private final RowOutcomes outcomes;
     private final Fixes fixes;
     private long lastDated = TimeScanner.NONE;
     private int firstWaiting;
 
     NmeaDays(LogFile file) {
         this.file = file;
-        this.ledger = file.log().ledger;
+        this.outcomes = file.log().outcomes;
         this.fixes = file.log().fixes;
         this.firstWaiting = file.firstRow;
     }
@@ -36,7 +36,7 @@ final class NmeaDays {
     void finish() {
         if (lastDated == TimeScanner.NONE) {
             OptionalInt first = IntStream.range(firstWaiting, file.endRow())
-                    .filter(ledger::isKept)
+                    .filter(outcomes::isKept)
                     .findFirst();
             LocalDate date = file.log().options.date();
             if (first.isEmpty()) {
@@ -55,7 +55,7 @@ final class NmeaDays {
         long longest = -1;
         long before = lastDated;
         for (int row = firstWaiting; row <= endRow; row++) {
-            if (row == endRow || ledger.isKept(row)) {
+            if (row == endRow || outcomes.isKept(row)) {
                 long time = row == endRow ? next : fixes.time(row);
                 long pause = Math.abs(nearest(time, before) - before);
                 turn = pause > longest ? row : turn;
@@ -69,7 +69,7 @@ final class NmeaDays {
     private void follow(long known, int first, int end, int step) {
         long neighbour = known;
         for (int row = first; row != end; row += step) {
-            if (ledger.isKept(row)) {
+            if (outcomes.isKept(row)) {
                 neighbour = nearest(fixes.time(row), neighbour);
                 fixes.setTime(row, neighbour);
             }

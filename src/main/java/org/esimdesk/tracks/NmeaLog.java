@@ -15,7 +15,7 @@ final class NmeaLog {
 
     private final LogFile file;
     private final NmeaDays days;
-    private final Sentence sentence = new Sentence();
+    private final NmeaSentence sentence = new NmeaSentence();
     private final Fix fix = new Fix();
     private long line;
 

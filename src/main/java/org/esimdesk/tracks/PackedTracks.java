@@ -77,7 +77,7 @@ public final class PackedTracks {
             for (int count = in.readUnsignedShort(); count > 0; count--) {
                 aliases.add(in.readUTF());
             }
-            try (Scratch memory = new Scratch()) {
+            try (ColumnMemory memory = new ColumnMemory()) {
                 Fixes fixes = new Fixes(memory);
                 int size = 0;
                 for (int bytes = in.readInt(); bytes != 0; bytes = in.readInt()) {

@@ -1,7 +1,7 @@
 package org.esimdesk.tracks;
 
 import java.util.Optional;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.Row;
 import org.esimdesk.typed.TypedText;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +22,12 @@ final class PlaceColumns {
 
     PlaceColumns(ColumnChoice columns) {
         boolean apart = columns.has(LogColumn.LATITUDE) && columns.has(LogColumn.LONGITUDE);
-        Optional<Heading<LogColumn>> north = apart ? columns.take(LogColumn.LATITUDE) : Optional.empty();
-        Optional<Heading<LogColumn>> east = apart ? columns.take(LogColumn.LONGITUDE) : Optional.empty();
-        Optional<Heading<LogColumn>> both = apart ? Optional.empty() : columns.take(LogColumn.POSITION);
-        latitude = north.map(Heading::index).orElse(-1);
-        longitude = east.map(Heading::index).orElse(-1);
-        pair = both.map(Heading::index).orElse(-1);
+        Optional<ColumnHeading<LogColumn>> north = apart ? columns.take(LogColumn.LATITUDE) : Optional.empty();
+        Optional<ColumnHeading<LogColumn>> east = apart ? columns.take(LogColumn.LONGITUDE) : Optional.empty();
+        Optional<ColumnHeading<LogColumn>> both = apart ? Optional.empty() : columns.take(LogColumn.POSITION);
+        latitude = north.map(ColumnHeading::index).orElse(-1);
+        longitude = east.map(ColumnHeading::index).orElse(-1);
+        pair = both.map(ColumnHeading::index).orElse(-1);
         northSouth = columns.index(LogColumn.NORTH_SOUTH);
         eastWest = columns.index(LogColumn.EAST_WEST);
         longitudeFirst = both.filter(
@@ -56,7 +56,7 @@ final class PlaceColumns {
     }
 
     /** "Longitude (°W)" counts westwards; "Longitude (E/W)" and "Longitude (negative west)" do not. */
-    private static boolean saysOnly(Heading<LogColumn> heading, String hemisphere, String other) {
+    private static boolean saysOnly(ColumnHeading<LogColumn> heading, String hemisphere, String other) {
         return heading.notes().stream().anyMatch(note -> note.matches(hemisphere))
                 && heading.notes().stream().noneMatch(note -> note.matches(other + "|neg.*|minus"))
                 && !heading.text().contains("-");

@@ -12,13 +12,13 @@ public final class PositionLog implements AutoCloseable {
 
     private final List<Track> tracks;
     private final ReadingReport report;
-    private final RowLedger ledger;
-    private final Scratch memory;
+    private final RowOutcomes outcomes;
+    private final ColumnMemory memory;
 
-    PositionLog(List<Track> tracks, ReadingReport report, RowLedger ledger, Scratch memory) {
+    PositionLog(List<Track> tracks, ReadingReport report, RowOutcomes outcomes, ColumnMemory memory) {
         this.tracks = tracks;
         this.report = report;
-        this.ledger = ledger;
+        this.outcomes = outcomes;
         this.memory = memory;
     }
 
@@ -27,16 +27,16 @@ public final class PositionLog implements AutoCloseable {
      * field.
      */
     public static PositionLog read(Path file, ReadingOptions options) {
-        return read(file, options, Progress.NONE);
+        return read(file, options, ReadingProgress.NONE);
     }
 
-    public static PositionLog read(Path file, ReadingOptions options, Progress progress) {
+    public static PositionLog read(Path file, ReadingOptions options, ReadingProgress progress) {
         return LogReading.read(file, options, Integer.MAX_VALUE, progress);
     }
 
     /** Reads the first {@link LogLimits#PREVIEW_ROWS} rows. If there are more, it leaves an unclear date order open. */
     public static ReadingReport preview(Path file, ReadingOptions options) {
-        try (PositionLog start = LogReading.read(file, options, LogLimits.PREVIEW_ROWS, Progress.NONE)) {
+        try (PositionLog start = LogReading.read(file, options, LogLimits.PREVIEW_ROWS, ReadingProgress.NONE)) {
             return start.report();
         }
     }
@@ -52,7 +52,7 @@ public final class PositionLog implements AutoCloseable {
 
     /** Every row that was set aside, in the order of the file. */
     public void setAside(Consumer<ReadingReport.SetAsideRow> each) {
-        ledger.list(report.files(), report.setAside(), each);
+        outcomes.list(report.files(), report.setAside(), each);
     }
 
     @Override

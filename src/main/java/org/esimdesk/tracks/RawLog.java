@@ -6,8 +6,8 @@ import org.esimdesk.refusal.Refusal;
 final class RawLog {
 
     final ReadingOptions options;
-    final RowLedger ledger;
-    final Roster roster = new Roster();
+    final RowOutcomes outcomes;
+    final TerminalIndex terminals = new TerminalIndex();
     final Fixes fixes;
 
     /** For a date that can be read two ways: the two times, combined by exclusive or. */
@@ -24,9 +24,9 @@ final class RawLog {
      * @param kept memory for what outlives the reading
      * @param wantedRows where a preview stops
      */
-    RawLog(ReadingOptions options, Scratch kept, Scratch working, int wantedRows) {
+    RawLog(ReadingOptions options, ColumnMemory kept, ColumnMemory working, int wantedRows) {
         this.options = options;
-        this.ledger = new RowLedger(kept);
+        this.outcomes = new RowOutcomes(kept);
         this.fixes = new Fixes(working);
         this.monthFirst = working.column();
         this.waitingTimes = working.column();
@@ -35,7 +35,7 @@ final class RawLog {
     }
 
     boolean wantsMore() {
-        return ledger.size() < wantedRows;
+        return outcomes.size() < wantedRows;
     }
 
     static Refusal tooManyRows() {
@@ -43,9 +43,9 @@ final class RawLog {
     }
 
     int addRow(long line, int terminal) {
-        if (ledger.size() == LogLimits.ROWS) {
+        if (outcomes.size() == LogLimits.ROWS) {
             throw tooManyRows();
         }
-        return ledger.add(line, terminal);
+        return outcomes.add(line, terminal);
     }
 }

@@ -3,7 +3,7 @@ package org.esimdesk.tracks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.Row;
 import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
@@ -20,10 +20,10 @@ final class StateReader {
     private record Seen(String text, int state) {}
 
     private final LogFile file;
-    private final Heading<LogColumn> heading;
+    private final ColumnHeading<LogColumn> heading;
     private final List<Seen> seen = new ArrayList<>();
 
-    StateReader(LogFile file, Heading<LogColumn> heading) {
+    StateReader(LogFile file, ColumnHeading<LogColumn> heading) {
         this.file = file;
         this.heading = heading;
     }

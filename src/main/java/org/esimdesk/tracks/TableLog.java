@@ -3,10 +3,10 @@ package org.esimdesk.tracks;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.Row;
-import org.esimdesk.tables.Source;
 import org.esimdesk.tables.Table;
+import org.esimdesk.tables.TableSource;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log that is a table: text or a sheet, in a provider's layout or with the user's own column names. */
@@ -39,7 +39,7 @@ final class TableLog {
         file.separator = table.separator();
         columns = new ColumnChoice(table, file.log().options);
         names = columns.take(LogColumn.ID, MOST_NAMES).stream()
-                .mapToInt(Heading::index)
+                .mapToInt(ColumnHeading::index)
                 .toArray();
         time = new TimeColumns(file, columns);
         place = new PlaceColumns(columns);
@@ -53,7 +53,7 @@ final class TableLog {
                 .orElse(null);
     }
 
-    static void read(LogFile file, Source source) throws IOException {
+    static void read(LogFile file, TableSource source) throws IOException {
         Table<LogColumn> table = Table.in(source, LogHeadings.names(file.log().options), LogHeadings::missing);
         TableLog log = new TableLog(file, table);
         while (file.log().wantsMore() && table.next()) {
@@ -89,7 +89,7 @@ final class TableLog {
             spellings[slot] = id.length() > LogLimits.NAME_CHARACTERS ? null : id;
         }
         for (int i = 1; i < names.length; i++) {
-            file.log().roster.alias(terminals[slot], row, names[i]);
+            file.log().terminals.alias(terminals[slot], row, names[i]);
         }
         return terminals[slot];
     }

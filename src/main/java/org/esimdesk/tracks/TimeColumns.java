@@ -1,7 +1,7 @@
 package org.esimdesk.tracks;
 
 import java.util.Optional;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tables.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +25,12 @@ final class TimeColumns {
 
     TimeColumns(LogFile file, ColumnChoice columns) {
         reader = new TimeReader(file);
-        Optional<Heading<LogColumn>> day = columns.take(LogColumn.DATE);
-        Optional<Heading<LogColumn>> clock = columns.take(LogColumn.TIME);
+        Optional<ColumnHeading<LogColumn>> day = columns.take(LogColumn.DATE);
+        Optional<ColumnHeading<LogColumn>> clock = columns.take(LogColumn.TIME);
         day.ifPresent(reader::under);
         clock.ifPresent(reader::under);
         time = clock.or(() -> day).orElseThrow().index();
-        date = clock.isPresent() ? day.map(Heading::index).orElse(-1) : -1;
+        date = clock.isPresent() ? day.map(ColumnHeading::index).orElse(-1) : -1;
         zone = columns.index(LogColumn.ZONE);
         fixTime = columns.index(LogColumn.FIX_TIME);
     }

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.tables.Heading;
+import org.esimdesk.tables.ColumnHeading;
 import org.esimdesk.tracks.FileReading.LogNote;
 import org.esimdesk.typed.TypedText;
 import org.esimdesk.typed.Zones;
@@ -52,12 +52,12 @@ final class TimeReader {
     }
 
     /** Lower for a surer column: one in UTC, then one that does not say, then one in local time. */
-    static int doubt(Heading<LogColumn> heading) {
+    static int doubt(ColumnHeading<LogColumn> heading) {
         return heading.notes().stream().anyMatch(LOCAL::contains) ? 2 : (isUtc(heading) ? 0 : 1);
     }
 
     /** Takes the zone that a heading names, as in "Time (UTC+4)". */
-    void under(Heading<LogColumn> heading) {
+    void under(ColumnHeading<LogColumn> heading) {
         Matcher offset = OFFSET.matcher(TypedText.searchKey(heading.text()));
         if (offset.find()) {
             headed = zones(offset.group());
@@ -190,7 +190,7 @@ final class TimeReader {
         return zonesByName.getOrDefault(name, List.of());
     }
 
-    private static boolean isUtc(Heading<LogColumn> heading) {
+    private static boolean isUtc(ColumnHeading<LogColumn> heading) {
         return heading.notes().stream().anyMatch(UTC::contains)
                 || UTC.contains(TypedText.identifierKey(heading.text()));
     }

@@ -17,16 +17,16 @@ final class TrackMaker {
     private static final int SHORT_RUN = 64;
 
     private final RawLog log;
-    private final RowLedger ledger;
+    private final RowOutcomes outcomes;
     private final Fixes fixes;
     private final LongestChain chain;
     private final DoubleConsumer progress;
     private double share;
     private long conflicts;
 
-    TrackMaker(RawLog log, Scratch kept, Scratch working, DoubleConsumer progress) {
+    TrackMaker(RawLog log, ColumnMemory kept, ColumnMemory working, DoubleConsumer progress) {
         this.log = log;
-        this.ledger = log.ledger;
+        this.outcomes = log.outcomes;
         this.fixes = new Fixes(kept);
         this.chain = new LongestChain(working);
         this.progress = progress;
@@ -36,15 +36,15 @@ final class TrackMaker {
     List<Track> tracks(@Nullable EsimKind kind) {
         int[] starts = group();
         List<Track> tracks = new ArrayList<>();
-        for (int terminal = 0; terminal < log.roster.size(); terminal++) {
+        for (int terminal = 0; terminal < log.terminals.size(); terminal++) {
             int from = starts[terminal];
             FixSort.sort(fixes, from, starts[terminal + 1], Fixes::time, log.fixes, this::pulse);
             int to = withoutJumps(from, merged(from, withoutZeros(from, starts[terminal + 1])), kind);
             if (to > from) {
-                tracks.add(
-                        new StoredTrack(log.roster.id(terminal), log.roster.aliases(terminal), fixes, from, to - from));
+                tracks.add(new StoredTrack(
+                        log.terminals.id(terminal), log.terminals.aliases(terminal), fixes, from, to - from));
             }
-            share = 0.5 + 0.5 * from / Math.max(1, starts[log.roster.size()]);
+            share = 0.5 + 0.5 * from / Math.max(1, starts[log.terminals.size()]);
             pulse();
         }
         return List.copyOf(tracks);
@@ -55,26 +55,27 @@ final class TrackMaker {
     }
 
     private int[] group() {
-        int[] same =
-                IntStream.range(0, log.roster.size()).map(log.roster::resolved).toArray();
+        int[] same = IntStream.range(0, log.terminals.size())
+                .map(log.terminals::resolved)
+                .toArray();
         int[] starts = new int[same.length + 1];
-        for (int row = 0; row < ledger.size(); row++) {
-            if (ledger.isKept(row)) {
-                starts[same[ledger.terminal(row)] + 1]++;
+        for (int row = 0; row < outcomes.size(); row++) {
+            if (outcomes.isKept(row)) {
+                starts[same[outcomes.terminal(row)] + 1]++;
             }
         }
         for (int terminal = 0; terminal < same.length; terminal++) {
             starts[terminal + 1] += starts[terminal];
         }
         int[] next = starts.clone();
-        for (int row = 0; row < ledger.size(); row++) {
-            if (ledger.isKept(row)) {
-                int index = next[same[ledger.terminal(row)]]++;
+        for (int row = 0; row < outcomes.size(); row++) {
+            if (outcomes.isKept(row)) {
+                int index = next[same[outcomes.terminal(row)]]++;
                 log.fixes.copy(row, fixes, index);
                 fixes.setRow(index, row);
             }
             if ((row & 0xFFFF) == 0) {
-                share = 0.5 * row / ledger.size();
+                share = 0.5 * row / outcomes.size();
                 pulse();
             }
         }
@@ -83,24 +84,24 @@ final class TrackMaker {
 
     /** This and the following steps each return the range's new end. */
     private int withoutZeros(int from, int to) {
-        int kept = ledger.kept();
+        int kept = outcomes.kept();
         for (int start = from, end = from; start < to; start = ++end) {
             while (end < to && fixes.place(end) == 0) {
                 end++;
             }
             if (end > start && !(start > from && isNearZero(start - 1)) && !(end < to && isNearZero(end))) {
-                IntStream.range(start, end).forEach(fix -> ledger.setAside(fixes.row(fix), SetAsideReason.NO_FIX));
+                IntStream.range(start, end).forEach(fix -> outcomes.setAside(fixes.row(fix), SetAsideReason.NO_FIX));
             }
         }
-        return kept == ledger.kept() ? to : closeUp(from, to);
+        return kept == outcomes.kept() ? to : closeUp(from, to);
     }
 
     private boolean isNearZero(int fix) {
-        return Reach.metres(fixes.place(fix), 0) < NEAR_ZERO_M;
+        return SpeedCheck.metres(fixes.place(fix), 0) < NEAR_ZERO_M;
     }
 
     private int merged(int from, int to) {
-        int kept = ledger.kept();
+        int kept = outcomes.kept();
         for (int start = from, end = from; start < to; start = end) {
             long time = fixes.time(start);
             while (end < to && fixes.time(end) == time) {
@@ -111,12 +112,12 @@ final class TrackMaker {
                 mergeInstant(start, end);
             }
         }
-        return kept == ledger.kept() ? to : closeUp(from, to);
+        return kept == outcomes.kept() ? to : closeUp(from, to);
     }
 
     /** Places that share an instant go from the nearest to the furthest, whatever the order of the rows. */
     private void orderInstant(int start, int end, long before) {
-        FixSort.Key distance = (in, index) -> (long) (Reach.metres(before, in.place(index)) * 1_000);
+        FixSort.SortKey distance = (in, index) -> (long) (SpeedCheck.metres(before, in.place(index)) * 1_000);
         if (end - start > SHORT_RUN) {
             FixSort.sort(fixes, start, end, Fixes::place, log.fixes, this::pulse);
             FixSort.sort(fixes, start, end, distance, log.fixes, this::pulse);
@@ -133,7 +134,7 @@ final class TrackMaker {
     }
 
     private static boolean follows(long one, long other, long before) {
-        int order = one == other ? 0 : Double.compare(Reach.metres(before, one), Reach.metres(before, other));
+        int order = one == other ? 0 : Double.compare(SpeedCheck.metres(before, one), SpeedCheck.metres(before, other));
         return order == 0 ? one > other : order > 0;
     }
 
@@ -142,7 +143,7 @@ final class TrackMaker {
         for (int i = start + 1; i < end; i++) {
             if (fixes.place(i) == fixes.place(first)) {
                 conflicts += fixes.merge(i, first) ? 1 : 0;
-                ledger.merge(fixes.row(i));
+                outcomes.merge(fixes.row(i));
             } else {
                 first = i;
             }
@@ -150,7 +151,7 @@ final class TrackMaker {
     }
 
     private int withoutJumps(int from, int to, @Nullable EsimKind kind) {
-        Reach reach = new Reach(fixes, from, to, kind);
+        SpeedCheck reach = new SpeedCheck(fixes, from, to, kind);
         int end = from + 1;
         while (end < to && reach.possible(end - 1, end)) {
             end++;
@@ -158,7 +159,7 @@ final class TrackMaker {
         if (end >= to) {
             return to;
         }
-        IntConsumer outlier = fix -> ledger.setAside(fixes.row(fix), SetAsideReason.JUMP);
+        IntConsumer outlier = fix -> outcomes.setAside(fixes.row(fix), SetAsideReason.JUMP);
         Excursions.find(reach, from, to, outlier);
         end = closeUp(from, to);
         chain.outliers(reach, from, end, outlier, this::pulse);
@@ -168,7 +169,7 @@ final class TrackMaker {
     private int closeUp(int from, int to) {
         int end = from;
         for (int i = from; i < to; i++) {
-            if (ledger.isKept(fixes.row(i))) {
+            if (outcomes.isKept(fixes.row(i))) {
                 fixes.copy(i, fixes, end++);
             }
         }

@@ -20,7 +20,7 @@ public final class Coordinates {
 
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}&&[^º]]+");
 
-    private enum Axis {
+    private enum CoordinateAxis {
         LATITUDE(90, "n|north|nord|norte|شمالا?|с|сш|北纬?", "s|south|sud|sur|جنوبا?|ю|юш|南纬?"),
         LONGITUDE(180, "e|east|est|este|شرقا?|в|вд|东经?", "w|west|ouest|oeste|غربا?|з|зд|西经?");
 
@@ -28,7 +28,7 @@ public final class Coordinates {
         private final String positive;
         private final String negative;
 
-        Axis(int limit, String positive, String negative) {
+        CoordinateAxis(int limit, String positive, String negative) {
             this.limit = limit;
             this.positive = positive;
             this.negative = negative;
@@ -42,14 +42,14 @@ public final class Coordinates {
     private Coordinates() {}
 
     public static Latitude latitude(String text) {
-        return new Latitude(read(text, Axis.LATITUDE));
+        return new Latitude(read(text, CoordinateAxis.LATITUDE));
     }
 
     public static Longitude longitude(String text) {
-        return new Longitude(read(text, Axis.LONGITUDE));
+        return new Longitude(read(text, CoordinateAxis.LONGITUDE));
     }
 
-    private static double read(String text, Axis axis) {
+    private static double read(String text, CoordinateAxis axis) {
         // Russian abbreviates a hemisphere with points. A lone O stays refused: it is west in French and east in
         // German.
         String plain = TypedText.plain(text)
@@ -76,7 +76,7 @@ public final class Coordinates {
         return (minus || negative) && degrees != 0 ? -degrees : degrees;
     }
 
-    private static double degrees(Matcher parts, Axis axis) {
+    private static double degrees(Matcher parts, CoordinateAxis axis) {
         double degrees = Double.parseDouble(parts.group(2));
         for (int group = 3; group <= 4 && parts.group(group) != null; group++) {
             double sixtieths = Double.parseDouble(parts.group(group));

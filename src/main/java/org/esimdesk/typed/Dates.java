@@ -28,7 +28,7 @@ public final class Dates {
     private Dates() {}
 
     public static LocalDate read(String text) {
-        return Meanings.only(meanings(text), date -> new Choice(date.toString(), date));
+        return Ambiguity.only(meanings(text), date -> new Choice(date.toString(), date));
     }
 
     /** One date, or two where day and month could be either way round. */

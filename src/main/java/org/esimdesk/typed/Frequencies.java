@@ -42,12 +42,12 @@ public final class Frequencies {
         List<Frequency> meanings = inBands.isEmpty()
                 ? meanings(text, 0).stream().map(Frequency::ofMhz).toList()
                 : inBands;
-        return Meanings.only(meanings, frequency -> new Choice(write(frequency.mhz()), frequency));
+        return Ambiguity.only(meanings, frequency -> new Choice(write(frequency.mhz()), frequency));
     }
 
     /** A bare number is in MHz. */
     public static Bandwidth bandwidth(String text) {
-        return Meanings.only(
+        return Ambiguity.only(
                 meanings(text, 0).stream().map(Bandwidth::ofMhz).toList(),
                 width -> new Choice(write(width.mhz()), width));
     }

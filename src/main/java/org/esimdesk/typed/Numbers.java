@@ -44,7 +44,7 @@ public final class Numbers {
         if (possible.isEmpty()) {
             throw Refusal.unreadable("out-of-range", min, max);
         }
-        return Meanings.only(possible, number -> new Choice(write(number), number));
+        return Ambiguity.only(possible, number -> new Choice(write(number), number));
     }
 
     /** A form that reads back with one meaning: three decimals get a fourth, so as not to look like thousands. */

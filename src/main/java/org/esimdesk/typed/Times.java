@@ -49,7 +49,7 @@ public final class Times {
         if (meanings.isEmpty()) {
             throw Refusal.unreadable("time-skipped");
         }
-        return Meanings.only(List.copyOf(meanings.values()), meaning -> new Choice(write(meaning), meaning))
+        return Ambiguity.only(List.copyOf(meanings.values()), meaning -> new Choice(write(meaning), meaning))
                 .toInstant();
     }
 

@@ -67,7 +67,7 @@ public final class Zones {
     }
 
     public static ZoneId read(String text) {
-        return Meanings.only(meanings(text), zone -> new Choice(zone.getId(), zone));
+        return Ambiguity.only(meanings(text), zone -> new Choice(zone.getId(), zone));
     }
 
     /** Every zone that the text could name. */

@@ -1,9 +1,9 @@
 package org.esimdesk.upkeep;
 
-import static org.esimdesk.store.Row.ColumnType.BYTES;
-import static org.esimdesk.store.Row.ColumnType.NUMBER;
-import static org.esimdesk.store.Row.ColumnType.TEXT;
-import static org.esimdesk.store.Row.ColumnType.TIME;
+import static org.esimdesk.store.DatabaseRow.ColumnType.BYTES;
+import static org.esimdesk.store.DatabaseRow.ColumnType.NUMBER;
+import static org.esimdesk.store.DatabaseRow.ColumnType.TEXT;
+import static org.esimdesk.store.DatabaseRow.ColumnType.TIME;
 
 import java.util.List;
 import java.util.Map;
@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.esimdesk.store.Row;
+import org.esimdesk.store.DatabaseRow;
 
 /** The columns that {@link StoreAudit} reads. A database's schema vouches for them; in a backup, nothing does. */
 final class AuditedColumns {
     /** They are names, hashes and a checkpoint, and the audit keeps some of them. */
     private static final int LONGEST_TEXT = 1_000;
 
-    private static final Map<String, Set<Row.Column>> BY_TABLE = Map.of(
+    private static final Map<String, Set<DatabaseRow.DatabaseColumn>> BY_TABLE = Map.of(
             "log_head", columns(of(TEXT, "checkpoint")),
             "stored_file", columns(of(TEXT, "upload", "sha256")),
             "file_piece", columns(Stream.concat(of(TEXT, "upload"), of(BYTES, "content"))),
@@ -34,9 +34,9 @@ final class AuditedColumns {
     private AuditedColumns() {}
 
     /** @param row one whose columns have different names */
-    static boolean areIn(String table, Row row) {
-        Set<Row.Column> wanted = BY_TABLE.getOrDefault(table, Set.of());
-        List<Row.Column> columns = row.shape().columns();
+    static boolean areIn(String table, DatabaseRow row) {
+        Set<DatabaseRow.DatabaseColumn> wanted = BY_TABLE.getOrDefault(table, Set.of());
+        List<DatabaseRow.DatabaseColumn> columns = row.shape().columns();
         long sound = IntStream.range(0, columns.size())
                 .filter(place -> wanted.contains(columns.get(place)))
                 .mapToObj(row::value)
@@ -45,11 +45,11 @@ final class AuditedColumns {
         return sound == wanted.size();
     }
 
-    private static Stream<Row.Column> of(Row.ColumnType type, String... names) {
-        return Stream.of(names).map(name -> new Row.Column(name, type));
+    private static Stream<DatabaseRow.DatabaseColumn> of(DatabaseRow.ColumnType type, String... names) {
+        return Stream.of(names).map(name -> new DatabaseRow.DatabaseColumn(name, type));
     }
 
-    private static Set<Row.Column> columns(Stream<Row.Column> columns) {
+    private static Set<DatabaseRow.DatabaseColumn> columns(Stream<DatabaseRow.DatabaseColumn> columns) {
         return columns.collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -11,13 +11,13 @@ import org.esimdesk.archives.ArchiveWriter;
 import org.esimdesk.portal.AccessLog;
 import org.esimdesk.proofs.SigningKey;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Keys;
+import org.esimdesk.store.DatabaseSnapshot;
 import org.esimdesk.store.PrivateFiles;
 import org.esimdesk.store.Releases;
-import org.esimdesk.store.Snapshot;
+import org.esimdesk.store.SigningKeys;
 import org.esimdesk.store.StoreSettings;
-import org.esimdesk.store.Views;
-import org.esimdesk.words.Words;
+import org.esimdesk.store.ViewTables;
+import org.esimdesk.words.Messages;
 import org.flywaydb.core.Flyway;
 import org.springframework.stereotype.Component;
 import tools.jackson.core.JacksonException;
@@ -31,12 +31,18 @@ public class Backup {
 
     private final DataSource database;
     private final Flyway flyway;
-    private final Keys keys;
+    private final SigningKeys keys;
     private final StoreSettings settings;
     private final AccessLog accessLog;
     private final Clock clock;
 
-    Backup(DataSource database, Flyway flyway, Keys keys, StoreSettings settings, AccessLog accessLog, Clock clock) {
+    Backup(
+            DataSource database,
+            Flyway flyway,
+            SigningKeys keys,
+            StoreSettings settings,
+            AccessLog accessLog,
+            Clock clock) {
         this.database = database;
         this.flyway = flyway;
         this.keys = keys;
@@ -52,24 +58,24 @@ public class Backup {
         }
         accessLog.flush();
         SigningKey key = keys.signing();
-        try (Snapshot snapshot = new Snapshot(database)) {
+        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(database)) {
             PrivateFiles.write(file, out -> write(snapshot, key, new ArchiveWriter(out, key, FORMAT)));
         } catch (IOException | JacksonException e) {
             throw Refusal.conflict("file-not-writable", file, String.valueOf(e.getMessage()));
         }
     }
 
-    private void write(Snapshot snapshot, SigningKey key, ArchiveWriter archive) throws IOException {
+    private void write(DatabaseSnapshot snapshot, SigningKey key, ArchiveWriter archive) throws IOException {
         archive.fact(RELEASE, Releases.THIS);
         archive.fact(SCHEMA, flyway.info().current().getVersion());
         archive.fact("made", clock.instant());
-        archive.add("README.txt", (Words.ENGLISH.say("backup.secrets") + "\n").getBytes(UTF_8));
+        archive.add("README.txt", (Messages.ENGLISH.say("backup.secrets") + "\n").getBytes(UTF_8));
         archive.add(StoreSettings.KEY_FILE, key.secret().getBytes(UTF_8));
         if (Files.exists(settings.settingsFile())) {
             archive.add(StoreSettings.SETTINGS_FILE, Files.readAllBytes(settings.settingsFile()));
         }
         for (String table : snapshot.tables()) {
-            if (!Views.isView(table) && !table.equals("unfinished")) {
+            if (!ViewTables.isView(table) && !table.equals("unfinished")) {
                 archive.add(TableFile.path(table), out -> TableFile.write(snapshot, table, out));
             }
         }

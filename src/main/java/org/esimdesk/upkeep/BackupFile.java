@@ -11,16 +11,16 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.esimdesk.archives.Archive;
 import org.esimdesk.archives.Manifest;
-import org.esimdesk.proofs.Findings;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.SigningKey;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Row;
+import org.esimdesk.store.DatabaseRow;
 import org.esimdesk.store.StoreSettings;
-import org.esimdesk.store.Tables;
+import org.esimdesk.store.TableScanner;
 import org.jspecify.annotations.Nullable;
 
 /** A backup being read. */
-public final class BackupFile implements Tables, AutoCloseable {
+public final class BackupFile implements TableScanner, AutoCloseable {
     private static final int MOST_GIGABYTES = 4_096;
 
     private final Path file;
@@ -33,12 +33,12 @@ public final class BackupFile implements Tables, AutoCloseable {
     }
 
     /** Checks every file against the manifest, then audits the log and the attachments inside. It needs no store. */
-    public Findings verify(LongConsumer progress) {
+    public AuditFindings verify(LongConsumer progress) {
         if (!archive.paths().contains(TableFile.path("event"))
                 && !archive.paths().contains(StoreSettings.KEY_FILE)) {
             throw Refusal.unreadable("not-a-backup", file);
         }
-        Findings findings = new Findings();
+        AuditFindings findings = new AuditFindings();
         Optional<Archive.Sealed> checked = archive.check(findings);
         if (!findings.none()) {
             return findings;
@@ -50,7 +50,8 @@ public final class BackupFile implements Tables, AutoCloseable {
         if (!checked.get().manifest().fact(Backup.SCHEMA).matches("\\d{1,18}(\\.\\d{1,18}){0,5}")) {
             throw Refusal.unreadable("not-a-backup", file);
         }
-        Findings audited = StoreAudit.of(this, key().verifier(), null, progress).findings();
+        AuditFindings audited =
+                StoreAudit.of(this, key().verifier(), null, progress).findings();
         sealed = audited.none() ? checked.get() : null;
         return audited;
     }
@@ -77,7 +78,7 @@ public final class BackupFile implements Tables, AutoCloseable {
     }
 
     @Override
-    public void scan(String table, Consumer<Row> each) {
+    public void scan(String table, Consumer<DatabaseRow> each) {
         if (!archive.paths().contains(TableFile.path(table))) {
             throw Refusal.unreadable("not-a-backup", file);
         }

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.List;
 import org.esimdesk.parties.Actor;
 import org.esimdesk.portal.AccessLog;
+import org.esimdesk.portal.MenuSection;
 import org.esimdesk.portal.Redirects;
 import org.esimdesk.portal.Requests;
-import org.esimdesk.portal.Section;
 import org.esimdesk.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
@@ -23,7 +23,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Lets a system administrator start a backup and see those that exist. No route gives one out. */
 @Controller
 @Order(95)
-class BackupPages implements Section {
+class BackupPages implements MenuSection {
     record Status(boolean running, @Nullable String failure, String folder, List<ServerBackups.Written> items) {}
 
     private final ServerBackups backups;
@@ -71,7 +71,7 @@ class BackupPages implements Section {
 
         return new Status(
                 running,
-                backups.failure().map(Requests.words(request)::say).orElse(null),
+                backups.failure().map(Requests.messages(request)::say).orElse(null),
                 backups.folder().toString(),
                 backups.written());
     }

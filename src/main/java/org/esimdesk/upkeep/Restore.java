@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.function.LongConsumer;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Opening;
+import org.esimdesk.store.DatabaseRow;
 import org.esimdesk.store.PrivateFiles;
 import org.esimdesk.store.Releases;
-import org.esimdesk.store.Row;
+import org.esimdesk.store.SigningKeys;
 import org.esimdesk.store.Sql;
+import org.esimdesk.store.StoreOpener;
 import org.esimdesk.store.StoreSettings;
-import org.esimdesk.store.Unfinished;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
+import org.esimdesk.store.UnfinishedWork;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationInfo;
 import org.flywaydb.core.api.MigrationVersion;
@@ -34,27 +34,27 @@ public class Restore {
 
     private final Flyway flyway;
     private final JdbcTemplate jdbc;
-    private final Writer writer;
-    private final Unfinished unfinished;
-    private final Keys keys;
+    private final StoreWriter writer;
+    private final UnfinishedWork unfinished;
+    private final SigningKeys keys;
     private final StoreSettings settings;
-    private final Opening opening;
+    private final StoreOpener opener;
 
     Restore(
             Flyway flyway,
             JdbcTemplate jdbc,
-            Writer writer,
-            Unfinished unfinished,
-            Keys keys,
+            StoreWriter writer,
+            UnfinishedWork unfinished,
+            SigningKeys keys,
             StoreSettings settings,
-            Opening opening) {
+            StoreOpener opener) {
         this.flyway = flyway;
         this.jdbc = jdbc;
         this.writer = writer;
         this.unfinished = unfinished;
         this.keys = keys;
         this.settings = settings;
-        this.opening = opening;
+        this.opener = opener;
     }
 
     public void from(BackupFile backup, LongConsumer progress) throws IOException {
@@ -69,7 +69,7 @@ public class Restore {
                 .target(schema)
                 .load()
                 .migrate();
-        unfinished.begin(Unfinished.Work.RESTORE);
+        unfinished.begin(UnfinishedWork.Work.RESTORE);
         for (String table : backup.tables()) {
             fill(table, backup);
         }
@@ -82,9 +82,9 @@ public class Restore {
         flyway.migrate();
         // The job that wrote this backup is in it.
         writer.run(() -> jdbc.update("DELETE FROM job WHERE kind = ?", ServerBackups.KIND));
-        unfinished.begin(Unfinished.Work.REBUILD);
-        unfinished.end(Unfinished.Work.RESTORE);
-        opening.prepare(progress);
+        unfinished.begin(UnfinishedWork.Work.REBUILD);
+        unfinished.end(UnfinishedWork.Work.RESTORE);
+        opener.prepare(progress);
     }
 
     private void fill(String table, BackupFile backup) {
@@ -106,7 +106,7 @@ public class Restore {
         }
         boolean hasEvents = !jdbc.queryForList("SELECT 1 FROM event FETCH FIRST ROW ONLY", Integer.class)
                 .isEmpty();
-        if ((hasEvents && !unfinished.has(Unfinished.Work.RESTORE))
+        if ((hasEvents && !unfinished.has(UnfinishedWork.Work.RESTORE))
                 || present.getVersion().compareTo(schema) > 0) {
             throw Refusal.conflict("store-not-empty");
         }
@@ -114,14 +114,14 @@ public class Restore {
 
     private final class Batch {
         private final String table;
-        private final List<Row> rows = new ArrayList<>();
+        private final List<DatabaseRow> rows = new ArrayList<>();
         private long bytes;
 
         Batch(String table) {
             this.table = table;
         }
 
-        void add(Row row) {
+        void add(DatabaseRow row) {
             rows.add(row);
             for (int place = 0; place < row.shape().columns().size(); place++) {
                 Object value = row.value(place);
@@ -138,10 +138,11 @@ public class Restore {
             if (rows.isEmpty()) {
                 return;
             }
-            List<String> columns =
-                    rows.get(0).shape().columns().stream().map(Row.Column::name).toList();
+            List<String> columns = rows.get(0).shape().columns().stream()
+                    .map(DatabaseRow.DatabaseColumn::name)
+                    .toList();
 
-            writer.run(() -> Sql.insertAll(jdbc, table, columns, rows, Row::value));
+            writer.run(() -> Sql.insertAll(jdbc, table, columns, rows, DatabaseRow::value));
             rows.clear();
             bytes = 0;
         }

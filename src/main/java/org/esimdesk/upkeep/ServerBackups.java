@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.jobs.Job;
-import org.esimdesk.jobs.Jobs;
+import org.esimdesk.jobs.JobQueue;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.StoreSettings;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -35,12 +35,12 @@ class ServerBackups implements Job {
     record Written(String name, long sizeBytes, Instant madeAt) {}
 
     private final Backup backup;
-    private final Jobs jobs;
-    private final Writer writer;
+    private final JobQueue jobs;
+    private final StoreWriter writer;
     private final JdbcClient jdbc;
     private final Path folder;
 
-    ServerBackups(Backup backup, Jobs jobs, Writer writer, JdbcClient jdbc, StoreSettings settings) {
+    ServerBackups(Backup backup, JobQueue jobs, StoreWriter writer, JdbcClient jdbc, StoreSettings settings) {
         this.backup = backup;
         this.jobs = jobs;
         this.writer = writer;

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Findings;
 import org.esimdesk.proofs.Frontier;
 import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Leaf;
@@ -22,7 +22,7 @@ import org.esimdesk.proofs.Sha256;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.VerifierKey;
 import org.esimdesk.store.EventRows;
-import org.esimdesk.store.Tables;
+import org.esimdesk.store.TableScanner;
 import org.jspecify.annotations.Nullable;
 
 /** Recomputes a store's whole tree and the hash of every attachment, in one pass and in constant memory for the events. */
@@ -30,9 +30,9 @@ public final class StoreAudit {
     private static final int PROGRESS_EVERY = 100_000;
 
     /** @param root of the tree as it was recomputed */
-    public record Result(long events, long attachments, Hash root, Findings findings) {}
+    public record AuditResult(long events, long attachments, Hash root, AuditFindings findings) {}
 
-    private final Findings findings = new Findings();
+    private final AuditFindings findings = new AuditFindings();
     private final VerifierKey key;
     private final Frontier tree = new Frontier();
 
@@ -51,11 +51,12 @@ public final class StoreAudit {
     }
 
     /** @param saved a checkpoint that somebody kept, which the log must still extend */
-    public static Result of(Tables tables, VerifierKey key, @Nullable SignedNote saved, LongConsumer progress) {
+    public static AuditResult of(
+            TableScanner tables, VerifierKey key, @Nullable SignedNote saved, LongConsumer progress) {
         return new StoreAudit(key).run(tables, saved, progress);
     }
 
-    private Result run(Tables tables, @Nullable SignedNote saved, LongConsumer progress) {
+    private AuditResult run(TableScanner tables, @Nullable SignedNote saved, LongConsumer progress) {
         List<String> heads = new ArrayList<>();
         tables.scan("log_head", row -> {
             if (heads.isEmpty()) {
@@ -76,7 +77,7 @@ public final class StoreAudit {
             findings.add("saved-other-key", key.fingerprint());
         }
         kept.ifPresent(this::checkSaved);
-        return new Result(tree.size(), checkFiles(tables), tree.root(), findings);
+        return new AuditResult(tree.size(), checkFiles(tables), tree.root(), findings);
     }
 
     /** It goes on from the stored hash of a changed event, so that one change is one finding. */
@@ -143,7 +144,7 @@ public final class StoreAudit {
         }
     }
 
-    private long checkFiles(Tables tables) {
+    private long checkFiles(TableScanner tables) {
         Map<String, String> filesByUpload = new HashMap<>();
         tables.scan("stored_file", row -> filesByUpload.put(row.text("upload"), row.text("sha256")));
         Map<String, MessageDigest> contents = new HashMap<>();

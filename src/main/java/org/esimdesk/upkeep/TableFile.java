@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.esimdesk.store.DatabaseRow;
 import org.esimdesk.store.Json;
-import org.esimdesk.store.Row;
-import org.esimdesk.store.Tables;
+import org.esimdesk.store.TableScanner;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.StreamWriteFeature;
@@ -30,7 +30,7 @@ final class TableFile {
                 : Optional.empty();
     }
 
-    static void write(Tables source, String table, OutputStream out) {
+    static void write(TableScanner source, String table, OutputStream out) {
         try (JsonGenerator json = Json.MAPPER
                 .writer()
                 .without(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -38,7 +38,7 @@ final class TableFile {
                 .createGenerator(out)) {
             AtomicBoolean first = new AtomicBoolean(true);
             source.scan(table, row -> {
-                List<Row.Column> columns = row.shape().columns();
+                List<DatabaseRow.DatabaseColumn> columns = row.shape().columns();
                 if (first.getAndSet(false)) {
                     json.writePOJO(columns);
                 }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.esimdesk.fields.Names;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Row;
+import org.esimdesk.store.DatabaseRow;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -43,15 +43,15 @@ final class TableReader {
         this.table = table;
     }
 
-    void read(InputStream in, Consumer<Row> each) {
+    void read(InputStream in, Consumer<DatabaseRow> each) {
         try (JsonParser json = JSON.createParser(ObjectReadContext.empty(), bounded(in))) {
             if (json.nextToken() == null) {
                 return;
             }
-            Row.Shape shape = new Row.Shape(columns(json));
+            DatabaseRow.RowShape shape = new DatabaseRow.RowShape(columns(json));
             for (line++; json.nextToken() != null; line++) {
                 bytesOfRow = 0;
-                Row row = row(json, shape);
+                DatabaseRow row = row(json, shape);
                 expect(AuditedColumns.areIn(table, row));
                 each.accept(row);
             }
@@ -62,15 +62,15 @@ final class TableReader {
         }
     }
 
-    private List<Row.Column> columns(JsonParser json) {
+    private List<DatabaseRow.DatabaseColumn> columns(JsonParser json) {
         expect(json.currentToken() == JsonToken.START_ARRAY);
-        List<Row.Column> columns = new ArrayList<>();
+        List<DatabaseRow.DatabaseColumn> columns = new ArrayList<>();
         Set<String> names = new HashSet<>();
         while (json.nextToken() == JsonToken.START_OBJECT) {
             String name = member(json, "name");
             // The name goes into a restore's SQL.
             expect(name.matches("[a-z0-9_]{1,63}") && names.add(name) && names.size() <= MOST_COLUMNS);
-            columns.add(new Row.Column(name, type(member(json, "type"))));
+            columns.add(new DatabaseRow.DatabaseColumn(name, type(member(json, "type"))));
             expect(json.nextToken() == JsonToken.END_OBJECT);
         }
         expect(json.currentToken() == JsonToken.END_ARRAY && !columns.isEmpty());
@@ -82,14 +82,14 @@ final class TableReader {
         return json.getString();
     }
 
-    private Row.ColumnType type(String name) {
-        return Arrays.stream(Row.ColumnType.values())
+    private DatabaseRow.ColumnType type(String name) {
+        return Arrays.stream(DatabaseRow.ColumnType.values())
                 .filter(type -> Names.kebab(type).equals(name))
                 .findFirst()
                 .orElseThrow(this::invalid);
     }
 
-    private Row row(JsonParser json, Row.Shape shape) {
+    private DatabaseRow row(JsonParser json, DatabaseRow.RowShape shape) {
         expect(json.currentToken() == JsonToken.START_ARRAY);
         @Nullable Object[] values = new Object[shape.columns().size()];
         for (int place = 0; place < values.length; place++) {
@@ -98,10 +98,10 @@ final class TableReader {
                     : value(json, shape.columns().get(place).type());
         }
         expect(json.nextToken() == JsonToken.END_ARRAY);
-        return new Row(shape, values);
+        return new DatabaseRow(shape, values);
     }
 
-    private Object value(JsonParser json, Row.ColumnType type) {
+    private Object value(JsonParser json, DatabaseRow.ColumnType type) {
         JsonToken token = json.currentToken();
         expect(
                 switch (type) {

@@ -34,14 +34,14 @@ import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.testing.Scenario;
 import org.junit.jupiter.api.Test;
 
 class AccountAggregateTest {
     private static final Party DENMARK = new Party("DNK");
-    private static final Stamp MANAGER = Scenario.by(DENMARK);
-    private static final Stamp HOST = Scenario.by(Party.HOST);
+    private static final EventMetadata MANAGER = Scenario.by(DENMARK);
+    private static final EventMetadata HOST = Scenario.by(Party.HOST);
     private static final Profile KAREN = new Profile("Karen", Language.EN, ZoneOffset.UTC);
 
     private static Scenario<AccountEvent> nobody() {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.openid.Identity;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.WebPage;
 
 /** Takes one account through everything that can happen to it. */
@@ -16,7 +16,7 @@ public final class AccountHistory {
 
     public static void play(Portal portal, Member manager) {
         Member owner = portal.account(manager.actor().party().id(), Role.OFFICER);
-        Resource account = new Resource("accounts", owner.id());
+        ApiRecord account = new ApiRecord("accounts", owner.id());
         owner.api().post("/me", Map.of("name", "Duty officer")).expect(200);
         portal.bean(Identities.class).link(owner.id(), new Identity("https://id.example.org", "subject"));
         account.act(manager, "unlink-identity");

@@ -40,7 +40,7 @@ class ExpiryTest {
                 .isEqualTo("900");
         portal.account("DNK", Role.OFFICER).signIn();
 
-        portal.clock().advance(Throttle.WINDOW.plusSeconds(1));
+        portal.clock().advance(SignInThrottle.WINDOW.plusSeconds(1));
         visitor.signIn(officer.username(), Portal.PASSWORD).expect(200);
     }
 
@@ -49,7 +49,7 @@ class ExpiryTest {
         String link = portal.bean(Accounts.class)
                 .resetAtServer(portal.account("DNK", Role.OFFICER).username());
         portal.visitor().open(link).expect(200);
-        portal.clock().advance(Links.VALID_FOR.plusSeconds(1));
+        portal.clock().advance(OneTimeLinks.VALID_FOR.plusSeconds(1));
         assertThat(portal.visitor().open(link).expect(404).text("main")).contains("more than 7 days old");
     }
 
@@ -80,7 +80,7 @@ class ExpiryTest {
         portal.clock().advance(SignIn.TIME_FOR_CODE);
         assertThat(Phone.enter(asking, phone.nextCode(portal)).text("#errors")).contains("Sign in again");
 
-        portal.clock().advance(Throttle.WINDOW);
+        portal.clock().advance(SignInThrottle.WINDOW);
         asking = visitor.signIn(officer.username(), Portal.PASSWORD);
         assertThat(Phone.enter(asking, phone.nextCode(portal)).path()).isEqualTo("/");
     }

@@ -21,8 +21,8 @@ class FirstStartTest {
         try (Portal portal = Portal.fresh()) {
             Visitor host = portal.visitor();
             assertThat(host.open("/").text("main")).contains("There are no accounts yet");
-            String ofAnotherNode = portal.bean(Links.class).issueSetUp();
-            String setUp = portal.bean(Links.class).issueSetUp();
+            String ofAnotherNode = portal.bean(OneTimeLinks.class).issueSetUp();
+            String setUp = portal.bean(OneTimeLinks.class).issueSetUp();
             host.open(ofAnotherNode).expect(200);
             host.open(setUp.replace("set-up", "welcome")).expect(404);
 
@@ -44,13 +44,13 @@ class FirstStartTest {
                     .fill("name", "Karen")
                     .fill("username", "Karen")
                     .submit();
-            assertThat(portal.bean(Presence.class).hasAccounts(new Party("DNK")))
+            assertThat(portal.bean(PartyAccounts.class).hasAccounts(new Party("DNK")))
                     .isFalse();
             WebPage home = withPassword(portal.visitor().form(invited.secret()))
                     .fill("timeZone", "Copenhagen")
                     .submit();
             assertThat(home.text(".who")).isEqualTo("Karen Denmark (DNK)");
-            assertThat(portal.bean(Presence.class).firstManagerInvitedAt(new Party("DNK"), Moment.NOW))
+            assertThat(portal.bean(PartyAccounts.class).firstManagerInvitedAt(new Party("DNK"), Moment.NOW))
                     .isPresent();
             portal.visitor().open(invited.secret()).expect(404);
 

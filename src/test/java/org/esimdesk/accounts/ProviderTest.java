@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Ids;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
@@ -35,7 +35,7 @@ class ProviderTest {
 
     private final Member manager = portal.account("DNK", Role.MANAGER);
     private final Member officer = portal.account("DNK", Role.OFFICER);
-    private final Resource account = new Resource("accounts", officer.id());
+    private final ApiRecord account = new ApiRecord("accounts", officer.id());
     private final String subject = Ids.next();
 
     @BeforeAll

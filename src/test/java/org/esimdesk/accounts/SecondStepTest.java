@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
@@ -25,7 +25,7 @@ class SecondStepTest {
     private final Portal portal = Portal.shared();
     private final Member manager = portal.account("AND", Role.MANAGER);
     private final Member officer = portal.account("AND", Role.OFFICER);
-    private final Resource account = new Resource("accounts", officer.id());
+    private final ApiRecord account = new ApiRecord("accounts", officer.id());
 
     private WebPage afterPassword(Visitor visitor) {
         WebPage asking = visitor.signIn(officer.username(), Portal.PASSWORD);

@@ -26,7 +26,7 @@ import org.esimdesk.agreements.AgreementEvent.Requested;
 import org.esimdesk.agreements.AgreementEvent.Withdrawn;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.radio.Band;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Scenario;
 import org.junit.jupiter.api.Test;
@@ -38,9 +38,9 @@ class AgreementAggregateTest {
     private static final AgreementTerms TEN_KM = terms(AgreementKind.SHORTER_DISTANCE, 10.0);
     private static final AgreementTerms FIVE_KM = terms(AgreementKind.SHORTER_DISTANCE, 5.0);
 
-    private final Past<Agreement, AgreementEvent> requested =
-            Past.of(Agreement.STREAM).and(NORWAY, new Requested(DENMARK, NORWAY, NETWORK, TEN_KM));
-    private final Past<Agreement, AgreementEvent> granted = requested.and(DENMARK, new Granted(null));
+    private final Given<Agreement, AgreementEvent> requested =
+            Given.of(Agreement.STREAM).and(NORWAY, new Requested(DENMARK, NORWAY, NETWORK, TEN_KM));
+    private final Given<Agreement, AgreementEvent> granted = requested.and(DENMARK, new Granted(null));
 
     private static AgreementTerms terms(AgreementKind kind, Double distanceKm) {
         return new AgreementTerms(
@@ -58,10 +58,10 @@ class AgreementAggregateTest {
     void theGrantorGivesItAndAnybodyElseAsksForIt() {
         Enter enter = new Enter(Scenario.ID, DENMARK, NORWAY, NETWORK, TEN_KM);
 
-        Past.of(Agreement.STREAM)
+        Given.of(Agreement.STREAM)
                 .when(DENMARK, enter)
                 .thenRecorded(new GrantedDirectly(DENMARK, NORWAY, NETWORK, TEN_KM));
-        Past.of(Agreement.STREAM).when(NORWAY, enter).thenRecorded(new Requested(DENMARK, NORWAY, NETWORK, TEN_KM));
+        Given.of(Agreement.STREAM).when(NORWAY, enter).thenRecorded(new Requested(DENMARK, NORWAY, NETWORK, TEN_KM));
     }
 
     @Test

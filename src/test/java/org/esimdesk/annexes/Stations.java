@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.radio.Curve;
 import org.esimdesk.radio.EsimKind;
@@ -30,7 +30,9 @@ public final class Stations {
     public static Station read(String json) {
         try {
             return Binder.bind(
-                    Station.class, Intake.jsonFile(new ByteArrayInputStream(json.getBytes(UTF_8))), Dialect.PROGRAM);
+                    Station.class,
+                    RequestReader.jsonFile(new ByteArrayInputStream(json.getBytes(UTF_8))),
+                    InputFormat.PROGRAM);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

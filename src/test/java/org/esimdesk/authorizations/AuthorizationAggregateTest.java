@@ -39,7 +39,7 @@ import org.esimdesk.authorizations.AuthorizationEvent.Withdrawn;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.esimdesk.testing.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,11 +47,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class AuthorizationAggregateTest {
     private static final String REASON = Permits.REASON;
-    private static final Terms TERMS = Permits.TERMS;
-    private static final Terms FOR_AIRCRAFT = Permits.terms(EsimKind.AERONAUTICAL, List.of());
+    private static final AuthorizationTerms TERMS = Permits.TERMS;
+    private static final AuthorizationTerms FOR_AIRCRAFT = Permits.terms(EsimKind.AERONAUTICAL, List.of());
     private static final LocalDate NEXT_YEAR = LocalDate.parse("2027-12-31");
 
-    private final Past<Authorization, AuthorizationEvent> granted = Permits.granted(TERMS);
+    private final Given<Authorization, AuthorizationEvent> granted = Permits.granted(TERMS);
 
     /** A decision of the grantor, what it records, and the standings that allow it. */
     record Decision(Record command, AuthorizationEvent event, Set<Standing> allowed) {}
@@ -74,7 +74,7 @@ class AuthorizationAggregateTest {
                 new Decision(new Revoke(REASON), new Revoked(REASON), Set.of(Standing.GRANTED, Standing.SUSPENDED)));
     }
 
-    private Past<Authorization, AuthorizationEvent> in(Standing standing) {
+    private Given<Authorization, AuthorizationEvent> in(Standing standing) {
         return switch (standing) {
             case APPLIED_FOR -> Permits.appliedFor();
             case REFUSED -> Permits.appliedFor().and(GERMANY, new Refused(REASON));
@@ -89,8 +89,8 @@ class AuthorizationAggregateTest {
     @Test
     void theGrantorGrantsDirectlyAndAnybodyElseApplies() {
         Enter enter = new Enter(ID, GERMANY, NORWAY, TERMS);
-        Past.of(Authorization.STREAM).when(GERMANY, enter).thenRecorded(new GrantedDirectly(GERMANY, NORWAY, TERMS));
-        Past.of(Authorization.STREAM).when(OPERATOR, enter).thenRecorded(new AppliedFor(GERMANY, NORWAY, TERMS));
+        Given.of(Authorization.STREAM).when(GERMANY, enter).thenRecorded(new GrantedDirectly(GERMANY, NORWAY, TERMS));
+        Given.of(Authorization.STREAM).when(OPERATOR, enter).thenRecorded(new AppliedFor(GERMANY, NORWAY, TERMS));
     }
 
     @ParameterizedTest
@@ -143,7 +143,7 @@ class AuthorizationAggregateTest {
 
     @Test
     void theGrantorReviewsOneThatWasRecordedForIt() {
-        Past<Authorization, AuthorizationEvent> onRecord = Past.of(Authorization.STREAM)
+        Given<Authorization, AuthorizationEvent> onRecord = Given.of(Authorization.STREAM)
                 .and(by(DENMARK).forParty(GERMANY), new GrantedDirectly(GERMANY, NORWAY, TERMS));
         onRecord.when(GERMANY, new EntryAggregate.ConfirmRecord(null))
                 .thenRecorded(new Reviewed(Review.CONFIRMED, null));

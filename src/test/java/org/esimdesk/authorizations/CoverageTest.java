@@ -21,7 +21,7 @@ import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.terminals.Ships;
 import org.esimdesk.terminals.Terminal;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,12 +30,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CoverageTest {
     private static final String REASON = Permits.REASON;
     private static final Terminal SHIP = Ships.onNetwork();
-    private static final Terms FOR_AIRCRAFT = Permits.terms(EsimKind.AERONAUTICAL, List.of());
+    private static final AuthorizationTerms FOR_AIRCRAFT = Permits.terms(EsimKind.AERONAUTICAL, List.of());
 
-    private final Past<Authorization, AuthorizationEvent> granted = Permits.granted(Permits.TERMS);
+    private final Given<Authorization, AuthorizationEvent> granted = Permits.granted(Permits.TERMS);
 
     private static List<Integer> coveredAmong(
-            Past<Authorization, AuthorizationEvent> past, Terminal terminal, Integer... days) {
+            Given<Authorization, AuthorizationEvent> past, Terminal terminal, Integer... days) {
         return Stream.of(days)
                 .filter(number -> past.state()
                         .covering(terminal, day(number), day(number))
@@ -77,7 +77,7 @@ class CoverageTest {
 
     @Test
     void aSuspensionLeavesAGap() {
-        Past<Authorization, AuthorizationEvent> past = granted.and(at(day(10), GERMANY), new SuspendedAsMeasure())
+        Given<Authorization, AuthorizationEvent> past = granted.and(at(day(10), GERMANY), new SuspendedAsMeasure())
                 .and(at(day(20), GERMANY), new Reinstated(REASON));
         assertThat(coveredAmong(past, SHIP, 9, 10, 19, 20)).containsExactly(9, 20);
         assertThat(past.state().covering(SHIP, day(10), day(19))).isEmpty();
@@ -117,7 +117,7 @@ class CoverageTest {
     @Test
     void aTerminalIsCoveredOnlyWhileItIsOnTheAuthorizedNetwork() {
         Terminal moved = Ships.movedToOtherNetworkAt(day(10));
-        Terms there = new Terms(
+        AuthorizationTerms there = new AuthorizationTerms(
                 "Nordsat",
                 Ships.OTHER_NETWORK,
                 EsimKind.MARITIME,

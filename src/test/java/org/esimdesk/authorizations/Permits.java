@@ -12,17 +12,17 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.terminals.Ships;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 
 /** Germany's authorization of the ships on one of Norway's networks, for 2026. */
 final class Permits {
     static final String REASON = "By our decision.";
-    static final Terms TERMS = terms(EsimKind.MARITIME, List.of());
+    static final AuthorizationTerms TERMS = terms(EsimKind.MARITIME, List.of());
 
     private Permits() {}
 
-    static Terms terms(EsimKind kind, List<Ref> terminals) {
-        return new Terms(
+    static AuthorizationTerms terms(EsimKind kind, List<Ref> terminals) {
+        return new AuthorizationTerms(
                 "Nordsat",
                 Ships.NETWORK,
                 kind,
@@ -34,11 +34,11 @@ final class Permits {
                 null);
     }
 
-    static Past<Authorization, AuthorizationEvent> appliedFor() {
-        return Past.of(Authorization.STREAM).and(OPERATOR, new AppliedFor(GERMANY, NORWAY, TERMS));
+    static Given<Authorization, AuthorizationEvent> appliedFor() {
+        return Given.of(Authorization.STREAM).and(OPERATOR, new AppliedFor(GERMANY, NORWAY, TERMS));
     }
 
-    static Past<Authorization, AuthorizationEvent> granted(Terms terms) {
-        return Past.of(Authorization.STREAM).and(GERMANY, new GrantedDirectly(GERMANY, NORWAY, terms));
+    static Given<Authorization, AuthorizationEvent> granted(AuthorizationTerms terms) {
+        return Given.of(Authorization.STREAM).and(GERMANY, new GrantedDirectly(GERMANY, NORWAY, terms));
     }
 }

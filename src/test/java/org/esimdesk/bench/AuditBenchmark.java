@@ -11,10 +11,10 @@ import javax.sql.DataSource;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Proofs;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Ledger;
-import org.esimdesk.store.Rebuild;
-import org.esimdesk.store.Snapshot;
+import org.esimdesk.store.DatabaseSnapshot;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.SigningKeys;
+import org.esimdesk.store.ViewRebuild;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.upkeep.StoreAudit;
 
@@ -79,7 +79,7 @@ final class AuditBenchmark implements Benchmark {
 
         double rebuild = Stopwatch.medianSeconds(
                 RUNS,
-                () -> assertThat(portal.bean(Rebuild.class).run(done -> {})).isEqualTo(events));
+                () -> assertThat(portal.bean(ViewRebuild.class).run(done -> {})).isEqualTo(events));
         results.note(at + "rebuild", events / rebuild, "/s");
         results.atLeast(at + "rebuild to writing", events / rebuild / written, 10, "x");
 
@@ -88,27 +88,27 @@ final class AuditBenchmark implements Benchmark {
         results.atLeast(at + "audit to writing", events / audit / written, 25, "x");
 
         Random random = new Random(size);
-        double proof = Stopwatch.medianSeconds(5, () -> prove(portal.bean(Ledger.class), random)) / PROOFS_TIMED;
+        double proof = Stopwatch.medianSeconds(5, () -> prove(portal.bean(MerkleLog.class), random)) / PROOFS_TIMED;
         results.note(at + "an inclusion proof, made and checked", proof * 1e3, "ms");
         return new Costs(rebuild / events, audit / events, proof);
     }
 
     private static void audit(Portal portal, long events) {
-        try (Snapshot snapshot = new Snapshot(portal.bean(DataSource.class))) {
-            StoreAudit.Result result =
-                    StoreAudit.of(snapshot, portal.bean(Keys.class).verifier(), null, done -> {});
+        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(portal.bean(DataSource.class))) {
+            StoreAudit.AuditResult result =
+                    StoreAudit.of(snapshot, portal.bean(SigningKeys.class).verifier(), null, done -> {});
             assertThat(result.findings().all()).isEmpty();
             assertThat(result.events()).isEqualTo(events);
         }
     }
 
-    private static void prove(Ledger ledger, Random random) {
-        Checkpoint head = Checkpoint.in(ledger.checkpoint());
+    private static void prove(MerkleLog merkleLog, Random random) {
+        Checkpoint head = Checkpoint.in(merkleLog.checkpoint());
         for (int made = 0; made < PROOFS_TIMED; made++) {
             long leaf = random.nextLong(head.size());
-            List<Hash> path = ledger.tree().inclusion(leaf, head.size());
+            List<Hash> path = merkleLog.tree().inclusion(leaf, head.size());
             assertThat(Proofs.includes(
-                            head, leaf, ledger.leafHashes(leaf, leaf + 1).get(0), path))
+                            head, leaf, merkleLog.leafHashes(leaf, leaf + 1).get(0), path))
                     .isTrue();
         }
     }

@@ -11,16 +11,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.desks.Acts;
-import org.esimdesk.desks.Desk;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.desks.ActionExecutor;
+import org.esimdesk.desks.Resource;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.forms.Submission;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.store.Json;
-import org.esimdesk.store.Ledger;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.StoreWriter;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
@@ -32,27 +32,27 @@ final class CaseLoad {
     private static final String TEXT =
             "The carrier was seen again at 09:30 UTC, for about four minutes, while the ferry passed the harbour entrance.";
 
-    private record Step(Member actor, String action, Entries input) {}
+    private record Step(Member actor, String action, FormData input) {}
 
     final Cast cast;
 
     private final Random random = new Random(169);
-    private final Acts acts;
-    private final Writer writer;
-    private final Intake intake;
-    private final Ledger ledger;
-    private final Desk<?> cases;
+    private final ActionExecutor executor;
+    private final StoreWriter writer;
+    private final RequestReader requestReader;
+    private final MerkleLog merkleLog;
+    private final Resource<?> cases;
     private final Member reporter;
 
     private final List<Step> steps;
 
     CaseLoad(Portal portal) {
-        acts = portal.bean(Acts.class);
-        writer = portal.bean(Writer.class);
-        intake = portal.bean(Intake.class);
-        ledger = portal.bean(Ledger.class);
-        cases = portal.beans(Desk.class).stream()
-                .filter(desk -> desk.name().equals("cases"))
+        executor = portal.bean(ActionExecutor.class);
+        writer = portal.bean(StoreWriter.class);
+        requestReader = portal.bean(RequestReader.class);
+        merkleLog = portal.bean(MerkleLog.class);
+        cases = portal.beans(Resource.class).stream()
+                .filter(resource -> resource.name().equals("cases"))
                 .findFirst()
                 .orElseThrow();
         cast = new Cast(portal);
@@ -70,7 +70,7 @@ final class CaseLoad {
     }
 
     long events() {
-        return Checkpoint.in(ledger.checkpoint()).size();
+        return Checkpoint.in(merkleLog.checkpoint()).size();
     }
 
     /** The cases take turns, so that their events interleave. Outside a write, each command is synced to disk by itself. */
@@ -138,10 +138,10 @@ final class CaseLoad {
     }
 
     private String open() {
-        Entries report = entries(cast.complaint("title", "Errors on " + link(random) + " at " + place(random)));
+        FormData report = entries(cast.complaint("title", "Errors on " + link(random) + " at " + place(random)));
         return writer.write(() -> {
             writer.tick();
-            return acts.create(cases.creation().orElseThrow(), reporter.actor(), report, Dialect.PROGRAM)
+            return executor.create(cases.createAction().orElseThrow(), reporter.actor(), report, InputFormat.PROGRAM)
                     .id();
         });
     }
@@ -149,7 +149,7 @@ final class CaseLoad {
     private void perform(Step step, String id) {
         writer.run(() -> {
             writer.tick();
-            acts.perform(cases, step.action, step.actor.actor(), id, step.input);
+            executor.perform(cases, step.action, step.actor.actor(), id, step.input);
         });
     }
 
@@ -157,10 +157,10 @@ final class CaseLoad {
         return new Step(actor, action, entries(Samples.with(Samples.fields(fields), "text", TEXT)));
     }
 
-    private Entries entries(Map<String, Object> input) {
-        try (Submission submission = intake.open()) {
-            intake.readJson(Json.MAPPER.writeValueAsString(input).getBytes(UTF_8), submission);
-            return submission.entries();
+    private FormData entries(Map<String, Object> input) {
+        try (Submission submission = requestReader.open()) {
+            requestReader.readJson(Json.MAPPER.writeValueAsString(input).getBytes(UTF_8), submission);
+            return submission.formData();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

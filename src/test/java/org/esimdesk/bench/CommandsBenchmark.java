@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.esimdesk.store.DataFolder;
 import org.esimdesk.store.Ids;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Durable case commands against bare durable commits, and a command on a long case against one on a short case. */
@@ -122,7 +122,8 @@ final class CommandsBenchmark implements Benchmark {
     private static double millisForAMessage(CaseLoad load, List<String> cases) throws Exception {
         double seconds = Stopwatch.seconds(() -> {
             for (int sent = 0; sent < MESSAGES_TIMED; sent++) {
-                cases.forEach(id -> new Resource("cases", id).act(load.cast.affected, "message", "text", "Seen again"));
+                cases.forEach(
+                        id -> new ApiRecord("cases", id).act(load.cast.affected, "message", "text", "Seen again"));
             }
         });
         return 1e3 * seconds / MESSAGES_TIMED / cases.size();

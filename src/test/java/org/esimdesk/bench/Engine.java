@@ -2,7 +2,7 @@ package org.esimdesk.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.esimdesk.testing.Postgres;
+import org.esimdesk.testing.PostgresServer;
 
 /** The database that a benchmark runs on. PostgreSQL is on the same machine, and syncs as it would in service. */
 enum Engine {
@@ -28,7 +28,7 @@ enum Engine {
             return;
         }
         // PostgreSQL runs as another user when we are root, who may not be able to reach the scratch folder.
-        try (Postgres server = new Postgres(Files.createTempDirectory("esim-desk-postgres"), true)) {
+        try (PostgresServer server = new PostgresServer(Files.createTempDirectory("esim-desk-postgres"), true)) {
             work.run(folder, new String[] {server.newDatabase()});
         }
     }

@@ -11,11 +11,11 @@ import org.esimdesk.faults.Aftermath;
 import org.esimdesk.faults.Faults;
 import org.esimdesk.faults.Installed;
 import org.esimdesk.faults.Traffic;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Postgres;
-import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.PostgresServer;
 
 /** The faults of the tests, many times over, on the packaged jar. Any loss ends the run. */
 record FaultsBenchmark(Engine engine) implements Benchmark {
@@ -38,7 +38,7 @@ record FaultsBenchmark(Engine engine) implements Benchmark {
         if (engine == Engine.H2) {
             oneNode(results, scratch);
         } else {
-            try (Postgres server = new Postgres(Files.createTempDirectory("esim-desk-postgres"), true)) {
+            try (PostgresServer server = new PostgresServer(Files.createTempDirectory("esim-desk-postgres"), true)) {
                 twoNodes(server, results, scratch);
             }
         }
@@ -65,7 +65,7 @@ record FaultsBenchmark(Engine engine) implements Benchmark {
         report(installed, acknowledged, "full disks, dropped uploads and races", results);
     }
 
-    private void twoNodes(Postgres server, Results results, Path scratch) throws Exception {
+    private void twoNodes(PostgresServer server, Results results, Path scratch) throws Exception {
         Installed installed = Installed.in(scratch.toAbsolutePath().resolve("store"), server.newDatabase());
         List<String> acknowledged = new ArrayList<>();
         Random random = new Random();
@@ -93,7 +93,8 @@ record FaultsBenchmark(Engine engine) implements Benchmark {
     /** Kills a node that is reading a log, and gives the node that finishes it. */
     private static Jar takeOverAJob(Jar doomed, Installed installed, Path scratch, Results results) throws Exception {
         Member operator = installed.cast().operator.at(doomed.url());
-        Resource log = FleetBenchmark.upload(operator, FleetBenchmark.write(scratch.resolve("million.csv"), 1_000_000));
+        ApiRecord log =
+                FleetBenchmark.upload(operator, FleetBenchmark.write(scratch.resolve("million.csv"), 1_000_000));
         Thread.sleep(1_500);
         assertThat(log.seenBy(operator).text("/status")).isIn("reading", "screening");
         doomed.close();

@@ -20,11 +20,11 @@ import org.esimdesk.screening.Permissions;
 import org.esimdesk.screening.ScreenedLog;
 import org.esimdesk.screening.ScreenedTrack;
 import org.esimdesk.screening.Screening;
-import org.esimdesk.screening.Subject;
+import org.esimdesk.screening.TerminalTrack;
 import org.esimdesk.screening.Voyage;
 import org.esimdesk.stations.Station;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.ReadingOptions;
 
@@ -67,12 +67,12 @@ final class FleetBenchmark implements Benchmark {
     }
 
     /** Has the portal screen it. It is packed, or the client's copies would fill the heap that is being measured. */
-    static Resource upload(Member operator, Path log) throws IOException {
+    static ApiRecord upload(Member operator, Path log) throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
             Files.copy(log, gzip);
         }
-        return Resource.of(operator.signIn()
+        return ApiRecord.of(operator.signIn()
                 .form("/position-logs/new")
                 .attach("file", "fleet.csv.gz", packed.toByteArray())
                 .fill("screenAtOnce", "true")
@@ -85,8 +85,8 @@ final class FleetBenchmark implements Benchmark {
         Duration before = ProcessHandle.current().info().totalCpuDuration().orElseThrow();
         double wall = Stopwatch.seconds(() -> {
             try (PositionLog log = PositionLog.read(file, ReadingOptions.NONE.withKind(EsimKind.MARITIME))) {
-                List<Subject> subjects = log.tracks().stream()
-                        .map(track -> Subject.of(track, station, Permissions.NONE))
+                List<TerminalTrack> subjects = log.tracks().stream()
+                        .map(track -> TerminalTrack.of(track, station, Permissions.NONE))
                         .toList();
                 ScreenedLog screened = Screening.of(
                         Atlas.builtIn(), subjects, Runtime.getRuntime().availableProcessors(), Screening.Watcher.NONE);

@@ -12,9 +12,9 @@ import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 
 /** Imports a fleet of two sizes while another party goes on writing, and exports it again. */
@@ -52,11 +52,11 @@ final class ImportBenchmark implements Benchmark {
         String fleet = IntStream.range(rows, 2 * rows)
                 .mapToObj(n -> "Ship " + n + "," + cast.networkName + ",maritime," + (300_000_000 + n) + ",C" + n)
                 .collect(Collectors.joining("\n", "name,network,kind,mmsi,callSign\n", "\n"));
-        Resource contact = Resource.create(cast.outsider, "contact-points", Samples.contact("Office"));
+        ApiRecord contact = ApiRecord.create(cast.outsider, "contact-points", Samples.contact("Office"));
         List<Double> waits = new ArrayList<>();
 
         // As a form would send it: the file is too large for a JSON body.
-        Resource file = Resource.of(cast.operator
+        ApiRecord file = ApiRecord.of(cast.operator
                 .signIn()
                 .form("/imports/new")
                 .fill("register", "terminals")
@@ -82,7 +82,7 @@ final class ImportBenchmark implements Benchmark {
         return (preview + storing) / rows;
     }
 
-    private static void writeMeanwhile(Cast cast, Resource file, Resource contact, List<Double> waits)
+    private static void writeMeanwhile(Cast cast, ApiRecord file, ApiRecord contact, List<Double> waits)
             throws Exception {
         for (int look = 0;
                 look < MOST_LOOKS && file.seenBy(cast.operator).text("/status").matches("checking|importing");

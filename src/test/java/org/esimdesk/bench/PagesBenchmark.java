@@ -10,11 +10,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.esimdesk.fields.Names;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 
 /** Pages at 10,000 and at 100,000 cases, pages while a log is screened, the H2 file's size, and the start. */
 record PagesBenchmark(Engine engine) implements Benchmark {
@@ -89,7 +89,7 @@ record PagesBenchmark(Engine engine) implements Benchmark {
 
     private Map<Readers.PageKind, Double> whileScreening(Cast cast, Readers readers, Path scratch, Results results)
             throws Exception {
-        Resource log =
+        ApiRecord log =
                 FleetBenchmark.upload(cast.operator, FleetBenchmark.write(scratch.resolve("million.csv"), 1_000_000));
         long start = System.nanoTime();
         CompletableFuture<Reply> screened = CompletableFuture.supplyAsync(

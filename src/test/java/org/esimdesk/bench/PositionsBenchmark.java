@@ -18,9 +18,9 @@ import org.esimdesk.geo.Longitude;
 import org.esimdesk.maps.Atlas;
 import org.esimdesk.maps.PlainMap;
 import org.esimdesk.radio.EsimKind;
+import org.esimdesk.screening.PositionCalculator;
 import org.esimdesk.screening.PositionValues;
 import org.esimdesk.screening.PublicLogs;
-import org.esimdesk.screening.Surveyor;
 import org.esimdesk.stations.Emission;
 import org.esimdesk.stations.Station;
 
@@ -31,7 +31,7 @@ final class PositionsBenchmark implements Benchmark {
     private static final int TIMED = 600_000;
     private static final int SATELLITES = 12;
 
-    private final Map<EsimKind, List<Surveyor>> surveyors = new EnumMap<>(EsimKind.class);
+    private final Map<EsimKind, List<PositionCalculator>> surveyors = new EnumMap<>(EsimKind.class);
 
     @Override
     public String name() {
@@ -53,7 +53,7 @@ final class PositionsBenchmark implements Benchmark {
             surveyors.put(
                     kind,
                     IntStream.range(0, SATELLITES)
-                            .mapToObj(i -> new Surveyor(atlas, station(kind, i * 360.0 / SATELLITES - 165)))
+                            .mapToObj(i -> new PositionCalculator(atlas, station(kind, i * 360.0 / SATELLITES - 165)))
                             .toList());
         }
         Map<String, List<double[]>> ships = new LinkedHashMap<>();

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.esimdesk.screening.Scene;
+import org.esimdesk.screening.SourceRanking;
 import org.esimdesk.screening.Suspect;
-import org.esimdesk.screening.Tracing;
 
 /** How often the planted source of a synthetic scene is found, on other seeds than the test's. */
 final class TracingBenchmark implements Benchmark {
@@ -26,7 +26,7 @@ final class TracingBenchmark implements Benchmark {
         for (int unknownPercent : new int[] {5, 20}) {
             int[] places = IntStream.range(5_000, 5_000 + SCENES)
                     .mapToObj(seed -> Scene.of(seed, unknownPercent / 100.0))
-                    .mapToInt(scene -> Tracing.of(scene.sighting(), scene.terminals()).suspects().stream()
+                    .mapToInt(scene -> SourceRanking.of(scene.sighting(), scene.terminals()).suspects().stream()
                             .map(Suspect::candidate)
                             .toList()
                             .indexOf(scene.source()))

@@ -14,31 +14,31 @@ import org.esimdesk.cases.CaseEvent.ContactNamed;
 import org.esimdesk.cases.CaseEvent.MeasureCompleted;
 import org.esimdesk.cases.CaseEvent.MeasureTaken;
 import org.esimdesk.cases.CaseEvent.Reported;
-import org.esimdesk.complaint.Complaint;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.InterferenceReport;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.networks.Assignment;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 
 /** One case at each of its stages. Denmark reports a ship's terminal that Germany authorized, on Norway's network. */
 final class CaseStory {
     static final String TEXT = "In our own words.";
     static final String REFERENCE = "ACEF-2345";
-    static final Targets TARGETS = new Targets(2, 2, 7, 7, 7, 1, 14, 14, 7, 1);
+    static final ServiceTargets TARGETS = new ServiceTargets(2, 2, 7, 7, 7, 1, 14, 14, 7, 1);
     static final Ref TERMINAL = new Ref("terminal", "Havbris");
     static final Ref NETWORK = new Ref("network", "NORDSAT-1");
-    static final Ground BY_HAND = Ground.of(Ground.Basis.NAMED_BY_HAND);
+    static final RoutingReason BY_HAND = RoutingReason.of(RoutingReason.Basis.NAMED_BY_HAND);
     static final Measure.Order ORDER = new Measure.Order(TERMINAL, OPERATOR);
     static final ContactNamed CONTACT =
             new ContactNamed(new Ref("contact", "Duty desk"), "desk@example.org", "+49 30 123456", null);
 
     private CaseStory() {}
 
-    static Source source(Assignment.AssignmentStatus status) {
-        return new Source(
+    static SuspectedSource source(Assignment.AssignmentStatus status) {
+        return new SuspectedSource(
                 TERMINAL,
                 EsimKind.MARITIME,
                 NETWORK,
@@ -64,21 +64,21 @@ final class CaseStory {
         return new Close(outcome, TEXT, null);
     }
 
-    static Past<Case, CaseEvent> unaddressed(Complaint complaint) {
-        return Past.of(Case.STREAM).and(DENMARK, new Reported(REFERENCE, complaint, TARGETS));
+    static Given<Case, CaseEvent> unaddressed(InterferenceReport interference) {
+        return Given.of(Case.STREAM).and(DENMARK, new Reported(REFERENCE, interference, TARGETS));
     }
 
-    static Past<Case, CaseEvent> addressed(Past<Case, CaseEvent> report) {
+    static Given<Case, CaseEvent> addressed(Given<Case, CaseEvent> report) {
         return report.and(DENMARK, new Addressed(NORWAY, CaseRole.NOTIFYING, BY_HAND))
                 .and(DENMARK, new Addressed(OPERATOR, CaseRole.OPERATOR, BY_HAND))
                 .and(DENMARK, new Addressed(GERMANY, CaseRole.AUTHORIZING, BY_HAND));
     }
 
-    static Past<Case, CaseEvent> reported() {
-        return addressed(unaddressed(Complaints.plain()));
+    static Given<Case, CaseEvent> reported() {
+        return addressed(unaddressed(SampleReports.plain()));
     }
 
-    static Past<Case, CaseEvent> cooperating() {
+    static Given<Case, CaseEvent> cooperating() {
         return reported()
                 .and(NORWAY, new Acknowledged(null))
                 .and(GERMANY, new Acknowledged(null))
@@ -86,20 +86,20 @@ final class CaseStory {
     }
 
     /** Germany's measure M1 is open. */
-    static Past<Case, CaseEvent> mitigating() {
+    static Given<Case, CaseEvent> mitigating() {
         return cooperating().and(GERMANY, measure("M1"));
     }
 
     /** Germany's measure M1 holds the terminal, and waits for the operator. */
-    static Past<Case, CaseEvent> ordered() {
+    static Given<Case, CaseEvent> ordered() {
         return cooperating().and(GERMANY, disabling("M1"));
     }
 
-    static Past<Case, CaseEvent> verifying() {
+    static Given<Case, CaseEvent> verifying() {
         return mitigating().and(GERMANY, new MeasureCompleted("M1", TEXT));
     }
 
-    static Past<Case, CaseEvent> closed() {
+    static Given<Case, CaseEvent> closed() {
         return verifying().and(DENMARK, new Closed(CaseOutcome.ELIMINATED, TEXT));
     }
 }

@@ -30,7 +30,7 @@ import java.util.Map;
 import org.esimdesk.cases.CaseCommand.AbandonMeasure;
 import org.esimdesk.cases.CaseCommand.Acknowledge;
 import org.esimdesk.cases.CaseCommand.AddParty;
-import org.esimdesk.cases.CaseCommand.ChangeComplaint;
+import org.esimdesk.cases.CaseCommand.AmendReport;
 import org.esimdesk.cases.CaseCommand.Close;
 import org.esimdesk.cases.CaseCommand.CompleteMeasure;
 import org.esimdesk.cases.CaseCommand.ConfirmOrder;
@@ -56,18 +56,18 @@ import org.esimdesk.cases.CaseEvent.InformationRequested;
 import org.esimdesk.cases.CaseEvent.MeasureDropped;
 import org.esimdesk.cases.CaseEvent.PersistenceReported;
 import org.esimdesk.cases.CaseEvent.Reopened;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.parties.Party;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class ClosureRulesTest {
-    private final Past<Case, CaseEvent> persisting = verifying().and(DENMARK, new PersistenceReported(TEXT));
-    private final Past<Case, CaseEvent> reopened = closed().and(DENMARK, new Reopened(TEXT));
-    private final Past<Case, CaseEvent> assisted = verifying().and(NORWAY, new AssistanceRequested(TEXT));
+    private final Given<Case, CaseEvent> persisting = verifying().and(DENMARK, new PersistenceReported(TEXT));
+    private final Given<Case, CaseEvent> reopened = closed().and(DENMARK, new Reopened(TEXT));
+    private final Given<Case, CaseEvent> assisted = verifying().and(NORWAY, new AssistanceRequested(TEXT));
 
     @Test
     void theAffectedAdministrationReportsThatTheInterferencePersists() {
@@ -93,7 +93,7 @@ class ClosureRulesTest {
     @EnumSource(names = {"ELIMINATED", "REDUCED"})
     void successNeedsAMeasureCompletedSinceTheLastPersistenceOrReopening(CaseOutcome outcome) {
         verifying().when(DENMARK, close(outcome)).thenRecorded(new Closed(outcome, TEXT));
-        for (Past<Case, CaseEvent> unproven : List.of(reported(), mitigating(), persisting, reopened)) {
+        for (Given<Case, CaseEvent> unproven : List.of(reported(), mitigating(), persisting, reopened)) {
             unproven.when(DENMARK, close(outcome)).thenRefused(CONFLICT, "no-completed-measure");
         }
     }
@@ -166,7 +166,7 @@ class ClosureRulesTest {
 
     @Test
     void aClosedCaseRefusesEverythingElse() {
-        Past<Case, CaseEvent> over = ordered()
+        Given<Case, CaseEvent> over = ordered()
                 .and(GERMANY, measure("M2", NORWAY))
                 .and(DENMARK, new InformationRequested("Q1", GERMANY, TEXT))
                 .and(DENMARK, new MeasureDropped("M1"))
@@ -175,7 +175,7 @@ class ClosureRulesTest {
         Map<Party, List<Record>> acts = Map.of(
                 DENMARK,
                         List.of(
-                                new ChangeComplaint(Complaints.harmful(), Route.NOWHERE, null),
+                                new AmendReport(SampleReports.harmful(), Route.NOWHERE, null),
                                 new RouteAgain(Route.NOWHERE, TEXT),
                                 new AddParty(SWEDEN, CaseRole.NOTIFYING, TEXT),
                                 new ReleaseParty(NORWAY, TEXT),

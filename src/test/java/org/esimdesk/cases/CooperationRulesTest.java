@@ -35,18 +35,18 @@ import org.esimdesk.cases.CaseEvent.InformationProvided;
 import org.esimdesk.cases.CaseEvent.InformationRequested;
 import org.esimdesk.cases.CaseEvent.MessageSent;
 import org.esimdesk.cases.CaseEvent.PartyReleased;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.parties.Party;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class CooperationRulesTest {
-    private final Past<Case, CaseEvent> asked =
+    private final Given<Case, CaseEvent> asked =
             cooperating().and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT));
 
     @Test
     void eachRespondingAdministrationAcknowledgesOnce() {
-        Past<Case, CaseEvent> byNorway = reported().and(NORWAY, new Acknowledged(null));
+        Given<Case, CaseEvent> byNorway = reported().and(NORWAY, new Acknowledged(null));
         byNorway.when(GERMANY, new Acknowledge(TEXT)).thenRecorded(new Acknowledged(TEXT));
         byNorway.when(NORWAY, new Acknowledge(null)).thenRefused(CONFLICT, "already-acknowledged");
     }
@@ -79,7 +79,7 @@ class CooperationRulesTest {
 
     @Test
     void nobodyElseAcknowledgesNamesAContactOrDisputes() {
-        Past<Case, CaseEvent> withBureau = reported().and(DENMARK, new BureauInformed(TEXT));
+        Given<Case, CaseEvent> withBureau = reported().and(DENMARK, new BureauInformed(TEXT));
         for (Party other : List.of(DENMARK, OPERATOR, BUREAU)) {
             for (Record act : List.of(new Acknowledge(null), new SetContact(CONTACT, List.of()), new Dispute(TEXT))) {
                 withBureau.when(other, act).thenRefused(FORBIDDEN, "only-responding");
@@ -108,7 +108,7 @@ class CooperationRulesTest {
 
     @Test
     void aReporterAloneHasNobodyToAsk() {
-        unaddressed(Complaints.plain())
+        unaddressed(SampleReports.plain())
                 .when(DENMARK, new RequestInformation("NOR", TEXT))
                 .thenRefused(CONFLICT, "nobody-to-ask");
     }
@@ -132,7 +132,7 @@ class CooperationRulesTest {
 
     @Test
     void aRequestIsAnsweredOnce() {
-        Past<Case, CaseEvent> answered = asked.and(NORWAY, new InformationProvided("Q1", false, TEXT));
+        Given<Case, CaseEvent> answered = asked.and(NORWAY, new InformationProvided("Q1", false, TEXT));
         ProvideInformation again = new ProvideInformation("Q1", TEXT, false);
         answered.when(NORWAY, again).thenRefused(CONFLICT, "already-answered");
         answered.and(DENMARK, new InformationRequested("Q2", NORWAY, TEXT))
@@ -155,7 +155,7 @@ class CooperationRulesTest {
 
     @Test
     void aCaseHoldsAtMostAThousandAttachments() {
-        Past<Case, CaseEvent> full = reported();
+        Given<Case, CaseEvent> full = reported();
         for (int i = 0; i < 1_000; i++) {
             full = full.and(NORWAY, new Attached(LETTER, null));
         }

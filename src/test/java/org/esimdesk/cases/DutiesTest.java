@@ -39,12 +39,12 @@ import org.esimdesk.cases.CaseEvent.PersistenceReported;
 import org.esimdesk.cases.CaseEvent.Reopened;
 import org.esimdesk.cases.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.CaseEvent.TargetsChanged;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.networks.Assignment;
 import org.esimdesk.parties.Party;
 import org.esimdesk.radio.Band;
 import org.esimdesk.radio.EsimKind;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class DutiesTest {
@@ -52,7 +52,7 @@ class DutiesTest {
         return new Duty(party, action, null, day(dueOnDay));
     }
 
-    private static List<Duty> duties(Past<Case, CaseEvent> past) {
+    private static List<Duty> duties(Given<Case, CaseEvent> past) {
         return past.state().duties();
     }
 
@@ -76,7 +76,7 @@ class DutiesTest {
 
     @Test
     void theAddresseeOwesAnAnswerInSevenDaysAndUnableIsOne() {
-        Past<Case, CaseEvent> asked =
+        Given<Case, CaseEvent> asked =
                 cooperating().and(at(day(3), DENMARK), new InformationRequested("Q1", OPERATOR, TEXT));
         assertThat(duties(asked)).contains(new Duty(OPERATOR, Obligation.PROVIDE_INFORMATION, "Q1", day(10)));
         assertThat(duties(asked.and(OPERATOR, new InformationProvided("Q1", true, TEXT))))
@@ -104,7 +104,7 @@ class DutiesTest {
 
     @Test
     void aMeasureIsOwedAfreshAfterPersistenceAbandonmentOrReopening() {
-        for (Past<Case, CaseEvent> setBack : List.of(
+        for (Given<Case, CaseEvent> setBack : List.of(
                 verifying().and(at(day(20), DENMARK), new PersistenceReported(TEXT)),
                 mitigating().and(at(day(20), GERMANY), new MeasureAbandoned("M1", TEXT)),
                 closed().and(at(day(20), DENMARK), new Reopened(TEXT)))) {
@@ -116,7 +116,7 @@ class DutiesTest {
 
     @Test
     void whileNobodyRespondsTheAffectedAdministrationOwesAPartyInFourteenDays() {
-        assertThat(duties(unaddressed(Complaints.plain()))).containsExactly(owes(DENMARK, Obligation.ADD_PARTY, 14));
+        assertThat(duties(unaddressed(SampleReports.plain()))).containsExactly(owes(DENMARK, Obligation.ADD_PARTY, 14));
         assertThat(duties(reported()
                         .and(DENMARK, new PartyReleased(NORWAY, TEXT))
                         .and(at(day(3), DENMARK), new PartyReleased(GERMANY, TEXT))))
@@ -125,7 +125,7 @@ class DutiesTest {
 
     @Test
     void theBureauOwesAWordInSevenDaysIfAskedToAssistAndNothingIfOnlyInformed() {
-        Past<Case, CaseEvent> asked = cooperating().and(at(day(3), DENMARK), new AssistanceRequested(TEXT));
+        Given<Case, CaseEvent> asked = cooperating().and(at(day(3), DENMARK), new AssistanceRequested(TEXT));
         assertThat(duties(asked.and(NORWAY, new MessageSent(TEXT)))).contains(owes(BUREAU, Obligation.MESSAGE, 10));
         assertThat(duties(asked.and(BUREAU, new MessageSent(TEXT)))).isEqualTo(duties(cooperating()));
         assertThat(duties(cooperating().and(DENMARK, new BureauInformed(TEXT)))).isEqualTo(duties(cooperating()));
@@ -133,18 +133,18 @@ class DutiesTest {
 
     @Test
     void noMessageDisputeNewTargetOrNewUrgencyEndsOrMovesADuty() {
-        Past<Case, CaseEvent> later = reported()
+        Given<Case, CaseEvent> later = reported()
                 .and(at(day(1), NORWAY), new MessageSent(TEXT))
                 .and(at(day(2), GERMANY), new Disputed(TEXT))
-                .and(at(day(3), DENMARK), new TargetsChanged(new Targets(9, 9, 9, 9, 9, 9, 9, 9, 9, 9)))
-                .and(at(day(4), DENMARK), new Amended(Complaints.harmful(), null));
+                .and(at(day(3), DENMARK), new TargetsChanged(new ServiceTargets(9, 9, 9, 9, 9, 9, 9, 9, 9, 9)))
+                .and(at(day(4), DENMARK), new Amended(SampleReports.harmful(), null));
         assertThat(duties(later)).isEqualTo(duties(reported()));
     }
 
     @Test
     void aNewTargetHoldsForDutiesThatAriseAfterIt() {
         assertThat(duties(cooperating()
-                        .and(DENMARK, new TargetsChanged(new Targets(9, 9, 9, 9, 30, 9, 9, 9, 9, 1)))
+                        .and(DENMARK, new TargetsChanged(new ServiceTargets(9, 9, 9, 9, 30, 9, 9, 9, 9, 1)))
                         .and(GERMANY, measure("M1"))))
                 .extracting(Duty::dueAt)
                 .containsExactly(day(30));
@@ -152,10 +152,10 @@ class DutiesTest {
 
     @Test
     void anUrgentCaseHasOneDayForEachDuty() {
-        Past<Case, CaseEvent> uncoordinated = unaddressed(Complaints.plain())
+        Given<Case, CaseEvent> uncoordinated = unaddressed(SampleReports.plain())
                 .and(DENMARK, new SourceIdentified(source(Assignment.AssignmentStatus.COORDINATION_INCOMPLETE), null));
-        for (Past<Case, CaseEvent> urgent :
-                List.of(unaddressed(Complaints.harmful()), unaddressed(Complaints.toSafetyService()), uncoordinated)) {
+        for (Given<Case, CaseEvent> urgent : List.of(
+                unaddressed(SampleReports.harmful()), unaddressed(SampleReports.toSafetyService()), uncoordinated)) {
             assertThat(duties(addressed(urgent)
                             .and(DENMARK, new AssistanceRequested(TEXT))
                             .and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT))))
@@ -167,7 +167,7 @@ class DutiesTest {
 
     @Test
     void anUncoordinatedAssignmentAtAnotherFrequencyMakesNothingUrgent() {
-        Source elsewhere = new Source(
+        SuspectedSource elsewhere = new SuspectedSource(
                 TERMINAL,
                 EsimKind.MARITIME,
                 NETWORK,
@@ -186,10 +186,10 @@ class DutiesTest {
 
     @Test
     void aReportWithNoClaimToProtectionWaitsOnlyForItsClosureOrAmendment() {
-        Past<Case, CaseEvent> noClaim = addressed(unaddressed(Complaints.withNoClaim()))
+        Given<Case, CaseEvent> noClaim = addressed(unaddressed(SampleReports.withNoClaim()))
                 .and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT));
         assertThat(duties(noClaim)).containsExactly(owes(DENMARK, Obligation.CLOSE, 14));
-        assertThat(duties(noClaim.and(at(day(5), DENMARK), new Amended(Complaints.plain(), null))))
+        assertThat(duties(noClaim.and(at(day(5), DENMARK), new Amended(SampleReports.plain(), null))))
                 .contains(owes(NORWAY, Obligation.ACKNOWLEDGE, 7))
                 .extracting(Duty::party)
                 .doesNotContain(DENMARK);

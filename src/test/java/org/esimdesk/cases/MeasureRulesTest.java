@@ -43,15 +43,15 @@ import org.esimdesk.cases.CaseEvent.OrderDeclined;
 import org.esimdesk.cases.CaseEvent.PartyAdded;
 import org.esimdesk.cases.CaseEvent.PartyReleased;
 import org.esimdesk.cases.CaseEvent.PersistenceReported;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.parties.Party;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class MeasureRulesTest {
-    private final Past<Case, CaseEvent> joint = cooperating().and(GERMANY, measure("M1", NORWAY));
-    private final Past<Case, CaseEvent> joined = joint.and(NORWAY, new MeasureJoined("M1", null));
-    private final Past<Case, CaseEvent> confirmed = ordered().and(OPERATOR, new OrderConfirmed("M1", null));
+    private final Given<Case, CaseEvent> joint = cooperating().and(GERMANY, measure("M1", NORWAY));
+    private final Given<Case, CaseEvent> joined = joint.and(NORWAY, new MeasureJoined("M1", null));
+    private final Given<Case, CaseEvent> confirmed = ordered().and(OPERATOR, new OrderConfirmed("M1", null));
 
     private static StartMeasure take(Party... jointWith) {
         return new StartMeasure(MeasureKind.REDUCE_POWER, TEXT, List.of(jointWith), null, Route.NOWHERE);
@@ -122,7 +122,7 @@ class MeasureRulesTest {
 
     @Test
     void verificationBeginsWhenNoMeasureIsOpenAndOneWasCompleted() {
-        Past<Case, CaseEvent> oneOfTwo =
+        Given<Case, CaseEvent> oneOfTwo =
                 mitigating().and(NORWAY, measure("M2")).and(GERMANY, new MeasureCompleted("M1", TEXT));
         assertThat(oneOfTwo.state().stage()).isEqualTo(Stage.MITIGATION);
         assertThat(oneOfTwo.and(NORWAY, new MeasureAbandoned("M2", TEXT))
@@ -144,7 +144,7 @@ class MeasureRulesTest {
 
     @Test
     void anOrderBringsInTheOperatorThatMustAnswerIt() {
-        unaddressed(Complaints.plain())
+        unaddressed(SampleReports.plain())
                 .and(DENMARK, new PartyAdded(GERMANY, CaseRole.AUTHORIZING, TEXT))
                 .when(
                         GERMANY,
@@ -180,7 +180,7 @@ class MeasureRulesTest {
 
     @Test
     void decliningOrAbandoningAnOrderEndsItAndLiftsItsHold() {
-        for (Past<Case, CaseEvent> ended : List.of(
+        for (Given<Case, CaseEvent> ended : List.of(
                 ordered().and(OPERATOR, new OrderDeclined("M1", TEXT)),
                 ordered().and(GERMANY, new MeasureAbandoned("M1", TEXT)))) {
             assertThat(ended.state().measures().all())
@@ -191,7 +191,7 @@ class MeasureRulesTest {
 
     @Test
     void whoeverPlacedAHoldLiftsItEvenAfterClosureOrRelease() {
-        for (Past<Case, CaseEvent> held : List.of(
+        for (Given<Case, CaseEvent> held : List.of(
                 confirmed,
                 confirmed.and(DENMARK, new Closed(CaseOutcome.ELIMINATED, TEXT)),
                 confirmed.and(DENMARK, new PartyReleased(GERMANY, TEXT)))) {

@@ -31,17 +31,17 @@ import org.esimdesk.cases.CaseEvent.MeasureDropped;
 import org.esimdesk.cases.CaseEvent.MessageSent;
 import org.esimdesk.cases.CaseEvent.PartyAdded;
 import org.esimdesk.cases.CaseEvent.PartyReleased;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.testing.Past;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class PartyRulesTest {
     private static final AddParty ADD_SWEDEN = new AddParty(SWEDEN, CaseRole.AUTHORIZING, TEXT);
 
-    private final Past<Case, CaseEvent> withBureau = reported().and(DENMARK, new BureauInformed(TEXT));
-    private final Past<Case, CaseEvent> withoutNorway = reported().and(DENMARK, new PartyReleased(NORWAY, TEXT));
+    private final Given<Case, CaseEvent> withBureau = reported().and(DENMARK, new BureauInformed(TEXT));
+    private final Given<Case, CaseEvent> withoutNorway = reported().and(DENMARK, new PartyReleased(NORWAY, TEXT));
 
     @Test
     void anyAdministrationOfTheCaseOrTheBureauAddsAParty() {
@@ -81,7 +81,7 @@ class PartyRulesTest {
         for (Party other : List.of(DENMARK, OPERATOR, BUREAU, SWEDEN)) {
             withBureau.when(DENMARK, new ReleaseParty(other, TEXT)).thenRefused(CONFLICT, "not-responding");
         }
-        unaddressed(Complaints.plain())
+        unaddressed(SampleReports.plain())
                 .when(DENMARK, new ReleaseParty(NORWAY, TEXT))
                 .thenRefused(CONFLICT, "nobody-responding");
     }
@@ -126,16 +126,17 @@ class PartyRulesTest {
 
     @Test
     void aReleasedPartyLikeAStrangerNeitherActsNorRecordsNorIsRecordedFor() {
-        for (Stamp stamp :
+        for (EventMetadata metadata :
                 List.of(by(NORWAY), by(OPERATOR), by(SWEDEN), recorded(NORWAY, GERMANY), recorded(DENMARK, NORWAY))) {
-            withoutNorway.when(stamp, new Message(TEXT)).thenRefused(FORBIDDEN, "released");
+            withoutNorway.when(metadata, new Message(TEXT)).thenRefused(FORBIDDEN, "released");
         }
     }
 
     @Test
     void aReleasedPartysCaseIsFrozenUntilItIsAddedAgain() {
-        Past<Case, CaseEvent> movedOn = withoutNorway.and(GERMANY, measure("M1"));
-        Summary frozen = movedOn.state().parties().find(NORWAY).orElseThrow().frozen();
+        Given<Case, CaseEvent> movedOn = withoutNorway.and(GERMANY, measure("M1"));
+        CaseOutline frozen =
+                movedOn.state().parties().find(NORWAY).orElseThrow().frozen();
         assertThat(frozen.version()).isEqualTo(withoutNorway.state().version());
         assertThat(frozen.stage()).isEqualTo(Stage.REPORTED);
         movedOn.and(DENMARK, new PartyAdded(NORWAY, CaseRole.NOTIFYING, TEXT))

@@ -26,7 +26,7 @@ import org.esimdesk.cases.CaseCommand.AbandonMeasure;
 import org.esimdesk.cases.CaseCommand.Acknowledge;
 import org.esimdesk.cases.CaseCommand.AddEvidence;
 import org.esimdesk.cases.CaseCommand.AddParty;
-import org.esimdesk.cases.CaseCommand.ChangeComplaint;
+import org.esimdesk.cases.CaseCommand.AmendReport;
 import org.esimdesk.cases.CaseCommand.CompleteMeasure;
 import org.esimdesk.cases.CaseCommand.ConfirmOrder;
 import org.esimdesk.cases.CaseCommand.ConfirmRecord;
@@ -57,14 +57,14 @@ import org.esimdesk.cases.CaseEvent.MeasureAbandoned;
 import org.esimdesk.cases.CaseEvent.MeasureCompleted;
 import org.esimdesk.cases.CaseEvent.MeasureTaken;
 import org.esimdesk.cases.CaseEvent.OrderConfirmed;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.geo.Latitude;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.networks.Assignment;
 import org.esimdesk.parties.Party;
 import org.esimdesk.screening.EpisodeKind;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /** Acts picked with no regard for the rules, though mostly about the latest requests, measures and records. */
 final class RandomActs {
@@ -109,13 +109,13 @@ final class RandomActs {
     }
 
     /** Everybody's try at one command, in any order. Some of them are entered by another party from a letter. */
-    List<Stamp> tries(Record command, Instant now) {
+    List<EventMetadata> tries(Record command, Instant now) {
         boolean ownActOnly = command instanceof EnableTransmission
                 || command instanceof Disclose
                 || command instanceof ConfirmRecord
                 || command instanceof DisownRecord
                 || (command instanceof StartMeasure measure && measure.order() != null);
-        List<Stamp> stamps = new ArrayList<>();
+        List<EventMetadata> stamps = new ArrayList<>();
         for (Party party : EVERYBODY) {
             Party recorder = ownActOnly || random.nextBoolean() ? party : any(ADMINISTRATIONS);
             stamps.add(
@@ -123,7 +123,7 @@ final class RandomActs {
                             ? at(now, party)
                             : at(now, recorder)
                                     .forParty(party)
-                                    .from(new Stamp.Letter(LocalDate.ofInstant(now, ZoneOffset.UTC), LETTER)));
+                                    .from(new EventMetadata.Letter(LocalDate.ofInstant(now, ZoneOffset.UTC), LETTER)));
         }
         Collections.shuffle(stamps, random);
         return stamps;
@@ -141,14 +141,14 @@ final class RandomActs {
                 new Message(TEXT),
                 new Share(LETTER, null),
                 new RequestInformation(any(EVERYBODY).id(), TEXT),
-                new ProvideInformation(recent("Q", it.inquiries().all()), TEXT, random.nextBoolean()),
+                new ProvideInformation(recent("Q", it.requests().all()), TEXT, random.nextBoolean()),
                 new RouteAgain(TO_NETWORK, TEXT),
                 any(List.of(
                         new Disclose(TO_NETWORK, TEXT),
                         new AddEvidence(EPISODE, null),
                         new NoteMail(new MailQueued(SWEDEN, List.of("office@example.org"), null)))),
-                new ChangeComplaint(
-                        any(List.of(Complaints.plain(), Complaints.harmful(), Complaints.withNoClaim())),
+                new AmendReport(
+                        any(List.of(SampleReports.plain(), SampleReports.harmful(), SampleReports.withNoClaim())),
                         Route.NOWHERE,
                         null),
                 new AddParty(any(ADMINISTRATIONS), any(List.of(CaseRole.AUTHORIZING, CaseRole.NOTIFYING)), TEXT),

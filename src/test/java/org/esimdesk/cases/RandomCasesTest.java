@@ -26,8 +26,8 @@ import org.esimdesk.cases.CaseEvent.Acknowledged;
 import org.esimdesk.cases.CaseEvent.Closed;
 import org.esimdesk.cases.CaseEvent.MeasureTaken;
 import org.esimdesk.cases.CaseEvent.OrderConfirmed;
-import org.esimdesk.complaint.Complaints;
-import org.esimdesk.desks.Attempt;
+import org.esimdesk.complaint.SampleReports;
+import org.esimdesk.desks.RecordContext;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.parties.Actor;
@@ -35,9 +35,9 @@ import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Moment;
 import org.esimdesk.store.Sql;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.store.Versioned;
 import org.esimdesk.terminals.Ships;
@@ -105,7 +105,7 @@ class RandomCasesTest {
 
     /** One case, from its report on. */
     private final class Run {
-        private final Cases cases = portal.bean(Cases.class);
+        private final CaseGateway gateway = portal.bean(CaseGateway.class);
         private final Map<Party, Row> frozenRows = new HashMap<>();
         private final int seed;
         private final Random random;
@@ -119,52 +119,53 @@ class RandomCasesTest {
             this.random = new Random(seed);
             this.referee = new Referee(route);
             this.terminal = Ships.register(store, at(now, NORWAY));
-            this.id = store.writer().write(() -> cases.open(Complaints.plain(), route, at(now, DENMARK)));
+            this.id = store.writer().write(() -> gateway.open(SampleReports.plain(), route, at(now, DENMARK)));
         }
 
         void play() {
             RandomActs acts = new RandomActs(random);
             for (int step = 1; step <= COMMANDS_IN_EACH; step++) {
                 now = now.plus(Duration.ofHours(1 + random.nextInt(500)));
-                Case before = cases.present(id);
+                Case before = gateway.present(id);
                 Record command = acts.command(before, terminal);
-                for (Stamp stamp : acts.tries(command, now)) {
+                for (EventMetadata metadata : acts.tries(command, now)) {
                     try {
-                        if (attempt(before, stamp, command)) {
+                        if (attempt(before, metadata, command)) {
                             break;
                         }
                     } catch (AssertionError broken) {
                         throw new AssertionError(
-                                "Seed %d, step %d: %s under %s".formatted(seed, step, command, stamp), broken);
+                                "Seed %d, step %d: %s under %s".formatted(seed, step, command, metadata), broken);
                     }
                 }
             }
             assertThat(store.streams().at(Case.STREAM, id, Long.MAX_VALUE).state())
                     .as("replayed from its events")
-                    .isEqualTo(cases.present(id));
+                    .isEqualTo(gateway.present(id));
         }
 
-        private boolean attempt(Case before, Stamp stamp, Record command) {
+        private boolean attempt(Case before, EventMetadata metadata, Record command) {
             Actor actor = new Actor(
-                    stamp.account(),
-                    stamp.accountName(),
-                    stamp.party(),
+                    metadata.account(),
+                    metadata.accountName(),
+                    metadata.party(),
                     Role.OFFICER,
                     Language.EN,
                     ZoneOffset.UTC,
                     false);
             try {
                 store.writer()
-                        .run(() -> cases.send(
-                                new Attempt<>(actor, new Versioned<>(id, before.version(), before), stamp, Moment.NOW),
+                        .run(() -> gateway.send(
+                                new RecordContext<>(
+                                        actor, new Versioned<>(id, before.version(), before), metadata, Moment.NOW),
                                 command));
             } catch (Refusal refusal) {
-                assertThat(cases.present(id)).as("after a refusal").isEqualTo(before);
+                assertThat(gateway.present(id)).as("after a refusal").isEqualTo(before);
                 return false;
             }
-            assertThat(referee.allows(stamp, command)).as("allowed").isTrue();
-            referee.accepted(stamp, command);
-            Case it = cases.present(id);
+            assertThat(referee.allows(metadata, command)).as("allowed").isTrue();
+            referee.accepted(metadata, command);
+            Case it = gateway.present(id);
             checkDuties(before, it);
             checkRows(it);
             checkHolds(it);

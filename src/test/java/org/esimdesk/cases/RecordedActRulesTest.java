@@ -38,23 +38,23 @@ import org.esimdesk.cases.CaseEvent.RecordReviewed;
 import org.esimdesk.cases.CaseEvent.Reopened;
 import org.esimdesk.parties.Party;
 import org.esimdesk.registers.Review;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class RecordedActRulesTest {
     private static final RecordReviewed DISOWNED = new RecordReviewed("R1", Review.DISOWNED, TEXT);
     private static final RecordReviewed CONFIRMED = new RecordReviewed("R1", Review.CONFIRMED, null);
 
-    private final Past<Case, CaseEvent> acknowledged =
+    private final Given<Case, CaseEvent> acknowledged =
             reported().and(recorded(DENMARK, NORWAY), new Acknowledged(null));
-    private final Past<Case, CaseEvent> closedByLetter =
+    private final Given<Case, CaseEvent> closedByLetter =
             cooperating().and(recorded(NORWAY, DENMARK), new Closed(CaseOutcome.CEASED, TEXT));
-    private final Past<Case, CaseEvent> confirmedByLetter =
+    private final Given<Case, CaseEvent> confirmedByLetter =
             ordered().and(recorded(GERMANY, OPERATOR), new OrderConfirmed("M1", null));
 
     /** The party does not owe it once its act is recorded, and owes it again once it disowns the record. */
-    private static void assertOwedAgain(Past<Case, CaseEvent> before, Party party, CaseEvent act, Obligation duty) {
-        Past<Case, CaseEvent> met = before.and(recorded(party.equals(DENMARK) ? NORWAY : DENMARK, party), act);
+    private static void assertOwedAgain(Given<Case, CaseEvent> before, Party party, CaseEvent act, Obligation duty) {
+        Given<Case, CaseEvent> met = before.and(recorded(party.equals(DENMARK) ? NORWAY : DENMARK, party), act);
         assertThat(met.state().duties()).extracting(Duty::party, Duty::action).doesNotContain(tuple(party, duty));
         assertThat(met.and(party, DISOWNED).state().duties())
                 .extracting(Duty::party, Duty::action)
@@ -73,7 +73,9 @@ class RecordedActRulesTest {
         assertThat(it.recordedActs())
                 .extracting(RecordedAct::party, RecordedAct::recordedBy)
                 .containsExactly(tuple(NORWAY, DENMARK));
-        assertThat(it.file().papers()).extracting(CaseFile.Paper::file).containsExactly(LETTER);
+        assertThat(it.file().attachments())
+                .extracting(CaseFile.Attachment::file)
+                .containsExactly(LETTER);
     }
 
     @Test
@@ -123,7 +125,7 @@ class RecordedActRulesTest {
 
     @Test
     void theBureauOwesItsWordAgainWhenItDisownsItsOnlyMessage() {
-        Past<Case, CaseEvent> asked = reported().and(DENMARK, new AssistanceRequested(TEXT));
+        Given<Case, CaseEvent> asked = reported().and(DENMARK, new AssistanceRequested(TEXT));
         assertOwedAgain(asked, BUREAU, new MessageSent(TEXT), Obligation.MESSAGE);
         Case writtenSince = asked.and(recorded(DENMARK, BUREAU), new MessageSent(TEXT))
                 .and(BUREAU, new MessageSent(TEXT))
@@ -134,7 +136,7 @@ class RecordedActRulesTest {
 
     @Test
     void nobodyOwesAnAnswerToARequestThatWasDisowned() {
-        Past<Case, CaseEvent> asked =
+        Given<Case, CaseEvent> asked =
                 reported().and(recorded(DENMARK, NORWAY), new InformationRequested("Q1", GERMANY, TEXT));
         assertThat(asked.state().duties()).extracting(Duty::action).contains(Obligation.PROVIDE_INFORMATION);
         assertThat(asked.and(NORWAY, DISOWNED).state().duties())

@@ -31,7 +31,7 @@ import org.esimdesk.cases.CaseCommand.RequestInformation;
 import org.esimdesk.cases.CaseCommand.RouteAgain;
 import org.esimdesk.cases.CaseCommand.StartMeasure;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /**
  * Who may do what, written out a second time. It keeps its own notes from the acts that were accepted, and never looks
@@ -61,8 +61,8 @@ final class Referee {
         return closed;
     }
 
-    boolean allows(Stamp stamp, Record command) {
-        Party party = stamp.acting();
+    boolean allows(EventMetadata metadata, Record command) {
+        Party party = metadata.acting();
         if (command instanceof EnableTransmission enable) {
             return party.equals(numbered(measureOwners, enable.measure()));
         }
@@ -75,7 +75,7 @@ final class Referee {
                 || command instanceof ConfirmRecord
                 || command instanceof DisownRecord;
         return present.contains(party)
-                && present.contains(stamp.party())
+                && present.contains(metadata.party())
                 && (!closed || outlastsClosure)
                 && isFor(party, command);
     }
@@ -106,19 +106,19 @@ final class Referee {
         };
     }
 
-    void accepted(Stamp stamp, Record command) {
-        if (stamp.recordedForAnother()) {
-            recordedFor.add(stamp.acting());
+    void accepted(EventMetadata metadata, Record command) {
+        if (metadata.recordedForAnother()) {
+            recordedFor.add(metadata.acting());
         }
         noteParties(command);
-        noteClosure(stamp, command);
+        noteClosure(metadata, command);
         if (command instanceof RequestInformation request) {
             addressees.add(new Party(request.to()));
         } else if (command instanceof StartMeasure measure) {
-            measureOwners.add(stamp.acting());
+            measureOwners.add(metadata.acting());
             invited.add(measure.jointWith());
         } else if (command instanceof JoinMeasure join) {
-            joined.computeIfAbsent(join.measure(), id -> new HashSet<>()).add(stamp.acting());
+            joined.computeIfAbsent(join.measure(), id -> new HashSet<>()).add(metadata.acting());
         }
     }
 
@@ -141,10 +141,10 @@ final class Referee {
         }
     }
 
-    private void noteClosure(Stamp stamp, Record command) {
+    private void noteClosure(EventMetadata metadata, Record command) {
         if (command instanceof Close) {
             closed = true;
-            unconfirmedClosure = stamp.recordedForAnother() ? "R" + recordedFor.size() : null;
+            unconfirmedClosure = metadata.recordedForAnother() ? "R" + recordedFor.size() : null;
         } else if (command instanceof ConfirmRecord confirm && confirm.record().equals(unconfirmedClosure)) {
             unconfirmedClosure = null;
         } else if (command instanceof Reopen

@@ -21,7 +21,7 @@ import static org.esimdesk.testing.Scenario.ID;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.esimdesk.cases.CaseCommand.ChangeComplaint;
+import org.esimdesk.cases.CaseCommand.AmendReport;
 import org.esimdesk.cases.CaseCommand.ChangeTargets;
 import org.esimdesk.cases.CaseCommand.Open;
 import org.esimdesk.cases.CaseCommand.RouteAgain;
@@ -31,30 +31,30 @@ import org.esimdesk.cases.CaseEvent.EntriesShared;
 import org.esimdesk.cases.CaseEvent.Reported;
 import org.esimdesk.cases.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.CaseEvent.TargetsChanged;
-import org.esimdesk.complaint.Complaint;
-import org.esimdesk.complaint.Complaints;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.complaint.Observation;
+import org.esimdesk.complaint.SampleReports;
 import org.esimdesk.networks.Assignment;
 import org.esimdesk.parties.Party;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class ReportRulesTest {
-    private static final Complaint COMPLAINT = Complaints.plain();
-    private static final Source SHIP = source(Assignment.AssignmentStatus.RECORDED);
+    private static final InterferenceReport COMPLAINT = SampleReports.plain();
+    private static final SuspectedSource SHIP = source(Assignment.AssignmentStatus.RECORDED);
     private static final Route TO_THE_SHIP =
             new Route(SHIP, routeTo(NORWAY, CaseRole.NOTIFYING).addressees(), List.of());
     private static final Reported REPORTED = new Reported(REFERENCE, COMPLAINT, TARGETS);
     private static final Addressed TO_NORWAY = new Addressed(NORWAY, CaseRole.NOTIFYING, BY_HAND);
 
-    private final Past<Case, CaseEvent> nothing = Past.of(Case.STREAM);
+    private final Given<Case, CaseEvent> nothing = Given.of(Case.STREAM);
 
-    private static Open report(Complaint complaint, Route route) {
-        return new Open(ID, REFERENCE, complaint, route, TARGETS);
+    private static Open report(InterferenceReport interference, Route route) {
+        return new Open(ID, REFERENCE, interference, route, TARGETS);
     }
 
-    private static ChangeComplaint amend(Complaint complaint) {
-        return new ChangeComplaint(complaint, Route.NOWHERE, TEXT);
+    private static AmendReport amend(InterferenceReport interference) {
+        return new AmendReport(interference, Route.NOWHERE, TEXT);
     }
 
     @Test
@@ -83,9 +83,9 @@ class ReportRulesTest {
 
     @Test
     void nothingIsObservedInTheFuture() {
-        Complaint laterToo = COMPLAINT.withObservations(List.of(new Observation(day(1), null)));
-        for (Complaint early :
-                List.of(Complaints.observed(day(1), null), Complaints.observed(day(-1), day(1)), laterToo)) {
+        InterferenceReport laterToo = COMPLAINT.withObservations(List.of(new Observation(day(1), null)));
+        for (InterferenceReport early :
+                List.of(SampleReports.observed(day(1), null), SampleReports.observed(day(-1), day(1)), laterToo)) {
             nothing.when(DENMARK, report(early, Route.NOWHERE)).thenRefused(INVALID, "in-the-future");
             reported().when(DENMARK, amend(early)).thenRefused(INVALID, "in-the-future");
         }
@@ -100,8 +100,10 @@ class ReportRulesTest {
 
     @Test
     void onlyTheAffectedAdministrationAmendsItsReport() {
-        reported().when(DENMARK, amend(Complaints.harmful())).thenRecorded(new Amended(Complaints.harmful(), TEXT));
-        reported().when(NORWAY, amend(Complaints.harmful())).thenRefused(FORBIDDEN, "only-affected");
+        reported()
+                .when(DENMARK, amend(SampleReports.harmful()))
+                .thenRecorded(new Amended(SampleReports.harmful(), TEXT));
+        reported().when(NORWAY, amend(SampleReports.harmful())).thenRefused(FORBIDDEN, "only-affected");
     }
 
     @Test
@@ -129,7 +131,7 @@ class ReportRulesTest {
     @Test
     void anAmendmentThatNamesASourceRoutesAgain() {
         unaddressed(COMPLAINT)
-                .when(DENMARK, new ChangeComplaint(COMPLAINT, TO_THE_SHIP, TEXT))
+                .when(DENMARK, new AmendReport(COMPLAINT, TO_THE_SHIP, TEXT))
                 .thenRecorded(new SourceIdentified(SHIP, TEXT), TO_NORWAY);
     }
 
@@ -143,7 +145,7 @@ class ReportRulesTest {
 
     @Test
     void aCaseTakesOverNewTargets() {
-        Targets slower = new Targets(3, 3, 9, 9, 9, 2, 20, 20, 9, 2);
+        ServiceTargets slower = new ServiceTargets(3, 3, 9, 9, 9, 2, 20, 20, 9, 2);
         reported().when(NORWAY, new ChangeTargets(slower)).thenRecorded(new TargetsChanged(slower));
     }
 }

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Contents;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Forged;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Postgres;
-import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.PostgresServer;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Zips;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,7 +40,7 @@ class BackupTest {
     private static Path checkpoint;
     private static Map<String, List<List<Object>>> original;
     private static Member officer;
-    private static Resource report;
+    private static ApiRecord report;
 
     @TempDir
     Path folder;
@@ -78,7 +78,7 @@ class BackupTest {
 
     @Test
     void anInstallationMovedToPostgresAndBackIsTheSameAndGoesOnWorking() throws IOException {
-        Object[] postgres = {Postgres.shared().newDatabase(), "--data-dir=" + folder.resolve("node")};
+        Object[] postgres = {PostgresServer.shared().newDatabase(), "--data-dir=" + folder.resolve("node")};
         Path fromPostgres = folder.resolve("again");
         assertThat(Run.of(new Audit(), postgres).expect(2)).contains("holds no installation");
         Run.of(new RestoreBackup(), backup, postgres[0], postgres[1]).expect(0);

@@ -8,13 +8,13 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.esimdesk.released.Fixture;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Rebuild;
-import org.esimdesk.store.Snapshot;
-import org.esimdesk.store.Views;
+import org.esimdesk.store.DatabaseSnapshot;
+import org.esimdesk.store.SigningKeys;
+import org.esimdesk.store.ViewRebuild;
+import org.esimdesk.store.ViewTables;
 import org.esimdesk.testing.Contents;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Postgres;
+import org.esimdesk.testing.PostgresServer;
 import org.esimdesk.upkeep.StoreAudit;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,11 +34,12 @@ class ReleasedFormatsTest {
             fixture.expectWholeIn(portal);
 
             DataSource database = portal.bean(DataSource.class);
-            Map<String, List<List<Object>>> stored = Contents.of(database, Views::isView);
-            portal.bean(Rebuild.class).run(done -> {});
-            assertThat(Contents.of(database, Views::isView)).isEqualTo(stored);
-            try (Snapshot snapshot = new Snapshot(database)) {
-                assertThat(StoreAudit.of(snapshot, portal.bean(Keys.class).verifier(), null, done -> {})
+            Map<String, List<List<Object>>> stored = Contents.of(database, ViewTables::isView);
+            portal.bean(ViewRebuild.class).run(done -> {});
+            assertThat(Contents.of(database, ViewTables::isView)).isEqualTo(stored);
+            try (DatabaseSnapshot snapshot = new DatabaseSnapshot(database)) {
+                assertThat(StoreAudit.of(
+                                        snapshot, portal.bean(SigningKeys.class).verifier(), null, done -> {})
                                 .findings()
                                 .all())
                         .isEmpty();
@@ -49,7 +50,7 @@ class ReleasedFormatsTest {
     @ParameterizedTest
     @MethodSource(EACH_FORMAT)
     void itsBackupIsRestoredIntoPostgresAndStillExtendsItsDossier(Fixture fixture) throws IOException {
-        String database = Postgres.shared().newDatabase();
+        String database = PostgresServer.shared().newDatabase();
         Path node = folder.resolve("node");
         Run.of(new RestoreBackup(), fixture.backup(), database, "--data-dir=" + node)
                 .expect(0);

@@ -15,7 +15,7 @@ import org.esimdesk.radio.EsimKind;
 import org.esimdesk.screening.Permissions;
 import org.esimdesk.screening.PublicLogs;
 import org.esimdesk.screening.Screening;
-import org.esimdesk.screening.Subject;
+import org.esimdesk.screening.TerminalTrack;
 import org.esimdesk.store.Json;
 import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.ReadingOptions;
@@ -200,7 +200,7 @@ class ScreenTest {
         try (PositionLog read = PositionLog.read(PublicLogs.FOLDER.resolve(log), ReadingOptions.NONE)) {
             assertThat(Screening.of(
                                     Atlas.builtIn(),
-                                    Subject.of(read.tracks().get(0), EsimKind.AERONAUTICAL, Permissions.NONE))
+                                    TerminalTrack.of(read.tracks().get(0), EsimKind.AERONAUTICAL, Permissions.NONE))
                             .line())
                     .isNotEmpty()
                     .allMatch(stretch -> stretch.points().stream()

@@ -21,13 +21,13 @@ import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.archives.Manifest;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.SigningKey;
-import org.esimdesk.store.Keys;
+import org.esimdesk.store.SigningKeys;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Zips;
 import org.junit.jupiter.api.BeforeAll;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class VerifyTest {
     private static Cast cast;
-    private static Resource report;
+    private static ApiRecord report;
     private static byte[] dossier;
     private static SigningKey key;
     private static byte[] earlier;
@@ -57,7 +57,7 @@ class VerifyTest {
         report.act(cast.affected, "attach", "file", Samples.file("طيف.TXT", "-80 dBm"));
         events = report.events(cast.affected).size();
         dossier = cast.authorizing.api().download(report.path() + "/dossier");
-        key = Portal.shared().bean(Keys.class).signing();
+        key = Portal.shared().bean(SigningKeys.class).signing();
     }
 
     @Test
@@ -192,7 +192,7 @@ class VerifyTest {
     @Test
     void aKeptCheckpointMustTellTheSameHistory() throws IOException {
         Path zip = file("dossier.zip", dossier);
-        Checkpoint kept = Checkpoint.in(Saved.checkpoint(new String(earlier, UTF_8)));
+        Checkpoint kept = Checkpoint.in(ProofFiles.checkpoint(new String(earlier, UTF_8)));
         SignedNote forked = key.sign(new Checkpoint(kept.origin(), kept.size(), Hash.ofEmptyTree()).text());
 
         assertThat(Run.of(new Verify(), zip, "--checkpoint", file("kept.txt", earlier))

@@ -27,7 +27,7 @@ import org.esimdesk.contacts.ContactEvent.Reviewed;
 import org.esimdesk.fields.Ref;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 
@@ -40,10 +40,10 @@ class ContactAggregateTest {
     private static final List<Record> CHANGES =
             List.of(new Change(ALL_HOURS, REASON), new Confirm(), new HandOver(SUCCESSOR), new Retire(REASON));
 
-    private final Past<ContactPoint, ContactEvent> nothing = Past.of(ContactPoint.STREAM);
-    private final Past<ContactPoint, ContactEvent> focalPoint =
+    private final Given<ContactPoint, ContactEvent> nothing = Given.of(ContactPoint.STREAM);
+    private final Given<ContactPoint, ContactEvent> focalPoint =
             nothing.and(NORWAY, new Designated(NORWAY, null, OFFICE_HOURS));
-    private final Past<ContactPoint, ContactEvent> onRecord =
+    private final Given<ContactPoint, ContactEvent> onRecord =
             nothing.and(by(DENMARK).forParty(NORWAY), new Designated(NORWAY, null, OFFICE_HOURS));
 
     private static ContactDetails details(String email, String telephone, boolean allHours, String hours) {

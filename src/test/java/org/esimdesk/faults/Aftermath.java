@@ -8,10 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Rebuild;
-import org.esimdesk.store.Snapshot;
-import org.esimdesk.store.Views;
+import org.esimdesk.store.DatabaseSnapshot;
+import org.esimdesk.store.SigningKeys;
+import org.esimdesk.store.ViewRebuild;
+import org.esimdesk.store.ViewTables;
 import org.esimdesk.testing.Contents;
 import org.esimdesk.upkeep.StoreAudit;
 import org.springframework.beans.factory.BeanFactory;
@@ -32,7 +32,7 @@ public final class Aftermath {
         DataSource database = store.getBean(DataSource.class);
         List<String> marks = new ArrayList<>();
         Map<String, Integer> events = new HashMap<>();
-        try (Snapshot snapshot = new Snapshot(database)) {
+        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(database)) {
             snapshot.scan("event", row -> {
                 events.merge(row.text("event_type"), 1, Integer::sum);
                 Traffic.MARK
@@ -41,7 +41,7 @@ public final class Aftermath {
                         .limit(1)
                         .forEach(mark -> marks.add(mark.group()));
             });
-            assertThat(StoreAudit.of(snapshot, store.getBean(Keys.class).verifier(), null, done -> {})
+            assertThat(StoreAudit.of(snapshot, store.getBean(SigningKeys.class).verifier(), null, done -> {})
                             .findings()
                             .all())
                     .as("the audit's findings")
@@ -59,8 +59,10 @@ public final class Aftermath {
                 .as("each hold lifted")
                 .isEqualTo(events.get("case.measure-abandoned"));
 
-        Map<String, List<List<Object>>> live = Contents.of(database, Views::isView);
-        store.getBean(Rebuild.class).run(done -> {});
-        assertThat(Contents.of(database, Views::isView)).as("rebuilt views").isEqualTo(live);
+        Map<String, List<List<Object>>> live = Contents.of(database, ViewTables::isView);
+        store.getBean(ViewRebuild.class).run(done -> {});
+        assertThat(Contents.of(database, ViewTables::isView))
+                .as("rebuilt views")
+                .isEqualTo(live);
     }
 }

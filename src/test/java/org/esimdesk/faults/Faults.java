@@ -20,11 +20,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.esimdesk.store.Ids;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Postgres;
-import org.esimdesk.testing.Resource;
+import org.esimdesk.testing.PostgresServer;
 
 /** The faults themselves. The tests play each once, and the benchmark many times. */
 public final class Faults {
@@ -46,7 +46,7 @@ public final class Faults {
         return next;
     }
 
-    public static void crashPostgres(Postgres server, Traffic traffic) throws IOException, InterruptedException {
+    public static void crashPostgres(PostgresServer server, Traffic traffic) throws IOException, InterruptedException {
         traffic.awaitMore(20);
         server.crash();
         traffic.awaitOutage("store-unavailable");
@@ -66,7 +66,7 @@ public final class Faults {
     /** Announces a file of 5 MB, sends half of it and hangs up. */
     public static void dropUpload(String node, Cast cast) throws IOException {
         Member sender = cast.affected.at(node);
-        Resource report = Resource.create(sender, "cases", cast.complaint());
+        ApiRecord report = ApiRecord.create(sender, "cases", cast.complaint());
         URI address = URI.create(node);
         try (Socket socket = new Socket(address.getHost(), address.getPort())) {
             OutputStream out = socket.getOutputStream();

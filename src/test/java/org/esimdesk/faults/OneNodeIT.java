@@ -13,11 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.esimdesk.store.Ids;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -43,13 +43,13 @@ class OneNodeIT {
             Faults.dropUpload(node.url(), cast);
             Member reporter = cast.affected.at(node.url());
             acknowledged.add(
-                    answeredWhileStopping(node, reporter, Resource.create(reporter, "cases", cast.complaint())));
+                    answeredWhileStopping(node, reporter, ApiRecord.create(reporter, "cases", cast.complaint())));
         }
 
         Aftermath.check(installed, acknowledged);
     }
 
-    private static String answeredWhileStopping(Jar node, Member sender, Resource report) throws Exception {
+    private static String answeredWhileStopping(Jar node, Member sender, ApiRecord report) throws Exception {
         String mark = "mark-" + Ids.next();
         String body = "{\"text\": \"" + mark + "\"}";
         String url = node.url();

@@ -12,7 +12,7 @@ import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Postgres;
+import org.esimdesk.testing.PostgresServer;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
@@ -31,7 +31,7 @@ class TwoNodesIT {
     @Test
     void twoNodesActAsOneThroughARaceACrashOfPostgresAndAKill() throws Exception {
         Path store = Files.createDirectory(folder.resolve("store"));
-        try (Postgres server = new Postgres(Files.createTempDirectory("esim-desk-postgres"), true)) {
+        try (PostgresServer server = new PostgresServer(Files.createTempDirectory("esim-desk-postgres"), true)) {
             String database = server.newDatabase();
             Portal survivor = Portal.on(store, database);
             Installed installed = new Installed(store, List.of(database), new Cast(survivor));

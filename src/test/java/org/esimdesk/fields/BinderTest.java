@@ -34,10 +34,10 @@ class BinderTest {
             List<Party> parties,
             boolean urgent) {}
 
-    private static final Dialect PERSON = Dialect.person(ZoneOffset.UTC);
+    private static final InputFormat PERSON = InputFormat.person(ZoneOffset.UTC);
 
     private static Report read(String query) {
-        return Binder.bind(Report.class, Entries.fromQuery(query), PERSON);
+        return Binder.bind(Report.class, FormData.fromQuery(query), PERSON);
     }
 
     private static List<String> errors(String query) {
@@ -94,8 +94,9 @@ class BinderTest {
 
     @Test
     void aProgramsNumberIsInTheFieldsOwnUnit() {
-        Entries entries = Entries.fromQuery("fromMhz=28.3&toMhz=29");
-        assertThat(Binder.bind(Band.class, entries, PERSON).toMhz()).isEqualTo(Frequency.ofMhz(29_000));
-        assertThat(Binder.bind(Band.class, entries, Dialect.PROGRAM).toMhz()).isEqualTo(Frequency.ofMhz(29));
+        FormData formData = FormData.fromQuery("fromMhz=28.3&toMhz=29");
+        assertThat(Binder.bind(Band.class, formData, PERSON).toMhz()).isEqualTo(Frequency.ofMhz(29_000));
+        assertThat(Binder.bind(Band.class, formData, InputFormat.PROGRAM).toMhz())
+                .isEqualTo(Frequency.ofMhz(29));
     }
 }

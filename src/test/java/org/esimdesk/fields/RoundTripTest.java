@@ -57,9 +57,9 @@ class RoundTripTest {
     }
 
     private static void check(Record value, ZoneId zone) {
-        for (Dialect dialect : List.of(Dialect.person(zone), Dialect.PROGRAM)) {
-            Entries sent = Entries.fromQuery(Entries.of(value, dialect).toQuery());
-            assertThat((Record) Binder.bind(value.getClass(), sent, dialect)).isEqualTo(value);
+        for (InputFormat format : List.of(InputFormat.person(zone), InputFormat.PROGRAM)) {
+            FormData sent = FormData.fromQuery(FormData.of(value, format).toQuery());
+            assertThat((Record) Binder.bind(value.getClass(), sent, format)).isEqualTo(value);
         }
     }
 }

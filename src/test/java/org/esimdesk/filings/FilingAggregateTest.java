@@ -32,7 +32,7 @@ import org.esimdesk.filings.FilingEvent.Returned;
 import org.esimdesk.filings.FilingEvent.Submitted;
 import org.esimdesk.filings.FilingEvent.Withdrawn;
 import org.esimdesk.radio.EsimKind;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,20 +53,20 @@ class FilingAggregateTest {
                 null);
     }
 
-    private static Past<Filing, FilingEvent> draft(Assessment of, Declarations declarations) {
-        return Past.of(Filing.STREAM)
+    private static Given<Filing, FilingEvent> draft(Assessment of, Declarations declarations) {
+        return Given.of(Filing.STREAM)
                 .and(NORWAY, new Drafted(NORWAY, NETWORK, new FilingParticulars("Type", of.station(), declarations)));
     }
 
-    private static Past<Filing, FilingEvent> submitted(Assessment of, Commitments commitments) {
+    private static Given<Filing, FilingEvent> submitted(Assessment of, Commitments commitments) {
         return draft(of, DECLARED).and(NORWAY, new Submitted(commitments, null, of));
     }
 
-    private static Past<Filing, FilingEvent> examined(Assessment of, Commitments commitments) {
+    private static Given<Filing, FilingEvent> examined(Assessment of, Commitments commitments) {
         return submitted(of, commitments).and(BUREAU, new Examined(Examination.of(of, false, commitments), null));
     }
 
-    private static Past<Filing, FilingEvent> published(Finding finding) {
+    private static Given<Filing, FilingEvent> published(Finding finding) {
         return examined(QUIET, ALL)
                 .and(BUREAU, new Found(finding, "Why"))
                 .and(BUREAU, new Published(finding, "3041", DAY));
@@ -74,7 +74,7 @@ class FilingAggregateTest {
 
     @Test
     void aFilingNeedsBothCommitments() {
-        Past<Filing, FilingEvent> draft = draft(QUIET, DECLARED);
+        Given<Filing, FilingEvent> draft = draft(QUIET, DECLARED);
 
         draft.when(NORWAY, new SendToBureau(NO_PFD, null, QUIET)).thenRecorded(new Submitted(NO_PFD, null, QUIET));
         draft.when(NORWAY, new SendToBureau(new Commitments(false, true, true), null, QUIET))

@@ -5,10 +5,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Entries;
 import org.esimdesk.fields.Fact;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.fields.Folded;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.fields.Named;
 import org.esimdesk.fields.Prose;
 import org.esimdesk.parties.Actor;
@@ -58,7 +58,7 @@ class SampleForm {
 
     @GetMapping(PATH)
     ModelAndView show(HttpServletRequest request) {
-        return forms.show(FORM, new Entries().set("language", "en"), request)
+        return forms.show(FORM, new FormData().set("language", "en"), request)
                 .addObject("buttons", List.of(new Choice("draft", Phrase.of("page.copy"))));
     }
 
@@ -68,7 +68,7 @@ class SampleForm {
                 FORM,
                 request,
                 submission -> forms.once(actor, request, submission, () -> {
-                    Sample sample = Binder.bind(Sample.class, submission.entries(), Forms.dialect(request));
+                    Sample sample = Binder.bind(Sample.class, submission.formData(), Forms.inputFormat(request));
                     Redirects.notice(
                             request,
                             Phrase.of(

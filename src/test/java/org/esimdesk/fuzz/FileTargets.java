@@ -26,7 +26,7 @@ import org.esimdesk.tracks.PositionLog;
 import org.esimdesk.tracks.ReadingOptions;
 import org.esimdesk.tracks.ReadingReport;
 import org.esimdesk.tracks.Track;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 
 /** Logs, tables and lines. */
 final class FileTargets {
@@ -92,7 +92,7 @@ final class FileTargets {
             ReadingReport report = log.report();
             assertThat(report.accepted() + report.merged() + report.setAside()).isEqualTo(report.rows());
             assertThat(log.tracks().stream().mapToLong(Track::size).sum()).isEqualTo(report.accepted());
-            assertThat(Words.ENGLISH.show(report.sentences())).isNotBlank();
+            assertThat(Messages.ENGLISH.show(report.sentences())).isNotBlank();
             for (Track track : log.tracks()) {
                 for (int i = 0; i < track.size(); i++) {
                     assertThat(track.latitude(i)).isBetween(-90.0, 90.0);

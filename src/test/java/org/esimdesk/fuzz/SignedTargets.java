@@ -12,11 +12,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.esimdesk.archives.DossierCheck;
 import org.esimdesk.cli.SavedProofs;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Findings;
 import org.esimdesk.proofs.Hash;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.proofs.Proofs;
-import org.esimdesk.proofs.Saved;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.SigningKey;
 import org.esimdesk.refusal.Refusal;
@@ -57,13 +57,13 @@ final class SignedTargets {
     }
 
     private static void checkpoint(byte[] input) throws IOException {
-        SignedNote note = Saved.checkpoint(Saved.decode(new ByteArrayInputStream(input)));
+        SignedNote note = ProofFiles.checkpoint(ProofFiles.decode(new ByteArrayInputStream(input)));
         assertThat(Checkpoint.signedBy(Forged.KEY.verifier(), note).stream()).allMatch(Forged.CHECKPOINT::equals);
     }
 
     private static void key(byte[] input) throws IOException {
-        String text = Saved.decode(new ByteArrayInputStream(input));
-        assertThat(SigningKey.parse(text).map(SigningKey::verifier).orElseGet(() -> Saved.key(text)))
+        String text = ProofFiles.decode(new ByteArrayInputStream(input));
+        assertThat(SigningKey.parse(text).map(SigningKey::verifier).orElseGet(() -> ProofFiles.key(text)))
                 .isEqualTo(Forged.KEY.verifier());
     }
 
@@ -74,7 +74,7 @@ final class SignedTargets {
     }
 
     private static void dossier(byte[] zip, Path scratch) throws IOException {
-        Findings findings = new Findings();
+        AuditFindings findings = new AuditFindings();
         var intact = DossierCheck.of(Files.write(scratch, zip), findings);
         refuseIfAny(findings);
         assertThat(intact.orElseThrow().checkpoint()).isEqualTo(Forged.CHECKPOINT);
@@ -87,7 +87,7 @@ final class SignedTargets {
     }
 
     /** Findings are a verifier's way to say no, and must have words too. */
-    private static void refuseIfAny(Findings findings) {
+    private static void refuseIfAny(AuditFindings findings) {
         if (!findings.none()) {
             throw Refusal.unreadable("in-file", "input", findings.all());
         }

@@ -13,16 +13,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.esimdesk.complaint.Complaint;
+import org.esimdesk.complaint.InterferenceReport;
 import org.esimdesk.fields.Binder;
-import org.esimdesk.fields.Dialect;
-import org.esimdesk.fields.Entries;
-import org.esimdesk.forms.Intake;
+import org.esimdesk.fields.FormData;
+import org.esimdesk.fields.InputFormat;
+import org.esimdesk.forms.RequestReader;
 import org.esimdesk.parties.Administrations;
 import org.esimdesk.radio.Curve;
 import org.esimdesk.radio.Frequency;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.search.Query;
+import org.esimdesk.search.SearchQuery;
 import org.esimdesk.stations.Emission;
 import org.esimdesk.stations.Station;
 import org.esimdesk.testing.Refusals;
@@ -89,8 +89,8 @@ final class ValueTargets {
                         "AB-12/x ferry Læsø",
                         "والسفينة 东方之星 Волга",
                         "a b c d e f g h i j k l m n o p q r s t u v w x y z 1 2 3 4 5 6"),
-                json("station", Station.class, Dialect.PROGRAM, STATION),
-                json("report", Complaint.class, Dialect.person(OSLO), REPORT));
+                json("station", Station.class, InputFormat.PROGRAM, STATION),
+                json("report", InterferenceReport.class, InputFormat.person(OSLO), REPORT));
     }
 
     static List<byte[]> bytes(String... texts) {
@@ -101,10 +101,10 @@ final class ValueTargets {
         return new Target(name, rounds, bytes(seeds), (input, scratch) -> read.accept(new String(input, UTF_8)));
     }
 
-    private static <R extends Record> Target json(String name, Class<R> type, Dialect dialect, String seed) {
+    private static <R extends Record> Target json(String name, Class<R> type, InputFormat format, String seed) {
         return new Target(name, 300, bytes(seed), (input, scratch) -> {
-            R read = Binder.bind(type, Intake.jsonFile(new ByteArrayInputStream(input)), dialect);
-            assertThat(again(() -> Binder.bind(type, Entries.of(read, dialect), dialect)))
+            R read = Binder.bind(type, RequestReader.jsonFile(new ByteArrayInputStream(input)), format);
+            assertThat(again(() -> Binder.bind(type, FormData.of(read, format), format)))
                     .isEqualTo(read);
         });
     }
@@ -167,6 +167,6 @@ final class ValueTargets {
 
     /** Terms go into a LIKE unescaped. */
     private static void search(String text) {
-        assertThat(Query.of(text).terms()).noneMatch(term -> term.isEmpty() || term.matches("(?s).*[%_\\\\ ].*"));
+        assertThat(SearchQuery.of(text).terms()).noneMatch(term -> term.isEmpty() || term.matches("(?s).*[%_\\\\ ].*"));
     }
 }

@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Portal;
 import org.junit.jupiter.api.Test;
@@ -17,12 +17,12 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 @BothDatabases
 class JobsTest {
     private final Portal portal = Portal.shared();
-    private final Jobs jobs = portal.bean(Jobs.class);
+    private final JobQueue jobs = portal.bean(JobQueue.class);
     private final String kind = Ids.next();
 
     /** As if its worker's process had died that long ago. */
     private void expire() {
-        portal.bean(Writer.class)
+        portal.bean(StoreWriter.class)
                 .run(() -> portal.bean(JdbcClient.class)
                         .sql("UPDATE job SET leased_until = queued_at WHERE kind = ?")
                         .param(kind)
@@ -32,22 +32,22 @@ class JobsTest {
     @Test
     void aJobIsHeldByOneWorkerAndTakenOverWhenItsLeaseEnds() {
         jobs.enqueue(kind, "subject-" + kind);
-        Jobs.Claim first = jobs.claim(kind).orElseThrow();
+        JobQueue.Lease first = jobs.claim(kind).orElseThrow();
         assertThat(jobs.claim(kind)).isEmpty();
 
         expire();
-        Jobs.Claim second = jobs.claim(kind).orElseThrow();
+        JobQueue.Lease second = jobs.claim(kind).orElseThrow();
         jobs.renew(first, 90);
         jobs.renew(second, 10);
 
-        assertThat(second).isEqualTo(new Jobs.Claim(first.id(), "subject-" + kind, 2));
+        assertThat(second).isEqualTo(new JobQueue.Lease(first.id(), "subject-" + kind, 2));
         assertThat(jobs.percent("subject-" + kind)).hasValue(10);
     }
 
     @Test
     void aJobThatKeepsDyingIsGivenUp() {
         List<String> calls = new ArrayList<>();
-        Workers workers = new Workers(
+        JobRunner workers = new JobRunner(
                 List.of(new Job() {
                     @Override
                     public String kind() {

@@ -12,17 +12,17 @@ import org.apache.pdfbox.text.TextPosition;
 import org.esimdesk.parties.Language;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.testing.Pdfs;
-import org.esimdesk.words.Bundles;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.MessageBundles;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class PdfTest {
     private static byte[] pdf(Language language, Object... values) throws IOException {
-        Letter letter = new Letter("test", Phrase.of("letters.summary"), "Subject").item("Label", values);
-        return Pdf.of(
-                letter, List.of(Phrase.of("letters.not-itu", Instant.EPOCH)), new Words(language, ZoneOffset.UTC));
+        PdfDocument document = new PdfDocument("test", Phrase.of("letters.summary"), "Subject").item("Label", values);
+        return PdfRenderer.of(
+                document, List.of(Phrase.of("letters.not-itu", Instant.EPOCH)), new Messages(language, ZoneOffset.UTC));
     }
 
     private static String leftToRight(byte[] pdf) {
@@ -40,7 +40,7 @@ class PdfTest {
 
     @Test
     void aVowelMarkDoesNotPartTheLettersAroundIt() {
-        assertThat(Joining.of("بَاب")).isEqualTo("\uFE91\u064E\uFE8E\uFE8F");
+        assertThat(ArabicJoining.of("بَاب")).isEqualTo("\uFE91\u064E\uFE8E\uFE8F");
     }
 
     @ParameterizedTest
@@ -48,7 +48,8 @@ class PdfTest {
     void everyMessageOfALanguageHasItsGlyphs(Language language) {
         Glyphs glyphs = new Glyphs();
 
-        new Typesetter(glyphs).set(String.join("\n", Bundles.patterns(language).values()), (byte) 0, Face.BOLD, 50);
+        new Typesetter(glyphs)
+                .set(String.join("\n", MessageBundles.patterns(language).values()), (byte) 0, FontFace.BOLD, 50);
 
         assertThat(glyphs.used().values().stream().flatMap(List::stream))
                 .isNotEmpty()
@@ -80,11 +81,11 @@ class PdfTest {
 
     @Test
     void aLetterStopsAtItsLimitAndSaysSo() {
-        Letter letter = new Letter("test", Phrase.of("letters.summary"), "Subject")
-                .item("Label", "x\n".repeat(Layout.MOST_LINES), "the end");
+        PdfDocument document = new PdfDocument("test", Phrase.of("letters.summary"), "Subject")
+                .item("Label", "x\n".repeat(PdfLayout.MOST_LINES), "the end");
 
-        String text = new Layout(Words.ENGLISH, new Glyphs())
-                .of(letter, List.of(), "")
+        String text = new PdfLayout(Messages.ENGLISH, new Glyphs())
+                .of(document, List.of(), "")
                 .getDocumentElement()
                 .getTextContent();
 

@@ -12,12 +12,12 @@ import java.util.zip.Deflater;
 import org.esimdesk.archives.DossierCheck;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.archives.Manifest;
-import org.esimdesk.proofs.Findings;
-import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.AuditFindings;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.testing.Forged;
 import org.esimdesk.testing.Zips;
 import org.esimdesk.upkeep.BackupFile;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 
 /** Dossiers and backups that are too large, most of them under a good signature. */
 final class ArchiveExcesses {
@@ -86,12 +86,12 @@ final class ArchiveExcesses {
                         "a checkpoint of 300 MB",
                         "saved-too-large",
                         file -> Excess.refusal(
-                                () -> Saved.decode(Bulk.endless("", "a\n").open()))),
+                                () -> ProofFiles.decode(Bulk.endless("", "a\n").open()))),
                 Excess.of(
                         "a checkpoint of 16 MB in a dossier",
                         "saved-too-large",
-                        file -> Excess.refusal(
-                                () -> Saved.checkpoint("a\n".repeat(8_000_000)).text())));
+                        file -> Excess.refusal(() ->
+                                ProofFiles.checkpoint("a\n".repeat(8_000_000)).text())));
     }
 
     private static FileMaker gigabytes(int count) {
@@ -115,7 +115,7 @@ final class ArchiveExcesses {
         return Excess.of(name, code, file -> {
             maker.write(file);
             return Excess.refusal(() -> {
-                Findings findings = new Findings();
+                AuditFindings findings = new AuditFindings();
                 DossierCheck.of(file, findings);
                 return first(findings);
             });
@@ -133,9 +133,9 @@ final class ArchiveExcesses {
         });
     }
 
-    private static String first(Findings findings) {
+    private static String first(AuditFindings findings) {
         assertThat(findings.all())
-                .allSatisfy(finding -> assertThat(Words.ENGLISH.say(finding)).isNotBlank());
+                .allSatisfy(finding -> assertThat(Messages.ENGLISH.say(finding)).isNotBlank());
         return findings.none() ? ACCEPTED : findings.all().get(0).key();
     }
 

@@ -134,8 +134,8 @@ class AtlasTest {
     @Test
     void everyAdministrationHasAHomeAndEveryAreaButAntarcticaAnAdministration() {
         assertThat(Administrations.all())
-                .allSatisfy(
-                        party -> assertThat(Answerable.by(party).get(0).home()).isTrue());
+                .allSatisfy(party ->
+                        assertThat(AreaAdministrations.by(party).get(0).home()).isTrue());
         assertThat(ATLAS.areas())
                 .allSatisfy(area -> assertThat(Administrations.all())
                         .containsAll(area.answerable().administrations()));
@@ -143,9 +143,11 @@ class AtlasTest {
                         .filter(area -> area.answerable().administrations().isEmpty())
                         .map(Area::code))
                 .containsExactly("ATA");
-        assertThat(Answerable.of("FLK"))
-                .isEqualTo(new Answerable("FLK", List.of(new Party("ARG"), new Party("G")), true, false));
-        assertThat(Answerable.by(new Party("DNK"))).extracting(Answerable::area).containsExactly("DNK", "FRO", "GRL");
+        assertThat(AreaAdministrations.of("FLK"))
+                .isEqualTo(new AreaAdministrations("FLK", List.of(new Party("ARG"), new Party("G")), true, false));
+        assertThat(AreaAdministrations.by(new Party("DNK")))
+                .extracting(AreaAdministrations::area)
+                .containsExactly("DNK", "FRO", "GRL");
     }
 
     @Test

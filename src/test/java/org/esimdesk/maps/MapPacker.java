@@ -51,7 +51,7 @@ public final class MapPacker {
             }
         }
         Map<String, Geometry> repaired = new TreeMap<>();
-        polygons.forEach((code, all) -> repaired.put(code, Repair.merged(all, stepsPerDegree)));
+        polygons.forEach((code, all) -> repaired.put(code, PolygonRepair.merged(all, stepsPerDegree)));
         return repaired;
     }
 }

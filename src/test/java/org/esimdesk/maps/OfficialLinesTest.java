@@ -65,7 +65,7 @@ class OfficialLinesTest {
         assertThat(atlas.at(55.6, 12.8).coasts())
                 .extracting(coast -> coast.area().code())
                 .containsExactly("SWE");
-        assertThat(Drawings.outlines(atlas, new Box(5, 55, 9, 58), 7)).contains("low-water", "lines-1");
+        assertThat(MapGeoJson.outlines(atlas, new Box(5, 55, 9, 58), 7)).contains("low-water", "lines-1");
     }
 
     @Test

@@ -127,7 +127,7 @@ public final class PlainMap {
         List<Box> boxes = BOXES.computeIfAbsent(
                 shape,
                 key -> IntStream.range(0, shape.paths()).mapToObj(shape::box).toList());
-        Ints paths = new Ints();
+        IntList paths = new IntList();
         for (int path = 0; path < boxes.size(); path++) {
             Box box = boxes.get(path);
             if (box.south() <= around.north() && box.north() >= around.south() && box.meetsAnyTurnOf(around)) {

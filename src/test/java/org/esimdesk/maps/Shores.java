@@ -69,8 +69,8 @@ final class Shores {
     Shape marked(String code, Shape limits) {
         Shape land = layers.get(code).shape();
         BallTree limitLines = new Layer(limits, 0).shore();
-        Ints xy = new Ints();
-        Ints starts = new Ints();
+        IntList xy = new IntList();
+        IntList starts = new IntList();
         BitSet shore = new BitSet();
         for (int path = 0; path < land.paths(); path++) {
             starts.add(xy.size() / 2);
@@ -87,7 +87,7 @@ final class Shores {
                 shore);
     }
 
-    private void mark(Layer own, int vertex, BallTree limits, Ints xy, BitSet shore) {
+    private void mark(Layer own, int vertex, BallTree limits, IntList xy, BitSet shore) {
         Shape land = own.shape();
         int samples = 1 + (int) (along(land, vertex, 0).kmTo(along(land, vertex, 1)) / SAMPLE_KM);
         boolean natural =
@@ -107,7 +107,7 @@ final class Shores {
     }
 
     private boolean isCoast(Layer own, int vertex, double share, BallTree limits) {
-        Wgs84.Point point = along(own.shape(), vertex, share);
+        Wgs84.EarthPoint point = along(own.shape(), vertex, share);
         if (Double.isInfinite(limits.nearestKm(point, OFF_THE_LIMITS_KM))) {
             return Double.isFinite(sea.nearestKm(point, UNDER_A_TWIN_KM));
         }
@@ -124,9 +124,9 @@ final class Shores {
         double squeeze = Math.cos(Math.toRadians(latitude));
         double step = CRACK_DEG / Math.hypot(rise, run * squeeze);
         Predicate<Layer> left = land ->
-                land.partAt(latitude + step * run * squeeze, longitude - step * rise / squeeze) != Interior.OUTSIDE;
+                land.partAt(latitude + step * run * squeeze, longitude - step * rise / squeeze) != PolygonIndex.OUTSIDE;
         Predicate<Layer> right = land ->
-                land.partAt(latitude - step * run * squeeze, longitude + step * rise / squeeze) != Interior.OUTSIDE;
+                land.partAt(latitude - step * run * squeeze, longitude + step * rise / squeeze) != PolygonIndex.OUTSIDE;
         return left.test(own) != right.test(own)
                 && layers.values().stream()
                         .anyMatch(other -> left.test(other) != left.test(own) && right.test(other) != right.test(own));
@@ -137,7 +137,7 @@ final class Shores {
         if (org.locationtech.jts.algorithm.Area.ofRing(hole.getCoordinates()) > INLAND_SEA) {
             return true;
         }
-        List<Wgs84.Point> corners = Arrays.stream(hole.getCoordinates())
+        List<Wgs84.EarthPoint> corners = Arrays.stream(hole.getCoordinates())
                 .map(corner -> Wgs84.point(corner.y, corner.x))
                 .toList();
         List<String> around = layers.keySet().stream()
@@ -145,17 +145,18 @@ final class Shores {
                         .anyMatch(corner ->
                                 Double.isFinite(layers.get(code).shore().nearestKm(corner, GAP_KM))))
                 .toList();
-        List<Answerable> owners = around.stream().map(Answerable::of).toList();
+        List<AreaAdministrations> owners =
+                around.stream().map(AreaAdministrations::of).toList();
         return owners.size() == 1
-                || (owners.stream().noneMatch(Answerable::disputed)
+                || (owners.stream().noneMatch(AreaAdministrations::disputed)
                         && owners.stream()
-                                        .map(Answerable::administrations)
+                                        .map(AreaAdministrations::administrations)
                                         .distinct()
                                         .count()
                                 == 1);
     }
 
-    private static Wgs84.Point along(Shape shape, int vertex, double share) {
+    private static Wgs84.EarthPoint along(Shape shape, int vertex, double share) {
         return Wgs84.point(
                 shape.latitude(vertex) + share * (shape.latitude(vertex + 1) - shape.latitude(vertex)),
                 shape.longitude(vertex) + share * (shape.longitude(vertex + 1) - shape.longitude(vertex)));

@@ -24,8 +24,8 @@ import org.esimdesk.networks.NetworkEvent.Withdrawn;
 import org.esimdesk.radio.Band;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.testing.Past;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.testing.Given;
 import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 
@@ -33,13 +33,14 @@ class NetworkAggregateTest {
     private static final String REASON = "As the circular has it.";
     private static final NetworkParticulars FILED = particulars("NORDSAT-1", "Nordsat", "2020-01-01");
     private static final NetworkParticulars RENAMED = particulars("NORDSAT-2", "Nordsat", "2020-01-01");
-    private static final Stamp DENMARK_FOR_NORWAY = by(DENMARK).forParty(NORWAY);
+    private static final EventMetadata DENMARK_FOR_NORWAY = by(DENMARK).forParty(NORWAY);
     private static final Record CONFIRM = new EntryAggregate.ConfirmRecord(null);
     private static final Record DISOWN = new EntryAggregate.DisownRecord(REASON);
 
-    private final Past<Network, NetworkEvent> nothing = Past.of(Network.STREAM);
-    private final Past<Network, NetworkEvent> registered = nothing.and(NORWAY, new Registered(NORWAY, FILED));
-    private final Past<Network, NetworkEvent> onRecord = nothing.and(DENMARK_FOR_NORWAY, new Registered(NORWAY, FILED));
+    private final Given<Network, NetworkEvent> nothing = Given.of(Network.STREAM);
+    private final Given<Network, NetworkEvent> registered = nothing.and(NORWAY, new Registered(NORWAY, FILED));
+    private final Given<Network, NetworkEvent> onRecord =
+            nothing.and(DENMARK_FOR_NORWAY, new Registered(NORWAY, FILED));
 
     private static NetworkParticulars particulars(String name, String operator, String received) {
         return new NetworkParticulars(

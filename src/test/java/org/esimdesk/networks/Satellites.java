@@ -6,8 +6,8 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.geo.Longitude;
 import org.esimdesk.networks.NetworkCommand.Register;
 import org.esimdesk.radio.Band;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 
 /** Networks for the tests that work below the desks. */
@@ -15,7 +15,7 @@ public final class Satellites {
     private Satellites() {}
 
     /** Puts one of the stamp's party in a real store. */
-    public static Ref register(Store store, Stamp stamp) {
+    public static Ref register(Store store, EventMetadata metadata) {
         String id = Ids.next();
         NetworkParticulars particulars = new NetworkParticulars(
                 id,
@@ -26,7 +26,7 @@ public final class Satellites {
                 List.of(new Assignment(Band.UPLINK, Assignment.AssignmentStatus.RECORDED)),
                 List.of(),
                 List.of());
-        store.writer().run(() -> store.send(Network.STREAM, id, new Register(id, particulars), stamp));
+        store.writer().run(() -> store.send(Network.STREAM, id, new Register(id, particulars), metadata));
         return new Ref(id, id);
     }
 }

@@ -47,11 +47,11 @@ class MailServerTest {
             JavaMailSenderImpl smtp = new JavaMailSenderImpl();
             smtp.setHost("127.0.0.1");
             smtp.setPort(port.getLocalPort());
-            Envelope.Written written = new Envelope.Written(subject, "Text", address);
+            OutboxEntry.MailText written = new OutboxEntry.MailText(subject, "Text", address);
             new MailServer(
                             new StaticListableBeanFactory(Map.of("smtp", smtp)).getBeanProvider(JavaMailSender.class),
                             "ESIM Desk <desk@example.org>")
-                    .send(ID, new Envelope(address, null, Language.EN, ZoneOffset.UTC, null, written), written);
+                    .send(ID, new OutboxEntry(address, null, Language.EN, ZoneOffset.UTC, null, written), written);
             return heard.get();
         }
     }

@@ -12,15 +12,15 @@ import org.esimdesk.cli.Launcher;
 import org.esimdesk.notices.Reminders;
 import org.esimdesk.parties.Role;
 import org.esimdesk.proofs.SigningKey;
-import org.esimdesk.store.Opening;
+import org.esimdesk.store.StoreOpener;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Postgres;
+import org.esimdesk.testing.PostgresServer;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.AfterAll;
@@ -39,7 +39,7 @@ class NodesTest {
 
     @BeforeAll
     static void start(@TempDir Path folder) {
-        database = Postgres.shared().newDatabase();
+        database = PostgresServer.shared().newDatabase();
         first = Portal.on(folder, database);
         second = Portal.on(folder, database);
         cast = new Cast(first);
@@ -54,7 +54,7 @@ class NodesTest {
     @Test
     void aSignInAFormAndASignOutHoldAtEitherNode() {
         Visitor browser = cast.affected.signIn();
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
 
         WebPage answer = browser.form(report.path() + "/message")
                 .fill("text", "Across nodes")
@@ -71,7 +71,7 @@ class NodesTest {
 
     @Test
     void aReminderIsSentOnceThoughBothNodesMakeTheirRounds() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         List<Portal> nodes = List.of(first, second);
         nodes.forEach(node -> node.clock().advance(Duration.ofDays(3)));
 
@@ -106,7 +106,7 @@ class NodesTest {
 
     private static String refusalToOpen(Path folder) {
         try (ConfigurableApplicationContext node = new Launcher(folder, List.of(database)).openStore()) {
-            return Refusals.code(() -> node.getBean(Opening.class).prepare(done -> {}));
+            return Refusals.code(() -> node.getBean(StoreOpener.class).prepare(done -> {}));
         }
     }
 }

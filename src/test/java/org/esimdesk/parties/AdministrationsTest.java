@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.ZoneOffset;
 import org.esimdesk.testing.Refusals;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,11 +21,11 @@ class AdministrationsTest {
     @Test
     void eachIsFoundByItsNameAndAsPagesShowIt() {
         for (Language language : Language.values()) {
-            Words words = new Words(language, ZoneOffset.UTC);
+            Messages messages = new Messages(language, ZoneOffset.UTC);
             for (Party party : Administrations.all()) {
                 assertThat(Administrations.find(Administrations.name(party, language.locale())))
                         .contains(party);
-                assertThat(Administrations.find(words.show(party))).contains(party);
+                assertThat(Administrations.find(messages.show(party))).contains(party);
             }
         }
     }

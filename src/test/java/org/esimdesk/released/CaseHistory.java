@@ -4,19 +4,19 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 
 /** Takes one case through everything that can happen to a case, so that its dossier holds every kind of event. */
 final class CaseHistory {
     private final Portal portal;
     private final Cast cast;
-    private final Resource report;
+    private final ApiRecord report;
 
-    CaseHistory(Portal portal, Cast cast, Resource report) {
+    CaseHistory(Portal portal, Cast cast, ApiRecord report) {
         this.portal = portal;
         this.cast = cast;
         this.report = report;
@@ -36,7 +36,7 @@ final class CaseHistory {
         request(cast.networkName).act(cast.operator, "nothing-to-disclose");
         request(cast.networkName).act(cast.operator, "disclose", "terminal", cast.shipName, "text", "It was there");
 
-        Resource log = FileHistory.log(
+        ApiRecord log = FileHistory.log(
                 cast.affected, "name,time,lat,lon\n" + cast.shipName + "," + Samples.OBSERVED + ",58.3,24.3");
         log.act(cast.affected, "add-to-case", "episode", 1, "case", report.id());
     }
@@ -48,7 +48,7 @@ final class CaseHistory {
                 cast.authorizing,
                 "name-contact",
                 "contactPoint",
-                Resource.create(cast.authorizing, "contact-points", Samples.contact("Duty desk"))
+                ApiRecord.create(cast.authorizing, "contact-points", Samples.contact("Duty desk"))
                         .id());
         write(cast.notifying, "request-information", "to", "EST");
         write(cast.affected, "provide-information", "request", "Q1");
@@ -61,7 +61,7 @@ final class CaseHistory {
     }
 
     private void withAnAbsentParty() {
-        Resource.create(
+        ApiRecord.create(
                 cast.affected, "networks", Samples.with(Samples.network("ATOLL", "Atoll Satcom"), "notifying", "TUV"));
         write(request("ATOLL"), cast.affected, "send-mail");
         write(cast.affected, "identify-source", "network", "ATOLL");
@@ -82,11 +82,11 @@ final class CaseHistory {
         write(cast.notifying, "take-measure", "kind", "disable-transmission");
         write(cast.operator, "confirm-order");
         write(cast.notifying, "enable-transmission");
-        new Resource("orders", cast.ship.seenBy(cast.operator).text("/orders")).act(cast.operator, "confirm-order");
+        new ApiRecord("orders", cast.ship.seenBy(cast.operator).text("/orders")).act(cast.operator, "confirm-order");
         write(cast.affected, "report-persisting");
 
-        Resource.create(cast.notifying, "networks", Samples.network("THIRD", "Absent Satcom"));
-        Resource.create(cast.notifying, "terminals", Samples.ship("Trawler", "THIRD"));
+        ApiRecord.create(cast.notifying, "networks", Samples.network("THIRD", "Absent Satcom"));
+        ApiRecord.create(cast.notifying, "terminals", Samples.ship("Trawler", "THIRD"));
         write(cast.notifying, "identify-source", "terminal", "Trawler");
         write(cast.notifying, "take-measure", "kind", "disable-transmission", "terminal", "Trawler");
         write(
@@ -119,8 +119,8 @@ final class CaseHistory {
         write(cast.affected, "reopen");
     }
 
-    private Resource request(String network) {
-        return Resource.create(
+    private ApiRecord request(String network) {
+        return ApiRecord.create(
                 cast.affected, "tracing-requests", Samples.fields("case", report.id(), "networks", List.of(network)));
     }
 
@@ -128,7 +128,7 @@ final class CaseHistory {
         write(report, actor, action, fields);
     }
 
-    private static void write(Resource record, Member actor, String action, Object... fields) {
+    private static void write(ApiRecord record, Member actor, String action, Object... fields) {
         actor.api()
                 .post(record.path() + "/" + action, Samples.with(Samples.fields(fields), "text", "On " + action))
                 .expect(200);

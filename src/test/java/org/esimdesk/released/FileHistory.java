@@ -1,10 +1,10 @@
 package org.esimdesk.released;
 
 import java.util.Map;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Spreadsheets;
 
@@ -27,20 +27,20 @@ final class FileHistory {
         Spreadsheets.confirm(cast.operator, Spreadsheets.preview(cast.operator, "terminals", fleet));
     }
 
-    static Resource log(Member owner, String content) {
+    static ApiRecord log(Member owner, String content) {
         return settled(
                 owner, "position-logs", Samples.fields("screenAtOnce", true, "file", Samples.file("log.csv", content)));
     }
 
-    private static Resource lines(Member owner, Object... more) {
+    private static ApiRecord lines(Member owner, Object... more) {
         return settled(
                 owner,
                 "official-lines",
                 Samples.with(Samples.fields("name", "Limits", "file", Samples.file("limits.json", LIMITS)), more));
     }
 
-    private static Resource settled(Member owner, String desk, Map<String, Object> input) {
-        Resource upload = Resource.create(owner, desk, input);
+    private static ApiRecord settled(Member owner, String desk, Map<String, Object> input) {
+        ApiRecord upload = ApiRecord.create(owner, desk, input);
         Eventually.settled(upload, owner);
         return upload;
     }

@@ -15,15 +15,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.esimdesk.accounts.AccountHistory;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.EventCodec;
 import org.esimdesk.store.Json;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Zips;
 import org.esimdesk.upkeep.Backup;
@@ -56,10 +56,10 @@ public final class FixtureWriter {
     private static void write(Fixture fixture, Path store, int mailPort) throws IOException {
         // A case notes new targets only when they differ from those that it was opened with.
         Portal portal = Portal.on(store, "--esim.targets.acknowledge-days=3");
-        Resource report;
+        ApiRecord report;
         try {
-            report =
-                    Resource.create(portal.account("EST", Role.MANAGER), "cases", Samples.report("An unknown carrier"));
+            report = ApiRecord.create(
+                    portal.account("EST", Role.MANAGER), "cases", Samples.report("An unknown carrier"));
         } finally {
             portal.stop();
         }
@@ -82,7 +82,7 @@ public final class FixtureWriter {
                 fixture.store());
     }
 
-    private static void play(Portal portal, Resource report, Fixture fixture) throws IOException {
+    private static void play(Portal portal, ApiRecord report, Fixture fixture) throws IOException {
         Cast cast = new Cast(portal);
         Member manager = portal.account("EST", Role.MANAGER);
         new CaseHistory(portal, cast, report).play();
@@ -117,9 +117,9 @@ public final class FixtureWriter {
 
     /** Each record is asked for as it stands now, so that the passing of time changes no answer. */
     private static Stream<Fixture.Seen> seenBy(Member reader, Portal portal) {
-        Instant now = portal.bean(Writer.class).lastRecordedAt();
-        Stream<String> records = portal.beans(Desk.class).stream()
-                .map(desk -> "/" + desk.name())
+        Instant now = portal.bean(StoreWriter.class).lastRecordedAt();
+        Stream<String> records = portal.beans(Resource.class).stream()
+                .map(resource -> "/" + resource.name())
                 .flatMap(list -> reader.api().get(list + "?limit=200").each("/items", "/id").stream()
                         .map(id -> list + "/" + id));
         return Stream.concat(

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 
 /** Takes an entry of each register through everything that can happen to it. */
@@ -52,8 +52,8 @@ final class RegisterHistory {
     }
 
     private void networksAndTerminals() {
-        Resource network = Resource.create(cast.notifying, "networks", Samples.network("SECOND", cast.operatorName));
-        Resource ship = Resource.create(cast.operator, "terminals", Samples.ship("Tug", "SECOND"));
+        ApiRecord network = ApiRecord.create(cast.notifying, "networks", Samples.network("SECOND", cast.operatorName));
+        ApiRecord ship = ApiRecord.create(cast.operator, "terminals", Samples.ship("Tug", "SECOND"));
         change(ship, cast.operator, "amend", "platform", Map.of("mmsi", "257000002"));
         change(ship, cast.operator, "move", "network", cast.networkName);
         ship.act(cast.operator, "retire", WHY);
@@ -62,25 +62,25 @@ final class RegisterHistory {
     }
 
     private void contacts() {
-        Resource point = Resource.create(cast.affected, "contact-points", Samples.contact("Monitoring"));
+        ApiRecord point = ApiRecord.create(cast.affected, "contact-points", Samples.contact("Monitoring"));
         point.act(cast.affected, "confirm");
         change(point, cast.affected, "change", "office", "Monitoring centre");
         cast.affected
                 .api()
                 .post(point.path() + "/replace", Samples.contact("Night desk"))
                 .expect(200);
-        Resource.create(cast.affected, "contact-points", Samples.contact("Day desk"))
+        ApiRecord.create(cast.affected, "contact-points", Samples.contact("Day desk"))
                 .act(cast.affected, "retire", WHY);
     }
 
     private void authorizations() {
-        Supplier<Resource> application = () -> Resource.create(
+        Supplier<ApiRecord> application = () -> ApiRecord.create(
                 cast.notifying,
                 "authorizations",
                 Samples.with(Samples.authorization(cast.networkName), "grantor", "URG"));
         application.get().act(cast.notifying, "withdraw", WHY);
         application.get().act(cast.outsider, "refuse", WHY);
-        Resource granted = application.get();
+        ApiRecord granted = application.get();
         granted.act(cast.outsider, "grant");
         change(granted, cast.outsider, "amend", "conditions", "Not in port");
         granted.act(cast.outsider, "renew", "validUntil", "2095-12-31");
@@ -88,10 +88,10 @@ final class RegisterHistory {
     }
 
     private void agreements() {
-        Supplier<Resource> request = () ->
-                Resource.create(cast.notifying, "agreements", Samples.with(coast(cast.networkName), "grantor", "EST"));
+        Supplier<ApiRecord> request = () ->
+                ApiRecord.create(cast.notifying, "agreements", Samples.with(coast(cast.networkName), "grantor", "EST"));
         request.get().act(cast.affected, "refuse", WHY);
-        Resource granted = request.get();
+        ApiRecord granted = request.get();
         granted.act(cast.affected, "grant");
         change(granted, cast.affected, "amend", "distanceKm", 10);
         granted.act(cast.affected, "withdraw", WHY);
@@ -101,12 +101,12 @@ final class RegisterHistory {
         Member bureau = portal.account("Bureau", Role.OFFICER);
         Filed.widenEnvelope(cast, -40);
         Filed.publish(Filed.submitted(cast, "Dome", Filed.station("ship")), bureau);
-        Resource returned = Filed.submitted(cast, "Panel", Filed.station("vehicle"));
+        ApiRecord returned = Filed.submitted(cast, "Panel", Filed.station("vehicle"));
         returned.act(bureau, "return", "questions", "Which antenna?");
         returned.act(cast.notifying, "amend", "name", "Flat panel");
         returned.act(cast.notifying, "withdraw", WHY);
 
-        Resource difficulty = Resource.create(
+        ApiRecord difficulty = ApiRecord.create(
                 bureau,
                 "difficulties",
                 Samples.fields(
@@ -123,18 +123,18 @@ final class RegisterHistory {
     }
 
     private void incumbents() {
-        for (Resource entry : List.of(
-                Resource.create(cast.affected, "licensed-bands", BANDS),
-                Resource.create(cast.affected, "feeder-links", GATEWAY))) {
+        for (ApiRecord entry : List.of(
+                ApiRecord.create(cast.affected, "licensed-bands", BANDS),
+                ApiRecord.create(cast.affected, "feeder-links", GATEWAY))) {
             change(entry, cast.affected, "amend", "name", "Renamed");
             entry.act(cast.affected, "retire", WHY);
         }
     }
 
     private void recordedForAnother() {
-        Resource network = record("networks", Samples.network("BALTIC", "Baltic Satcom"), "notifying", "S");
-        List<Resource> entries = List.of(
-                new Resource("contact-points", network.seenBy(cast.affected).text("/permanentContacts/0/id")),
+        ApiRecord network = record("networks", Samples.network("BALTIC", "Baltic Satcom"), "notifying", "S");
+        List<ApiRecord> entries = List.of(
+                new ApiRecord("contact-points", network.seenBy(cast.affected).text("/permanentContacts/0/id")),
                 network,
                 record("terminals", Samples.ship("Tanker", "BALTIC")),
                 record("filings", Filed.filing("Tanker dome", "BALTIC", Filed.station("ship"))),
@@ -147,21 +147,21 @@ final class RegisterHistory {
     }
 
     private void shelves() {
-        Resource.create(cast.affected, "answers", Samples.fields("name", "Thanks", "text", "شكراً"))
+        ApiRecord.create(cast.affected, "answers", Samples.fields("name", "Thanks", "text", "شكراً"))
                 .act(cast.affected, "discard");
-        Resource.create(cast.affected, "saved-filters", Samples.fields("name", "Uplink", "query", "band=uplink"))
+        ApiRecord.create(cast.affected, "saved-filters", Samples.fields("name", "Uplink", "query", "band=uplink"))
                 .act(cast.affected, "discard");
     }
 
-    private Resource record(String desk, Map<String, Object> input, Object... more) {
-        return Resource.create(cast.affected, desk, Samples.with(input, more));
+    private ApiRecord record(String desk, Map<String, Object> input, Object... more) {
+        return ApiRecord.create(cast.affected, desk, Samples.with(input, more));
     }
 
     private static Map<String, Object> coast(String network) {
         return Filed.agreement(network, "shorter-distance", "distanceKm", 5);
     }
 
-    private static void change(Resource entry, Member keeper, String action, String field, Object value) {
+    private static void change(ApiRecord entry, Member keeper, String action, String field, Object value) {
         entry.act(keeper, action, field, value, WHY[0], WHY[1]);
     }
 }

@@ -8,15 +8,15 @@ import org.esimdesk.refusal.Refusal;
 import org.esimdesk.reports.DifficultyEvent.Amended;
 import org.esimdesk.reports.DifficultyEvent.Noted;
 import org.esimdesk.reports.DifficultyEvent.Withdrawn;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.esimdesk.testing.Scenario;
 import org.junit.jupiter.api.Test;
 
 class DifficultyTest {
     private static final Difficulty.Statement FIRST = on("2026-03-01");
 
-    private final Past<Difficulty, DifficultyEvent> nothing = Past.of(Difficulty.STREAM);
-    private final Past<Difficulty, DifficultyEvent> noted = nothing.and(BUREAU, new Noted(FIRST));
+    private final Given<Difficulty, DifficultyEvent> nothing = Given.of(Difficulty.STREAM);
+    private final Given<Difficulty, DifficultyEvent> noted = nothing.and(BUREAU, new Noted(FIRST));
 
     private static Difficulty.Statement on(String day) {
         return new Difficulty.Statement(
@@ -25,10 +25,10 @@ class DifficultyTest {
 
     @Test
     void theBureauAloneRecordsOneAndOnlyOnceItHasHappened() {
-        nothing.when(BUREAU, new Difficulty.Note(Scenario.ID, FIRST)).thenRecorded(new Noted(FIRST));
-        nothing.when(DENMARK, new Difficulty.Note(Scenario.ID, FIRST))
+        nothing.when(BUREAU, new Difficulty.NoteDifficulty(Scenario.ID, FIRST)).thenRecorded(new Noted(FIRST));
+        nothing.when(DENMARK, new Difficulty.NoteDifficulty(Scenario.ID, FIRST))
                 .thenRefused(Refusal.Kind.FORBIDDEN, "bureaus-own-report");
-        nothing.when(BUREAU, new Difficulty.Note(Scenario.ID, on("2026-04-01")))
+        nothing.when(BUREAU, new Difficulty.NoteDifficulty(Scenario.ID, on("2026-04-01")))
                 .thenRefused(Refusal.Kind.INVALID, "in-the-future");
     }
 

@@ -105,17 +105,17 @@ class GroundPfdTest {
             Station station = station(random, at[1]);
             double altitudeKm =
                     random.nextBoolean() ? 3 + 11 * random.nextDouble() : 0.01 * Math.pow(300, random.nextDouble());
-            PositionValues fast = new Surveyor(ATLAS, station).at(at[0], at[1], 1_000 * altitudeKm);
+            PositionValues fast = new PositionCalculator(ATLAS, station).at(at[0], at[1], 1_000 * altitudeKm);
             Map<String, Double> plain =
                     fast.inView() ? plainMargins(station, at[0], at[1], altitudeKm, fast.elevationDeg()) : Map.of();
             for (String code : Stream.concat(plain.keySet().stream(), fast.pfdMarginDb().keySet().stream())
                     .distinct()
                     .toList()) {
                 compared++;
-                assertThat(fast.pfdMarginDb().getOrDefault(code, Surveyor.LISTED_BELOW_DB))
+                assertThat(fast.pfdMarginDb().getOrDefault(code, PositionCalculator.LISTED_BELOW_DB))
                         .as("%s from %s at %s km", code, Arrays.toString(at), altitudeKm)
                         .isCloseTo(
-                                Math.min(Surveyor.LISTED_BELOW_DB, plain.getOrDefault(code, 99.0)),
+                                Math.min(PositionCalculator.LISTED_BELOW_DB, plain.getOrDefault(code, 99.0)),
                                 within(TOLERANCE_DB));
             }
         }
@@ -126,11 +126,11 @@ class GroundPfdTest {
     void theLeastMarginOfSeveralEmissionsCounts() {
         Emission weak = Stations.emission("6M00G7W", 28_400, -80, -58);
         Emission strong = Stations.emission("12M0G7W", 28_400, -80, -58);
-        ToDoubleFunction<Emission[]> overParis =
-                emissions -> new Surveyor(ATLAS, Stations.of(EsimKind.AERONAUTICAL, 5, Stations.dish(37.5), emissions))
-                        .at(48.85, 2.35, 11_000)
-                        .pfdMarginDb()
-                        .get("FRA");
+        ToDoubleFunction<Emission[]> overParis = emissions -> new PositionCalculator(
+                        ATLAS, Stations.of(EsimKind.AERONAUTICAL, 5, Stations.dish(37.5), emissions))
+                .at(48.85, 2.35, 11_000)
+                .pfdMarginDb()
+                .get("FRA");
 
         assertThat(overParis.applyAsDouble(new Emission[] {weak, strong}))
                 .isCloseTo(overParis.applyAsDouble(new Emission[] {weak}) - 3.01, within(0.02));

@@ -21,7 +21,7 @@ import org.esimdesk.tracks.Track.Transmitter;
  * Six hours of made-up traffic around a victim. All terminals are drawn alike, and one of those that come within sight is
  * then made the source, so that others are often nearer. The report is taken from its true path, with a person's errors.
  */
-public record Scene(Sighting sighting, List<Subject> terminals, int source) {
+public record Scene(VictimObservations sighting, List<TerminalTrack> terminals, int source) {
     private static final int MINUTES = 360;
     private static final int CHANNELS = 8;
     private static final double KM_PER_DEGREE = 111.2;
@@ -73,14 +73,14 @@ public record Scene(Sighting sighting, List<Subject> terminals, int source) {
                 .filter(i -> IntStream.range(0, MINUTES).anyMatch(courses.get(i)::heard))
                 .toArray();
         int source = audible[random.nextInt(audible.length)];
-        List<Subject> terminals = courses.stream()
+        List<TerminalTrack> terminals = courses.stream()
                 .map(course -> logged(course, latitude, longitude, unknownShare, random))
                 .toList();
         return new Scene(reported(courses.get(source), latitude, longitude, random), terminals, source);
     }
 
     /** One to four periods, each a minute or so off; a bearing in half of the reports; and one false period in ten. */
-    private static Sighting reported(Course course, double latitude, double longitude, Random random) {
+    private static VictimObservations reported(Course course, double latitude, double longitude, Random random) {
         int[] heard = IntStream.range(0, MINUTES).filter(course::heard).toArray();
         int[] minutes = IntStream.range(0, 1 + random.nextInt(4))
                 .map(i -> heard[random.nextInt(heard.length)])
@@ -99,11 +99,12 @@ public record Scene(Sighting sighting, List<Subject> terminals, int source) {
         double bearing = Math.toDegrees(Math.atan2(course.east(minutes[0]), course.north(minutes[0])))
                 + 5 * random.nextGaussian();
         Band measured = Carrier.around(centreMhz(course.channel) + 3 * random.nextGaussian(), 10e6);
-        return new Sighting(place.lat2, place.lon2, null, random.nextBoolean() ? bearing : null, measured, periods);
+        return new VictimObservations(
+                place.lat2, place.lon2, null, random.nextBoolean() ? bearing : null, measured, periods);
     }
 
     /** A fix every one to five minutes, 50 m off, with an outage in one log in five. A third give a frequency. */
-    private static Subject logged(
+    private static TerminalTrack logged(
             Course course, double latitude, double longitude, double unknownShare, Random random) {
         Voyage voyage = new Voyage("terminal").flying(course.kind == EsimKind.AERONAUTICAL ? 10_000 : Double.NaN);
         if (random.nextInt(3) == 0) {
@@ -123,7 +124,8 @@ public record Scene(Sighting sighting, List<Subject> terminals, int source) {
         List<Emission> emissions = List.of(Stations.emission("36M0G7W", centreMhz(course.channel), -80, -60));
         Station station = new Station(
                 course.kind, new Longitude(longitude), 5, Stations.dish(40), emissions, null, null, List.of(), null);
-        return new Subject(voyage, course.kind, random.nextDouble() < unknownShare ? null : station, Permissions.NONE);
+        return new TerminalTrack(
+                voyage, course.kind, random.nextDouble() < unknownShare ? null : station, Permissions.NONE);
     }
 
     private static long centreMhz(int channel) {

@@ -28,7 +28,7 @@ import org.esimdesk.stations.Station;
 import org.esimdesk.store.Json;
 import org.esimdesk.tracks.Track;
 import org.esimdesk.tracks.Track.Transmitter;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.Test;
 
 class ScreeningTest {
@@ -40,7 +40,7 @@ class ScreeningTest {
 
     /** Registers in which the same is granted by every administration, from one minute on. */
     private record Registers(
-            double fromMinute, Grant grant, boolean disabling, List<FeederLink> links, AtomicInteger asked)
+            double fromMinute, Grant grant, boolean disabling, List<FeederLinkSite> links, AtomicInteger asked)
             implements Permissions {
         static Registers granting(double fromMinute, Grant grant) {
             return new Registers(fromMinute, grant, false, List.of(), new AtomicInteger());
@@ -63,7 +63,7 @@ class ScreeningTest {
         }
 
         @Override
-        public List<FeederLink> feederLinks(Instant at) {
+        public List<FeederLinkSite> feederLinks(Instant at) {
             return links;
         }
     }
@@ -73,7 +73,8 @@ class ScreeningTest {
     }
 
     private static List<Episode> episodes(Track track, Station station, Permissions permissions) {
-        return Screening.of(ATLAS, Subject.of(track, station, permissions)).episodes();
+        return Screening.of(ATLAS, TerminalTrack.of(track, station, permissions))
+                .episodes();
     }
 
     /** Each as its kind, its administration and its minutes. */
@@ -115,9 +116,13 @@ class ScreeningTest {
         assertThat(coast.positions()).isEqualTo(4);
         assertThat(coast.worst().time()).isEqualTo(minute(20));
         assertThat(coast.worst().value())
-                .isEqualTo(new Surveyor(ATLAS, SHIP).at(56.3, 7.95, 0).coastKm().get("DNK"));
-        assertThat(Words.ENGLISH.say(coast.what())).contains("the limit is 70 km", "if transmitting");
-        assertThat(Words.ENGLISH.say(episodes.get(1).need())).isEqualTo("It needs the authorization of Denmark (DNK).");
+                .isEqualTo(new PositionCalculator(ATLAS, SHIP)
+                        .at(56.3, 7.95, 0)
+                        .coastKm()
+                        .get("DNK"));
+        assertThat(Messages.ENGLISH.say(coast.what())).contains("the limit is 70 km", "if transmitting");
+        assertThat(Messages.ENGLISH.say(episodes.get(1).need()))
+                .isEqualTo("It needs the authorization of Denmark (DNK).");
     }
 
     @Test
@@ -136,7 +141,7 @@ class ScreeningTest {
                 .at(1, 56.3, 7.3)
                 .at(100, 56.3, 7.3)
                 .at(101, 56.3, 7.3);
-        ScreenedTrack screened = Screening.of(ATLAS, Subject.of(ship, SHIP, Permissions.NONE));
+        ScreenedTrack screened = Screening.of(ATLAS, TerminalTrack.of(ship, SHIP, Permissions.NONE));
 
         assertThat(told(screened.episodes())).containsExactly("COAST DNK 0-1", "GAP - 1-100", "COAST DNK 100-101");
         assertThat(screened.episodes().get(1).worst().value()).isEqualTo(99);
@@ -196,11 +201,11 @@ class ScreeningTest {
 
     @Test
     void aMissingAltitudeIsSaidAndNeverGuessed() {
-        ScreenedTrack screened = Screening.of(ATLAS, Subject.of(northSea(), AIRCRAFT, Permissions.NONE));
+        ScreenedTrack screened = Screening.of(ATLAS, TerminalTrack.of(northSea(), AIRCRAFT, Permissions.NONE));
 
         assertThat(told(screened.episodes())).containsExactly("NO_ALTITUDE - 0-0");
         assertThat(screened.result()).isEqualTo(TrackResult.UNCHECKED);
-        assertThat(new Surveyor(ATLAS, AIRCRAFT).at(56, 3, UNSAID).pfdMarginDb())
+        assertThat(new PositionCalculator(ATLAS, AIRCRAFT).at(56, 3, UNSAID).pfdMarginDb())
                 .isNull();
     }
 
@@ -218,7 +223,7 @@ class ScreeningTest {
 
     @Test
     void anUnmappedIsletIsNeverClear() {
-        Subject ship = Subject.of(
+        TerminalTrack ship = TerminalTrack.of(
                 new OnePosition("ship", Voyage.START, 24.6, -83.3, UNSAID), EsimKind.MARITIME, Permissions.NONE);
 
         assertThat(told(Screening.of(ATLAS, ship).episodes())).containsExactly("POSSIBLE_COAST USA 0-0");
@@ -228,7 +233,7 @@ class ScreeningTest {
     void areasAreJoinedToTheirAdministrationAndEveryClaimantIsListed() {
         Voyage lorry =
                 new Voyage("lorry").at(0, 18.2, -66.5).at(1, -51.7, -57.9).at(2, -70, 0);
-        List<Episode> episodes = Screening.of(ATLAS, Subject.of(lorry, EsimKind.LAND, Permissions.NONE))
+        List<Episode> episodes = Screening.of(ATLAS, TerminalTrack.of(lorry, EsimKind.LAND, Permissions.NONE))
                 .episodes();
 
         assertThat(told(episodes)).containsExactly("TERRITORY USA 0-0", "TERRITORY ARG 1-1", "TERRITORY G 1-1");
@@ -252,14 +257,14 @@ class ScreeningTest {
 
     @Test
     void annex2IsAdviceWhereFrequenciesOverlapUntilThereIsAnAgreement() {
-        List<FeederLink> links = List.of(
-                new FeederLink("North", new Party("NOR"), 59, 6, List.of(Band.ofMhz(29_100, 29_300))),
-                new FeederLink("South", new Party("F"), 48, 2, List.of(Band.ofMhz(29_100, 29_300))),
-                new FeederLink("Other band", new Party("G"), 56, -3, List.of(Band.ofMhz(29_300, 29_500))));
+        List<FeederLinkSite> links = List.of(
+                new FeederLinkSite("North", new Party("NOR"), 59, 6, List.of(Band.ofMhz(29_100, 29_300))),
+                new FeederLinkSite("South", new Party("F"), 48, 2, List.of(Band.ofMhz(29_100, 29_300))),
+                new FeederLinkSite("Other band", new Party("G"), 56, -3, List.of(Band.ofMhz(29_300, 29_500))));
         Registers registers = new Registers(
                 1, new Grant(true, false, false, null, null, null, 100.0), false, links, new AtomicInteger());
         Station partC = station(EsimKind.LAND, 29_200, -40);
-        ScreenedTrack screened = Screening.of(ATLAS, Subject.of(northSea().at(1, 56, 3), partC, registers));
+        ScreenedTrack screened = Screening.of(ATLAS, TerminalTrack.of(northSea().at(1, 56, 3), partC, registers));
 
         assertThat(told(screened.episodes())).containsExactly("FEEDER_LINK_RESTRICT NOR 0-0", "FEEDER_LINK_CARE F 0-0");
         assertThat(screened.result()).isEqualTo(TrackResult.ADVICE);
@@ -271,7 +276,7 @@ class ScreeningTest {
     void aTrackAcross180IsCutThereAndNotDrawnRoundTheWorld() {
         Voyage aircraft = new Voyage("plane").at(0, 30, 179).at(1, 32, -179).at(2, 32, -178);
 
-        assertThat(Screening.of(ATLAS, Subject.of(aircraft, EsimKind.AERONAUTICAL, Permissions.NONE))
+        assertThat(Screening.of(ATLAS, TerminalTrack.of(aircraft, EsimKind.AERONAUTICAL, Permissions.NONE))
                         .line())
                 .extracting(Stretch::points)
                 .containsExactly(
@@ -279,18 +284,18 @@ class ScreeningTest {
                         List.of(List.of(31.0, -180.0), List.of(32.0, -179.0), List.of(32.0, -178.0)));
     }
 
-    private static Subject longVoyage(int positions, IntFunction<Double> longitude) {
+    private static TerminalTrack longVoyage(int positions, IntFunction<Double> longitude) {
         Voyage ship = new Voyage("ship");
         IntStream.range(0, positions)
                 .forEach(i -> ship.at(i + (i >= 2 * Screening.SLICE ? 500 : 0), 56.3, longitude.apply(i)));
-        return Subject.of(ship, LOUD_SHIP, Permissions.NONE);
+        return TerminalTrack.of(ship, LOUD_SHIP, Permissions.NONE);
     }
 
     @Test
     void oneLongTrackGivesTheSameOnAnyNumberOfThreads() {
-        List<Subject> log = List.of(
+        List<TerminalTrack> log = List.of(
                 longVoyage(3 * Screening.SLICE, i -> 7.3 + i * 1e-5),
-                Subject.of(towardsJutland(), SHIP, Permissions.NONE));
+                TerminalTrack.of(towardsJutland(), SHIP, Permissions.NONE));
         List<Long> progress = new ArrayList<>();
         ScreenedLog screened = Screening.of(ATLAS, log, 3, (done, total) -> progress.add(total - done));
 
@@ -310,8 +315,8 @@ class ScreeningTest {
         IntStream.range(0, 20_000)
                 .forEach(i -> ship.sending(i % 2 == 0 ? Transmitter.OFF : Transmitter.ON, UNSAID, UNSAID)
                         .at(i, 56.3, i == 7_777 ? 7.3 : 5));
-        List<Stretch> line =
-                Screening.of(ATLAS, Subject.of(ship, SHIP, Permissions.NONE)).line();
+        List<Stretch> line = Screening.of(ATLAS, TerminalTrack.of(ship, SHIP, Permissions.NONE))
+                .line();
 
         assertThat(line.stream().mapToInt(stretch -> stretch.points().size()).sum())
                 .isLessThan(1_100);
@@ -322,8 +327,8 @@ class ScreeningTest {
 
     @Test
     void episodesBeyondTheLimitAreCounted() {
-        Subject subject = Subject.of(towardsJutland(), SHIP, Permissions.NONE);
-        TrackJob job = new TrackJob(ATLAS, subject, new Radio(SHIP), 1);
+        TerminalTrack subject = TerminalTrack.of(towardsJutland(), SHIP, Permissions.NONE);
+        TrackJob job = new TrackJob(ATLAS, subject, new PreparedStation(SHIP), 1);
         job.gather(0, 3, job.inspect(0, 3));
         job.gather(3, 6, job.inspect(3, 6));
 
@@ -335,7 +340,7 @@ class ScreeningTest {
     void aResultIsWrittenAndReadAsJson() {
         ScreenedLog screened = Screening.of(
                 ATLAS,
-                List.of(Subject.of(towardsJutland().at(500, 56, 3), LOUD_SHIP, Permissions.NONE)),
+                List.of(TerminalTrack.of(towardsJutland().at(500, 56, 3), LOUD_SHIP, Permissions.NONE)),
                 1,
                 Screening.Watcher.NONE);
 
@@ -353,9 +358,10 @@ class ScreeningTest {
                                 Suspect.PeriodFit.values(),
                                 OfficialLines.LineKind.values())
                         .flatMap(Arrays::stream))
-                .allSatisfy(constant -> assertThat(Words.ENGLISH.show(constant)).isNotBlank());
+                .allSatisfy(
+                        constant -> assertThat(Messages.ENGLISH.show(constant)).isNotBlank());
         assertThat(EpisodeKind.values())
-                .allMatch(kind -> Words.ENGLISH.has("episode." + Names.kebab(kind))
-                        && Words.ENGLISH.has("episode.needs-" + Names.kebab(kind.need())));
+                .allMatch(kind -> Messages.ENGLISH.has("episode." + Names.kebab(kind))
+                        && Messages.ENGLISH.has("episode.needs-" + Names.kebab(kind.need())));
     }
 }

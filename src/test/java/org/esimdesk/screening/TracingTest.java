@@ -11,7 +11,7 @@ import org.esimdesk.radio.EsimKind;
 import org.esimdesk.screening.Suspect.PeriodFit;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.tracks.Track.Transmitter;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.Test;
 
 class TracingTest {
@@ -21,8 +21,8 @@ class TracingTest {
         return new Span(minute(from), minute(until));
     }
 
-    private static Subject ship(Voyage voyage, long centreMhz) {
-        return Subject.of(
+    private static TerminalTrack ship(Voyage voyage, long centreMhz) {
+        return TerminalTrack.of(
                 voyage,
                 Stations.of(EsimKind.MARITIME, 5, Stations.dish(45), Stations.emission("10M0G7W", centreMhz, -80, -60)),
                 Permissions.NONE);
@@ -39,7 +39,7 @@ class TracingTest {
         int amongThree = 0;
         for (int seed = 0; seed < 200; seed++) {
             Scene scene = Scene.of(seed, 0.05);
-            int place = Tracing.of(scene.sighting(), scene.terminals()).suspects().stream()
+            int place = SourceRanking.of(scene.sighting(), scene.terminals()).suspects().stream()
                     .map(Suspect::candidate)
                     .toList()
                     .indexOf(scene.source());
@@ -55,7 +55,7 @@ class TracingTest {
 
     @Test
     void eachReasonMovesARank() {
-        List<Subject> candidates = List.of(
+        List<TerminalTrack> candidates = List.of(
                 ship(moored(new Voyage("off").sending(Transmitter.OFF, Double.NaN, Double.NaN), 57.45, 10.54), 28_300),
                 ship(moored(new Voyage("other frequency"), 57.46, 10.54), 29_000),
                 ship(moored(new Voyage("behind"), 57.38, 10.54), 28_300),
@@ -63,8 +63,9 @@ class TracingTest {
                 ship(moored(new Voyage("source"), 57.53, 10.54), 28_300),
                 ship(moored(new Voyage("over the horizon"), 58.0, 10.54), 28_300),
                 ship(moored(new Voyage("another sea"), 40, 5), 28_300));
-        List<Suspect> suspects = Tracing.of(
-                        new Sighting(57.44, 10.54, null, 358.0, BAND, List.of(minutes(7, 7), minutes(20, 40))),
+        List<Suspect> suspects = SourceRanking.of(
+                        new VictimObservations(
+                                57.44, 10.54, null, 358.0, BAND, List.of(minutes(7, 7), minutes(20, 40))),
                         candidates)
                 .suspects();
 
@@ -72,9 +73,9 @@ class TracingTest {
                 .extracting(Suspect::terminal)
                 .containsExactly("source", "further", "over the horizon", "behind", "other frequency");
         assertThat(suspects.get(0).best())
-                .isEqualTo(new Suspect.Moment(minute(7), 57.53, 10.54, 10.02, true, FrequencyMatch.DECLARED, 2.0));
+                .isEqualTo(new Suspect.BestMoment(minute(7), 57.53, 10.54, 10.02, true, FrequencyMatch.DECLARED, 2.0));
         assertThat(suspects.get(2).periods()).containsOnly(PeriodFit.BEYOND_THE_HORIZON);
-        assertThat(Words.ENGLISH.show(suspects.get(0).reasons())).contains("10.02 km away", "2° off", "2 of 2");
+        assertThat(Messages.ENGLISH.show(suspects.get(0).reasons())).contains("10.02 km away", "2° off", "2 of 2");
     }
 
     @Test
@@ -85,21 +86,22 @@ class TracingTest {
                 .at(100, 57.5, 11)
                 .at(105, 57.5, 11);
         Voyage brief = new Voyage("brief").at(60, 57.5, 10.6).at(70, 57.5, 10.6);
-        Sighting sighting = new Sighting(
+        VictimObservations observations = new VictimObservations(
                 57.44, 10.54, null, null, BAND, List.of(minutes(1, 2), minutes(50, 80), minutes(200, 200)));
-        Tracing tracing = Tracing.of(sighting, List.of(ship(broken, 28_300), ship(brief, 28_300)));
+        SourceRanking tracing = SourceRanking.of(observations, List.of(ship(broken, 28_300), ship(brief, 28_300)));
 
         assertThat(tracing.uncovered()).containsExactly(minutes(50, 58), minutes(72, 80), minutes(200, 200));
         assertThat(tracing.suspects())
                 .filteredOn(suspect -> suspect.terminal().equals("broken"))
                 .flatExtracting(Suspect::periods)
                 .containsExactly(PeriodFit.IN_SIGHT, PeriodFit.NOT_COVERED, PeriodFit.NOT_COVERED);
-        assertThat(Tracing.of(sighting, List.of()).uncovered()).isEqualTo(sighting.periods());
+        assertThat(SourceRanking.of(observations, List.of()).uncovered()).isEqualTo(observations.periods());
     }
 
     @Test
     void aReportWithNoPeriodIsRefused() {
-        assertThat(Refusals.code(() -> Tracing.of(new Sighting(0, 0, null, null, BAND, List.of()), List.of())))
+        assertThat(Refusals.code(
+                        () -> SourceRanking.of(new VictimObservations(0, 0, null, null, BAND, List.of()), List.of())))
                 .isEqualTo("periods-to-trace");
     }
 
@@ -109,9 +111,10 @@ class TracingTest {
         Voyage barge = new Voyage("barge");
         IntStream.rangeClosed(-40, 40).forEach(step -> ferry.at(5 * step, 57.53, 10.54 + 0.06 * step));
         IntStream.rangeClosed(-40, 40).forEach(step -> barge.at(5 * step, 57.5, 10.54));
-        Sighting sighting = new Sighting(57.44, 10.54, null, null, BAND, List.of(minutes(-5, 5)));
+        VictimObservations observations =
+                new VictimObservations(57.44, 10.54, null, null, BAND, List.of(minutes(-5, 5)));
 
-        assertThat(Tracing.of(sighting, List.of(ship(barge, 28_300), ship(ferry, 28_300)))
+        assertThat(SourceRanking.of(observations, List.of(ship(barge, 28_300), ship(ferry, 28_300)))
                         .suspects())
                 .extracting(Suspect::terminal, Suspect::inSightPercent)
                 .satisfiesExactly(

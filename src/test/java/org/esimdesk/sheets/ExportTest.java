@@ -8,14 +8,14 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.parties.Language;
 import org.esimdesk.tables.TableWriter;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Spreadsheets;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.Test;
 
 class ExportTest {
@@ -25,16 +25,16 @@ class ExportTest {
     void everyListExportsTheSameRowsInBothFormats() throws IOException {
         cast.report();
         Api api = cast.notifying.api();
-        for (Desk<?> desk : Portal.shared().beans(Desk.class)) {
-            String path = "/" + desk.name() + "/export?lang=ar&format=";
+        for (Resource<?> resource : Portal.shared().beans(Resource.class)) {
+            String path = "/" + resource.name() + "/export?lang=ar&format=";
             List<List<String>> csv = Spreadsheets.rows(api.download(path + "csv"));
 
             assertThat(Spreadsheets.rows(api.download(path + "xlsx")))
-                    .as(desk.name())
+                    .as(resource.name())
                     .isEqualTo(csv);
             assertThat(csv.toString()).doesNotContainPattern(TableWriter.DIRECTION_MARKS);
             assertThat(csv.stream().skip(1).limit(50).map(row -> row.get(row.size() - 1)))
-                    .containsExactlyElementsOf(api.get("/" + desk.name()).each("/items", "/id"));
+                    .containsExactlyElementsOf(api.get("/" + resource.name()).each("/items", "/id"));
         }
     }
 
@@ -74,9 +74,10 @@ class ExportTest {
 
     @Test
     void aTimeHasItsZone() {
-        Words inIndia = new Words(Language.AR, ZoneId.of("Asia/Kolkata"));
+        Messages inIndia = new Messages(Language.AR, ZoneId.of("Asia/Kolkata"));
 
-        assertThat(Cells.of(Instant.parse("2026-03-14T20:00:00.5Z"), inIndia)).isEqualTo("2026-03-15T01:30:00+05:30");
+        assertThat(CellValues.of(Instant.parse("2026-03-14T20:00:00.5Z"), inIndia))
+                .isEqualTo("2026-03-15T01:30:00+05:30");
     }
 
     @Test

@@ -11,12 +11,12 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.SavedAs;
 import org.esimdesk.testing.Spreadsheets;
@@ -44,7 +44,7 @@ class ImportTest {
     void aWrongChoiceIsAnsweredWithTheRightOnesInTheReadersLanguage() {
         keeper.api().post("/me", Map.of("language", "ar")).expect(200);
 
-        Resource file = preview(keeper, "terminals", table("name;network;kind", "Alpha;$net;ship"));
+        ApiRecord file = preview(keeper, "terminals", table("name;network;kind", "Alpha;$net;ship"));
 
         assertThat(keeper.api().get(file.path() + "/rows").text("/items/0/errors/0/detail"))
                 .contains("بحرية", "برية")
@@ -69,7 +69,7 @@ class ImportTest {
                 "error network unknown-network",
                 "error row-overflows");
 
-        Resource file = preview(keeper, "terminals", fleet);
+        ApiRecord file = preview(keeper, "terminals", fleet);
         assertThat(effects(keeper, file))
                 .startsWith("create", "change 257000001>257000009")
                 .containsSequence(errors)
@@ -84,7 +84,7 @@ class ImportTest {
         assertThat(terminals()).containsExactly("Alpha", cast.shipName);
         assertThat(cast.ship.seenBy(keeper).text("/platform/mmsi")).isEqualTo("257000009");
 
-        Resource again = preview(keeper, "terminals", fleet);
+        ApiRecord again = preview(keeper, "terminals", fleet);
         assertThat(effects(keeper, again)).startsWith("unchanged", "unchanged").hasSize(7);
         again.attempt(keeper, "confirm").expectRefusal(409, "nothing-to-import");
     }
@@ -92,7 +92,7 @@ class ImportTest {
     @Test
     void anImportLeavesWhatIsStoredAlreadyAndWhatChangedAfterItsPreview() {
         String start = table("name,network,kind,callSign", "Alpha,$net,maritime,LA1");
-        Resource whole = preview(
+        ApiRecord whole = preview(
                 keeper,
                 "terminals",
                 table(start, "Bravo,$net,maritime,LA2", "$ship,$net,maritime,LA3", "Charlie,$net,maritime,LA4"));
@@ -192,7 +192,7 @@ class ImportTest {
 
         WebPage form = browser.open("/contact-points").follow("a[href^='/imports/new']");
         assertThat(form.select("#templates a")).hasSize(6);
-        Resource file = Resource.of(form.form()
+        ApiRecord file = ApiRecord.of(form.form()
                 .attach("file", "contacts.xlsx", SavedAs.xlsx(List.of(header, row)))
                 .submit());
         Eventually.settled(file, cast.notifying);
@@ -202,7 +202,7 @@ class ImportTest {
         Eventually.settled(file, cast.notifying);
 
         WebPage rows = browser.open(file.path()).follow("#tally a").expect(200);
-        Reply point = Resource.of(rows.follow("#rows a")).seenBy(cast.notifying);
+        Reply point = ApiRecord.of(rows.follow("#rows a")).seenBy(cast.notifying);
         assertThat(point.each("/languages", "")).containsExactly("العربية", "English");
         assertThat(point.text("/kind")).isEqualTo("permanent-contact");
     }

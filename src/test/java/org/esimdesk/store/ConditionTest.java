@@ -36,14 +36,14 @@ class ConditionTest {
 
         assertThat(plan(both.sql())).contains("scanCount: 5001");
         assertThat(plan(both.byKeys())).contains("scanCount: 301");
-        assertThat(new Queries(jdbc).ids("item", both)).hasSize(150);
+        assertThat(new ViewQueries(jdbc).ids("item", both)).hasSize(150);
     }
 
     @Test
     void idsThatAreOnlyOneWayToMatchLimitNothing() {
         for (Condition either : List.of(
                 FIRST_HUNDREDS.or(OWN), FIRST_HUNDREDS.inside("NOT (%s)").or(OWN))) {
-            assertThat(new Queries(jdbc).ids("item", either.and(Condition.ALWAYS)))
+            assertThat(new ViewQueries(jdbc).ids("item", either.and(Condition.ALWAYS)))
                     .contains("2", "5000");
         }
     }

@@ -12,18 +12,18 @@ import tools.jackson.databind.node.ObjectNode;
 
 class EventCodecTest {
     sealed interface Reading {
-        @Revised({Rename.class, InHertz.class})
+        @Upcasters({Rename.class, InHertz.class})
         record Taken(long hertz) implements Reading {}
     }
 
-    static final class Rename implements Revised.Step {
+    static final class Rename implements Upcasters.Upcaster {
         @Override
         public void apply(ObjectNode json) {
             json.set("mhz", json.remove("value"));
         }
     }
 
-    static final class InHertz implements Revised.Step {
+    static final class InHertz implements Upcasters.Upcaster {
         @Override
         public void apply(ObjectNode json) {
             json.put("hertz", json.remove("mhz").asLong() * 1_000_000);

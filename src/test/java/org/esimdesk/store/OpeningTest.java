@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Refusals;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -53,7 +53,7 @@ class OpeningTest {
         sql.update(migration);
         sql.update("UPDATE installation SET last_release = '9.1.0'");
         try {
-            assertThat(Words.ENGLISH.say(Refusals.of(() -> Releases.migrate(portal.bean(Flyway.class)))
+            assertThat(Messages.ENGLISH.say(Refusals.of(() -> Releases.migrate(portal.bean(Flyway.class)))
                             .phrase()))
                     .contains("schema 999", "needs release 9.1.0 or later");
         } finally {
@@ -66,28 +66,29 @@ class OpeningTest {
         assertThat(refusalAfter("DELETE FROM log_head", this::open)).contains("no longer matches");
         assertThat(refusalAfter(
                         "DELETE FROM event WHERE log_index = (SELECT MAX(log_index) FROM event)",
-                        () -> new Ledger(portal.bean(JdbcClient.class), portal.bean(Keys.class)).frontier()))
+                        () -> new MerkleLog(portal.bean(JdbcClient.class), portal.bean(SigningKeys.class)).frontier()))
                 .contains("no longer matches");
     }
 
     @Test
     void aLostKeyIsNeverReplaced(@TempDir Path empty) {
-        assertThat(Refusals.code(new Keys(new StoreSettings(empty), portal.bean(JdbcClient.class))::signing))
+        assertThat(Refusals.code(new SigningKeys(new StoreSettings(empty), portal.bean(JdbcClient.class))::signing))
                 .isEqualTo("key-lost");
         assertThat(empty).isEmptyDirectory();
     }
 
     private void open() {
-        portal.bean(Opening.class).prepare(done -> {});
+        portal.bean(StoreOpener.class).prepare(done -> {});
     }
 
     /** The refusal also rolls the change back. */
     private String refusalAfter(String change, Runnable attempt) {
-        return Words.ENGLISH.say(Refusals.of(() -> portal.bean(Writer.class).run(() -> {
-                    sql.update("UPDATE installation SET last_release = '9.1.0'");
-                    sql.update(change);
-                    attempt.run();
-                }))
+        return Messages.ENGLISH.say(Refusals.of(
+                        () -> portal.bean(StoreWriter.class).run(() -> {
+                            sql.update("UPDATE installation SET last_release = '9.1.0'");
+                            sql.update(change);
+                            attempt.run();
+                        }))
                 .phrase());
     }
 }

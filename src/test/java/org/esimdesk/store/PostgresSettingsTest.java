@@ -16,7 +16,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** A server that somebody else has set up. */
 class PostgresSettingsTest {
     private static DriverManagerDataSource database(String encoding, String setting) {
-        String url = org.esimdesk.testing.Postgres.shared().newDatabaseUrl(encoding);
+        String url = org.esimdesk.testing.PostgresServer.shared().newDatabaseUrl(encoding);
         return new DriverManagerDataSource(url + "&options=-c%20" + setting);
     }
 

@@ -59,7 +59,7 @@ class StoredEventsTest {
     private Object read(Frozen sample) {
         byte[] bytes = sample.stored.getBytes(UTF_8);
         return sample.name.equals(STAMP)
-                ? codec.readStamp(bytes)
+                ? codec.readMetadata(bytes)
                 : codec.readEvent(sample.type(), sample.version(), bytes);
     }
 
@@ -114,7 +114,7 @@ class StoredEventsTest {
 
     @Test
     void whatIsAbsentIsLeftOutAndReadBackAsAbsent() {
-        Stamp own = by(DENMARK);
+        EventMetadata own = by(DENMARK);
         assertThat(write(own)).doesNotContain("null", "letter", "onBehalfOf");
         assertThat(read(new Frozen(STAMP, write(own)))).isEqualTo(own);
     }

@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.esimdesk.desks.Acts;
-import org.esimdesk.desks.Desk;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.desks.ActionExecutor;
+import org.esimdesk.desks.Resource;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.refusal.Refusal;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Refusals;
-import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
 
 @BothDatabases
@@ -21,17 +21,18 @@ class StreamsTest {
     void aStateFoldedInAWriteThatIsRolledBackIsForgotten() {
         Portal portal = Portal.shared();
         Cast cast = new Cast();
-        Resource report = cast.report();
-        Desk<?> cases = portal.beans(Desk.class).stream()
-                .filter(desk -> desk.name().equals("cases"))
+        ApiRecord report = cast.report();
+        Resource<?> cases = portal.beans(Resource.class).stream()
+                .filter(resource -> resource.name().equals("cases"))
                 .findFirst()
                 .orElseThrow();
         Supplier<Long> version =
                 () -> cases.open(cast.affected.actor(), report.id()).seen().version();
         long before = version.get();
 
-        Refusals.of(() -> portal.bean(Writer.class).run(() -> {
-            portal.bean(Acts.class).perform(cases, "acknowledge", cast.notifying.actor(), report.id(), new Entries());
+        Refusals.of(() -> portal.bean(StoreWriter.class).run(() -> {
+            portal.bean(ActionExecutor.class)
+                    .perform(cases, "acknowledge", cast.notifying.actor(), report.id(), new FormData());
             assertThat(version.get()).isEqualTo(before + 1);
             assertThat(CompletableFuture.supplyAsync(version).join())
                     .as("on another thread")
@@ -40,6 +41,6 @@ class StreamsTest {
         }));
 
         assertThat(version.get()).isEqualTo(before);
-        assertThat(portal.bean(Writer.class).write(version)).isEqualTo(before);
+        assertThat(portal.bean(StoreWriter.class).write(version)).isEqualTo(before);
     }
 }

@@ -10,10 +10,10 @@ import java.util.stream.Stream;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Json;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -66,12 +66,12 @@ class ApiDocumentTest {
     @Test
     void answersHaveNoFieldThatTheDocumentLeavesOut() {
         Cast cast = new Cast();
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         report.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
         report.act(cast.notifying, "request-information", "to", "EST", "text", "When?");
         Api api = cast.notifying.api();
 
-        for (Resource record : List.of(report, cast.network, cast.ship, cast.authorization)) {
+        for (ApiRecord record : List.of(report, cast.network, cast.ship, cast.authorization)) {
             expectDescribed("get /api/v1/" + record.desk() + "/{id}", api.get(record.path()));
             expectDescribed("get /api/v1/" + record.desk() + "/{id}/events", api.get(record.path() + "/events"));
         }

@@ -8,18 +8,18 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.junit.jupiter.api.Test;
 
 @BothDatabases
 class CaseApiTest {
     private final Cast cast = new Cast();
-    private final Resource report = cast.report();
+    private final ApiRecord report = cast.report();
 
     @Test
     void refusalsComeInTheOrder404Then403Then412Then409AndStoreNothing() {
@@ -86,7 +86,7 @@ class CaseApiTest {
         String key = "k".repeat(255);
         Api once = cast.affected.api().with("Idempotency-Key", key);
         Reply first = once.post("/cases", cast.complaint()).expect(201);
-        new Resource("cases", first.id()).act(cast.notifying, "acknowledge");
+        new ApiRecord("cases", first.id()).act(cast.notifying, "acknowledge");
 
         assertThat(once.post("/cases", cast.complaint()).expect(201).body()).isEqualTo(first.body());
         String others = cast.outsider
@@ -105,10 +105,10 @@ class CaseApiTest {
 
     @Test
     void listsAreFilteredAndPagedOverWhatTheCallerMaySee() {
-        Resource.create(cast.outsider, "cases", cast.complaint());
-        Resource second = cast.report();
-        Resource.create(cast.outsider, "cases", cast.complaint());
-        Resource third = cast.report();
+        ApiRecord.create(cast.outsider, "cases", cast.complaint());
+        ApiRecord second = cast.report();
+        ApiRecord.create(cast.outsider, "cases", cast.complaint());
+        ApiRecord third = cast.report();
         second.act(cast.notifying, "acknowledge");
         String list = "/cases?limit=2&sort=reported&q=" + cast.shipName;
 
@@ -170,7 +170,7 @@ class CaseApiTest {
 
     @Test
     void aLinkAndADuplicateShowOnlyToThoseWhoSeeBothCases() {
-        Resource other = cast.reportUnknown("notifying", List.of("LTU"));
+        ApiRecord other = cast.reportUnknown("notifying", List.of("LTU"));
         String reference = other.seenBy(cast.affected).text("/reference");
 
         report.act(cast.affected, "close", "outcome", "duplicate", "case", reference, "text", "Reported twice");

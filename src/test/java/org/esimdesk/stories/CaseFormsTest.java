@@ -8,11 +8,11 @@ import java.util.Map;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** Faults that the forms of similar systems have had. */
 class CaseFormsTest {
     private final Cast cast = new Cast();
-    private final Resource report = cast.report();
+    private final ApiRecord report = cast.report();
 
     @Test
     void aLongMessageSurvivesANewSignInAndTheClosingOfTheCaseMeanwhile() {

@@ -8,11 +8,11 @@ import java.time.ZoneId;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +26,7 @@ class DeadlinesTest {
                     .getInstant();
             portal.clock().moveTo(change.minus(Duration.ofDays(1)));
             Cast cast = new Cast(portal);
-            Resource report = cast.report();
+            ApiRecord report = cast.report();
             Reply opened = report.seenBy(cast.affected);
             Instant due = Instant.parse(opened.text("/reportedAt")).plus(Duration.ofHours(48));
             Visitor browser = portal.account(new Party("LTU"), Role.OFFICER, Language.EN, tallinn)

@@ -14,12 +14,12 @@ import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
-import org.esimdesk.proofs.Findings;
+import org.esimdesk.proofs.AuditFindings;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Zips;
 import org.jsoup.Jsoup;
@@ -30,7 +30,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 
 class DossierTest {
     private final Cast cast = new Cast();
-    private final Resource report = cast.report();
+    private final ApiRecord report = cast.report();
 
     @Test
     void itsAccountTellsTheCaseInTheReadersLanguageAndLinksToItsAttachments() {
@@ -64,7 +64,7 @@ class DossierTest {
 
         assertThat(later).containsOnlyKeys(atRelease);
         assertThat(Zips.text(later)).contains("Not theirs").doesNotContain("Afterwards");
-        assertThat(DossierCheck.of(Zips.pack(later, folder.resolve("dossier.zip")), new Findings()))
+        assertThat(DossierCheck.of(Zips.pack(later, folder.resolve("dossier.zip")), new AuditFindings()))
                 .isPresent();
     }
 

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
@@ -49,9 +49,9 @@ class DraftsAndAttachmentsTest {
         assertThat(List.of(edited.value("frequencyMhz"), edited.value("description")))
                 .containsExactly("28,3 GHz", "Two\nlines");
         WebForm sending = edited.submit().form();
-        Resource report = Resource.of(sending.press("_do", "send"));
+        ApiRecord report = ApiRecord.of(sending.press("_do", "send"));
 
-        assertThat(Resource.of(sending.press("_do", "send")))
+        assertThat(ApiRecord.of(sending.press("_do", "send")))
                 .as("after a double click")
                 .isEqualTo(report);
         assertThat(cast.affected.api().get("/drafts").body()).doesNotContain(draft);
@@ -85,7 +85,7 @@ class DraftsAndAttachmentsTest {
 
     @Test
     void anAttachmentIsADownloadForThePartiesAlone() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         WebPage page = browser.form(report.path() + "/attach")
                 .attach("file", "قياس.html", "<h1>Plot</h1>".getBytes(UTF_8))
                 .submit()
@@ -105,14 +105,14 @@ class DraftsAndAttachmentsTest {
                 .api()
                 .get(link.replace(
                         report.id(),
-                        Resource.create(cast.outsider, "cases", cast.complaint())
+                        ApiRecord.create(cast.outsider, "cases", cast.complaint())
                                 .id()))
                 .expect(404);
     }
 
     @Test
     void aFileMayHaveFiftyMegabytesAndNoMore() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         WebForm form = browser.form(report.path() + "/attach").fill("text", "The recording");
 
         WebPage refused =

@@ -18,8 +18,9 @@ import org.esimdesk.accounts.Tokens;
 import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.parties.Role;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
@@ -27,7 +28,6 @@ import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Pdfs;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Spreadsheets;
 import org.esimdesk.testing.Visitor;
@@ -68,7 +68,7 @@ class EveryRouteTest {
     private static final Pattern FORM_OR_LETTER = Pattern.compile("/[a-z-]+/(new|\\{id}/\\{name})|.*\\.pdf|/v3/.*");
     private static final Pattern MARKER = Pattern.compile("marker-([a-z]+)");
 
-    private static final Map<String, Resource> RECORDS = new HashMap<>();
+    private static final Map<String, ApiRecord> RECORDS = new HashMap<>();
     private static Portal portal;
     private static Cast cast;
     private static String privateFile;
@@ -78,22 +78,22 @@ class EveryRouteTest {
     static void plantMarkers() {
         portal = Portal.fresh();
         cast = new Cast(portal);
-        Resource report = markedCase();
+        ApiRecord report = markedCase();
         plantAssignee(report);
-        Resource filing = markedFiling();
-        Resource agreement = Resource.create(
+        ApiRecord filing = markedFiling();
+        ApiRecord agreement = ApiRecord.create(
                 cast.affected,
                 "agreements",
                 Filed.agreement(
                         cast.networkName, "shorter-distance", "distanceKm", 5, "conditions", "marker-agreement"));
         cast.ship.act(cast.operator, "amend", "stationType", "Ship type", "reason", "marker-terminal");
         cast.authorization.act(cast.authorizing, "amend", "conditions", "marker-authorization", "reason", "New rule");
-        Resource recorded = Resource.create(
+        ApiRecord recorded = ApiRecord.create(
                 cast.affected,
                 "networks",
                 Samples.with(Samples.network("marker-recorded", "Far Satcom"), "notifying", "TUV"));
 
-        Resource log = Resource.create(
+        ApiRecord log = ApiRecord.create(
                 cast.operator,
                 "position-logs",
                 Samples.fields(
@@ -104,11 +104,11 @@ class EveryRouteTest {
                                 "marker-log.csv",
                                 "name,time,lat,lon\nmarker-track," + Samples.OBSERVED + ",57.45,10.7")));
         Eventually.settled(log, cast.operator);
-        Resource request = Resource.create(
+        ApiRecord request = ApiRecord.create(
                 cast.affected,
                 "tracing-requests",
                 Samples.fields("case", report.id(), "networks", List.of(cast.networkName)));
-        Resource sheet = Spreadsheets.preview(
+        ApiRecord sheet = Spreadsheets.preview(
                 cast.affected,
                 "terminals",
                 "name,network,kind\nmarker-sheet,marker-recorded,land",
@@ -124,17 +124,17 @@ class EveryRouteTest {
                         recorded,
                         cast.ship,
                         cast.authorization,
-                        new Resource(
+                        new ApiRecord(
                                 "contact-points", recorded.seenBy(cast.affected).text("/permanentContacts/0/id")),
-                        new Resource("orders", cast.ship.seenBy(cast.operator).text("/orders")),
-                        new Resource(
+                        new ApiRecord("orders", cast.ship.seenBy(cast.operator).text("/orders")),
+                        new ApiRecord(
                                 "accounts", portal.account("EST", Role.OFFICER).id()))
                 .forEach(record -> RECORDS.put(record.desk(), record));
         plantADifficulty();
-        planted = portal.bean(Writer.class).lastRecordedAt();
+        planted = portal.bean(StoreWriter.class).lastRecordedAt();
     }
 
-    private static void plantAssignee(Resource report) {
+    private static void plantAssignee(ApiRecord report) {
         Member assignee = portal.account("EST", Role.OFFICER);
         assignee.signIn()
                 .form("/me/profile")
@@ -147,11 +147,11 @@ class EveryRouteTest {
     private static void plantADifficulty() {
         Map<String, Object> input = Samples.fields(
                 "title", "marker-difficulty", "topic", "other", "encounteredOn", "2025-01-01", "description", "None");
-        RECORDS.put("difficulties", Resource.create(portal.account("Bureau", Role.OFFICER), "difficulties", input));
+        RECORDS.put("difficulties", ApiRecord.create(portal.account("Bureau", Role.OFFICER), "difficulties", input));
     }
 
-    private static Resource markedFiling() {
-        Resource filing = Resource.create(
+    private static ApiRecord markedFiling() {
+        ApiRecord filing = ApiRecord.create(
                 cast.notifying, "filings", Filed.filing("marker-unfiled", cast.networkName, Filed.station("ship")));
         filing.act(cast.notifying, "amend", "name", "Ship type");
         filing.act(
@@ -166,8 +166,8 @@ class EveryRouteTest {
         return filing;
     }
 
-    private static Resource markedCase() {
-        Resource report = cast.report("title", "marker-case");
+    private static ApiRecord markedCase() {
+        ApiRecord report = cast.report("title", "marker-case");
         report.act(cast.affected, "note", "text", "marker-note");
         privateFile = report.act(
                         cast.affected,
@@ -198,7 +198,7 @@ class EveryRouteTest {
     void keepADraft() {
         RECORDS.put(
                 "drafts",
-                new Resource(
+                new ApiRecord(
                         "drafts",
                         cast.affected
                                 .api()
@@ -211,10 +211,10 @@ class EveryRouteTest {
     void keepAnAnswerAndAFilter() {
         RECORDS.put(
                 "answers",
-                Resource.create(cast.affected, "answers", Samples.fields("name", "marker-answer", "text", "Thanks")));
+                ApiRecord.create(cast.affected, "answers", Samples.fields("name", "marker-answer", "text", "Thanks")));
         RECORDS.put(
                 "saved-filters",
-                Resource.create(
+                ApiRecord.create(
                         cast.affected,
                         "saved-filters",
                         Samples.fields("name", "marker-filter", "query", "band=uplink")));
@@ -311,7 +311,7 @@ class EveryRouteTest {
         assertThat(postsOpenTo(portal.api(reader)))
                 .containsExactlyInAnyOrder("/calculator", "/clearance", "/log/check");
 
-        new Resource("accounts", member.id()).act(portal.account("EST", Role.MANAGER), "require-second-step");
+        new ApiRecord("accounts", member.id()).act(portal.account("EST", Role.MANAGER), "require-second-step");
         assertThat(postsOpenTo(member.api())).isEmpty();
     }
 

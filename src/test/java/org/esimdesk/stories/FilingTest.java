@@ -8,14 +8,14 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.esimdesk.annexes.StationCheck;
 import org.esimdesk.parties.Role;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -51,9 +51,9 @@ class FilingTest {
     @Test
     void aDraftIsPrivateASubmissionIsSharedAndAFindingIsPublic() {
         List<Member> all = List.of(cast.notifying, cast.operator, bureau, cast.outsider);
-        Resource filing = Resource.create(
+        ApiRecord filing = ApiRecord.create(
                 cast.notifying, "filings", Filed.filing("First thoughts", cast.networkName, Filed.station("ship")));
-        Instant drafted = portal.bean(Writer.class).lastRecordedAt();
+        Instant drafted = portal.bean(StoreWriter.class).lastRecordedAt();
         assertThat(filing.act(cast.notifying, "amend", "name", "Ship type")
                         .text("/assessment/annexes/emissions/0/annex1/result"))
                 .isEqualTo("meets-mask");
@@ -82,7 +82,7 @@ class FilingTest {
 
     @Test
     void anExaminationIsStoredAndNotDoneAgainWhenTheNetworkChanges() {
-        Resource filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
+        ApiRecord filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
         JsonNode examined = filing.act(bureau, "examine").json().path("assessment");
 
         Filed.widenEnvelope(cast, -80);
@@ -94,7 +94,7 @@ class FilingTest {
 
     @Test
     void qualifiedFindingsAreExaminedAgainAllAtOnceAndStandUntilTheNextIsPublished() {
-        List<Resource> filings = Stream.of("One", "Two")
+        List<ApiRecord> filings = Stream.of("One", "Two")
                 .map(name -> Filed.submitted(cast, name, Filed.station("aircraft")))
                 .toList();
         filings.forEach(filing -> Filed.publish(filing, bureau, "pfdNotExamined", true));
@@ -119,7 +119,7 @@ class FilingTest {
 
     @Test
     void aTerminalsStationTypeIsAFilingOfItsNetworkAndKind() {
-        Resource filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
+        ApiRecord filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
         Filed.submitted(cast, "Van type", Filed.station("vehicle"));
 
         cast.ship
@@ -140,14 +140,14 @@ class FilingTest {
         ((ObjectNode) loud.at("/emissions/0")).put("maxDensityDbwHz", -55);
         Filed.submitted(cast, "Loud type", loud);
         cast.ship.act(cast.operator, "amend", "stationType", "Loud type", "reason", "Refitted");
-        Resource application = cast.authorize(cast.operator, "grantor", "EST");
-        Resource.create(
+        ApiRecord application = cast.authorize(cast.operator, "grantor", "EST");
+        ApiRecord.create(
                 cast.affected,
                 "agreements",
                 Filed.agreement(cast.networkName, "higher-horizon-density", "horizonDensityDbw14Mhz", 25));
-        Resource.create(
+        ApiRecord.create(
                 cast.affected, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 12));
-        Resource.create(
+        ApiRecord.create(
                 cast.authorizing,
                 "agreements",
                 Filed.agreement(cast.networkName, "higher-horizon-density", "horizonDensityDbw14Mhz", 60));
@@ -170,10 +170,10 @@ class FilingTest {
 
     @Test
     void aCaseShowsItsTerminalsStationOnceItIsPublishedAndStaysOpen() {
-        Resource filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
+        ApiRecord filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
         cast.ship.act(cast.operator, "amend", "stationType", "Ship type", "reason", "Refitted");
-        Resource report = cast.report();
-        Resource.create(
+        ApiRecord report = cast.report();
+        ApiRecord.create(
                 cast.affected, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 12));
         assertThat(cast.affected.api().get(report.path() + "/stations").each("/unknown", "/name"))
                 .containsExactly(cast.shipName);
@@ -194,17 +194,17 @@ class FilingTest {
         ObjectNode aircraft = Filed.station("aircraft");
         ((ObjectNode) aircraft.at("/emissions/0")).put("centreMhz", 29_200);
         Filed.submitted(cast, "Air type", aircraft);
-        Resource application =
+        ApiRecord application =
                 cast.authorize(cast.operator, "grantor", "MLT", "kind", "aeronautical", "terminals", List.of());
         Supplier<List<String>> needs =
                 () -> grantor.api().get(application.path() + "/stations").each("/stations/0/needs", "/necessity");
         assertThat(needs.get()).containsExactly("bands-not-listed", "above-the-caps");
 
-        Resource bands = Resource.create(
+        ApiRecord bands = ApiRecord.create(
                 grantor,
                 "licensed-bands",
                 Samples.fields("name", "Links", "service", "fixed", "ranges", List.of(Samples.range(27_500, 28_000))));
-        Resource gateway = Resource.create(
+        ApiRecord gateway = ApiRecord.create(
                 grantor,
                 "feeder-links",
                 Samples.fields(
@@ -237,10 +237,10 @@ class FilingTest {
     void aloneAnAdministrationRecordsAForeignFilingAndItsFinding() {
         try (Portal alone = Portal.fresh()) {
             Member officer = alone.account("DNK", Role.OFFICER);
-            Resource.create(
+            ApiRecord.create(
                     officer, "networks", Samples.with(Samples.network("FAR-1", "Far Satcom"), "notifying", "TUV"));
-            Resource filing =
-                    Resource.create(officer, "filings", Filed.filing("Far type", "FAR-1", Filed.station("ship")));
+            ApiRecord filing =
+                    ApiRecord.create(officer, "filings", Filed.filing("Far type", "FAR-1", Filed.station("ship")));
             filing.act(officer, "submit", "commitsToConform", true, "commitsToResolves4", true);
 
             Reply recorded = filing.act(

@@ -5,16 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.junit.jupiter.api.Test;
 
 /** Measures that reach beyond the case. */
 class HoldsTest {
     private final Cast cast = new Cast();
-    private final Resource report = cast.report();
+    private final ApiRecord report = cast.report();
 
     @Test
     void onlyTheOperatorsConfirmationCompletesAnOrderToDisable() {
@@ -32,7 +32,7 @@ class HoldsTest {
 
     @Test
     void theNcmcIsOrderedToEnableOnlyWhenTheHoldsOfBothCasesAreLifted() {
-        Resource second = Resource.create(cast.outsider, "cases", cast.complaint());
+        ApiRecord second = ApiRecord.create(cast.outsider, "cases", cast.complaint());
         disable(report, cast.authorizing);
         disable(second, cast.notifying);
         report.act(cast.operator, "confirm-order");
@@ -89,7 +89,7 @@ class HoldsTest {
 
     @Test
     void aSuspensionTouchesTheOwnersAuthorizationAndNoOther() {
-        Resource other = cast.authorize(cast.notifying);
+        ApiRecord other = cast.authorize(cast.notifying);
 
         report.act(cast.authorizing, "take-measure", "kind", "suspend-authorization", "text", "Until repaired");
 
@@ -129,9 +129,9 @@ class HoldsTest {
     void whoeverRecordsAnOperatorsLetterDoesNotSwitchATerminalThatAnotherKeeps() {
         String network = cast.networkName + "-B";
         String operator = cast.operatorName + " by post";
-        Resource.create(cast.notifying, "networks", Samples.network(network, operator));
-        Resource ship = Resource.create(cast.notifying, "terminals", Samples.ship(cast.shipName + "-B", network));
-        Resource inCase = cast.report("terminal", cast.shipName + "-B");
+        ApiRecord.create(cast.notifying, "networks", Samples.network(network, operator));
+        ApiRecord ship = ApiRecord.create(cast.notifying, "terminals", Samples.ship(cast.shipName + "-B", network));
+        ApiRecord inCase = cast.report("terminal", cast.shipName + "-B");
         disable(inCase, cast.notifying);
 
         inCase.act(
@@ -148,12 +148,12 @@ class HoldsTest {
         assertThat(ship.seenBy(cast.notifying).text("/status")).isEqualTo("enabled");
     }
 
-    private static void disable(Resource inCase, Member administration) {
+    private static void disable(ApiRecord inCase, Member administration) {
         inCase.act(administration, "take-measure", "kind", "disable-transmission", "text", "Off until repaired");
     }
 
-    private Resource orders() {
-        return new Resource("orders", cast.ship.seenBy(cast.operator).text("/orders"));
+    private ApiRecord orders() {
+        return new ApiRecord("orders", cast.ship.seenBy(cast.operator).text("/orders"));
     }
 
     private String orderStatus() {

@@ -12,16 +12,16 @@ import org.esimdesk.archives.DossierFormat;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Role;
 import org.esimdesk.refusal.Phrase;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Pdfs;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
 import org.esimdesk.testing.Zips;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,8 +32,8 @@ class LettersTest {
     private static final String MARKUP = "<img src=\"x.png\"/> &amp;";
 
     private static Cast cast;
-    private static Resource report;
-    private static Resource filing;
+    private static ApiRecord report;
+    private static ApiRecord filing;
 
     @BeforeAll
     static void aCaseAndAFinding() {
@@ -56,7 +56,7 @@ class LettersTest {
         Filed.publish(filing, Portal.shared().account("Bureau", Role.OFFICER));
     }
 
-    private static String letter(Member reader, Resource record, String name) {
+    private static String letter(Member reader, ApiRecord record, String name) {
         return Pdfs.text(reader.api().download(record.path() + "/" + name));
     }
 
@@ -75,7 +75,7 @@ class LettersTest {
     @ParameterizedTest
     @EnumSource
     void eachLetterSpeaksEachLanguageKeepsWhatWasTypedAndDisownsTheItu(Language language) {
-        Words words = new Words(language, ZoneOffset.UTC);
+        Messages messages = new Messages(language, ZoneOffset.UTC);
         String query = ".pdf?lang=" + language.tag();
         Map<String, String> byTitle = Map.of(
                 "letters.report", letter(cast.affected, report, "report" + query),
@@ -84,8 +84,8 @@ class LettersTest {
                 "letters.finding", letter(cast.outsider, filing, "finding" + query));
 
         byTitle.forEach((title, text) -> {
-            expectSaid(text, words.say(title));
-            expectSaid(text, words.say(Phrase.of("letters.not-itu", " ")));
+            expectSaid(text, messages.say(title));
+            expectSaid(text, messages.say(Phrase.of("letters.not-itu", " ")));
             assertThat(text).doesNotContain("our-own-note", "\uFFFD");
         });
         assertThat(byTitle.get("letters.report"))
@@ -103,7 +103,7 @@ class LettersTest {
         assertThat(text)
                 .containsSubsequence(IntStream.rangeClosed('a', 'x')
                         .mapToObj(Character::toString)
-                        .map(mark -> " " + mark + " " + Words.ENGLISH.say("appendix-10." + mark))
+                        .map(mark -> " " + mark + " " + Messages.ENGLISH.say("appendix-10." + mark))
                         .toList());
         assertThat(text)
                 .contains(
@@ -121,13 +121,13 @@ class LettersTest {
         assertThat(caps).hasSizeGreaterThan(10);
         assertThat(letter(cast.outsider, filing, "finding.pdf"))
                 .containsSubsequence(caps.stream()
-                        .map(cap -> " " + Words.ENGLISH.show(Double.valueOf(cap)) + " ")
+                        .map(cap -> " " + Messages.ENGLISH.show(Double.valueOf(cap)) + " ")
                         .toList());
     }
 
     @Test
     void whatIsNotVisibleOrNotPublishedHasNoLetter() {
-        Resource unpublished = Filed.submitted(cast, "Ship type", Filed.station("ship"));
+        ApiRecord unpublished = Filed.submitted(cast, "Ship type", Filed.station("ship"));
 
         Stream.of(
                         report.path() + "/report.pdf",
@@ -140,7 +140,7 @@ class LettersTest {
 
     @Test
     void aSuspendedAuthorizationDoesNotReadAsAPermission() {
-        Resource permit = cast.authorize(Portal.shared().account("PRG", Role.OFFICER));
+        ApiRecord permit = cast.authorize(Portal.shared().account("PRG", Role.OFFICER));
         assertThat(letter(cast.notifying, permit, "letter.pdf")).contains("authorizes");
 
         permit.act(Portal.shared().account("PRG", Role.OFFICER), "suspend", "reason", "Unpaid");
@@ -152,7 +152,7 @@ class LettersTest {
 
     @Test
     void aReleasedPartysLettersAndTheSummaryInItsDossierEndAtItsRelease() {
-        Resource left = cast.report();
+        ApiRecord left = cast.report();
         left.act(cast.affected, "release-party", "administration", "LVA", "text", "Not yours");
         left.act(cast.notifying, "take-measure", "kind", "other", "text", "Done afterwards");
 
@@ -168,7 +168,7 @@ class LettersTest {
     void pagesLinkToTheirLettersAndOneInAnotherLanguageLeavesThePortalsAlone() {
         Visitor browser = cast.notifying.signIn();
 
-        for (Resource record : List.of(report, cast.authorization, filing)) {
+        for (ApiRecord record : List.of(report, cast.authorization, filing)) {
             WebPage pdf =
                     browser.open(record.path()).follow(".letter a[hreflang=ar]").expect(200);
             assertThat(pdf.header("Content-Type")).startsWith("application/pdf");

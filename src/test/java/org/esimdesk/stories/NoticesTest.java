@@ -17,18 +17,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.esimdesk.notices.Postman;
+import org.esimdesk.notices.MailDispatcher;
 import org.esimdesk.notices.Reminders;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
-import org.esimdesk.store.Rebuild;
+import org.esimdesk.store.ViewRebuild;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.junit.jupiter.api.AfterAll;
@@ -74,7 +74,7 @@ class NoticesTest {
     }
 
     private static List<Mail> delivered(String address) {
-        portal.bean(Postman.class).deliverDue();
+        portal.bean(MailDispatcher.class).deliverDue();
         List<Mail> mails = new ArrayList<>();
         try {
             for (MimeMessage message : server.getReceivedMessages()) {
@@ -90,7 +90,7 @@ class NoticesTest {
         return mails;
     }
 
-    private static List<String> kinds(Member reader, Resource about) {
+    private static List<String> kinds(Member reader, ApiRecord about) {
         return reader.api()
                 .get("/notices?limit=200")
                 .expect(200)
@@ -112,7 +112,7 @@ class NoticesTest {
         Member reader = portal.account(new Party("LVA"), Role.OFFICER, Language.AR, ZoneId.of("Asia/Kolkata"));
         String address = subscribe(reader, "at-once");
 
-        Resource report = cast.report("title", "<b>Errors</b> Bcc: other@example.org");
+        ApiRecord report = cast.report("title", "<b>Errors</b> Bcc: other@example.org");
         report.act(cast.affected, "note", "text", "marker-note");
 
         assertThat(kinds(reader, report))
@@ -139,8 +139,8 @@ class NoticesTest {
         Member manager = portal.account("LVA", Role.MANAGER);
         server.stop();
 
-        Resource report = cast.report();
-        portal.bean(Postman.class).deliverDue();
+        ApiRecord report = cast.report();
+        portal.bean(MailDispatcher.class).deliverDue();
 
         assertThat(manager.signIn().open("/mail-failures").text("#failures"))
                 .contains(address, "Connect")
@@ -162,7 +162,7 @@ class NoticesTest {
 
     @Test
     void aDutyIsRemindedOnceAsItNearsAndOnceWhenItPassesAndARebuildSendsNothing() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         report.act(cast.notifying, "take-measure", "kind", "reduce-power", "text", "Less");
         report.act(cast.affected, "release-party", "administration", "LVA", "text", "Not theirs");
 
@@ -174,7 +174,7 @@ class NoticesTest {
         pass(Duration.ofHours(1));
         List<String> told = kinds(cast.notifying, report);
         int mails = delivered("duty@example.org").size();
-        portal.bean(Rebuild.class).run(done -> {});
+        portal.bean(ViewRebuild.class).run(done -> {});
         pass(Duration.ZERO);
 
         assertThat(told).containsOnlyOnce("duty-nears", "duty-overdue").isEqualTo(kinds(cast.notifying, report));
@@ -188,8 +188,8 @@ class NoticesTest {
         portal.clock()
                 .moveTo(portal.clock().instant().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofHours(36)));
         String address = subscribe(cast.operator, "daily-digest");
-        Resource first = cast.report();
-        Resource second = cast.report();
+        ApiRecord first = cast.report();
+        ApiRecord second = cast.report();
         assertThat(delivered(address)).isEmpty();
 
         first.act(cast.notifying, "take-measure", "kind", "disable-transmission", "text", "Off");
@@ -209,13 +209,13 @@ class NoticesTest {
 
     @Test
     void findingsExpiringAuthorizationsAndStaleContactPointsAreNoticed() {
-        Resource filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
+        ApiRecord filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
         Filed.publish(filing, portal.account("Bureau", Role.OFFICER));
-        Resource ending = cast.authorize(
+        ApiRecord ending = cast.authorize(
                 cast.affected,
                 "validUntil",
                 LocalDate.now(portal.clock()).plusDays(40).toString());
-        Resource contact = Resource.create(cast.affected, "contact-points", Samples.contact("Focal point"));
+        ApiRecord contact = ApiRecord.create(cast.affected, "contact-points", Samples.contact("Focal point"));
         assertThat(kinds(cast.notifying, filing)).containsExactly("finding");
 
         pass(Duration.ofDays(9));
@@ -233,8 +233,8 @@ class NoticesTest {
     @Test
     void aPartyWithNoAccountGetsMailOnlyWhenAnOfficerSendsIt() {
         Member officer = portal.account("SNG", Role.OFFICER);
-        Resource.create(officer, "contact-points", Samples.with(Samples.contact("Ours"), "email", "ours@example.org"));
-        Resource.create(
+        ApiRecord.create(officer, "contact-points", Samples.with(Samples.contact("Ours"), "email", "ours@example.org"));
+        ApiRecord.create(
                 officer,
                 "contact-points",
                 Samples.with(
@@ -245,7 +245,7 @@ class NoticesTest {
                         "theirs@example.org",
                         "languages",
                         List.of("Tuvaluan", "Arabic")));
-        Resource report = Resource.create(
+        ApiRecord report = ApiRecord.create(
                 officer, "cases", Samples.with(Samples.report("Far away"), "notifying", List.of("TUV")));
         report.act(officer, "note", "text", "marker-note");
         pass(Duration.ofDays(3));
@@ -266,7 +266,7 @@ class NoticesTest {
     void anAssignmentIsToldToThatColleagueAlone() {
         Member colleague = portal.account("EST", Role.OFFICER);
         Member other = portal.account("EST", Role.OFFICER);
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
 
         report.act(cast.affected, "assign", "assignee", colleague.username());
 
@@ -278,7 +278,7 @@ class NoticesTest {
     void withNoServerTheInboxStillWorks() {
         Cast quiet = new Cast();
 
-        Resource report = quiet.report();
+        ApiRecord report = quiet.report();
 
         assertThat(kinds(quiet.notifying, report)).contains("new-case");
         assertThat(quiet.notifying.signIn().open("/notices").text("main")).contains("sends no mail");

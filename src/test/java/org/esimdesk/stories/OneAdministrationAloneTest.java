@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
@@ -69,7 +69,7 @@ class OneAdministrationAloneTest {
                 complaint("/cases/new").fill("terminal", "laab7").submit().expect(200);
         assertThat(review.text("[data-party=NOR]")).contains("no accounts here");
         WebPage page = review.form().press("_do", "send");
-        Resource report = Resource.of(page);
+        ApiRecord report = ApiRecord.of(page);
         page = letter(page, "acknowledge", "NOR").submit().expect(200);
         page = letter(page, "take-measure", "NOR")
                 .fill("kind", "disable-transmission")
@@ -97,13 +97,13 @@ class OneAdministrationAloneTest {
 
     @Test
     void itHandlesAComplaintThatItReceived() {
-        Resource.create(officer, "networks", Samples.network("GEYSIR-1", "Geysir Satcom"));
-        Resource ship = Resource.create(officer, "terminals", Samples.ship("Trawler", "GEYSIR-1"));
+        ApiRecord.create(officer, "networks", Samples.network("GEYSIR-1", "Geysir Satcom"));
+        ApiRecord ship = ApiRecord.create(officer, "terminals", Samples.ship("Trawler", "GEYSIR-1"));
         WebPage page = dated(complaint("/cases/received"))
                 .fill("onBehalfOf", "Ireland")
                 .fill("terminal", "Trawler")
                 .submit();
-        Resource report = Resource.of(page);
+        ApiRecord report = ApiRecord.of(page);
         assertThat(report.roles(officer)).containsExactly("IRL affected", "ISL notifying", "Geysir Satcom operator");
         report.attempt(officer, "close", "outcome", "ceased", "text", "Not ours to say")
                 .expect(403);
@@ -140,8 +140,8 @@ class OneAdministrationAloneTest {
 
     @Test
     void aRecordedActNeedsItsLetterAndItsDate() {
-        Resource report =
-                Resource.create(officer, "cases", Samples.with(Samples.report("By hand"), "notifying", List.of("FIN")));
+        ApiRecord report = ApiRecord.create(
+                officer, "cases", Samples.with(Samples.report("By hand"), "notifying", List.of("FIN")));
 
         report.attempt(officer, "acknowledge", "onBehalfOf", "FIN")
                 .expectBadField("letter", "required")
@@ -150,11 +150,11 @@ class OneAdministrationAloneTest {
 
     @Test
     void onceTheAbsentPartyHasAccountsItAloneSpeaksAndConfirmsOrDisowns() {
-        Resource network = Resource.create(
+        ApiRecord network = ApiRecord.create(
                 officer, "networks", Samples.with(Samples.network("BALTIC-1", "Baltic Satcom"), "notifying", "S"));
-        Resource ship = Resource.create(officer, "terminals", Samples.ship("Tanker", "BALTIC-1"));
-        Resource report =
-                Resource.create(officer, "cases", Samples.with(Samples.report("Tanker"), "terminal", "Tanker"));
+        ApiRecord ship = ApiRecord.create(officer, "terminals", Samples.ship("Tanker", "BALTIC-1"));
+        ApiRecord report =
+                ApiRecord.create(officer, "cases", Samples.with(Samples.report("Tanker"), "terminal", "Tanker"));
         recordFor("S", report, "acknowledge").expect(200);
         recordFor("S", report, "message").expect(200);
 
@@ -200,25 +200,25 @@ class OneAdministrationAloneTest {
     void recordedEntriesRouteNobodyElsesCaseButTheBureausHoldForAll() {
         Member third = portal.account("E", Role.OFFICER);
         Member bureau = portal.account("Bureau", Role.OFFICER);
-        Resource ours = Resource.create(
+        ApiRecord ours = ApiRecord.create(
                 officer, "networks", Samples.with(Samples.network("ALPINE-1", "Alpine Satcom"), "notifying", "AUT"));
-        Resource.create(
+        ApiRecord.create(
                 bureau, "networks", Samples.with(Samples.network("ANDES-1", "Andes Satcom"), "notifying", "CHL"));
-        Resource.create(bureau, "terminals", Samples.ship("Cruiser", "ANDES-1"));
-        Resource.create(officer, "authorizations", Samples.with(Samples.authorization("ANDES-1"), "grantor", "PRU"));
+        ApiRecord.create(bureau, "terminals", Samples.ship("Cruiser", "ANDES-1"));
+        ApiRecord.create(officer, "authorizations", Samples.with(Samples.authorization("ANDES-1"), "grantor", "PRU"));
         Map<String, Object> cruiser = Samples.with(Samples.report("Cruiser"), "terminal", "Cruiser");
 
         ours.expectSeenOnlyBy(List.of(officer, third, bureau), officer);
         third.api()
                 .post("/cases", Samples.with(Samples.report("Alpine"), "network", "ALPINE-1"))
                 .expectBadField("network", "unknown-network");
-        assertThat(Resource.create(third, "cases", cruiser).roles(third))
+        assertThat(ApiRecord.create(third, "cases", cruiser).roles(third))
                 .contains("CHL notifying")
                 .doesNotContain("PRU authorizing");
-        assertThat(Resource.create(officer, "cases", cruiser).roles(officer))
+        assertThat(ApiRecord.create(officer, "cases", cruiser).roles(officer))
                 .contains("CHL notifying", "PRU authorizing");
 
-        Resource.create(
+        ApiRecord.create(
                 officer,
                 "cases",
                 Samples.with(Samples.report("Alpine"), "network", "ALPINE-1", "authorizing", List.of("E")));
@@ -228,7 +228,7 @@ class OneAdministrationAloneTest {
                 .expectBadField("network", "unknown-network");
     }
 
-    private static Reply recordFor(String party, Resource report, String action) {
+    private static Reply recordFor(String party, ApiRecord report, String action) {
         return report.attempt(
                 officer,
                 action,

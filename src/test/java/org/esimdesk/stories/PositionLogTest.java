@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
@@ -33,14 +33,14 @@ class PositionLogTest {
                 + Arrays.stream(rows).map(row -> terminal + "," + row + "\n").collect(Collectors.joining());
     }
 
-    private static Resource screened(Member owner, String content) {
-        Resource log = Resource.create(
+    private static ApiRecord screened(Member owner, String content) {
+        ApiRecord log = ApiRecord.create(
                 owner, "position-logs", Samples.fields("file", Samples.file("log.csv", content), "screenAtOnce", true));
         assertThat(Eventually.settled(log, owner).text("/status")).isEqualTo("screened");
         return log;
     }
 
-    private static List<String> episodes(Resource log, Member owner, String query) {
+    private static List<String> episodes(ApiRecord log, Member owner, String query) {
         return owner.api()
                 .get(log.path() + "/episodes" + query)
                 .expect(200)
@@ -59,14 +59,14 @@ class PositionLogTest {
     void eachPositionIsJudgedByWhatWasInForceAtItsTime() {
         cast.authorization.act(cast.authorizing, "suspend", "reason", "Fees", "occurredAt", "2025-03-14T09:15:00Z");
         cast.authorization.act(cast.authorizing, "reinstate", "reason", "Paid", "occurredAt", "2025-03-14T09:25:00Z");
-        Resource.create(
+        ApiRecord.create(
                 cast.authorizing,
                 "agreements",
                 Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0, "validUntil", "2025-03-14"));
-        Resource.create(
+        ApiRecord.create(
                 cast.affected, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0));
 
-        Resource log = screened(
+        ApiRecord log = screened(
                 cast.operator,
                 log(
                         cast.shipName,
@@ -84,7 +84,7 @@ class PositionLogTest {
     void anotherAdministrationLearnsNothingOfOthersAuthorizations() {
         String content = log(cast.shipName, "2025-03-14T01:00:00Z," + OFF_RIGA, "2025-03-14T09:00:00Z," + OFF_PARNU);
 
-        Resource log = screened(cast.affected, content);
+        ApiRecord log = screened(cast.affected, content);
 
         assertThat(episodes(log, cast.affected, ""))
                 .containsExactlyInAnyOrder("territory EST 2025-03-14T09:00:00Z", "coast EST 2025-03-14T09:00:00Z");
@@ -96,7 +96,7 @@ class PositionLogTest {
     void aPageShowsHowTheFileWasReadAndAsksWhatIsAmbiguous() {
         Visitor browser = cast.operator.signIn();
         String content = "Time;Lat;Lon\n03/04/2025 09:00;57,05;23,9\n03/04/2025 09:10;91;181\n";
-        Resource log = Resource.of(browser.form("/position-logs/new")
+        ApiRecord log = ApiRecord.of(browser.form("/position-logs/new")
                 .attach("file", "log.csv", content.getBytes(UTF_8))
                 .fill("terminal", cast.shipName)
                 .submit());
@@ -114,7 +114,7 @@ class PositionLogTest {
 
     @Test
     void whatIsNoLogIsRefusedWithItsCause() {
-        Resource log = Resource.create(
+        ApiRecord log = ApiRecord.create(
                 cast.operator,
                 "position-logs",
                 Samples.fields(
@@ -132,7 +132,7 @@ class PositionLogTest {
         byte[] large = new byte[70 << 20];
         Arrays.fill(large, (byte) 'x');
 
-        Resource log = Resource.of(cast.operator
+        ApiRecord log = ApiRecord.of(cast.operator
                 .signIn()
                 .form("/position-logs/new")
                 .attach("file", "endless.csv", large)
@@ -143,8 +143,8 @@ class PositionLogTest {
 
     @Test
     void anEpisodeOpensAReportOrJoinsACase() {
-        Resource log = screened(cast.affected, log(cast.shipName, "2025-03-14T09:00:00Z," + OFF_PARNU));
-        Resource report = cast.report();
+        ApiRecord log = screened(cast.affected, log(cast.shipName, "2025-03-14T09:00:00Z," + OFF_PARNU));
+        ApiRecord report = cast.report();
 
         WebForm prefilled = cast.affected
                 .signIn()
@@ -193,7 +193,7 @@ class PositionLogTest {
                 .contains("resolves 3");
         assertThat(clearance(cast.operator, OFF_RIGA).text("/answer")).isEqualTo("no");
 
-        Resource.create(
+        ApiRecord.create(
                 cast.authorizing, "agreements", Filed.agreement(cast.networkName, "shorter-distance", "distanceKm", 0));
         assertThat(clearance(cast.operator, OFF_RIGA).text("/answer")).isEqualTo("yes");
         assertThat(clearance(cast.outsider, OFF_RIGA).body())
@@ -220,11 +220,11 @@ class PositionLogTest {
     void officialLinesReplaceTheMapUntilTheyAreWithdrawn() {
         Member malta = Portal.shared().account("MLT", Role.OFFICER);
         String limits = "{\"type\":\"Polygon\",\"coordinates\":[[[13,34.5],[16,34.5],[16,36.2],[13,36.2],[13,34.5]]]}";
-        Resource unclear = Resource.create(
+        ApiRecord unclear = ApiRecord.create(
                 malta,
                 "official-lines",
                 Samples.fields("name", "Unclear", "file", Samples.file("limits.json", limits)));
-        Resource lines = Resource.create(
+        ApiRecord lines = ApiRecord.create(
                 malta,
                 "official-lines",
                 Samples.fields("name", "Limits", "file", Samples.file("limits.json", limits), "polygonsAre", "limits"));
@@ -232,7 +232,7 @@ class PositionLogTest {
         assertThat(Eventually.settled(lines, malta).text("/status")).isEqualTo("in-force");
         unclear.expectSeenOnlyBy(List.of(malta, cast.outsider), malta);
 
-        Resource log = screened(cast.operator, log(cast.shipName, "2025-03-14T09:00:00Z,34.7,14.5"));
+        ApiRecord log = screened(cast.operator, log(cast.shipName, "2025-03-14T09:00:00Z,34.7,14.5"));
         lines.act(malta, "withdraw", "reason", "Replaced");
 
         assertThat(episodes(log, cast.operator, ""))

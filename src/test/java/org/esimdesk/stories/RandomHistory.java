@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.fields.Field;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 
 /** Seeded acts through the API: any member tries any action that a record offers it, with likely values. */
@@ -23,10 +23,10 @@ final class RandomHistory {
     private final Portal portal;
     private final Random random;
     private final Cast cast;
-    private final Resource report;
+    private final ApiRecord report;
 
     /** Each record, with a reader who never loses sight of it. */
-    final Map<Resource, Member> records = new LinkedHashMap<>();
+    final Map<ApiRecord, Member> records = new LinkedHashMap<>();
 
     RandomHistory(Portal portal, long seed) {
         this.portal = portal;
@@ -38,7 +38,7 @@ final class RandomHistory {
                         cast.ship,
                         cast.authorization,
                         cast.network,
-                        new Resource(
+                        new ApiRecord(
                                 "contact-points",
                                 cast.network.seenBy(cast.notifying).text("/permanentContacts/0/id")))
                 .forEach(record -> records.put(record, cast.notifying));
@@ -46,19 +46,19 @@ final class RandomHistory {
 
     /** Returns whether the act was accepted. */
     boolean act() {
-        Resource record = random.nextInt(3) > 0 ? report : any(List.copyOf(records.keySet()));
+        ApiRecord record = random.nextInt(3) > 0 ? report : any(List.copyOf(records.keySet()));
         Member member = any(List.of(cast.affected, cast.authorizing, cast.notifying, cast.operator));
         List<String> offered = member.api().get(record.path()).each("/actions", "");
         if (offered.isEmpty()) {
             return false;
         }
         String name = any(offered);
-        Desk<?> desk = portal.beans(Desk.class).stream()
+        Resource<?> resource = portal.beans(Resource.class).stream()
                 .filter(any -> any.name().equals(record.desk()))
                 .findFirst()
                 .orElseThrow();
         Map<String, Object> input = new HashMap<>();
-        desk.actions().stream()
+        resource.actions().stream()
                 .filter(action -> action.name().equals(name))
                 .forEach(action -> fill(action.input(), input));
         Reply reply = member.api().post(record.path() + "/" + name, input);

@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class RegistersTest {
     @Test
     void anAuthorizationIsAppliedForGrantedAmendedRenewedSuspendedReinstatedAndRevoked() {
         Member grantor = cast.outsider;
-        Resource application = cast.authorize(cast.operator, "grantor", "URG");
+        ApiRecord application = cast.authorize(cast.operator, "grantor", "URG");
         assertThat(application.seenBy(grantor).text("/status")).isEqualTo("applied-for");
         application.attempt(cast.notifying, "grant").expect(403);
 
@@ -57,7 +57,7 @@ class RegistersTest {
                         .act(cast.operator, "withdraw", "reason", "No need")
                         .text("/status"))
                 .isEqualTo("withdrawn");
-        Resource old = cast.authorize(cast.outsider, "validUntil", "2025-06-30");
+        ApiRecord old = cast.authorize(cast.outsider, "validUntil", "2025-06-30");
 
         assertThat(cast.outsider
                         .api()
@@ -68,7 +68,7 @@ class RegistersTest {
 
     @Test
     void aContactPointIsDesignatedChangedConfirmedReplacedAndRetired() {
-        Resource first = Resource.create(cast.outsider, "contact-points", Samples.contact("Monitoring"));
+        ApiRecord first = ApiRecord.create(cast.outsider, "contact-points", Samples.contact("Monitoring"));
         first.attempt(cast.affected, "confirm").expect(403);
 
         assertThat(first.act(cast.outsider, "change", "email", "new@example.org", "reason", "Moved")
@@ -79,7 +79,7 @@ class RegistersTest {
                 .api()
                 .post(first.path() + "/replace", Samples.contact("Enforcement"))
                 .expect(200);
-        Resource second = new Resource("contact-points", replaced.text("/successor/id"));
+        ApiRecord second = new ApiRecord("contact-points", replaced.text("/successor/id"));
 
         assertThat(second.act(cast.outsider, "retire", "reason", "Closed").text("/status"))
                 .isEqualTo("retired");
@@ -89,7 +89,7 @@ class RegistersTest {
 
     @Test
     void aNetworkIsNeverWithoutAContactReachableAtAllHours() {
-        Resource only = new Resource(
+        ApiRecord only = new ApiRecord(
                 "contact-points", cast.network.seenBy(cast.outsider).text("/permanentContacts/0/id"));
 
         assertThat(only.attempt(cast.notifying, "retire", "reason", "Closed")
@@ -98,7 +98,7 @@ class RegistersTest {
                 .isEqualTo("resolves 5.4");
         only.attempt(cast.notifying, "change", "allHours", false, "hours", "9 to 5", "reason", "Cuts")
                 .expect(400);
-        Resource.create(
+        ApiRecord.create(
                 cast.notifying, "contact-points", with(Samples.contact("Night desk"), "network", cast.networkName));
         only.act(cast.notifying, "retire", "reason", "Closed");
 
@@ -132,10 +132,10 @@ class RegistersTest {
         Map<String, Object> twin = Samples.ship("Twin", cast.networkName);
         cast.operator.api().post("/terminals", twin).expectBadField("platform.mmsi", "identifier-taken");
         String other = cast.networkName + "-B";
-        Resource.create(cast.notifying, "networks", Samples.network(other, cast.operatorName));
+        ApiRecord.create(cast.notifying, "networks", Samples.network(other, cast.operatorName));
 
         cast.ship.act(cast.operator, "move", "network", other, "reason", "New contract");
-        Resource second = Resource.create(cast.operator, "terminals", twin);
+        ApiRecord second = ApiRecord.create(cast.operator, "terminals", twin);
         cast.ship
                 .attempt(cast.operator, "move", "network", cast.networkName, "reason", "Back")
                 .expect(400);
@@ -157,7 +157,7 @@ class RegistersTest {
         cast.report();
 
         cast.network.expectSeenOnlyBy(all, all.toArray(Member[]::new));
-        Resource.create(cast.affected, "contact-points", Samples.contact("Focal point"))
+        ApiRecord.create(cast.affected, "contact-points", Samples.contact("Focal point"))
                 .expectSeenOnlyBy(all, all.toArray(Member[]::new));
         cast.ship.expectSeenOnlyBy(all, cast.operator, cast.notifying, cast.authorizing);
         cast.authorization.expectSeenOnlyBy(all, cast.operator, cast.notifying, cast.authorizing);
@@ -179,7 +179,7 @@ class RegistersTest {
 
     @Test
     void anAmendmentFormThatIsSentBackUntouchedChangesNothing() {
-        Resource contact = Resource.create(cast.notifying, "contact-points", Samples.contact("Office"));
+        ApiRecord contact = ApiRecord.create(cast.notifying, "contact-points", Samples.contact("Office"));
         Visitor browser = cast.notifying.signIn();
 
         for (String form : List.of(
@@ -200,7 +200,7 @@ class RegistersTest {
         }
     }
 
-    private static void expectHistory(Resource entry, Member reader, String... texts) {
+    private static void expectHistory(ApiRecord entry, Member reader, String... texts) {
         Visitor browser = reader.signIn();
         for (String language : List.of("en", "ar")) {
             assertThat(browser.open(entry.path() + "?lang=" + language)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.junit.jupiter.api.Test;
@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 @BothDatabases
 class ReleasedPartyTest {
     private final Cast cast = new Cast();
-    private final Resource report = cast.report();
+    private final ApiRecord report = cast.report();
 
     @Test
     void theCaseIsFrozenAtTheReleaseInPageListEventsAndEtag() {

@@ -12,17 +12,17 @@ import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.esimdesk.proofs.SignedNote;
-import org.esimdesk.store.Ledger;
-import org.esimdesk.store.Opening;
-import org.esimdesk.store.Rebuild;
-import org.esimdesk.store.Views;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.StoreOpener;
+import org.esimdesk.store.StoreWriter;
+import org.esimdesk.store.ViewRebuild;
+import org.esimdesk.store.ViewTables;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Contents;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -37,7 +37,7 @@ import tools.jackson.databind.node.ObjectNode;
 class ReplayTest {
     private static Portal portal;
 
-    private record Seen(Resource record, Member reader, Instant at, JsonNode state) {}
+    private record Seen(ApiRecord record, Member reader, Instant at, JsonNode state) {}
 
     @BeforeAll
     static void start() {
@@ -73,7 +73,7 @@ class ReplayTest {
             assertThat(past.each("/actions", "")).isEmpty();
         }
         Map<String, List<List<Object>>> live = views();
-        portal.bean(Rebuild.class).run(done -> {});
+        portal.bean(ViewRebuild.class).run(done -> {});
         assertThat(views()).isEqualTo(live);
         assertThat(live.get("view_case_party")).isNotEmpty();
     }
@@ -82,24 +82,24 @@ class ReplayTest {
     void aRebuildThatBrokeOffIsFinishedByTheNextStartAndRecordsNothing() {
         new Cast(portal).report();
         Map<String, List<List<Object>>> live = views();
-        SignedNote head = portal.bean(Ledger.class).checkpoint();
+        SignedNote head = portal.bean(MerkleLog.class).checkpoint();
 
-        assertThatThrownBy(() -> portal.bean(Rebuild.class).run(done -> {
+        assertThatThrownBy(() -> portal.bean(ViewRebuild.class).run(done -> {
                     portal.bean(JdbcTemplate.class).update("DELETE FROM view_case_party");
                     throw new IllegalStateException("The power fails");
                 }))
                 .hasMessage("The power fails");
         assertThat(views()).isNotEqualTo(live);
-        portal.bean(Opening.class).prepare(done -> {});
+        portal.bean(StoreOpener.class).prepare(done -> {});
 
         assertThat(views()).isEqualTo(live);
-        assertThat(portal.bean(Ledger.class).checkpoint()).isEqualTo(head);
+        assertThat(portal.bean(MerkleLog.class).checkpoint()).isEqualTo(head);
     }
 
     @Test
     void recordedTimesGoOnWhenTheClockGoesBack() {
         Cast cast = new Cast(portal);
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         portal.clock().advance(Duration.ofHours(-1));
         report.act(cast.notifying, "acknowledge");
         report.act(cast.authorizing, "acknowledge");
@@ -124,7 +124,7 @@ class ReplayTest {
     @Test
     void aReaderStepsThroughPagesThatAreMarkedAsPastAndOfferNothing() {
         Cast cast = new Cast(portal);
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         report.act(cast.affected, "amend", "title", "A better title");
         WebPage present = cast.affected.signIn().open(report.path());
 
@@ -144,8 +144,8 @@ class ReplayTest {
     @Test
     void aDateAloneShowsTheEndOfThatDay() {
         Cast cast = new Cast(portal);
-        Resource report = cast.report();
-        LocalDate reported = LocalDate.ofInstant(portal.bean(Writer.class).lastRecordedAt(), ZoneOffset.UTC);
+        ApiRecord report = cast.report();
+        LocalDate reported = LocalDate.ofInstant(portal.bean(StoreWriter.class).lastRecordedAt(), ZoneOffset.UTC);
         portal.clock().advance(Duration.ofDays(7));
         report.act(cast.affected, "amend", "title", "A week later");
 
@@ -157,10 +157,10 @@ class ReplayTest {
     @Test
     void thePastIsUnderTodaysAccessRules() {
         Cast cast = new Cast(portal);
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         report.act(cast.affected, "release-party", "administration", "LVA", "text", "Not theirs");
         report.act(cast.affected, "amend", "title", "Afterwards");
-        String later = report.path() + "?at=" + portal.bean(Writer.class).lastRecordedAt();
+        String later = report.path() + "?at=" + portal.bean(StoreWriter.class).lastRecordedAt();
 
         assertThat(cast.affected.api().get(later).text("/title")).isEqualTo("Afterwards");
         assertThat(cast.authorizing.api().get(later).text("/title")).isEqualTo("Errors on a link");
@@ -177,6 +177,6 @@ class ReplayTest {
     }
 
     private static Map<String, List<List<Object>>> views() {
-        return Contents.of(portal.bean(DataSource.class), Views::isView);
+        return Contents.of(portal.bean(DataSource.class), ViewTables::isView);
     }
 }

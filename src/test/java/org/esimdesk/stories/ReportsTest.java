@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.parties.Role;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
@@ -43,8 +43,8 @@ class ReportsTest {
         Cast cast = new Cast();
         Member reporter = portal.account("BOL", Role.OFFICER);
         Member released = portal.account("SUR", Role.OFFICER);
-        Resource solved = Resource.create(reporter, "cases", cast.complaint());
-        Resource waiting = Resource.create(reporter, "cases", cast.complaint());
+        ApiRecord solved = ApiRecord.create(reporter, "cases", cast.complaint());
+        ApiRecord waiting = ApiRecord.create(reporter, "cases", cast.complaint());
         cast.report();
         solved.act(reporter, "add-party", "administration", "SUR", "role", "authorizing", "text", "Yours?");
         solved.act(reporter, "release-party", "administration", "SUR", "text", "No");
@@ -112,7 +112,7 @@ class ReportsTest {
         Cast cast = new Cast();
         Api bureau = portal.account("Bureau", Role.AUDITOR).api();
         Member responding = portal.account("GUY", Role.OFFICER);
-        Resource report = cast.reportUnknown();
+        ApiRecord report = cast.reportUnknown();
         report.act(cast.affected, "add-party", "administration", "GUY", "role", "notifying", "text", "Yours");
         report.act(responding, "acknowledge");
         assertThat(figures(bureau, "/directors-report")).doesNotContainKey("duty.met.party.GUY");
@@ -134,9 +134,9 @@ class ReportsTest {
         Cast cast = new Cast();
         Member bureau = portal.account("Bureau", Role.OFFICER);
         Filed.widenEnvelope(cast, -40);
-        Resource filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
+        ApiRecord filing = Filed.submitted(cast, "Ship type", Filed.station("ship"));
         Filed.publish(filing, bureau);
-        Resource difficulty = Resource.create(
+        ApiRecord difficulty = ApiRecord.create(
                 bureau,
                 "difficulties",
                 Samples.fields(

@@ -3,7 +3,7 @@ package org.esimdesk.stories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.testing.Portal;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
@@ -36,11 +36,11 @@ final class Routes {
         if (!route.pattern().endsWith("/{id}/{name}")) {
             return List.of(route.pattern());
         }
-        Desk<?> desk = portal.beans(Desk.class).stream()
+        Resource<?> resource = portal.beans(Resource.class).stream()
                 .filter(any -> route.pattern().endsWith("/" + any.name() + "/{id}/{name}"))
                 .findFirst()
                 .orElseThrow();
-        return desk.actions().stream()
+        return resource.actions().stream()
                 .map(action -> route.pattern().replace("{name}", action.name()))
                 .toList();
     }

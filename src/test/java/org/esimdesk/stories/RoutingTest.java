@@ -7,10 +7,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
@@ -23,7 +23,7 @@ class RoutingTest {
 
     @Test
     void aNamedTerminalBringsInThoseWhoAnswerForItWithTheirDuties() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
 
         assertThat(report.roles(cast.affected))
                 .containsExactlyInAnyOrder("EST affected", "LVA authorizing", "LTU notifying", operatorRole);
@@ -58,7 +58,7 @@ class RoutingTest {
 
     @Test
     void theReporterLearnsWhoAuthorizedAndForWhatPeriodButNotTheConditions() {
-        Resource authorization = cast.authorize(
+        ApiRecord authorization = cast.authorize(
                 cast.outsider,
                 "conditions",
                 "Confidential terms",
@@ -89,8 +89,8 @@ class RoutingTest {
         assertThat(review.select("[type=checkbox][name=authorizing]").eachAttr("value"))
                 .containsExactlyInAnyOrder("LVA", "URG");
 
-        Resource report =
-                Resource.of(review.form().fill("authorizing", "", "LVA").press("_do", "send"));
+        ApiRecord report =
+                ApiRecord.of(review.form().fill("authorizing", "", "LVA").press("_do", "send"));
 
         assertThat(report.roles(cast.affected))
                 .containsExactlyInAnyOrder("EST affected", "LVA authorizing", "LTU notifying", operatorRole);
@@ -98,7 +98,7 @@ class RoutingTest {
 
     @Test
     void aReportWithNoSourceWaitsOnTheReporterUntilOneIsIdentified() {
-        Resource report = cast.reportUnknown();
+        ApiRecord report = cast.reportUnknown();
         assertThat(report.duties(cast.affected)).containsExactly("EST add-party");
         report.expectSeenOnlyBy(cast.all(), cast.affected);
 
@@ -112,8 +112,8 @@ class RoutingTest {
     @Test
     void anIdentifierOnTwoNetworksIsAskedAbout() {
         String other = cast.networkName + "-B";
-        Resource.create(cast.notifying, "networks", Samples.network(other, cast.operatorName));
-        Resource twin = Resource.create(cast.operator, "terminals", Samples.ship(cast.shipName, other));
+        ApiRecord.create(cast.notifying, "networks", Samples.network(other, cast.operatorName));
+        ApiRecord twin = ApiRecord.create(cast.operator, "terminals", Samples.ship(cast.shipName, other));
 
         Reply asked = cast.affected.api().post("/cases", cast.complaint()).expectBadField("terminal", "ambiguous");
 
@@ -143,7 +143,7 @@ class RoutingTest {
         assertThat(daysAllowed(cast.report("victim", Map.of("service", "fixed", "safetyService", true))))
                 .containsOnly(1L);
 
-        Resource uncoordinated = cast.report("frequencyMhz", 29_200);
+        ApiRecord uncoordinated = cast.report("frequencyMhz", 29_200);
         assertThat(daysAllowed(uncoordinated)).containsOnly(1L);
         assertThat(cast.notifying.signIn().open(uncoordinated.path()).text(".callout-error"))
                 .contains("No. 11.42");
@@ -151,7 +151,7 @@ class RoutingTest {
 
     @Test
     void aReceivingEsimHasNoClaimAgainstTerrestrialServicesUntilTheReportIsAmended() {
-        Resource report = cast.report(
+        ApiRecord report = cast.report(
                 "frequencyMhz",
                 18_000,
                 "victim",
@@ -215,7 +215,7 @@ class RoutingTest {
                 .expect(201);
     }
 
-    private List<Long> daysAllowed(Resource report) {
+    private List<Long> daysAllowed(ApiRecord report) {
         Reply seen = report.seenBy(cast.affected);
         Instant reported = Instant.parse(seen.text("/reportedAt"));
         return seen.each("/duties", "/dueAt").stream()

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.esimdesk.store.Ids;
 import org.esimdesk.testing.Api;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class SearchTest {
     private final String word = Ids.from("bcdfghjkmnpqrstvwxz", 12);
 
     private static String query(String words) {
-        return new Entries().set("q", words).toQuery();
+        return new FormData().set("q", words).toQuery();
     }
 
     private static List<String> cases(Member reader, String words) {
@@ -40,7 +40,7 @@ class SearchTest {
 
     @Test
     void aCaseIsFoundByWordsFromDifferentMessagesAndShowsThem() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         report.act(cast.notifying, "message", "text", "Seen near <b>Tromsø</b> " + word);
         report.act(cast.authorizing, "message", "text", "استمر التَّداخل، 发现有害干扰");
 
@@ -62,7 +62,7 @@ class SearchTest {
 
     @Test
     void aNoteAndAPrivateFileAreFoundByTheirPartyAlone() {
-        Resource report = cast.report("title", word);
+        ApiRecord report = cast.report("title", word);
         report.act(cast.affected, "note", "text", word + " suspicion");
         report.act(cast.affected, "attach", "private", true, "file", Samples.file("spectrum_plot.txt", "1"));
 
@@ -76,7 +76,7 @@ class SearchTest {
 
     @Test
     void aReleasedPartyFindsNothingLaterUntilItIsAddedAgain() {
-        Resource report = cast.report("description", word + " before");
+        ApiRecord report = cast.report("description", word + " before");
         report.act(cast.affected, "release-party", "administration", "LVA", "text", "Not theirs");
         report.act(cast.affected, "message", "text", word + " afterwards");
 
@@ -123,7 +123,7 @@ class SearchTest {
     void aWordWithTooManyPostingsToSortIsFoundAllTheSame() {
         String beginning = word.substring(0, 5);
         String letters = "abcdefghijk";
-        Resource report = cast.report(
+        ApiRecord report = cast.report(
                 "description",
                 IntStream.range(0, 1_200)
                         .mapToObj(n -> beginning

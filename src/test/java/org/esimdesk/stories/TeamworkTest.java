@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.esimdesk.parties.Role;
 import org.esimdesk.portal.Task;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
@@ -34,8 +34,8 @@ class TeamworkTest {
     @Test
     void anAssigneeIsThePartysOwnBusiness() {
         Member colleague = Portal.shared().account("EST", Role.OFFICER);
-        Resource report = cast.report();
-        Resource other = cast.report();
+        ApiRecord report = cast.report();
+        ApiRecord other = cast.report();
         Reply before = report.seenBy(cast.notifying);
         Visitor browser = colleague.signIn();
 
@@ -65,8 +65,8 @@ class TeamworkTest {
 
     @Test
     void eachFilterNarrowsTheList() {
-        Resource urgent = cast.report("harmful", true);
-        Resource downlink = cast.report("frequencyMhz", 18_000);
+        ApiRecord urgent = cast.report("harmful", true);
+        ApiRecord downlink = cast.report("frequencyMhz", 18_000);
         cast.reportUnknown();
         downlink.act(cast.affected, "inform-bureau", "text", "For information");
         LocalDate today =
@@ -85,7 +85,7 @@ class TeamworkTest {
 
     @Test
     void aReleasedPartyCannotFilterByWhatCameLater() {
-        Resource report = cast.report();
+        ApiRecord report = cast.report();
         report.act(cast.affected, "release-party", "administration", "LVA", "text", "Not theirs");
         report.act(cast.affected, "inform-bureau", "text", "For information");
 
@@ -95,7 +95,7 @@ class TeamworkTest {
 
     @Test
     void aFilterIsSavedFromTheListAndOpensItAgain() {
-        Resource urgent = cast.report("harmful", true);
+        ApiRecord urgent = cast.report("harmful", true);
         cast.report();
         Visitor browser = cast.affected.signIn();
 
@@ -108,7 +108,7 @@ class TeamworkTest {
 
         assertThat(list.select("tbody a").eachAttr("href")).containsExactly(urgent.path());
         assertThat(list.select("details.more-filters[open]")).hasSize(1);
-        Resource filter = Resource.of(saved);
+        ApiRecord filter = ApiRecord.of(saved);
         filter.expectSeenOnlyBy(cast.all(), cast.affected);
         cast.affected
                 .api()
@@ -120,8 +120,8 @@ class TeamworkTest {
 
     @Test
     void anAnswerIsAddedToWhatWasTyped() {
-        Resource report = cast.report();
-        Resource answer = Resource.create(
+        ApiRecord report = cast.report();
+        ApiRecord answer = ApiRecord.create(
                 cast.notifying, "answers", Samples.fields("name", "Checking", "text", "We are checking."));
         answer.act(cast.notifying, "amend", "text", "We are checking the logs.");
 
@@ -146,14 +146,14 @@ class TeamworkTest {
                 Samples.report("Across the date line"),
                 "victim",
                 Map.of("service", "fixed", "latitude", -16.8, "longitude", -179.9));
-        Resource nearby = Resource.create(
+        ApiRecord nearby = ApiRecord.create(
                 reporter,
                 "cases",
                 Samples.with(west, "victim", Map.of("service", "fixed", "latitude", -16.8, "longitude", 179.9)));
-        Resource sameShip = Resource.create(reporter, "cases", cast.complaint());
-        Resource.create(reporter, "cases", Samples.with(west, "frequencyMhz", 29_000));
-        Resource.create(reporter, "cases", Samples.with(west, "observedFrom", "2025-01-14T09:30:00Z"));
-        Resource.create(cast.affected, "cases", west);
+        ApiRecord sameShip = ApiRecord.create(reporter, "cases", cast.complaint());
+        ApiRecord.create(reporter, "cases", Samples.with(west, "frequencyMhz", 29_000));
+        ApiRecord.create(reporter, "cases", Samples.with(west, "observedFrom", "2025-01-14T09:30:00Z"));
+        ApiRecord.create(cast.affected, "cases", west);
         Visitor browser = reporter.signIn();
 
         WebPage typing = browser.postEmpty(
@@ -178,7 +178,7 @@ class TeamworkTest {
         assertThat(browser.open("/").text("#owed")).doesNotContain("most pressing");
 
         for (int reported = 0; reported <= Task.MOST; reported++) {
-            Resource.create(officer, "cases", Samples.report("Errors"));
+            ApiRecord.create(officer, "cases", Samples.report("Errors"));
         }
 
         assertThat(browser.open("/").text("#owed")).contains("only the 50 most pressing");

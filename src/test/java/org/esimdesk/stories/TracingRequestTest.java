@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TracingRequestTest {
     private final Cast cast = new Cast();
     private final Cast rival = new Cast();
-    private final Resource report = cast.reportUnknown(
+    private final ApiRecord report = cast.reportUnknown(
             "title",
             "Secret title",
             "observedFrom",
@@ -31,8 +31,8 @@ class TracingRequestTest {
             "observations",
             List.of(Map.of("from", "2025-05-20T12:00:00Z")));
 
-    private Resource ask(Cast network) {
-        return Resource.create(
+    private ApiRecord ask(Cast network) {
+        return ApiRecord.create(
                 cast.affected,
                 "tracing-requests",
                 Samples.fields("case", report.id(), "networks", List.of(network.networkName)));
@@ -45,7 +45,7 @@ class TracingRequestTest {
                                 Stream.of("09:25", "09:35").map(time -> row.formatted("2025-05-14T" + time + ":00Z")))
                         .collect(Collectors.joining("\n"));
         Eventually.settled(
-                Resource.create(
+                ApiRecord.create(
                         cast.operator, "position-logs", Samples.fields("file", Samples.file("fleet.csv", fleet))),
                 cast.operator);
     }
@@ -53,7 +53,7 @@ class TracingRequestTest {
     @Test
     void anOperatorTracesInItsOwnLogsAndJoinsTheCaseOnlyByDisclosing() {
         uploadFleet();
-        Resource request = ask(cast);
+        ApiRecord request = ask(cast);
         assertThat(request.seenBy(cast.operator).body())
                 .contains("57.44", "28300")
                 .doesNotContain("Secret title", report.id());
@@ -87,8 +87,8 @@ class TracingRequestTest {
 
     @Test
     void nothingToDiscloseIsAnAnswerAndNoOperatorLearnsOfAnother() {
-        Resource own = ask(cast);
-        Resource other = ask(rival);
+        ApiRecord own = ask(cast);
+        ApiRecord other = ask(rival);
 
         own.attempt(cast.affected, "nothing-to-disclose").expectRefusal(403, "only-addressee");
         own.attempt(cast.operator, "disclose", "terminal", rival.shipName, "text", "Theirs")
@@ -104,7 +104,7 @@ class TracingRequestTest {
 
     @Test
     void onlyTheAffectedAdministrationAsksAndClosingTheCaseEndsWhatIsOwed() {
-        Resource request = ask(cast);
+        ApiRecord request = ask(cast);
         Map<String, Object> again = Samples.fields("case", report.id(), "networks", List.of(cast.networkName));
         cast.affected.api().post("/tracing-requests", again).expectBadField("networks", "no-network-to-ask");
         cast.outsider.api().post("/tracing-requests", again).expectBadField("case", "unknown-case");

@@ -11,15 +11,15 @@ import org.esimdesk.parties.Role;
 import org.esimdesk.portal.AccessLog;
 import org.esimdesk.proofs.Checkpoint;
 import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.Saved;
+import org.esimdesk.proofs.ProofFiles;
 import org.esimdesk.proofs.SigningKey;
-import org.esimdesk.store.Keys;
+import org.esimdesk.store.SigningKeys;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 class TrailTest {
     private final Portal portal = Portal.shared();
     private final Cast cast = new Cast();
-    private final Resource report = cast.report("title", "=SUM(A1)");
+    private final ApiRecord report = cast.report("title", "=SUM(A1)");
 
     @Test
     void signInsAndDownloadsShowOnlyToThePartysOwnManagersAndAuditors() {
@@ -55,7 +55,7 @@ class TrailTest {
     @Test
     void aChangeOfRoleShowsToThePartysAuditorAndNotToOthers() {
         Member manager = portal.account("EST", Role.MANAGER);
-        new Resource("accounts", cast.affected.id()).act(manager, "change-role", "role", "auditor");
+        new ApiRecord("accounts", cast.affected.id()).act(manager, "change-role", "role", "auditor");
         String query = "/trail?kind=account&account=" + manager.id();
 
         assertThat(portal.account("EST", Role.AUDITOR).api().get(query).each("/items", "/type"))
@@ -117,8 +117,8 @@ class TrailTest {
     void aKeptCheckpointIsExplainedInPlainWords() {
         String kept = cast.outsider.api().get("/log/checkpoint").expect(200).body();
         report.act(cast.affected, "message", "text", "Later");
-        Checkpoint then = Checkpoint.in(Saved.checkpoint(kept));
-        SigningKey key = portal.bean(Keys.class).signing();
+        Checkpoint then = Checkpoint.in(ProofFiles.checkpoint(kept));
+        SigningKey key = portal.bean(SigningKeys.class).signing();
         Visitor auditor = portal.account("URG", Role.AUDITOR).signIn();
         Function<Object, String> verdict = note -> auditor.open("/log")
                 .form("#form")

@@ -19,7 +19,7 @@ import org.esimdesk.terminals.OrderEvent.EnablingConfirmed;
 import org.esimdesk.terminals.OrderEvent.EnablingOrdered;
 import org.esimdesk.terminals.OrderEvent.HoldLifted;
 import org.esimdesk.terminals.OrderEvent.HoldPlaced;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class OrdersAggregateTest {
@@ -27,19 +27,19 @@ class OrdersAggregateTest {
     private static final Ref FIRST = new Ref("first-case", "ACEF-2345");
     private static final Ref SECOND = new Ref("second-case", "HJKL-6792");
 
-    private final Past<Orders, OrderEvent> ordered =
-            Past.of(Orders.STREAM).and(GERMANY, new HoldPlaced(SHIP, FIRST, "M1"));
-    private final Past<Orders, OrderEvent> held = ordered.and(OPERATOR, new DisablingConfirmed(FIRST, "M1"));
-    private final Past<Orders, OrderEvent> lifted =
+    private final Given<Orders, OrderEvent> ordered =
+            Given.of(Orders.STREAM).and(GERMANY, new HoldPlaced(SHIP, FIRST, "M1"));
+    private final Given<Orders, OrderEvent> held = ordered.and(OPERATOR, new DisablingConfirmed(FIRST, "M1"));
+    private final Given<Orders, OrderEvent> lifted =
             held.and(GERMANY, new HoldLifted(FIRST, "M1", false)).and(GERMANY, new EnablingOrdered());
 
-    private static Past<Orders, OrderEvent> withSecondHold(Past<Orders, OrderEvent> past) {
+    private static Given<Orders, OrderEvent> withSecondHold(Given<Orders, OrderEvent> past) {
         return past.and(NORWAY, new HoldPlaced(SHIP, SECOND, "M1"));
     }
 
     @Test
     void aHoldOrdersTheNcmcToDisableAndItConfirms() {
-        Past.of(Orders.STREAM)
+        Given.of(Orders.STREAM)
                 .when(GERMANY, new PlaceHold(SHIP, FIRST, "M1"))
                 .thenRecorded(new HoldPlaced(SHIP, FIRST, "M1"));
         assertThat(ordered.state().status()).isEqualTo(Orders.OrderStatus.DISABLING_ORDERED);
@@ -70,7 +70,7 @@ class OrdersAggregateTest {
     @Test
     void decliningTheLastHoldStillEnablesWhatAnEarlierOneMayHaveSwitchedOff() {
         HoldLifted first = new HoldLifted(FIRST, "M1", false);
-        for (Past<Orders, OrderEvent> past : List.of(
+        for (Given<Orders, OrderEvent> past : List.of(
                 withSecondHold(held).and(GERMANY, first),
                 withSecondHold(ordered).and(GERMANY, first),
                 withSecondHold(lifted))) {
@@ -82,7 +82,7 @@ class OrdersAggregateTest {
     @Test
     void theNcmcConfirmsAnOrderToEnableOnlyWhileItStands() {
         lifted.when(OPERATOR, new ConfirmOrder(null)).thenRecorded(new EnablingConfirmed(null));
-        for (Past<Orders, OrderEvent> past :
+        for (Given<Orders, OrderEvent> past :
                 List.of(held, withSecondHold(lifted), lifted.and(OPERATOR, new EnablingConfirmed(null)))) {
             past.when(OPERATOR, new ConfirmOrder(null)).thenRefused(CONFLICT, "no-order-to-enable");
         }

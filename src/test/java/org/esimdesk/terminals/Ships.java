@@ -10,13 +10,13 @@ import org.esimdesk.fields.Ref;
 import org.esimdesk.networks.Satellites;
 import org.esimdesk.radio.EsimKind;
 import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
-import org.esimdesk.store.Stamp;
 import org.esimdesk.store.Store;
 import org.esimdesk.terminals.TerminalCommand.Register;
 import org.esimdesk.terminals.TerminalEvent.Moved;
 import org.esimdesk.terminals.TerminalEvent.Registered;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 
 /** Terminals for tests, and what the tests of cases need to know of their holds. */
 public final class Ships {
@@ -30,8 +30,8 @@ public final class Ships {
                 name, EsimKind.MARITIME, null, NORWAY, new Platform(null, null, null, null, null, null));
     }
 
-    static Past<Terminal, TerminalEvent> registered() {
-        return Past.of(Terminal.STREAM).and(NORWAY, new Registered(NORWAY, NETWORK, named("Havbris")));
+    static Given<Terminal, TerminalEvent> registered() {
+        return Given.of(Terminal.STREAM).and(NORWAY, new Registered(NORWAY, NETWORK, named("Havbris")));
     }
 
     public static Terminal onNetwork() {
@@ -45,11 +45,12 @@ public final class Ships {
     }
 
     /** Puts one of Norway's terminals in a real store. */
-    public static Ref register(Store store, Stamp stamp) {
+    public static Ref register(Store store, EventMetadata metadata) {
         String id = Ids.next();
-        Ref network = Satellites.register(store, stamp);
+        Ref network = Satellites.register(store, metadata);
         store.writer()
-                .run(() -> store.send(Terminal.STREAM, id, new Register(id, NORWAY, network, named("Havbris")), stamp));
+                .run(() ->
+                        store.send(Terminal.STREAM, id, new Register(id, NORWAY, network, named("Havbris")), metadata));
         return new Ref(id, "Havbris");
     }
 

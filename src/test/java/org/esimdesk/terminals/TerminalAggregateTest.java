@@ -31,7 +31,7 @@ import org.esimdesk.terminals.TerminalEvent.Moved;
 import org.esimdesk.terminals.TerminalEvent.Registered;
 import org.esimdesk.terminals.TerminalEvent.Retired;
 import org.esimdesk.terminals.TerminalEvent.Reviewed;
-import org.esimdesk.testing.Past;
+import org.esimdesk.testing.Given;
 import org.junit.jupiter.api.Test;
 
 class TerminalAggregateTest {
@@ -41,12 +41,12 @@ class TerminalAggregateTest {
     private static final List<Record> CHANGES =
             List.of(new Change(RENAMED, REASON), new MoveTo(Ships.OTHER_NETWORK, REASON), new Retire(REASON));
 
-    private final Past<Terminal, TerminalEvent> registered = Ships.registered();
+    private final Given<Terminal, TerminalEvent> registered = Ships.registered();
 
     @Test
     void itsOperatorOrNotifyingAdministrationKeepsIt() {
         for (Party keeper : List.of(OPERATOR, NORWAY)) {
-            Past.of(Terminal.STREAM)
+            Given.of(Terminal.STREAM)
                     .when(keeper, new Register(ID, NORWAY, Ships.NETWORK, HAVBRIS))
                     .thenRecorded(new Registered(NORWAY, Ships.NETWORK, HAVBRIS));
             registered.when(keeper, new Change(RENAMED, REASON)).thenRecorded(new Amended(RENAMED, REASON));
@@ -78,7 +78,7 @@ class TerminalAggregateTest {
 
     @Test
     void confirmedOrdersDisableAndEnableItOnceEach() {
-        Past<Terminal, TerminalEvent> disabled = registered.and(OPERATOR, new Disabled());
+        Given<Terminal, TerminalEvent> disabled = registered.and(OPERATOR, new Disabled());
         registered.when(OPERATOR, new Switch(true)).thenRecorded(new Disabled());
         disabled.when(OPERATOR, new Switch(true)).thenRecorded();
         disabled.when(OPERATOR, new Switch(false)).thenRecorded(new Enabled());
@@ -94,7 +94,7 @@ class TerminalAggregateTest {
 
     @Test
     void theNotifyingAdministrationReviewsOneThatWasRecordedForIt() {
-        Past<Terminal, TerminalEvent> onRecord = Past.of(Terminal.STREAM)
+        Given<Terminal, TerminalEvent> onRecord = Given.of(Terminal.STREAM)
                 .and(by(DENMARK).forParty(NORWAY), new Registered(NORWAY, Ships.NETWORK, HAVBRIS));
         onRecord.when(NORWAY, new EntryAggregate.ConfirmRecord(null))
                 .thenRecorded(new Reviewed(Review.CONFIRMED, null));

@@ -22,9 +22,9 @@ public final class Cast {
     public final Member notifying;
     public final Member operator;
     public final Member outsider;
-    public final Resource network;
-    public final Resource ship;
-    public final Resource authorization;
+    public final ApiRecord network;
+    public final ApiRecord ship;
+    public final ApiRecord authorization;
 
     public Cast() {
         this(Portal.shared());
@@ -36,8 +36,8 @@ public final class Cast {
         notifying = portal.account("LTU", Role.OFFICER);
         operator = portal.account("LTU/" + operatorName, Role.NCMC);
         outsider = portal.account("URG", Role.OFFICER);
-        network = Resource.create(notifying, "networks", Samples.network(networkName, operatorName));
-        ship = Resource.create(operator, "terminals", Samples.ship(shipName, networkName));
+        network = ApiRecord.create(notifying, "networks", Samples.network(networkName, operatorName));
+        ship = ApiRecord.create(operator, "terminals", Samples.ship(shipName, networkName));
         authorization = authorize(authorizing);
     }
 
@@ -46,8 +46,8 @@ public final class Cast {
     }
 
     /** @param changes names and values in turn */
-    public Resource authorize(Member grantor, Object... changes) {
-        return Resource.create(
+    public ApiRecord authorize(Member grantor, Object... changes) {
+        return ApiRecord.create(
                 grantor, "authorizations", Samples.with(Samples.authorization(networkName, shipName), changes));
     }
 
@@ -56,12 +56,12 @@ public final class Cast {
         return Samples.with(Samples.with(Samples.report("Errors on a link"), "terminal", shipName), changes);
     }
 
-    public Resource report(Object... changes) {
-        return Resource.create(affected, "cases", complaint(changes));
+    public ApiRecord report(Object... changes) {
+        return ApiRecord.create(affected, "cases", complaint(changes));
     }
 
     /** A report that names no source, unless the changes do. */
-    public Resource reportUnknown(Object... changes) {
-        return Resource.create(affected, "cases", Samples.with(Samples.report("An unknown carrier"), changes));
+    public ApiRecord reportUnknown(Object... changes) {
+        return ApiRecord.create(affected, "cases", Samples.with(Samples.report("An unknown carrier"), changes));
     }
 }

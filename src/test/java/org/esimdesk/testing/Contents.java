@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
-import org.esimdesk.store.Snapshot;
+import org.esimdesk.store.DatabaseSnapshot;
 
 /** What a database holds, as values that can be compared. */
 public final class Contents {
@@ -16,7 +16,7 @@ public final class Contents {
 
     public static Map<String, List<List<Object>>> of(DataSource database, Predicate<String> wantedTable) {
         Map<String, List<List<Object>>> tables = new TreeMap<>();
-        try (Snapshot snapshot = new Snapshot(database)) {
+        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(database)) {
             for (String table : snapshot.tables().stream().filter(wantedTable).toList()) {
                 List<List<Object>> rows = new ArrayList<>();
                 snapshot.scan(

@@ -25,7 +25,7 @@ public final class Eventually {
     }
 
     /** The record, once no job is working on it. */
-    public static Reply settled(Resource record, Member reader) {
+    public static Reply settled(ApiRecord record, Member reader) {
         return seen(
                 () -> record.seenBy(reader),
                 reply -> !reply.text("/status").matches("reading|screening|checking|importing"));

@@ -54,8 +54,8 @@ public final class Filed {
                         100)));
     }
 
-    public static Resource submitted(Cast cast, String name, JsonNode station) {
-        Resource filing = Resource.create(cast.notifying, "filings", filing(name, cast.networkName, station));
+    public static ApiRecord submitted(Cast cast, String name, JsonNode station) {
+        ApiRecord filing = ApiRecord.create(cast.notifying, "filings", filing(name, cast.networkName, station));
         filing.act(
                 cast.notifying,
                 "submit",
@@ -69,7 +69,7 @@ public final class Filed {
     }
 
     /** @param examination the fields of the examination, whose calculated finding the Bureau then publishes */
-    public static void publish(Resource filing, Member bureau, Object... examination) {
+    public static void publish(ApiRecord filing, Member bureau, Object... examination) {
         filing.act(
                 bureau,
                 "record-finding",

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import org.esimdesk.fields.FileRef;
 import org.esimdesk.parties.Party;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 
 /** The parties of the tests of rules, and the stamps of their acts. */
 public final class Officials {
@@ -27,12 +27,12 @@ public final class Officials {
         return NOW.plus(Duration.ofDays(days));
     }
 
-    public static Stamp at(Instant when, Party party) {
-        return new Stamp(when, when, "account-of-" + party.id(), "Somebody", party, null, null);
+    public static EventMetadata at(Instant when, Party party) {
+        return new EventMetadata(when, when, "account-of-" + party.id(), "Somebody", party, null, null);
     }
 
     /** An act of a party with no accounts, which another enters from its letter. */
-    public static Stamp recorded(Party recorder, Party absent) {
-        return by(recorder).forParty(absent).from(new Stamp.Letter(LocalDate.parse("2026-03-13"), LETTER));
+    public static EventMetadata recorded(Party recorder, Party absent) {
+        return by(recorder).forParty(absent).from(new EventMetadata.Letter(LocalDate.parse("2026-03-13"), LETTER));
     }
 }

@@ -25,10 +25,10 @@ import org.esimdesk.fields.Names;
 import org.esimdesk.parties.Language;
 import org.esimdesk.parties.Party;
 import org.esimdesk.parties.Role;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.Ids;
 import org.esimdesk.store.MovableClock;
-import org.esimdesk.store.Stamp;
-import org.esimdesk.store.Writer;
+import org.esimdesk.store.StoreWriter;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.util.FileSystemUtils;
@@ -39,8 +39,8 @@ public final class Portal implements AutoCloseable {
     public static final String PASSWORD = "correct horse battery";
 
     /** A hash states its own cost, and the tests sign in hundreds of times. */
-    private static final Passwords.Hash CHEAP_HASH =
-            new Passwords.Hash(new Argon2PasswordEncoder(16, 32, 1, 8, 1).encode(PASSWORD));
+    private static final Passwords.PasswordHash CHEAP_HASH =
+            new Passwords.PasswordHash(new Argon2PasswordEncoder(16, 32, 1, 8, 1).encode(PASSWORD));
 
     private static final String DATABASE = "database";
     private static final String POSTGRESQL = "postgresql";
@@ -119,7 +119,7 @@ public final class Portal implements AutoCloseable {
         return onPostgres()
                 ? Stream.concat(
                                 Stream.of(properties),
-                                Stream.of(Postgres.shared().newDatabase()))
+                                Stream.of(PostgresServer.shared().newDatabase()))
                         .toArray(String[]::new)
                 : properties;
     }
@@ -168,10 +168,11 @@ public final class Portal implements AutoCloseable {
         String username = Names.kebab(role) + "." + number;
         String token = Ids.secret();
         Accounts accounts = bean(Accounts.class);
-        Writer writer = bean(Writer.class);
+        StoreWriter writer = bean(StoreWriter.class);
         return writer.write(() -> {
-            Stamp stamp = new Stamp(writer.now(), writer.now(), "test", "Test", party, null, null);
-            String id = accounts.invite(username, party, role, new Profile("Person " + number, language, zone), stamp);
+            EventMetadata metadata = new EventMetadata(writer.now(), writer.now(), "test", "Test", party, null, null);
+            String id =
+                    accounts.invite(username, party, role, new Profile("Person " + number, language, zone), metadata);
             accounts.setPassword(id, CHEAP_HASH);
             bean(Tokens.class).add(id, "Tests", token, false, Duration.ofDays(730));
             return new Member(url(), accounts.actor(username).orElseThrow(), username, token);

@@ -9,7 +9,7 @@ import org.esimdesk.refusal.Choice;
 import org.esimdesk.refusal.FieldError;
 import org.esimdesk.refusal.Phrase;
 import org.esimdesk.refusal.Refusal;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.function.Executable;
 
 /** Catches the refusal that a test expects. */
@@ -38,13 +38,13 @@ public final class Refusals {
         }
         for (Object part : parts) {
             if (part instanceof Phrase phrase) {
-                assertThat(Words.ENGLISH.mentions(
+                assertThat(Messages.ENGLISH.mentions(
                                 phrase.key(), String.valueOf(phrase.arguments().size())))
                         .as("%s lacks an argument", phrase.key())
                         .isFalse();
             }
         }
-        return Words.ENGLISH.show(parts);
+        return Messages.ENGLISH.show(parts);
     }
 
     public static String code(Refusal refusal) {

@@ -12,7 +12,7 @@ import org.axonframework.test.matchers.Matchers;
 import org.esimdesk.parties.Party;
 import org.esimdesk.refusal.Refusal;
 import org.esimdesk.store.Commands;
-import org.esimdesk.store.Stamp;
+import org.esimdesk.store.EventMetadata;
 import org.esimdesk.store.StreamAggregate;
 import org.esimdesk.store.StreamType;
 
@@ -35,23 +35,23 @@ public final class Scenario<E> {
     }
 
     /** The stamp of an act that a party does at {@link #NOW}. */
-    public static Stamp by(Party party) {
-        return new Stamp(NOW, NOW, "account-of-" + party.id(), "Somebody", party, null, null);
+    public static EventMetadata by(Party party) {
+        return new EventMetadata(NOW, NOW, "account-of-" + party.id(), "Somebody", party, null, null);
     }
 
     @SafeVarargs
-    public final Scenario<E> given(Stamp stamp, E... events) {
+    public final Scenario<E> given(EventMetadata metadata, E... events) {
         for (E event : events) {
-            history.add(new GenericEventMessage<>(event, Map.of(StreamAggregate.STAMP, stamp)));
+            history.add(new GenericEventMessage<>(event, Map.of(StreamAggregate.METADATA, metadata)));
         }
         return this;
     }
 
-    public Then when(Stamp stamp, Record command) {
+    public Then when(EventMetadata metadata, Record command) {
         return new Then(new AggregateTestFixture<>(type.aggregate())
                 .registerCommandTargetResolver(new MetaDataCommandTargetResolver(Commands.TARGET))
                 .given(history)
-                .when(command, Map.of(Commands.TARGET, ID, StreamAggregate.STAMP, stamp)));
+                .when(command, Map.of(Commands.TARGET, ID, StreamAggregate.METADATA, metadata)));
     }
 
     /** What a command led to. */

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.store.WorkFile;
 import org.esimdesk.tables.Rows;
-import org.esimdesk.tables.Sources;
+import org.esimdesk.tables.TableSources;
 import org.esimdesk.tables.TextHints;
 
 /** Gives files for import, and reads exports. */
@@ -21,28 +21,28 @@ public final class Spreadsheets {
     private Spreadsheets() {}
 
     /** @param options names and values in turn */
-    public static Resource upload(Member member, String register, byte[] file, Object... options) {
+    public static ApiRecord upload(Member member, String register, byte[] file, Object... options) {
         Map<String, Object> content =
                 Samples.fields("name", "table", "base64", Base64.getEncoder().encodeToString(file));
-        return Resource.create(
+        return ApiRecord.create(
                 member, "imports", Samples.with(Samples.fields("register", register, "file", content), options));
     }
 
     /** The import, once its preview is made. */
-    public static Resource preview(Member member, String register, String text, Object... options) {
-        Resource file = upload(member, register, text.getBytes(UTF_8), options);
+    public static ApiRecord preview(Member member, String register, String text, Object... options) {
+        ApiRecord file = upload(member, register, text.getBytes(UTF_8), options);
         Eventually.settled(file, member);
         return file;
     }
 
-    public static Resource confirm(Member member, Resource file) {
+    public static ApiRecord confirm(Member member, ApiRecord file) {
         file.act(member, "confirm");
         assertThat(Eventually.settled(file, member).text("/status")).isEqualTo("completed");
         return file;
     }
 
     /** Each row's effect; for an error, its field and code; for a change, what changes. */
-    public static List<String> effects(Member member, Resource file) {
+    public static List<String> effects(Member member, ApiRecord file) {
         Eventually.settled(file, member);
         return member.api()
                 .get(file.path() + "/rows?limit=200")
@@ -70,7 +70,7 @@ public final class Spreadsheets {
     public static List<List<String>> rows(byte[] content) throws IOException {
         List<List<String>> table = new ArrayList<>();
         try (WorkFile file = WorkFile.of(out -> out.write(content))) {
-            Sources.each(
+            TableSources.each(
                     file.path(),
                     TextHints.NONE,
                     share -> {},

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.fields.Entries;
+import org.esimdesk.fields.FormData;
 import org.jsoup.nodes.FormElement;
 
 /** A form being filled in. It sends what a browser would, hidden fields too, and can be sent more than once. */
@@ -78,11 +78,11 @@ public final class WebForm {
     }
 
     private WebPage send(Map<String, List<String>> fields) {
-        Entries entries = new Entries();
-        fields.forEach((name, texts) -> texts.forEach(text -> entries.add(name, text)));
+        FormData formData = new FormData();
+        fields.forEach((name, texts) -> texts.forEach(text -> formData.add(name, text)));
         String action = form.absUrl("action");
         if (form.attr("method").equals("get")) {
-            return visitor.open(action + "?" + entries.toQuery());
+            return visitor.open(action + "?" + formData.toQuery());
         }
         boolean multipart = form.attr("enctype").equals("multipart/form-data");
         return visitor.send(HttpRequest.newBuilder(URI.create(action))
@@ -90,7 +90,7 @@ public final class WebForm {
                         "Content-Type",
                         multipart ? "multipart/form-data; boundary=" + BOUNDARY : "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofByteArray(
-                        multipart ? parts(fields) : entries.toQuery().getBytes(UTF_8))));
+                        multipart ? parts(fields) : formData.toQuery().getBytes(UTF_8))));
     }
 
     private byte[] parts(Map<String, List<String>> fields) {

@@ -82,7 +82,7 @@ class LongLogTest extends Logs {
 
     @Test
     void canBeCancelled() {
-        Progress untilAQuarter = new Progress() {
+        ReadingProgress untilAQuarter = new ReadingProgress() {
             private double share;
 
             @Override
@@ -103,17 +103,17 @@ class LongLogTest extends Logs {
 
     @Test
     void aColumnGoesOnInAFileAndEndsWithItsLog() {
-        Scratch scratch = new Scratch();
-        LongColumn column = scratch.column();
+        ColumnMemory memory = new ColumnMemory();
+        LongColumn column = memory.column();
         int[] indexes = IntStream.range(0, 200)
-                .map(page -> page * (Scratch.PAGE_LONGS + 1))
+                .map(page -> page * (ColumnMemory.PAGE_LONGS + 1))
                 .toArray();
 
         IntStream.of(indexes).forEach(index -> column.set(index, -1L - index));
 
         assertThat(IntStream.of(indexes))
                 .allMatch(index -> column.get(index) == -1L - index && column.get(index + 1) == 0);
-        scratch.close();
+        memory.close();
         assertThatThrownBy(() -> column.get(0)).isInstanceOf(IllegalStateException.class);
     }
 }

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.esimdesk.fields.Names;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.tracks.FileReading.LogNote;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,7 +125,7 @@ class SpellingsTest extends Logs {
 
         assertThat(Refusals.of(() -> read(text)).errors().get(0).field()).isEqualTo(option);
         assertThat(Refusals.choices(() -> read(text))).contains(answer).hasSizeGreaterThan(1);
-        assertThat(Words.ENGLISH.has("log-question." + Names.kebab(option))).isTrue();
+        assertThat(Messages.ENGLISH.has("log-question." + Names.kebab(option))).isTrue();
         assertThat(positions(read(text, ReadingOptions.NONE.with(option, answer)))
                         .get(0))
                 .endsWith(read);

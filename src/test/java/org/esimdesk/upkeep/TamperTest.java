@@ -13,15 +13,15 @@ import org.esimdesk.proofs.Hash;
 import org.esimdesk.proofs.Leaf;
 import org.esimdesk.proofs.SignedNote;
 import org.esimdesk.proofs.SigningKey;
+import org.esimdesk.store.DatabaseSnapshot;
 import org.esimdesk.store.EventRows;
-import org.esimdesk.store.Keys;
-import org.esimdesk.store.Ledger;
-import org.esimdesk.store.Snapshot;
+import org.esimdesk.store.MerkleLog;
+import org.esimdesk.store.SigningKeys;
+import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.testing.Resource;
 import org.esimdesk.testing.Samples;
-import org.esimdesk.words.Words;
+import org.esimdesk.words.Messages;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -49,10 +49,10 @@ class TamperTest {
     @BeforeAll
     static void recordACase() {
         try (Portal portal = Portal.fresh()) {
-            Ledger ledger = portal.bean(Ledger.class);
+            MerkleLog merkleLog = portal.bean(MerkleLog.class);
             Cast cast = new Cast(portal);
-            Resource report = cast.report();
-            earlier = ledger.checkpoint();
+            ApiRecord report = cast.report();
+            earlier = merkleLog.checkpoint();
             message = Checkpoint.in(earlier).size();
             report.act(cast.notifying, "message", "text", "It is ours");
             report.act(cast.authorizing, "message", "text", "Noted");
@@ -60,9 +60,9 @@ class TamperTest {
                     .text("/attachments/0/file/sha256");
             report.act(cast.notifying, "acknowledge");
             report.act(cast.authorizing, "acknowledge");
-            latest = ledger.checkpoint();
+            latest = merkleLog.checkpoint();
             last = Checkpoint.in(latest).size() - 1;
-            key = portal.bean(Keys.class).signing();
+            key = portal.bean(SigningKeys.class).signing();
             script = portal.bean(JdbcTemplate.class).queryForList("SCRIPT", String.class);
         }
     }
@@ -188,7 +188,7 @@ class TamperTest {
     private Checkpoint rewrite() {
         sql.update("UPDATE event SET payload = STRINGTOUTF8('{\"text\":\"Not ours\"}') WHERE log_index = ?", message);
         List<Leaf> leaves = new ArrayList<>();
-        try (Snapshot snapshot = new Snapshot(copy)) {
+        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(copy)) {
             snapshot.scan("event", row -> leaves.add(EventRows.leaf(row)));
         }
         Frontier tree = new Frontier();
@@ -198,9 +198,9 @@ class TamperTest {
     }
 
     private List<String> audit(@Nullable SignedNote saved) {
-        try (Snapshot snapshot = new Snapshot(copy)) {
+        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(copy)) {
             return StoreAudit.of(snapshot, key.verifier(), saved, done -> {}).findings().all().stream()
-                    .map(finding -> Words.ENGLISH.say(finding).replaceAll("\\p{Cf}", ""))
+                    .map(finding -> Messages.ENGLISH.say(finding).replaceAll("\\p{Cf}", ""))
                     .toList();
         }
     }

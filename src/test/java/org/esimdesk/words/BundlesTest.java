@@ -24,12 +24,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BundlesTest {
-    private static final Map<String, String> ENGLISH = Bundles.patterns(Language.EN);
+    private static final Map<String, String> ENGLISH = MessageBundles.patterns(Language.EN);
 
     @ParameterizedTest
     @EnumSource
     void everyLanguageHasEveryMessageWithTheSameArguments(Language language) {
-        Map<String, String> patterns = Bundles.patterns(language);
+        Map<String, String> patterns = MessageBundles.patterns(language);
         assertThat(patterns.keySet()).containsExactlyInAnyOrderElementsOf(ENGLISH.keySet());
         patterns.forEach((key, pattern) -> {
             assertThat(arguments(pattern)).as(key).isEqualTo(arguments(ENGLISH.get(key)));
@@ -42,10 +42,10 @@ class BundlesTest {
     @EnumSource
     void noKeyIsInTwoFiles(Language language) throws IOException {
         List<String> keys = new ArrayList<>();
-        for (String subject : Bundles.SUBJECTS) {
+        for (String subject : MessageBundles.SUBJECTS) {
             Properties bundle = new Properties();
-            try (InputStream file =
-                    Bundles.class.getResourceAsStream("/messages/" + subject + "_" + language.tag() + ".properties")) {
+            try (InputStream file = MessageBundles.class.getResourceAsStream(
+                    "/messages/" + subject + "_" + language.tag() + ".properties")) {
                 bundle.load(new InputStreamReader(file, UTF_8));
             }
             keys.addAll(bundle.stringPropertyNames());
@@ -85,7 +85,7 @@ class BundlesTest {
     @ParameterizedTest
     @EnumSource
     void everyProvisionIsCitedInEnglishAsTheApiCitesIt(Provision provision) {
-        assertThat(Words.ENGLISH.show(provision)).isEqualTo(provision.citation());
+        assertThat(Messages.ENGLISH.show(provision)).isEqualTo(provision.citation());
     }
 
     private static Set<String> arguments(String pattern) {

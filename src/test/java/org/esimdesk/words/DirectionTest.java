@@ -11,7 +11,7 @@ import org.esimdesk.refusal.Phrase;
 import org.junit.jupiter.api.Test;
 
 class DirectionTest {
-    private static final Words ARABIC = new Words(Language.AR, ZoneOffset.UTC);
+    private static final Messages ARABIC = new Messages(Language.AR, ZoneOffset.UTC);
 
     /** A browser takes the direction of an isolated text from its first strong character. */
     @Test

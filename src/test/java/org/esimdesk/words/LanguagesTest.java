@@ -28,10 +28,10 @@ class LanguagesTest {
             ZH | 2026年3月14日 15:00 UTC+05:30 | 28 300.5 MHz
             """)
     void timesAndNumbersAreWrittenAsEachLanguageWritesThem(Language language, String time, String frequency) {
-        Words words = new Words(language, ZoneId.of("Asia/Kolkata"));
+        Messages messages = new Messages(language, ZoneId.of("Asia/Kolkata"));
 
-        assertThat(plain(words.show(Instant.parse("2026-03-14T09:30:00Z")))).isEqualTo(time);
-        assertThat(plain(words.show(new Frequency(28_300_500_000L)))).isEqualTo(frequency);
+        assertThat(plain(messages.show(Instant.parse("2026-03-14T09:30:00Z")))).isEqualTo(time);
+        assertThat(plain(messages.show(new Frequency(28_300_500_000L)))).isEqualTo(frequency);
     }
 
     /** Only where English has a plural is the argument sure to be a number. */
@@ -40,12 +40,15 @@ class LanguagesTest {
     void everyPluralHasTheFormsThatItsLanguageNeeds(Language language) {
         Set<String> needed = Map.of(Language.RU, Set.of("one", "few", "other"), Language.ZH, Set.of("other"))
                 .getOrDefault(language, Set.of("one", "other"));
-        Bundles.patterns(language).forEach((key, pattern) -> {
+        MessageBundles.patterns(language).forEach((key, pattern) -> {
             // The command line's messages are English in every language.
             if (pattern.contains("plural")
                     && (language == Language.EN
-                            || !pattern.equals(Bundles.patterns(Language.EN).get(key)))) {
-                assertThat(Bundles.patterns(Language.EN).get(key)).as(key).contains("plural");
+                            || !pattern.equals(
+                                    MessageBundles.patterns(Language.EN).get(key)))) {
+                assertThat(MessageBundles.patterns(Language.EN).get(key))
+                        .as(key)
+                        .contains("plural");
                 assertThat(Pattern.compile("\\b(one|few|other) ?\\{")
                                 .matcher(pattern)
                                 .results()

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.esimdesk.desks.Audited;
-import org.esimdesk.desks.Desk;
+import org.esimdesk.desks.AuditSource;
+import org.esimdesk.desks.Resource;
 import org.esimdesk.fields.Field;
 import org.esimdesk.fields.Names;
 import org.esimdesk.fields.Ref;
@@ -17,43 +17,43 @@ import org.junit.jupiter.api.Test;
 
 /** Messages whose keys are made from the names of types. Each language has the keys that English has. */
 class VocabularyTest {
-    private static final Words WORDS = Words.ENGLISH;
+    private static final Messages MESSAGES = Messages.ENGLISH;
 
     private final Set<String> keys = new TreeSet<>();
 
     @Test
     void everyDeskActionAndFormFieldHasItsMessage() {
-        for (Desk<?> desk : Portal.shared().beans(Desk.class)) {
-            keys.addAll(List.of(desk.name() + ".title", desk.name() + ".empty"));
-            desk.listing().columns().forEach(column -> keys.add(column.label()));
-            desk.listing().sorts().forEach(sort -> keys.add("sort." + sort.name()));
-            desk.creation().ifPresent(creation -> {
-                keys.add(desk.name() + ".new");
-                addFields(creation.input());
+        for (Resource<?> resource : Portal.shared().beans(Resource.class)) {
+            keys.addAll(List.of(resource.name() + ".title", resource.name() + ".empty"));
+            resource.listing().columns().forEach(column -> keys.add(column.label()));
+            resource.listing().sorts().forEach(sort -> keys.add("sort." + sort.name()));
+            resource.createAction().ifPresent(createAction -> {
+                keys.add(resource.name() + ".new");
+                addFields(createAction.input());
             });
-            desk.actions().forEach(action -> {
-                keys.add(desk.name() + "." + action.name());
+            resource.actions().forEach(action -> {
+                keys.add(resource.name() + "." + action.name());
                 addFields(action.input());
             });
         }
 
         assertThat(keys)
                 .contains("cases.close", "field.mmsi", "case-outcome.lapsed")
-                .allMatch(WORDS::has);
+                .allMatch(MESSAGES::has);
     }
 
     @Test
     void everyEventHasItsSentenceAndALabelForWhatTheSentenceLeavesOut() {
-        for (Desk<?> desk : Portal.shared().beans(Desk.class)) {
-            for (Class<?> event : desk.stream().events().getPermittedSubclasses()) {
-                String sentence = "event." + desk.stream().storedName(event);
+        for (Resource<?> resource : Portal.shared().beans(Resource.class)) {
+            for (Class<?> event : resource.stream().events().getPermittedSubclasses()) {
+                String sentence = "event." + resource.stream().storedName(event);
                 keys.add(sentence);
                 for (Field field : Field.of(event)) {
                     if (field.inline() && !field.internal()) {
                         addFields(field.type());
                     } else if (field.shownWhole() && !field.internal()) {
                         addConstants(field);
-                        if (!field.prose() && !WORDS.mentions(sentence, field.name())) {
+                        if (!field.prose() && !MESSAGES.mentions(sentence, field.name())) {
                             addLabel(field);
                         }
                     }
@@ -61,19 +61,19 @@ class VocabularyTest {
             }
         }
 
-        assertThat(keys).contains("event.case.closed").allMatch(WORDS::has);
+        assertThat(keys).contains("event.case.closed").allMatch(MESSAGES::has);
     }
 
     @Test
     void everyConstantThatARecordCanShowHasItsName() {
-        Portal.shared().beans(Desk.class).forEach(desk -> addAllConstants(desk.answerType()));
+        Portal.shared().beans(Resource.class).forEach(resource -> addAllConstants(resource.viewType()));
 
-        assertThat(keys).contains("stage.closed", "order-status.held").allMatch(WORDS::has);
+        assertThat(keys).contains("stage.closed", "order-status.held").allMatch(MESSAGES::has);
     }
 
     @Test
     void everyKindInTheAuditTrailHasItsNameAndEveryEventThereItsSentence() {
-        for (Audited source : Portal.shared().beans(Audited.class)) {
+        for (AuditSource source : Portal.shared().beans(AuditSource.class)) {
             keys.add("trail-kind." + source.stream().name());
             for (Class<?> event : source.stream().events().getPermittedSubclasses()) {
                 keys.add("event." + source.stream().storedName(event));
@@ -83,7 +83,7 @@ class VocabularyTest {
             keys.addAll(List.of("trail-kind." + Names.kebab(kind), "access." + Names.kebab(kind)));
         }
 
-        assertThat(keys).contains("event.notebook.noted", "access.download").allMatch(WORDS::has);
+        assertThat(keys).contains("event.notebook.noted", "access.download").allMatch(MESSAGES::has);
     }
 
     private void addFields(Class<?> record) {
@@ -111,7 +111,7 @@ class VocabularyTest {
     }
 
     private void addLabel(Field field) {
-        keys.add("field." + (WORDS.has("field." + field.qualifiedName()) ? field.qualifiedName() : field.name()));
+        keys.add("field." + (MESSAGES.has("field." + field.qualifiedName()) ? field.qualifiedName() : field.name()));
     }
 
     private void addConstants(Field field) {

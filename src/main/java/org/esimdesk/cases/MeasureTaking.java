@@ -1,0 +1,173 @@
+package org.esimdesk.cases;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.esimdesk.authorizations.Authorization;
+import org.esimdesk.authorizations.Authorizations;
+import org.esimdesk.cases.CaseCommand.StartMeasure;
+import org.esimdesk.desks.Filter;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.fields.Prose;
+import org.esimdesk.fields.Ref;
+import org.esimdesk.forms.FormOptions;
+import org.esimdesk.networks.Network;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Choice;
+import org.esimdesk.refusal.Provision;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.terminals.Terminal;
+import org.esimdesk.terminals.Terminals;
+import org.esimdesk.typed.TypedText;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Takes a measure. Two kinds reach into the registers, and only for those whom the registers give that power. */
+@Component
+class MeasureTaking {
+    /** @param terminal which one, where the case names several */
+    record TakeMeasure(
+            MeasureKind kind,
+            @Prose String text,
+            List<Party> jointWith,
+            @Nullable String terminal) {}
+
+    private final CaseGateway gateway;
+    private final Routing routing;
+    private final Terminals terminals;
+    private final Authorizations authorizations;
+
+    MeasureTaking(CaseGateway gateway, Routing routing, Terminals terminals, Authorizations authorizations) {
+        this.gateway = gateway;
+        this.routing = routing;
+        this.terminals = terminals;
+        this.authorizations = authorizations;
+    }
+
+    void take(RecordContext<Case> context, TakeMeasure measure) {
+        Case it = context.state();
+        EventMetadata metadata = context.metadata();
+        Measure.Order order = null;
+        Route route = Route.NOWHERE;
+        // What is entered from a letter was done elsewhere: it orders nothing, and changes no register.
+        boolean live = !metadata.recordedForAnother();
+        if (live && measure.kind() == MeasureKind.DISABLE_TRANSMISSION) {
+            Terminal terminal = toDisable(it, measure.terminal(), metadata);
+            Network network = terminals.networkOf(terminal);
+            order = new Measure.Order(terminal.ref(), network.operator());
+            route = it.parties().includes(network.operator()) ? route : routing.toNetwork(network, metadata.party());
+        } else if (live && measure.kind() == MeasureKind.SUSPEND_AUTHORIZATION) {
+            toSuspend(it, measure.terminal(), metadata)
+                    .forEach(authorization -> authorizations.suspendAsMeasure(authorization, metadata));
+        }
+        gateway.send(context, new StartMeasure(measure.kind(), measure.text(), measure.jointWith(), order, route));
+    }
+
+    /** The form offers only the kinds that would not be refused. */
+    FormOptions offers(RecordContext<Case> context) {
+        Case it = context.state();
+        EventMetadata metadata = context.metadata();
+        List<Ref> named = namedTerminals(it);
+        MeasureKind[] kinds = Arrays.stream(MeasureKind.values())
+                .filter(kind -> metadata.recordedForAnother()
+                        || switch (kind) {
+                            case DISABLE_TRANSMISSION ->
+                                named.stream().anyMatch(terminal -> mayDisable(terminals.get(terminal.id()), metadata));
+                            case SUSPEND_AUTHORIZATION ->
+                                !ownAuthorizations(it.file().sources(), metadata)
+                                        .isEmpty();
+                            default -> true;
+                        })
+                .toArray(MeasureKind[]::new);
+        return FormOptions.NONE
+                .choose("kind", Filter.choices(kinds))
+                .chooseParty(
+                        "jointWith",
+                        it.parties()
+                                .where(party ->
+                                        party.responding() && !party.party().equals(metadata.acting())))
+                .choose(
+                        "terminal",
+                        named.stream()
+                                .filter(any -> named.size() > 1)
+                                .map(terminal -> new Choice(terminal.id(), terminal))
+                                .toList());
+    }
+
+    private Terminal toDisable(Case it, @Nullable String which, EventMetadata metadata) {
+        List<Ref> named = namedTerminals(it);
+        if (named.isEmpty()) {
+            throw Refusal.conflict("no-terminal-named").under(Provision.RESOLVES_5_2);
+        }
+        Terminal terminal = terminals.get(chosen(named, which).id());
+        if (!mayDisable(terminal, metadata)) {
+            throw Refusal.forbidden("no-power-over-terminal", terminal.name()).under(Provision.RESOLVES_5_2);
+        }
+        return terminal;
+    }
+
+    private boolean mayDisable(Terminal terminal, EventMetadata metadata) {
+        return terminal.custody().owner().equals(metadata.acting())
+                || !authorizations
+                        .inForce(metadata.acting(), terminal.network().id(), terminal, metadata.recordedAt())
+                        .isEmpty();
+    }
+
+    private List<Authorization> toSuspend(Case it, @Nullable String which, EventMetadata metadata) {
+        List<Ref> named = namedTerminals(it);
+        // Once a terminal is known, an authorization that does not cover it is left alone.
+        Ref terminal = named.isEmpty() ? null : chosen(named, which);
+        List<Authorization> own = ownAuthorizations(
+                it.file().sources().stream()
+                        .filter(source -> Objects.equals(source.terminal(), terminal))
+                        .toList(),
+                metadata);
+        if (own.isEmpty()) {
+            throw Refusal.forbidden("no-own-authorization").under(Provision.RESOLVES_3);
+        }
+        return own;
+    }
+
+    private List<Authorization> ownAuthorizations(List<SuspectedSource> sources, EventMetadata metadata) {
+        return sources.stream()
+                .flatMap(source -> {
+                    Terminal terminal = source.terminal() == null
+                            ? null
+                            : terminals.get(source.terminal().id());
+                    Ref network = terminal == null ? source.network() : terminal.network();
+                    return authorizations
+                            .inForce(metadata.acting(), network.id(), terminal, metadata.recordedAt())
+                            .stream();
+                })
+                .distinct()
+                .toList();
+    }
+
+    private static List<Ref> namedTerminals(Case it) {
+        return it.file().sources().stream()
+                .map(SuspectedSource::terminal)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    private static Ref chosen(List<Ref> named, @Nullable String which) {
+        List<Ref> matches = named.stream()
+                .filter(terminal -> which == null
+                        || terminal.id().equals(which)
+                        || TypedText.identifierKey(terminal.name()).equals(TypedText.identifierKey(which)))
+                .toList();
+        if (matches.isEmpty()) {
+            throw Refusal.invalid("terminal", "not-one-of", named);
+        }
+        if (matches.size() > 1) {
+            throw Refusal.ambiguous(
+                    "terminal",
+                    matches.stream()
+                            .map(terminal -> new Choice(terminal.id(), terminal))
+                            .toList());
+        }
+        return matches.get(0);
+    }
+}

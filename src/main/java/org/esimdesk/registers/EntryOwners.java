@@ -1,0 +1,32 @@
+package org.esimdesk.registers;
+
+import org.esimdesk.accounts.PartyAccounts;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.parties.Party;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.store.EventMetadata;
+import org.springframework.stereotype.Component;
+
+/** Decides for whom a new entry is made. */
+@Component
+public class EntryOwners {
+    private final PartyAccounts partyAccounts;
+
+    EntryOwners(PartyAccounts partyAccounts) {
+        this.partyAccounts = partyAccounts;
+    }
+
+    /** The stamp of an entry for this owner: the maker's own, or a recording if the owner is another party. */
+    public EventMetadata forOwner(Party owner, EventMetadata metadata) {
+        if (!owner.equals(metadata.party())) {
+            partyAccounts.checkMayRecord(metadata.party(), owner);
+        }
+        return metadata.forParty(owner);
+    }
+
+    public static void checkAdministrationOrBureau(Actor actor) {
+        if (!actor.party().isAdministration() && !actor.party().isBureau()) {
+            throw Refusal.forbidden("only-administrations");
+        }
+    }
+}

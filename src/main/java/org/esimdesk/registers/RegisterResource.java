@@ -1,0 +1,86 @@
+package org.esimdesk.registers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.esimdesk.accounts.PartyAccounts;
+import org.esimdesk.desks.Action;
+import org.esimdesk.desks.RecordContext;
+import org.esimdesk.desks.Resource;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.portal.Task;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.registers.EntryAggregate.ConfirmRecord;
+import org.esimdesk.registers.EntryAggregate.DisownRecord;
+import org.esimdesk.store.Condition;
+import org.esimdesk.store.EventMetadata;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StreamType;
+import org.esimdesk.store.Versioned;
+
+/** The desk of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
+public abstract class RegisterResource<S extends RegisterEntry> extends Resource<S> implements Task.TaskSource {
+    protected final PartyAccounts partyAccounts;
+
+    protected RegisterResource(String name, StreamType<S, ?> stream, Store store, PartyAccounts partyAccounts) {
+        super(name, stream, store);
+        this.partyAccounts = partyAccounts;
+    }
+
+    /** The actions of the entry's own life, the likeliest first. */
+    protected abstract List<Action<S, ?>> entryActions();
+
+    /** Refuses to let a recorded entry hold for all where that would break one of the register's rules. */
+    protected void checkConfirmable(S entry) {}
+
+    @Override
+    public final List<Action<S, ?>> actions() {
+        Consumer<RecordContext<S>> owner =
+                context -> EntryAggregate.checkMayReview(context.state(), context.metadata());
+        List<Action<S, ?>> actions = new ArrayList<>();
+        actions.add(Action.of(ConfirmRecord.class, owner, (context, confirm) -> {
+            checkConfirmable(context.state());
+            send(context, confirm);
+        }));
+        actions.add(Action.of(DisownRecord.class, owner, this::send));
+        actions.addAll(entryActions());
+        return actions;
+    }
+
+    @Override
+    public Object title(S entry) {
+        return entry.name();
+    }
+
+    /** A recorder goes on acting for the owner until the owner has accounts. */
+    @Override
+    protected EventMetadata metadata(Actor actor, S entry) {
+        Custody custody = entry.custody();
+        boolean recording = custody.awaitsReview()
+                && actor.party().equals(custody.recordedBy())
+                && !partyAccounts.hasAccounts(custody.owner());
+        EventMetadata own = super.metadata(actor, entry);
+        return recording ? own.forParty(custody.owner()) : own;
+    }
+
+    @Override
+    public List<Task> tasks(Actor actor) {
+        Condition unreviewed = Condition.where("v.owner = ? AND v.awaits_review", actor.party());
+        return first(actor, unreviewed, Task.MOST).stream()
+                .map(Versioned::state)
+                .map(entry -> Task.undated(
+                        actor.party(),
+                        Phrase.of("task.review", requireNonNull(entry.custody().recordedBy())),
+                        title(entry),
+                        path(entry.id())))
+                .toList();
+    }
+
+    /** A guard that applies one of the aggregate's own rules. */
+    protected final Consumer<RecordContext<S>> when(BiConsumer<S, EventMetadata> rule) {
+        return context -> rule.accept(context.state(), context.metadata());
+    }
+}

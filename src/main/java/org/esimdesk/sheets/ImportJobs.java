@@ -1,0 +1,137 @@
+package org.esimdesk.sheets;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.esimdesk.accounts.Accounts;
+import org.esimdesk.desks.ActionExecutor;
+import org.esimdesk.desks.FileRejection;
+import org.esimdesk.fields.FileRef;
+import org.esimdesk.jobs.Job;
+import org.esimdesk.parties.Actor;
+import org.esimdesk.refusal.Phrase;
+import org.esimdesk.refusal.Refusal;
+import org.esimdesk.registers.RegisterEntry;
+import org.esimdesk.sheets.Import.ImportStatus;
+import org.esimdesk.sheets.ImportEvent.Finished;
+import org.esimdesk.sheets.ImportEvent.Previewed;
+import org.esimdesk.sheets.ImportEvent.Stopped;
+import org.esimdesk.sheets.ImportEvent.Uploaded;
+import org.esimdesk.sheets.ImportReports.ImportReport;
+import org.esimdesk.store.Store;
+import org.esimdesk.store.StoredFiles;
+import org.esimdesk.store.WorkFile;
+import org.esimdesk.tables.TableWriter;
+import org.esimdesk.words.Messages;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** The background work on an import. Previews and imports have a queue each, so a long import holds up no preview. */
+@Component
+record ImportJobs(
+        Store store,
+        StoredFiles files,
+        ImportReports reports,
+        RegisterSheets sheets,
+        ActionExecutor acts,
+        Accounts accounts) {
+    static final String PREVIEW = "import-preview";
+    static final String IMPORT = "import";
+
+    /** @param during the status of an import that waits for this job */
+    record ImportStage(String kind, ImportStatus during, ImportJobs work) implements Job {
+        @Override
+        public void run(String id, Gauge gauge) throws IOException {
+            Import file = work.store.state(Import.STREAM, id);
+            if (file.status() != during) {
+                return;
+            }
+            try {
+                work.run(file, work.sheets.of(file.upload().register()), gauge);
+            } catch (Refusal refusal) {
+                work.conclude(
+                        file,
+                        during,
+                        new Stopped(FileRejection.of(refusal, file.upload().language())));
+            }
+        }
+
+        @Override
+        public void giveUp(String id) {
+            Import file = work.store.state(Import.STREAM, id);
+            work.conclude(
+                    file, during, new Stopped(FileRejection.fault(file.upload().language())));
+        }
+    }
+
+    @Bean
+    static Job importPreviewJob(ImportJobs work) {
+        return new ImportStage(PREVIEW, ImportStatus.CHECKING, work);
+    }
+
+    @Bean
+    static Job importJob(ImportJobs work) {
+        return new ImportStage(IMPORT, ImportStatus.IMPORTING, work);
+    }
+
+    private <S extends RegisterEntry, I extends Record> void run(
+            Import file, RegisterSheet<S, I> sheet, Job.Gauge gauge) throws IOException {
+        Uploaded upload = file.upload();
+        boolean previewing = file.status() == ImportStatus.CHECKING;
+        Messages messages = new Messages(upload.language(), ZoneOffset.UTC);
+        String reason = requireNonNullElse(
+                upload.reason(), TableWriter.text(messages.say(Phrase.of("sheets.reason", upload.file()))));
+        ImportPass<S, I> pass = new ImportPass<>(
+                new RowPlanner<>(sheet, new CellReader(upload.dateOrder()), messages),
+                new RowImporter<>(sheet, acts, messages, reason),
+                actor(file),
+                new Batches(store.writer(), previewing, () -> actor(file)));
+        List<RowResult> preview = reports.of(file).rows();
+        Charset encoding = upload.encoding() == null ? null : Charset.forName(upload.encoding());
+        SheetFile table = new SheetFile(sheet.columns);
+        try (WorkFile copy = WorkFile.of(out -> files.copy(upload.file().sha256(), out))) {
+            // Counting first also refuses a damaged or overlong file before any row is tried.
+            double rows = previewing ? table.read(copy.path(), encoding, row -> {}) : preview.size();
+            table.read(copy.path(), encoding, row -> {
+                if (previewing) {
+                    pass.preview(row);
+                } else {
+                    pass.carryOut(row, preview);
+                }
+                gauge.reached(pass.rowsDone() / rows);
+            });
+        }
+        keep(file, new ImportReport(table.ignored(), pass.finish()));
+    }
+
+    private void keep(Import file, ImportReport report) throws IOException {
+        ImportCounts tally = ImportCounts.of(report.rows());
+        StoredFiles.Staged staged = reports.stage(report);
+        FileRef stored = staged.named("rows.json.gz");
+        store.writer().run(() -> {
+            files.keep(staged);
+            boolean previewing = file.status() == ImportStatus.CHECKING;
+            conclude(file, file.status(), previewing ? new Previewed(tally, stored) : new Finished(tally, stored));
+        });
+        files.release(staged);
+    }
+
+    /** The work ends with the account's right to do it. */
+    private Actor actor(Import file) {
+        return accounts.ifActive(file.requestedBy().account())
+                .filter(Actor::mayChange)
+                .orElseThrow(() -> Refusal.forbidden("importer-gone"));
+    }
+
+    private void conclude(Import file, ImportStatus during, ImportEvent outcome) {
+        store.writer()
+                .run(() -> store.send(
+                        Import.STREAM,
+                        file.id(),
+                        new Import.ConcludeImport(during, outcome),
+                        file.requestedBy().again(store.now())));
+    }
+}
