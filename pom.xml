@@ -24,7 +24,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <start-class>org.esimdesk.cli.Main</start-class>
+    <start-class>org.esimdesk.app.cli.Main</start-class>
     <!-- Pinned: H2's file format changes between versions. -->
     <h2.version>2.5.252</h2.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
@@ -560,7 +560,7 @@
                 <argument>-XX:+UseSerialGC</argument>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>org.esimdesk.maps.MapPacker</argument>
+                <argument>org.esimdesk.engineering.atlas.MapPacker</argument>
                 <argument>${land}</argument>
                 <argument>${territory}</argument>
                 <argument>src/main/resources/map/world.bin</argument>

@@ -1,7 +1,7 @@
 package org.esimdesk;
 
-import org.esimdesk.store.Json;
-import org.esimdesk.store.MovableClock;
+import org.esimdesk.eventstore.events.Json;
+import org.esimdesk.eventstore.events.MovableClock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 import org.springframework.context.annotation.Bean;

@@ -13,8 +13,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
-import org.esimdesk.store.MovableClock;
-import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.eventstore.axon.StreamAggregate;
+import org.esimdesk.eventstore.events.MovableClock;
 import org.junit.jupiter.api.Test;
 
 /** ArchUnit fails a rule that matches no class, so none of these can pass by being out of date. */

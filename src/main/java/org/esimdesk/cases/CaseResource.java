@@ -5,38 +5,51 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.esimdesk.accounts.PartyAccounts;
-import org.esimdesk.complaint.InterferenceReport;
-import org.esimdesk.compliance.Briefing;
-import org.esimdesk.desks.Action;
-import org.esimdesk.desks.CreateAction;
-import org.esimdesk.desks.Listing;
-import org.esimdesk.desks.RecordContext;
-import org.esimdesk.desks.Resource;
-import org.esimdesk.desks.SubResource;
-import org.esimdesk.fields.FileRef;
-import org.esimdesk.fields.Inline;
-import org.esimdesk.fields.Names;
-import org.esimdesk.parties.Actor;
-import org.esimdesk.parties.Party;
-import org.esimdesk.refusal.Choice;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.refusal.Refusal;
-import org.esimdesk.search.Passage;
-import org.esimdesk.search.SearchQuery;
-import org.esimdesk.store.Condition;
-import org.esimdesk.store.Sort;
-import org.esimdesk.store.Store;
-import org.esimdesk.store.Versioned;
-import org.esimdesk.teamwork.SavedFilters;
+import org.esimdesk.cases.annotations.Assignees;
+import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.CaseOutline;
+import org.esimdesk.cases.model.CaseRules;
+import org.esimdesk.cases.model.Obligation;
+import org.esimdesk.cases.model.Parties;
+import org.esimdesk.cases.model.Stage;
+import org.esimdesk.cases.report.InterferenceReport;
+import org.esimdesk.cases.reporting.CreateCase;
+import org.esimdesk.cases.shortcuts.SavedFilters;
+import org.esimdesk.cases.views.CaseFilters;
+import org.esimdesk.cases.views.CaseRows;
+import org.esimdesk.cases.views.CaseTexts;
+import org.esimdesk.cases.views.CaseView;
+import org.esimdesk.cases.views.CaseViews;
+import org.esimdesk.eventstore.Store;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.registers.authorizations.Briefing;
+import org.esimdesk.shared.fields.FileRef;
+import org.esimdesk.shared.fields.Inline;
+import org.esimdesk.shared.fields.Names;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Choice;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.users.accounts.PartyAccounts;
+import org.esimdesk.web.resources.Action;
+import org.esimdesk.web.resources.CreateAction;
+import org.esimdesk.web.resources.Listing;
+import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.Resource;
+import org.esimdesk.web.resources.SubResource;
+import org.esimdesk.web.search.Passage;
+import org.esimdesk.web.search.SearchQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
 @Order(10)
-class CaseResource extends Resource<Case> implements SavedFilters.Target {
-    static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at").within("party");
+public class CaseResource extends Resource<Case> implements SavedFilters.Target {
+    public static final Sort OWN_DUE = Sort.earliestFirst("due", "own_due_at").within("party");
 
     private record TrackedCase(Stage state, @Inline InterferenceReport complaint) {}
 
@@ -133,7 +146,7 @@ class CaseResource extends Resource<Case> implements SavedFilters.Target {
     }
 
     /** What a list points out about a case. */
-    enum Mark {
+    public enum Mark {
         URGENT,
         OVERDUE,
         RELEASED

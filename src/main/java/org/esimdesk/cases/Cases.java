@@ -1,18 +1,25 @@
 package org.esimdesk.cases;
 
 import java.util.List;
-import org.esimdesk.cases.CaseCommand.AddEvidence;
-import org.esimdesk.cases.CaseCommand.Disclose;
-import org.esimdesk.complaint.InterferenceReport;
-import org.esimdesk.desks.RecordContext;
-import org.esimdesk.fields.Ref;
-import org.esimdesk.parties.Actor;
-import org.esimdesk.parties.Party;
-import org.esimdesk.refusal.Choice;
-import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Condition;
-import org.esimdesk.store.EventMetadata;
-import org.esimdesk.store.Store;
+import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.Evidence;
+import org.esimdesk.cases.model.Route;
+import org.esimdesk.cases.model.Stage;
+import org.esimdesk.cases.report.InterferenceReport;
+import org.esimdesk.cases.routing.Routing;
+import org.esimdesk.cases.routing.SourceNames;
+import org.esimdesk.cases.workflow.CaseCommand.AddEvidence;
+import org.esimdesk.cases.workflow.CaseCommand.Disclose;
+import org.esimdesk.cases.workflow.CaseGateway;
+import org.esimdesk.eventstore.Store;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.shared.fields.Ref;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Choice;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.resources.RecordContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 

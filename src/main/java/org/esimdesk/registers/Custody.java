@@ -2,11 +2,11 @@ package org.esimdesk.registers;
 
 import static java.util.Objects.requireNonNull;
 
-import org.esimdesk.fields.Names;
-import org.esimdesk.parties.Party;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.store.Condition;
-import org.esimdesk.store.EventMetadata;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.shared.fields.Names;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**

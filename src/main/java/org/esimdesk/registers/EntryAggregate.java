@@ -1,10 +1,10 @@
 package org.esimdesk.registers;
 
 import org.axonframework.commandhandling.CommandHandler;
-import org.esimdesk.fields.Prose;
-import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.EventMetadata;
-import org.esimdesk.store.StreamAggregate;
+import org.esimdesk.eventstore.axon.StreamAggregate;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.shared.fields.Prose;
+import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** An entry that its owner can confirm or disown if another party recorded it. */

@@ -1,10 +1,10 @@
 package org.esimdesk.registers;
 
-import org.esimdesk.accounts.PartyAccounts;
-import org.esimdesk.parties.Actor;
-import org.esimdesk.parties.Party;
-import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.EventMetadata;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.users.accounts.PartyAccounts;
 import org.springframework.stereotype.Component;
 
 /** Decides for whom a new entry is made. */

@@ -2,8 +2,8 @@ package org.esimdesk.registers;
 
 import java.util.List;
 import java.util.function.Function;
-import org.esimdesk.refusal.Choice;
-import org.esimdesk.refusal.Refusal;
+import org.esimdesk.shared.refusal.Choice;
+import org.esimdesk.shared.refusal.Refusal;
 
 /** Turns the entries that a typed name could mean into the one that it does mean. */
 public final class NameMatches {

@@ -1,6 +1,6 @@
 package org.esimdesk.registers;
 
-import org.esimdesk.fields.Ref;
+import org.esimdesk.shared.fields.Ref;
 
 /** The state of one entry in a register. */
 public interface RegisterEntry {

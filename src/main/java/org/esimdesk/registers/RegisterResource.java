@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.esimdesk.accounts.PartyAccounts;
-import org.esimdesk.desks.Action;
-import org.esimdesk.desks.RecordContext;
-import org.esimdesk.desks.Resource;
-import org.esimdesk.parties.Actor;
-import org.esimdesk.portal.Task;
-import org.esimdesk.refusal.Phrase;
+import org.esimdesk.eventstore.Store;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.registers.EntryAggregate.ConfirmRecord;
 import org.esimdesk.registers.EntryAggregate.DisownRecord;
-import org.esimdesk.store.Condition;
-import org.esimdesk.store.EventMetadata;
-import org.esimdesk.store.Store;
-import org.esimdesk.store.StreamType;
-import org.esimdesk.store.Versioned;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.users.accounts.PartyAccounts;
+import org.esimdesk.web.layout.Task;
+import org.esimdesk.web.resources.Action;
+import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.Resource;
 
 /** The desk of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
 public abstract class RegisterResource<S extends RegisterEntry> extends Resource<S> implements Task.TaskSource {

@@ -1,8 +1,8 @@
 package org.esimdesk.registers;
 
-import org.esimdesk.fields.Checked;
-import org.esimdesk.refusal.Provision;
-import org.esimdesk.refusal.Refusal;
+import org.esimdesk.shared.fields.Checked;
+import org.esimdesk.shared.refusal.Provision;
+import org.esimdesk.shared.refusal.Refusal;
 
 /** The declaration that resolves 2 forbids. It is asked for, and never stored, since a "yes" is refused. */
 public record SafetyOfLife(boolean safetyOfLife) implements Checked {

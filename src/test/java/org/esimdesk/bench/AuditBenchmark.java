@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import javax.sql.DataSource;
-import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.Proofs;
-import org.esimdesk.store.DatabaseSnapshot;
-import org.esimdesk.store.MerkleLog;
-import org.esimdesk.store.SigningKeys;
-import org.esimdesk.store.ViewRebuild;
+import org.esimdesk.eventstore.database.DatabaseSnapshot;
+import org.esimdesk.eventstore.lifecycle.ViewRebuild;
+import org.esimdesk.eventstore.log.MerkleLog;
+import org.esimdesk.eventstore.log.SigningKeys;
+import org.esimdesk.eventstore.log.StoreAudit;
+import org.esimdesk.shared.merkle.Checkpoint;
+import org.esimdesk.shared.merkle.Hash;
+import org.esimdesk.shared.merkle.Proofs;
 import org.esimdesk.testing.Portal;
-import org.esimdesk.upkeep.StoreAudit;
 
 /** {@code rebuild}, {@code audit} and proofs on a store of two sizes, against the rate of single durable commands. */
 final class AuditBenchmark implements Benchmark {

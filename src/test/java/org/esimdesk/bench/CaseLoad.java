@@ -11,20 +11,20 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.desks.ActionExecutor;
-import org.esimdesk.desks.Resource;
-import org.esimdesk.fields.FormData;
-import org.esimdesk.fields.InputFormat;
-import org.esimdesk.forms.RequestReader;
-import org.esimdesk.forms.Submission;
-import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.store.Json;
-import org.esimdesk.store.MerkleLog;
-import org.esimdesk.store.StoreWriter;
+import org.esimdesk.eventstore.events.Json;
+import org.esimdesk.eventstore.log.MerkleLog;
+import org.esimdesk.eventstore.log.StoreWriter;
+import org.esimdesk.shared.fields.FormData;
+import org.esimdesk.shared.fields.InputFormat;
+import org.esimdesk.shared.merkle.Checkpoint;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Samples;
+import org.esimdesk.web.forms.RequestReader;
+import org.esimdesk.web.forms.Submission;
+import org.esimdesk.web.resources.ActionExecutor;
+import org.esimdesk.web.resources.Resource;
 
 /** Plays cases from report to closure, through the commands and rules that the API uses. */
 final class CaseLoad {

@@ -2,6 +2,7 @@ package org.esimdesk.bench;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.esimdesk.eventstore.database.H2;
 import org.esimdesk.testing.PostgresServer;
 
 /** The database that a benchmark runs on. PostgreSQL is on the same machine, and syncs as it would in service. */

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
-import org.esimdesk.annexes.AircraftExamination;
-import org.esimdesk.annexes.Annex3;
-import org.esimdesk.annexes.PlainExamination;
-import org.esimdesk.annexes.Stations;
-import org.esimdesk.radio.EsimKind;
-import org.esimdesk.stations.Emission;
-import org.esimdesk.stations.Station;
+import org.esimdesk.engineering.annexes.AircraftExamination;
+import org.esimdesk.engineering.annexes.Annex3;
+import org.esimdesk.engineering.annexes.PlainExamination;
+import org.esimdesk.engineering.annexes.Stations;
+import org.esimdesk.engineering.stations.Emission;
+import org.esimdesk.engineering.stations.Station;
+import org.esimdesk.shared.values.EsimKind;
 
 /** The product's aircraft examination against the plain one, on random stations. */
 final class ExaminationBenchmark implements Benchmark {

@@ -12,21 +12,21 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.esimdesk.annexes.Stations;
-import org.esimdesk.maps.Atlas;
-import org.esimdesk.maps.PlainMap;
-import org.esimdesk.radio.EsimKind;
-import org.esimdesk.screening.Permissions;
-import org.esimdesk.screening.ScreenedLog;
-import org.esimdesk.screening.ScreenedTrack;
-import org.esimdesk.screening.Screening;
-import org.esimdesk.screening.TerminalTrack;
-import org.esimdesk.screening.Voyage;
-import org.esimdesk.stations.Station;
+import org.esimdesk.engineering.annexes.Stations;
+import org.esimdesk.engineering.atlas.Atlas;
+import org.esimdesk.engineering.atlas.PlainMap;
+import org.esimdesk.engineering.screening.Permissions;
+import org.esimdesk.engineering.screening.ScreenedLog;
+import org.esimdesk.engineering.screening.ScreenedTrack;
+import org.esimdesk.engineering.screening.Screening;
+import org.esimdesk.engineering.screening.TerminalTrack;
+import org.esimdesk.engineering.screening.Voyage;
+import org.esimdesk.engineering.stations.Station;
+import org.esimdesk.engineering.tracks.PositionLog;
+import org.esimdesk.engineering.tracks.ReadingOptions;
+import org.esimdesk.shared.values.EsimKind;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Member;
-import org.esimdesk.tracks.PositionLog;
-import org.esimdesk.tracks.ReadingOptions;
 
 /** A fleet's log from a file to its episodes, on all cores, in a heap of 1 GB. */
 final class FleetBenchmark implements Benchmark {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.esimdesk.fields.Names;
+import org.esimdesk.shared.fields.Names;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;

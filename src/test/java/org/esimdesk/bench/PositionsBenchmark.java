@@ -13,16 +13,16 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.esimdesk.annexes.Stations;
-import org.esimdesk.geo.Longitude;
-import org.esimdesk.maps.Atlas;
-import org.esimdesk.maps.PlainMap;
-import org.esimdesk.radio.EsimKind;
-import org.esimdesk.screening.PositionCalculator;
-import org.esimdesk.screening.PositionValues;
-import org.esimdesk.screening.PublicLogs;
-import org.esimdesk.stations.Emission;
-import org.esimdesk.stations.Station;
+import org.esimdesk.engineering.annexes.Stations;
+import org.esimdesk.engineering.atlas.Atlas;
+import org.esimdesk.engineering.atlas.PlainMap;
+import org.esimdesk.engineering.screening.PositionCalculator;
+import org.esimdesk.engineering.screening.PositionValues;
+import org.esimdesk.engineering.screening.PublicLogs;
+import org.esimdesk.engineering.stations.Emission;
+import org.esimdesk.engineering.stations.Station;
+import org.esimdesk.shared.values.EsimKind;
+import org.esimdesk.shared.values.Longitude;
 
 /** The values of ship and aircraft positions on one thread, and the ships' against PostGIS. Times are processor time. */
 final class PositionsBenchmark implements Benchmark {

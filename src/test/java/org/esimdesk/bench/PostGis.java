@@ -16,8 +16,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.esimdesk.maps.Atlas;
-import org.esimdesk.maps.MapExport;
+import org.esimdesk.engineering.atlas.Atlas;
+import org.esimdesk.engineering.atlas.MapExport;
 import org.springframework.util.FileSystemUtils;
 
 /** Debian's PostgreSQL with PostGIS, on loopback in a temporary folder, with the map loaded. */

@@ -3,10 +3,10 @@ package org.esimdesk.bench;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.stream.IntStream;
-import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Frontier;
-import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.SigningKey;
+import org.esimdesk.shared.merkle.Checkpoint;
+import org.esimdesk.shared.merkle.Frontier;
+import org.esimdesk.shared.merkle.Hash;
+import org.esimdesk.shared.merkle.SigningKey;
 
 /** Hashing and signing alone, with no database: the least that the log can cost an event and a command. */
 final class ProofsBenchmark implements Benchmark {

@@ -9,11 +9,11 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import org.esimdesk.radio.EsimKind;
-import org.esimdesk.tracks.PackedTracks;
-import org.esimdesk.tracks.PositionLog;
-import org.esimdesk.tracks.ReadingOptions;
-import org.esimdesk.tracks.Track;
+import org.esimdesk.engineering.tracks.PackedTracks;
+import org.esimdesk.engineering.tracks.PositionLog;
+import org.esimdesk.engineering.tracks.ReadingOptions;
+import org.esimdesk.engineering.tracks.Track;
+import org.esimdesk.shared.values.EsimKind;
 
 /** Reading position logs in a small heap. */
 final class ReadingBenchmark implements Benchmark {

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.esimdesk.cli.Main;
+import org.esimdesk.app.cli.Main;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Portal;

@@ -3,9 +3,9 @@ package org.esimdesk.bench;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.esimdesk.screening.Scene;
-import org.esimdesk.screening.SourceRanking;
-import org.esimdesk.screening.Suspect;
+import org.esimdesk.engineering.screening.Scene;
+import org.esimdesk.engineering.screening.SourceRanking;
+import org.esimdesk.engineering.screening.Suspect;
 
 /** How often the planted source of a synthetic scene is found, on other seeds than the test's. */
 final class TracingBenchmark implements Benchmark {

@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
-import org.esimdesk.store.DatabaseSnapshot;
-import org.esimdesk.store.SigningKeys;
-import org.esimdesk.store.ViewRebuild;
-import org.esimdesk.store.ViewTables;
+import org.esimdesk.eventstore.database.DatabaseSnapshot;
+import org.esimdesk.eventstore.lifecycle.ViewRebuild;
+import org.esimdesk.eventstore.log.SigningKeys;
+import org.esimdesk.eventstore.log.StoreAudit;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.testing.Contents;
-import org.esimdesk.upkeep.StoreAudit;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 

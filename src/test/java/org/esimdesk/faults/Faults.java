@@ -18,7 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.esimdesk.store.Ids;
+import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.cli.Launcher;
+import org.esimdesk.app.cli.Launcher;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Jar;
 import org.esimdesk.testing.Portal;

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.esimdesk.store.Ids;
+import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;

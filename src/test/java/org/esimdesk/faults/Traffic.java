@@ -20,7 +20,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.esimdesk.store.Ids;
+import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.store.Database;
+import org.esimdesk.eventstore.database.Database;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;
 import org.esimdesk.testing.Jar;

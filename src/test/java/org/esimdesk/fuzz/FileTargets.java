@@ -14,19 +14,19 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.esimdesk.maps.Atlas;
-import org.esimdesk.maps.OfficialLines;
-import org.esimdesk.parties.Party;
-import org.esimdesk.tables.ColumnNames;
-import org.esimdesk.tables.TableFiles;
+import org.esimdesk.engineering.atlas.Atlas;
+import org.esimdesk.engineering.atlas.OfficialLines;
+import org.esimdesk.engineering.tracks.PositionLog;
+import org.esimdesk.engineering.tracks.ReadingOptions;
+import org.esimdesk.engineering.tracks.ReadingReport;
+import org.esimdesk.engineering.tracks.Track;
+import org.esimdesk.shared.i18n.Messages;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.tabular.ColumnNames;
+import org.esimdesk.shared.tabular.TableFiles;
 import org.esimdesk.testing.SampleLogs;
 import org.esimdesk.testing.SavedAs;
 import org.esimdesk.testing.Workbooks;
-import org.esimdesk.tracks.PositionLog;
-import org.esimdesk.tracks.ReadingOptions;
-import org.esimdesk.tracks.ReadingReport;
-import org.esimdesk.tracks.Track;
-import org.esimdesk.words.Messages;
 
 /** Logs, tables and lines. */
 final class FileTargets {

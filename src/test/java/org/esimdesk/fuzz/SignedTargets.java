@@ -10,18 +10,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.esimdesk.archives.DossierCheck;
-import org.esimdesk.cli.SavedProofs;
-import org.esimdesk.proofs.AuditFindings;
-import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.ProofFiles;
-import org.esimdesk.proofs.Proofs;
-import org.esimdesk.proofs.SignedNote;
-import org.esimdesk.proofs.SigningKey;
-import org.esimdesk.refusal.Refusal;
+import org.esimdesk.app.cli.SavedProofs;
+import org.esimdesk.oversight.backup.BackupFile;
+import org.esimdesk.shared.merkle.AuditFindings;
+import org.esimdesk.shared.merkle.Checkpoint;
+import org.esimdesk.shared.merkle.Hash;
+import org.esimdesk.shared.merkle.ProofFiles;
+import org.esimdesk.shared.merkle.Proofs;
+import org.esimdesk.shared.merkle.SignedNote;
+import org.esimdesk.shared.merkle.SigningKey;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.shared.signedzip.DossierCheck;
 import org.esimdesk.testing.Forged;
-import org.esimdesk.upkeep.BackupFile;
 
 /** Checkpoints, keys, proofs, dossiers and backups. Damage must never pass for something else that is sound. */
 final class SignedTargets {

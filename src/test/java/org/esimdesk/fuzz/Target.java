@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.esimdesk.refusal.Refusal;
+import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.testing.Refusals;
 
 /**

@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
-import org.esimdesk.archives.DossierCheck;
-import org.esimdesk.archives.DossierFormat;
-import org.esimdesk.archives.Manifest;
-import org.esimdesk.proofs.AuditFindings;
-import org.esimdesk.proofs.ProofFiles;
+import org.esimdesk.oversight.backup.BackupFile;
+import org.esimdesk.shared.i18n.Messages;
+import org.esimdesk.shared.merkle.AuditFindings;
+import org.esimdesk.shared.merkle.ProofFiles;
+import org.esimdesk.shared.signedzip.DossierCheck;
+import org.esimdesk.shared.signedzip.DossierFormat;
+import org.esimdesk.shared.signedzip.Manifest;
 import org.esimdesk.testing.Forged;
 import org.esimdesk.testing.Zips;
-import org.esimdesk.upkeep.BackupFile;
-import org.esimdesk.words.Messages;
 
 /** Dossiers and backups that are too large, most of them under a good signature. */
 final class ArchiveExcesses {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.esimdesk.refusal.Refusal;
+import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.testing.Refusals;
 
 /**

@@ -13,13 +13,13 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
-import org.esimdesk.maps.OfficialLines;
-import org.esimdesk.parties.Party;
+import org.esimdesk.engineering.atlas.OfficialLines;
+import org.esimdesk.engineering.tracks.PositionLog;
+import org.esimdesk.engineering.tracks.ReadingOptions;
+import org.esimdesk.shared.parties.Party;
 import org.esimdesk.testing.SampleLogs;
 import org.esimdesk.testing.SavedAs;
 import org.esimdesk.testing.Workbooks;
-import org.esimdesk.tracks.PositionLog;
-import org.esimdesk.tracks.ReadingOptions;
 
 /** Logs, tables and lines that are too large. */
 final class FileExcesses {

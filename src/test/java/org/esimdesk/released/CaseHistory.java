@@ -3,7 +3,7 @@ package org.esimdesk.released;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;

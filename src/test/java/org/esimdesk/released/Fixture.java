@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import org.esimdesk.accounts.AccountHistory;
-import org.esimdesk.store.Json;
+import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.testing.Answers;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.WebPage;
 import org.esimdesk.testing.Zips;
+import org.esimdesk.users.signin.AccountHistory;
 import tools.jackson.databind.JsonNode;
 
 /** What one release wrote, in {@code src/test/resources/released/FORMAT}. Its files are never changed. */

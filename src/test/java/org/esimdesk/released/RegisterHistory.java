@@ -3,7 +3,7 @@ package org.esimdesk.released;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Filed;

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.esimdesk.store.Json;
+import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.testing.Answers;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Portal;

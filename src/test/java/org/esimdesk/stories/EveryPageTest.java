@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.assertj.core.api.SoftAssertions;
-import org.esimdesk.parties.Language;
+import org.esimdesk.shared.parties.Language;
 import org.esimdesk.testing.Chromium;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Visitor;

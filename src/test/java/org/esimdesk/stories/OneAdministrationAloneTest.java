@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Eventually;

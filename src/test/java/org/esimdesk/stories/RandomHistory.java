@@ -9,14 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.esimdesk.desks.Resource;
-import org.esimdesk.fields.Field;
+import org.esimdesk.shared.fields.Field;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Samples;
+import org.esimdesk.web.resources.Resource;
 
 /** Seeded acts through the API: any member tries any action that a record offers it, with likely values. */
 final class RandomHistory {

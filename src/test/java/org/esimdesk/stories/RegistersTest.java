@@ -6,7 +6,7 @@ import static org.esimdesk.testing.Samples.with;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.Cast;

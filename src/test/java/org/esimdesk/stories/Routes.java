@@ -3,8 +3,8 @@ package org.esimdesk.stories;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.esimdesk.desks.Resource;
 import org.esimdesk.testing.Portal;
+import org.esimdesk.web.resources.Resource;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 

@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.parties.Role;
-import org.esimdesk.portal.Task;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
@@ -17,6 +16,7 @@ import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
+import org.esimdesk.web.layout.Task;
 import org.junit.jupiter.api.Test;
 
 @BothDatabases

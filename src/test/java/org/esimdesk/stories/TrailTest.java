@@ -7,13 +7,12 @@ import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.esimdesk.parties.Role;
-import org.esimdesk.portal.AccessLog;
-import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.ProofFiles;
-import org.esimdesk.proofs.SigningKey;
-import org.esimdesk.store.SigningKeys;
+import org.esimdesk.eventstore.log.SigningKeys;
+import org.esimdesk.shared.merkle.Checkpoint;
+import org.esimdesk.shared.merkle.Hash;
+import org.esimdesk.shared.merkle.ProofFiles;
+import org.esimdesk.shared.merkle.SigningKey;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
 import org.esimdesk.testing.BothDatabases;
 import org.esimdesk.testing.Cast;
@@ -22,6 +21,7 @@ import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
+import org.esimdesk.web.layout.AccessLog;
 import org.junit.jupiter.api.Test;
 
 @BothDatabases

@@ -8,7 +8,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.HashMap;
 import java.util.Map;
-import org.esimdesk.store.Json;
+import org.esimdesk.eventstore.events.Json;
 
 /** A program that calls {@code /api/v1} with a token. Paths are relative to that, as in {@code /accounts}. */
 public final class Api {

@@ -3,7 +3,7 @@ package org.esimdesk.testing;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.esimdesk.parties.Role;
+import org.esimdesk.shared.parties.Role;
 
 /**
  * A network with one authorized ship, and an officer of each party to a case about it. Every cast has a network and an

@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
-import org.esimdesk.store.DatabaseSnapshot;
+import org.esimdesk.eventstore.database.DatabaseSnapshot;
 
 /** What a database holds, as values that can be compared. */
 public final class Contents {

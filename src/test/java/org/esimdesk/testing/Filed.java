@@ -3,7 +3,7 @@ package org.esimdesk.testing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.store.Json;
+import org.esimdesk.eventstore.events.Json;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 

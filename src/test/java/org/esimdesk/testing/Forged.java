@@ -10,14 +10,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.esimdesk.archives.DossierFormat;
-import org.esimdesk.archives.Manifest;
-import org.esimdesk.proofs.Checkpoint;
-import org.esimdesk.proofs.Hash;
-import org.esimdesk.proofs.Leaf;
-import org.esimdesk.proofs.Sha256;
-import org.esimdesk.proofs.SignedNote;
-import org.esimdesk.proofs.SigningKey;
+import org.esimdesk.shared.merkle.Checkpoint;
+import org.esimdesk.shared.merkle.Hash;
+import org.esimdesk.shared.merkle.Leaf;
+import org.esimdesk.shared.merkle.Sha256;
+import org.esimdesk.shared.merkle.SignedNote;
+import org.esimdesk.shared.merkle.SigningKey;
+import org.esimdesk.shared.signedzip.DossierFormat;
+import org.esimdesk.shared.signedzip.Manifest;
 
 /** Dossiers and backups as anybody can make them, with a key of their own. */
 public final class Forged {

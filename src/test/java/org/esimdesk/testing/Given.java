@@ -5,10 +5,10 @@ import static org.esimdesk.testing.Scenario.by;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.esimdesk.parties.Party;
-import org.esimdesk.store.EventMetadata;
-import org.esimdesk.store.RecordedEvent;
-import org.esimdesk.store.StreamType;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.shared.parties.Party;
 
 /** What has happened to one stream: the "given" of any number of scenarios, and the state that it leaves. */
 public record Given<S, E>(StreamType<S, E> type, List<RecordedEvent<E>> events) {

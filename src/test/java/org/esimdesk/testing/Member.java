@@ -1,6 +1,6 @@
 package org.esimdesk.testing;
 
-import org.esimdesk.parties.Actor;
+import org.esimdesk.shared.parties.Actor;
 
 /** An account that a test made, with its two ways in. */
 public record Member(String portalUrl, Actor actor, String username, String token) {

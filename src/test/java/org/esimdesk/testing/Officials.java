@@ -6,9 +6,9 @@ import static org.esimdesk.testing.Scenario.by;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import org.esimdesk.fields.FileRef;
-import org.esimdesk.parties.Party;
-import org.esimdesk.store.EventMetadata;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.shared.fields.FileRef;
+import org.esimdesk.shared.parties.Party;
 
 /** The parties of the tests of rules, and the stamps of their acts. */
 public final class Officials {

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.esimdesk.refusal.Choice;
-import org.esimdesk.refusal.FieldError;
-import org.esimdesk.refusal.Phrase;
-import org.esimdesk.refusal.Refusal;
-import org.esimdesk.words.Messages;
+import org.esimdesk.shared.i18n.Messages;
+import org.esimdesk.shared.refusal.Choice;
+import org.esimdesk.shared.refusal.FieldError;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.shared.refusal.Refusal;
 import org.junit.jupiter.api.function.Executable;
 
 /** Catches the refusal that a test expects. */

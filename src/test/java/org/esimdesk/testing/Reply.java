@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.http.HttpResponse;
 import java.util.List;
-import org.esimdesk.store.Json;
+import org.esimdesk.eventstore.events.Json;
 import tools.jackson.databind.JsonNode;
 
 /** An answer of the API. Values are found by JSON pointer, as in {@code /parties/0/party}. */

@@ -9,12 +9,12 @@ import org.axonframework.modelling.command.MetaDataCommandTargetResolver;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.aggregate.ResultValidator;
 import org.axonframework.test.matchers.Matchers;
-import org.esimdesk.parties.Party;
-import org.esimdesk.refusal.Refusal;
-import org.esimdesk.store.Commands;
-import org.esimdesk.store.EventMetadata;
-import org.esimdesk.store.StreamAggregate;
-import org.esimdesk.store.StreamType;
+import org.esimdesk.eventstore.axon.Commands;
+import org.esimdesk.eventstore.axon.StreamAggregate;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Refusal;
 
 /** Given, when, then for one aggregate: Axon's fixture, with the stamps that our commands and events carry. */
 public final class Scenario<E> {

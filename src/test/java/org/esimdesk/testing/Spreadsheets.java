@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.store.WorkFile;
-import org.esimdesk.tables.Rows;
-import org.esimdesk.tables.TableSources;
-import org.esimdesk.tables.TextHints;
+import org.esimdesk.eventstore.files.WorkFile;
+import org.esimdesk.shared.tabular.Rows;
+import org.esimdesk.shared.tabular.TableSources;
+import org.esimdesk.shared.tabular.TextHints;
 
 /** Gives files for import, and reads exports. */
 public final class Spreadsheets {

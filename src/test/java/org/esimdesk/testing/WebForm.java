@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.esimdesk.fields.FormData;
+import org.esimdesk.shared.fields.FormData;
 import org.jsoup.nodes.FormElement;
 
 /** A form being filled in. It sends what a browser would, hidden fields too, and can be sent more than once. */

@@ -1,5 +1,0 @@
-/** Accounts and their roles, and how a person or a program proves to be one. */
-@NullMarked
-package org.esimdesk.accounts;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** ZIP files whose entries are listed in a signed manifest: dossiers and backups. Plain Java. */
-@NullMarked
-package org.esimdesk.archives;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The register of authorizations (resolves 3). */
-@NullMarked
-package org.esimdesk.authorizations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The calculations in the portal: the calculator page, and the results and plots that filings show too. */
-@NullMarked
-package org.esimdesk.calculator;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.esimdesk.cases.cooperation;
+
+import java.util.List;
+import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.CaseEvent.MailQueued;
+import org.esimdesk.cases.model.CaseRules;
+import org.esimdesk.cases.views.CaseViews;
+import org.esimdesk.cases.workflow.CaseCommand.NoteMail;
+import org.esimdesk.cases.workflow.CaseGateway;
+import org.esimdesk.eventstore.events.Moment;
+import org.esimdesk.shared.fields.Fact;
+import org.esimdesk.shared.fields.Prose;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.users.accounts.PartyAccounts;
+import org.esimdesk.users.notifications.Outbox;
+import org.esimdesk.web.forms.FormOptions;
+import org.esimdesk.web.resources.Action;
+import org.esimdesk.web.resources.RecordContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Lets an officer send a case's report by mail to a party that has no accounts. */
+@Component
+public class ReportMailing {
+    record SendMail(String to, @Prose @Nullable String text) {}
+
+    private final CaseGateway gateway;
+    private final CaseViews views;
+    private final Outbox outbox;
+    private final PartyAccounts partyAccounts;
+
+    ReportMailing(CaseGateway gateway, CaseViews views, Outbox outbox, PartyAccounts partyAccounts) {
+        this.gateway = gateway;
+        this.views = views;
+        this.outbox = outbox;
+        this.partyAccounts = partyAccounts;
+    }
+
+    public Action<Case, SendMail> action() {
+        return Action.of(SendMail.class, this::check, this::send)
+                .offering(context -> FormOptions.NONE.chooseParty("to", absent(context)));
+    }
+
+    private void check(RecordContext<Case> context) {
+        CaseRules.requireAdministrationOrBureau(context.state(), context.metadata());
+        outbox.checkOpen();
+        if (absent(context).isEmpty()) {
+            throw Refusal.conflict("nobody-absent");
+        }
+    }
+
+    private void send(RecordContext<Case> context, SendMail mail) {
+        Case it = context.state();
+        Party to = Party.among(absent(context), mail.to)
+                .orElseThrow(() -> Refusal.invalid("to", "not-one-of", absent(context)));
+        List<String> addresses = outbox.write(
+                context.metadata(),
+                views.contactPoints(
+                                it.parties().find(to).orElseThrow(),
+                                context.actor().party(),
+                                Moment.NOW)
+                        .toList(),
+                Phrase.of("mail.report", it.file().reference(), it.parties().affected()),
+                mail.text,
+                Fact.of(it.file().report()));
+        gateway.send(context, new NoteMail(new MailQueued(to, addresses, mail.text)));
+    }
+
+    private List<Party> absent(RecordContext<Case> context) {
+        return context.state().parties().active().stream()
+                .filter(party -> !partyAccounts.hasAccounts(party))
+                .toList();
+    }
+}

@@ -1,0 +1,109 @@
+package org.esimdesk.cases.mitigation;
+
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.CaseRules;
+import org.esimdesk.cases.model.Measure;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Provision;
+import org.esimdesk.shared.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Who may act on which measure, and when. */
+public enum MeasureRule {
+    JOIN("only-invited", Provision.RESOLVES_4_2),
+    COMPLETE("only-measure-owner", Provision.RESOLVES_4_2),
+    ABANDON("only-measure-owner", Provision.RESOLVES_4_2),
+    ANSWER_ORDER("only-operator", Provision.RESOLVES_5_2),
+    /** Open to a released party, and in a closed case: a terminal must never be left off with nobody able to say so. */
+    LIFT_HOLD("only-hold-owner", Provision.RESOLVES_5_2);
+
+    private final String notYours;
+    private final Provision provision;
+
+    MeasureRule(String notYours, Provision provision) {
+        this.notYours = notYours;
+        this.provision = provision;
+    }
+
+    public void check(Case it, EventMetadata metadata) {
+        candidates(it, metadata, it.measures().all());
+    }
+
+    /** The measures that the acting party can now act on in this way. */
+    public List<Measure> open(Case it, Party acting) {
+        return it.measures()
+                .where(measure ->
+                        belongsTo(measure, acting) && obstacle(measure, acting).isEmpty());
+    }
+
+    /** The measure with this id, or with none given, all that qualify. */
+    public List<Measure> select(Case it, EventMetadata metadata, @Nullable String id) {
+        check(it, metadata);
+        return candidates(
+                it,
+                metadata,
+                id == null
+                        ? it.measures().all()
+                        : List.of(it.measures()
+                                .find(id)
+                                .orElseThrow(() -> Refusal.invalid("measure", "unknown-measure", id))));
+    }
+
+    /** The measure with this id, which can be left out where only one qualifies. */
+    public String one(Case it, EventMetadata metadata, @Nullable String id) {
+        List<Measure> selected = select(it, metadata, id);
+        if (selected.size() > 1) {
+            throw Refusal.ambiguous(
+                    "measure", selected.stream().map(Measure::choice).toList());
+        }
+        return selected.get(0).id();
+    }
+
+    private List<Measure> candidates(Case it, EventMetadata metadata, List<Measure> among) {
+        Party acting = metadata.acting();
+        List<Measure> own =
+                among.stream().filter(measure -> belongsTo(measure, acting)).toList();
+        if (own.isEmpty()) {
+            throw Refusal.forbidden(notYours).under(provision);
+        }
+        if (this == ANSWER_ORDER) {
+            CaseRules.requirePartyToOpenCase(it, metadata);
+        } else if (this != LIFT_HOLD) {
+            CaseRules.requireResponding(it, metadata);
+        }
+        List<Measure> ready = own.stream()
+                .filter(measure -> obstacle(measure, acting).isEmpty())
+                .toList();
+        if (ready.isEmpty()) {
+            Measure latest = own.get(own.size() - 1);
+            throw Refusal.conflict(obstacle(latest, acting).orElseThrow(), latest.id())
+                    .under(provision);
+        }
+        return ready;
+    }
+
+    private boolean belongsTo(Measure measure, Party party) {
+        return switch (this) {
+            case JOIN -> measure.jointWith().contains(party);
+            case COMPLETE -> measure.countsFor(party);
+            case ABANDON -> measure.owner().equals(party);
+            case ANSWER_ORDER -> measure.ordersOf(party);
+            case LIFT_HOLD -> measure.owner().equals(party) && measure.order() != null;
+        };
+    }
+
+    /** The code of the refusal, if the measure is not in a state for it. */
+    private Optional<String> obstacle(Measure measure, Party party) {
+        if (this == LIFT_HOLD) {
+            return measure.held() ? Optional.empty() : Optional.of("hold-already-lifted");
+        } else if (!measure.open()) {
+            return Optional.of("measure-not-open");
+        } else if (this == JOIN && measure.joinedBy().contains(party)) {
+            return Optional.of("already-joined");
+        }
+        return this == COMPLETE && measure.order() != null ? Optional.of("operator-completes") : Optional.empty();
+    }
+}

@@ -1,5 +1,0 @@
-/** Where a terminal may transmit, by the registers as one party may use them. */
-@NullMarked
-package org.esimdesk.clearance;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The command line, and the start of the application on a store. */
-@NullMarked
-package org.esimdesk.cli;
-
-import org.jspecify.annotations.NullMarked;

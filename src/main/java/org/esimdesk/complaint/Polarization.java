@@ -1,9 +1,0 @@
-package org.esimdesk.complaint;
-
-public enum Polarization {
-    HORIZONTAL,
-    VERTICAL,
-    RIGHT_HAND_CIRCULAR,
-    LEFT_HAND_CIRCULAR,
-    OTHER
-}

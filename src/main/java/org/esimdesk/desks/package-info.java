@@ -1,5 +1,0 @@
-/** Gives each kind of record its list, page, history, forms and API routes, all through the same actions and access rule. */
-@NullMarked
-package org.esimdesk.desks;
-
-import org.jspecify.annotations.NullMarked;

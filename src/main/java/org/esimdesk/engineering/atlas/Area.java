@@ -1,0 +1,98 @@
+package org.esimdesk.engineering.atlas;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the map draws under one ISO alpha-3 code: a State, or a part of one that has a code of its own. */
+public final class Area {
+    /** About 30 m. It halves the lines to which a territory's distance is measured; what it holds is exact. */
+    private static final double LIMITS_LEEWAY_DEG = 0.0003;
+
+    private final String code;
+    private final AreaAdministrations answerable;
+    private final Layer limits;
+    private final Layer land;
+    private final @Nullable Layer lowWater;
+    private final boolean coastal;
+    private final List<Box> extents = new ArrayList<>();
+
+    Area(String code, Shape limits, Shape land) {
+        this(code, new Layer(limits, LIMITS_LEEWAY_DEG), new Layer(land, 0), null);
+    }
+
+    private Area(String code, Layer limits, Layer land, @Nullable Layer lowWater) {
+        this.code = code;
+        this.answerable = AreaAdministrations.of(code);
+        this.limits = limits;
+        this.land = land;
+        this.lowWater = lowWater;
+        this.coastal = coast().shape().hasShore();
+        Stream.of(limits, land, coast()).distinct().forEach(layer -> extendOver(layer.shape()));
+    }
+
+    public String code() {
+        return code;
+    }
+
+    public AreaAdministrations answerable() {
+        return answerable;
+    }
+
+    /** Whether it has a sea coast anywhere. */
+    public boolean coastal() {
+        return coastal;
+    }
+
+    Area withLimits(Shape official) {
+        return new Area(code, new Layer(official, LIMITS_LEEWAY_DEG), land, lowWater);
+    }
+
+    /** Polygons also say where the land is. Lines do not, so with them the map's own land stays. */
+    Area withLowWater(Shape official, boolean polygons) {
+        Layer line = new Layer(official, 0);
+        return new Area(code, limits, polygons ? line : land, line);
+    }
+
+    Layer limits() {
+        return limits;
+    }
+
+    Layer land() {
+        return land;
+    }
+
+    Layer coast() {
+        return lowWater == null ? land : lowWater;
+    }
+
+    boolean hasOfficialCoast() {
+        return lowWater != null;
+    }
+
+    boolean mayMeet(Box box) {
+        return extents.stream().anyMatch(extent -> extent.meetsAnyTurnOf(box));
+    }
+
+    private void extendOver(Shape shape) {
+        int recent = 0;
+        for (int path = 0; path < shape.paths(); path++) {
+            Box box = shape.box(path);
+            // Islands come in groups, so the box that held the last one mostly holds the next.
+            if (extents.isEmpty() || !extents.get(recent).holds(box)) {
+                recent = 0;
+                while (recent < extents.size() && !extents.get(recent).holds(box)) {
+                    recent++;
+                }
+                if (recent == extents.size()) {
+                    extents.add(new Box(
+                            Math.floor(box.west()),
+                            Math.floor(box.south()),
+                            Math.ceil(box.east()),
+                            Math.ceil(box.north())));
+                }
+            }
+        }
+    }
+}

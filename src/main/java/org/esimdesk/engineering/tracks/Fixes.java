@@ -1,0 +1,108 @@
+package org.esimdesk.engineering.tracks;
+
+/** Positions by index, in columns. A column that the log does not fill takes no room. */
+final class Fixes {
+
+    private final LongColumn times;
+    private final LongColumn places;
+    private final LongColumn altitudesAndFrequencies;
+    private final LongColumn powersAndStates;
+    private final LongColumn rows;
+
+    Fixes(ColumnMemory memory) {
+        times = memory.column();
+        places = memory.column();
+        altitudesAndFrequencies = memory.column();
+        powersAndStates = memory.column();
+        rows = memory.column();
+    }
+
+    void put(int index, Fix fix) {
+        times.set(index, fix.time);
+        places.set(index, pair(fix.latitude, fix.longitude));
+        putValues(index, fix.altitude, fix.frequency, fix.power, fix.transmitter);
+    }
+
+    void copy(int from, Fixes target, int to) {
+        target.times.set(to, times.get(from));
+        target.places.set(to, places.get(from));
+        target.altitudesAndFrequencies.set(to, altitudesAndFrequencies.get(from));
+        target.powersAndStates.set(to, powersAndStates.get(from));
+        target.rows.set(to, rows.get(from));
+    }
+
+    /** Keeps the higher of each value, whichever row came first. Returns whether the two disagreed. */
+    boolean merge(int from, int into) {
+        boolean differ = differ(altitude(from), altitude(into), Fix.ABSENT)
+                || differ(frequency(from), frequency(into), Fix.ABSENT)
+                || differ(power(from), power(into), Fix.ABSENT)
+                || differ(transmitter(from), transmitter(into), Fix.UNKNOWN);
+        putValues(
+                into,
+                Math.max(altitude(from), altitude(into)),
+                Math.max(frequency(from), frequency(into)),
+                Math.max(power(from), power(into)),
+                Math.max(transmitter(from), transmitter(into)));
+        return differ;
+    }
+
+    long time(int index) {
+        return times.get(index);
+    }
+
+    void setTime(int index, long time) {
+        times.set(index, time);
+    }
+
+    /** Latitude and longitude in one number, which is zero at 0° 0°. */
+    long place(int index) {
+        return places.get(index);
+    }
+
+    static int latitude(long place) {
+        return (int) (place >> 32);
+    }
+
+    static int longitude(long place) {
+        return (int) place;
+    }
+
+    int altitude(int index) {
+        return (int) (altitudesAndFrequencies.get(index) >> 32) ^ Fix.ABSENT;
+    }
+
+    int frequency(int index) {
+        return (int) altitudesAndFrequencies.get(index) ^ Fix.ABSENT;
+    }
+
+    int power(int index) {
+        return (int) (powersAndStates.get(index) >> 32) ^ Fix.ABSENT;
+    }
+
+    int transmitter(int index) {
+        return (int) powersAndStates.get(index);
+    }
+
+    /** Its number in the {@link RowOutcomes}. */
+    int row(int index) {
+        return (int) rows.get(index);
+    }
+
+    void setRow(int index, int row) {
+        rows.set(index, row);
+    }
+
+    static long pair(int high, int low) {
+        return ((long) high << 32) | Integer.toUnsignedLong(low);
+    }
+
+    /** An absent value is stored as zero. */
+    private void putValues(int index, int altitude, int frequency, int power, int transmitter) {
+        altitudesAndFrequencies.set(index, pair(altitude ^ Fix.ABSENT, frequency ^ Fix.ABSENT));
+        powersAndStates.set(index, pair(power ^ Fix.ABSENT, transmitter));
+    }
+
+    private static boolean differ(int one, int other, int absent) {
+        return one != other && one != absent && other != absent;
+    }
+}

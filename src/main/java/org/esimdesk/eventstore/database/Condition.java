@@ -1,0 +1,68 @@
+package org.esimdesk.eventstore.database;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A piece of a WHERE clause with its parameters. Users' text only ever travels as a parameter.
+ *
+ * @param keys a test of {@code v.id} against a short list, if every row that meets the condition passes it
+ */
+public record Condition(
+        String sql, List<Object> parameters, @Nullable String keys) {
+
+    public static final Condition ALWAYS = where("TRUE");
+    public static final Condition NEVER = where("FALSE");
+
+    public static Condition where(String sql, Object... parameters) {
+        return new Condition(sql, Sql.values(parameters), null);
+    }
+
+    /**
+     * For ids that were read from the store. H2 looks literals up by key. Given a subquery or an array, it reads all of a table
+     * whose key has two columns, and given parameters, it compares each row with each of them.
+     */
+    public static Condition among(List<String> ids) {
+        String keys =
+                ids.stream().map(id -> id.replace("'", "''")).collect(Collectors.joining("', '", "v.id IN ('", "')"));
+        return ids.isEmpty() ? NEVER : new Condition(keys, List.of(), keys);
+    }
+
+    /**
+     * The same, with only its keys in the planner's sight. Where the second column of a table's key is tested too, H2 can
+     * otherwise pass over the list and read the whole table.
+     */
+    public String byKeys() {
+        return keys == null ? sql : keys + " AND CASE WHEN " + sql + " THEN TRUE ELSE FALSE END";
+    }
+
+    public Condition and(Condition other) {
+        return join(" AND ", other, keys == null ? other.keys : keys);
+    }
+
+    public Condition or(Condition other) {
+        return join(" OR ", other, null);
+    }
+
+    /** For an expression that is not yet a condition. */
+    public Condition is(Object value) {
+        return new Condition(
+                sql + " = ?",
+                Stream.concat(parameters.stream(), Stream.of(Sql.value(value))).toList(),
+                null);
+    }
+
+    /** Puts this condition at the {@code %s} of a larger one, which has no parameters of its own. */
+    public Condition inside(String outer) {
+        return new Condition(outer.formatted(sql), parameters, null);
+    }
+
+    private Condition join(String operator, Condition other, @Nullable String jointKeys) {
+        return new Condition(
+                "(" + sql + ")" + operator + "(" + other.sql + ")",
+                Stream.concat(parameters.stream(), other.parameters.stream()).toList(),
+                jointKeys);
+    }
+}

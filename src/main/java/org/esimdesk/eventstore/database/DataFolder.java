@@ -1,0 +1,87 @@
+package org.esimdesk.eventstore.database;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import org.esimdesk.shared.refusal.Refusal;
+
+/** The folder that holds an installation, locked against a second process for as long as this one has it open. */
+public final class DataFolder implements AutoCloseable {
+
+    private static final String DATABASE = "esim-desk";
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    public static DataFolder open(Path folder) {
+        Path path = folder.toAbsolutePath().normalize();
+        if (path.toString().contains(";")) {
+            // H2 would read the rest of the path as settings.
+            throw Refusal.conflict("folder-has-semicolon", path);
+        }
+        try {
+            createPrivately(path);
+            FileChannel channel =
+                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!tryLock(channel)) {
+                channel.close();
+                throw Refusal.conflict("folder-in-use", path);
+            }
+            return new DataFolder(path, channel);
+        } catch (IOException e) {
+            throw Refusal.conflict("folder-not-writable", path);
+        }
+    }
+
+    public static boolean holdsStore(Path folder) {
+        return Files.exists(folder.resolve(DATABASE + ".mv.db"));
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /**
+     * H2's defaults lose acknowledged writes in a crash ({@code WRITE_DELAY}), close the database for good when a
+     * thread is interrupted ({@code retry:}), and close it under running requests at exit. A command uses more
+     * statements than the 8 that it would keep parsed ({@code QUERY_CACHE_SIZE}), and more pages of its indexes than fit
+     * in 16 MB ({@code CACHE_SIZE}). Every write is synced, so old pages need not be kept for 45 seconds
+     * ({@code RETENTION_TIME}).
+     */
+    public String databaseUrl() {
+        return "jdbc:h2:retry:" + path.resolve(DATABASE)
+                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;CACHE_SIZE=65536;RETENTION_TIME=1000";
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    static void createPrivately(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            return;
+        }
+        Files.createDirectories(path);
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwx------"));
+        }
+    }
+
+    private static boolean tryLock(FileChannel channel) throws IOException {
+        try {
+            return channel.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+}

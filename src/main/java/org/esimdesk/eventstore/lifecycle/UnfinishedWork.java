@@ -1,0 +1,46 @@
+package org.esimdesk.eventstore.lifecycle;
+
+import org.esimdesk.eventstore.database.Sql;
+import org.esimdesk.eventstore.log.StoreWriter;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Marks long work in the database, so that a store is never served after a crash in the middle of it. */
+@Component
+public class UnfinishedWork {
+    public enum Work {
+        REBUILD,
+        RESTORE
+    }
+
+    private final JdbcClient jdbc;
+    private final StoreWriter writer;
+
+    UnfinishedWork(JdbcClient jdbc, StoreWriter writer) {
+        this.jdbc = jdbc;
+        this.writer = writer;
+    }
+
+    public boolean has(Work work) {
+        return !jdbc.sql("SELECT 1 FROM unfinished WHERE work = ?")
+                .param(Sql.value(work))
+                .query()
+                .singleColumn()
+                .isEmpty();
+    }
+
+    public void begin(Work work) {
+        writer.run(() -> {
+            end(work);
+            jdbc.sql("INSERT INTO unfinished (work) VALUES (?)")
+                    .param(Sql.value(work))
+                    .update();
+        });
+    }
+
+    public void end(Work work) {
+        writer.run(() -> jdbc.sql("DELETE FROM unfinished WHERE work = ?")
+                .param(Sql.value(work))
+                .update());
+    }
+}

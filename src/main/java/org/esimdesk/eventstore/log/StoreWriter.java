@@ -1,0 +1,185 @@
+package org.esimdesk.eventstore.log;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariDataSource;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.esimdesk.eventstore.database.Database;
+import org.esimdesk.eventstore.database.Outage;
+import org.esimdesk.shared.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * The one way to change the database: one writer at a time, one transaction, on disk before it returns. The lock is taken
+ * before anything is read, so rules that span aggregates cannot race. Nothing slow belongs under it.
+ */
+@Component
+public class StoreWriter {
+
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(1);
+
+    /** Fair, so that batches of bulk work give way to waiting commands. */
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    private final TransactionTemplate transaction;
+    private final Database database;
+    private final HikariDataSource connections;
+    private final EventLog log;
+    private final EventStreams streams;
+    private final Clock clock;
+    private final Timer waits;
+    private final Timer writes;
+    private @Nullable Instant recordedAt;
+
+    StoreWriter(
+            PlatformTransactionManager transactions,
+            Database database,
+            HikariDataSource connections,
+            EventLog log,
+            EventStreams streams,
+            Clock clock,
+            MeterRegistry meters) {
+        this.transaction = new TransactionTemplate(transactions);
+        this.database = database;
+        this.connections = connections;
+        this.log = log;
+        this.streams = streams;
+        this.clock = clock;
+        this.waits = meters.timer("esim.write.wait");
+        this.writes = meters.timer("esim.write");
+    }
+
+    /** A write inside another joins it. */
+    public <T> T write(Supplier<T> work) {
+        if (lock.isHeldByCurrentThread()) {
+            return work.get();
+        }
+        database.checkRoom();
+        return commit(work);
+    }
+
+    public void run(Runnable work) {
+        write(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** A write that deletes or needs next to no room, and so may use the disk's reserve. */
+    public void runOnReserve(Runnable work) {
+        if (lock.isHeldByCurrentThread()) {
+            work.run();
+        } else {
+            commit(() -> {
+                work.run();
+                return true;
+            });
+        }
+    }
+
+    /** Gives space back to the disk for as long as nobody wants to write. */
+    @Scheduled(initialDelay = 5, fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
+    public void tidy() {
+        boolean more = true;
+        while (more && !lock.hasQueuedThreads() && lock.tryLock()) {
+            try {
+                more = database.tidy();
+            } finally {
+                lock.unlock();
+            }
+        }
+    }
+
+    /** The recorded time of this write: later than every earlier event's, even if the clock has gone back. */
+    public Instant now() {
+        checkWriting();
+        if (recordedAt == null) {
+            Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
+            recordedAt = log.lastRecordedAt()
+                    .map(last -> last.plus(1, ChronoUnit.MICROS))
+                    .filter(now::isBefore)
+                    .orElse(now);
+        }
+        return recordedAt;
+    }
+
+    /** Lets the rest of this write have a later recorded time, for a write that holds many separate acts. */
+    public void tick() {
+        checkWriting();
+        recordedAt = null;
+    }
+
+    /** It is ahead of the clock if that has gone back. */
+    public Instant lastRecordedAt() {
+        return log.lastRecordedAt().orElse(Instant.EPOCH);
+    }
+
+    /** The recorded time inside a write, and the clock's time outside one. */
+    public Instant present() {
+        return lock.isHeldByCurrentThread() ? now() : clock.instant();
+    }
+
+    public void checkWriting() {
+        if (!lock.isHeldByCurrentThread()) {
+            throw new IllegalStateException("Not inside a write");
+        }
+    }
+
+    private <T> T commit(Supplier<T> work) {
+        waits.record(this::takeLock);
+        Timer.Sample held = Timer.start();
+        try {
+            return durably(work);
+        } catch (RuntimeException failure) {
+            if (Outage.behind(failure).isPresent()) {
+                // The database may come back without what it last showed, and with none of these connections.
+                streams.forget();
+                connections.getHikariPoolMXBean().softEvictConnections();
+            }
+            throw failure;
+        } finally {
+            recordedAt = null;
+            lock.unlock();
+            held.stop(writes);
+        }
+    }
+
+    private <T> T durably(Supplier<T> work) {
+        T result;
+        try {
+            result = requireNonNull(transaction.execute(status -> {
+                database.beginWrite();
+                streams.beginWrite();
+                return work.get();
+            }));
+        } catch (Refusal rolledBack) {
+            database.endWrite();
+            throw rolledBack;
+        }
+        database.endWrite();
+        return result;
+    }
+
+    private void takeLock() {
+        try {
+            if (!lock.tryLock(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)) {
+                throw Outage.busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Outage.busy();
+        }
+    }
+}

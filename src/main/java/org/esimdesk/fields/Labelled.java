@@ -1,7 +1,0 @@
-package org.esimdesk.fields;
-
-/** A record that a page shows by one label, and not field by field. */
-public interface Labelled {
-
-    Object label();
-}

@@ -1,6 +1,0 @@
-package org.esimdesk.geo;
-
-import com.fasterxml.jackson.annotation.JsonValue;
-
-/** Degrees east of Greenwich, on WGS 84. */
-public record Longitude(@JsonValue double degrees) {}

@@ -1,5 +1,0 @@
-/** Those whom the Annexes protect: licensed terrestrial services, and the feeder-link stations of non-geostationary systems. */
-@NullMarked
-package org.esimdesk.incumbents;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The map in the portal: administrations' official lines, and the outlines that pages draw. */
-@NullMarked
-package org.esimdesk.lines;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Position logs in the portal: uploaded, read and screened in the background, and seen by their owner alone. */
-@NullMarked
-package org.esimdesk.logs;
-
-import org.jspecify.annotations.NullMarked;

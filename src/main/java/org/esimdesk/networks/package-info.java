@@ -1,5 +1,0 @@
-/** The register of satellite networks, and of the operators that they make known. */
-@NullMarked
-package org.esimdesk.networks;
-
-import org.jspecify.annotations.NullMarked;

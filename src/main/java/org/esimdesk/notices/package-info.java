@@ -1,5 +1,0 @@
-/** Notices and reminders: each account's inbox, and mail through an outbox. */
-@NullMarked
-package org.esimdesk.notices;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package org.esimdesk.openid;
-
-/**
- * An institution's sign-in service.
- *
- * @param id its registration's name in the settings
- */
-public record Provider(String id, String name, String issuer) {}

@@ -1,5 +1,0 @@
-/** Asks an OpenID Connect provider who a visitor is. It knows nothing of accounts. */
-@NullMarked
-package org.esimdesk.openid;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What those who run the portal need: request logs, metrics, rate limits, and sign-ins that nodes share. */
-@NullMarked
-package org.esimdesk.operations;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package org.esimdesk.oversight.statistics;
+
+import org.esimdesk.eventstore.database.Condition;
+
+/**
+ * What a figure counts: rows of a view, known as {@code f}, whose {@code id} is that of a desk's record. The count and
+ * the list behind it both come from it, so they cannot disagree.
+ *
+ * @param scope which rows the report is about
+ * @param which those of them that this figure counts
+ */
+record CountedRows(String figure, Object label, String resource, String table, Condition scope, Condition which) {
+    /** For the desk's own table, {@code v}. */
+    Condition records() {
+        return scope.and(which).inside("EXISTS (SELECT 1 FROM " + table + " WHERE f.id = v.id AND %s)");
+    }
+}

@@ -1,5 +1,0 @@
-/** Who takes part: administrations, the Bureau, operators, and the people who act for them. */
-@NullMarked
-package org.esimdesk.parties;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What every page and API answer shares: the frame, the reader's language, errors, and the home page. */
-@NullMarked
-package org.esimdesk.portal;
-
-import org.jspecify.annotations.NullMarked;

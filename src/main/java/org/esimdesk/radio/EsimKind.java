@@ -1,8 +1,0 @@
-package org.esimdesk.radio;
-
-/** What carries an earth station in motion. */
-public enum EsimKind {
-    MARITIME,
-    AERONAUTICAL,
-    LAND
-}

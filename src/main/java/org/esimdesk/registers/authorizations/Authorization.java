@@ -1,0 +1,211 @@
+package org.esimdesk.registers.authorizations;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.RegisterEntry;
+import org.esimdesk.registers.Timeline;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Amended;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.AppliedFor;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Granted;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.GrantedDirectly;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Refused;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Reinstated;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Renewed;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Revoked;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Suspended;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.SuspendedAsMeasure;
+import org.esimdesk.registers.authorizations.AuthorizationEvent.Withdrawn;
+import org.esimdesk.registers.terminals.Terminal;
+import org.esimdesk.shared.fields.Ref;
+import org.esimdesk.shared.parsing.TypedText;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.values.EsimKind;
+import org.jspecify.annotations.Nullable;
+
+/** An administration's permission for ESIMs to operate in its territory. Its owner is the grantor. */
+public record Authorization(
+        String id,
+        Custody custody,
+        Party notifying,
+        @Nullable Party applicant,
+        Timeline<AuthorizationTerms> termsOverTime,
+        Timeline<Standing> standings,
+        Instant changedAt)
+        implements RegisterEntry {
+    static final StreamType<Authorization, AuthorizationEvent> STREAM = new StreamType<>(
+            "authorization",
+            AuthorizationEvent.class,
+            AuthorizationAggregate.class,
+            Authorization::after,
+            Authorization::rows);
+
+    record AuthorizationRow(
+            String id,
+            Party owner,
+            @Nullable Party recordedBy,
+            String holdsFor,
+            boolean awaitsReview,
+            Party notifying,
+            @Nullable Party applicant,
+            String holderKey,
+            String network,
+            EsimKind kind,
+            boolean allTerminals,
+            Standing standing,
+            Instant endsAt,
+            Instant changedAt,
+            String searchKey) {}
+
+    record AuthorizationTerminalRow(String id, String terminal) {}
+
+    @Override
+    public String name() {
+        return terms().network().name() + " · " + grantor().id() + " · " + terms().holder();
+    }
+
+    public Party grantor() {
+        return custody.owner();
+    }
+
+    public AuthorizationTerms terms() {
+        return termsOverTime.latest();
+    }
+
+    /** As the last event left it, whatever the date. */
+    Standing standing() {
+        return standings.latest();
+    }
+
+    public Standing standingOn(Instant now) {
+        boolean running = standing() == Standing.GRANTED || standing() == Standing.SUSPENDED;
+        return running && !now.isBefore(terms().end()) ? Standing.EXPIRED : standing();
+    }
+
+    /** The terms that were in force at some instant of a period and covered the terminal, or with none, anything. */
+    public Optional<AuthorizationTerms> covering(@Nullable Terminal terminal, Instant from, Instant until) {
+        // Coverage can begin only at the period's start, or where something changed.
+        Stream<Instant> turns = Stream.of(
+                        Stream.of(from),
+                        turns(),
+                        terminal == null
+                                ? Stream.<Instant>empty()
+                                : terminal.networks().changes())
+                .flatMap(Function.identity());
+        return turns.filter(when -> !when.isBefore(from) && !when.isAfter(until))
+                .filter(when -> inForceAt(when)
+                        && (terminal == null || termsOverTime.at(when).name(terminal, when)))
+                .map(termsOverTime::at)
+                .findFirst();
+    }
+
+    /** The instants at which what it allows may change. */
+    public Stream<Instant> turns() {
+        return Stream.of(
+                        standings.changes(),
+                        termsOverTime.changes(),
+                        termsOverTime.steps().stream()
+                                .flatMap(step -> Stream.of(
+                                        step.value().start(), step.value().end())))
+                .flatMap(Function.identity());
+    }
+
+    private boolean inForceAt(Instant when) {
+        AuthorizationTerms then = termsOverTime.at(when);
+        return standings.at(when) == Standing.GRANTED && !when.isBefore(then.start()) && when.isBefore(then.end());
+    }
+
+    private static Authorization after(@Nullable Authorization before, RecordedEvent<AuthorizationEvent> recorded) {
+        AuthorizationEvent event = recorded.event();
+        EventMetadata metadata = recorded.metadata();
+        if (event instanceof AppliedFor first) {
+            return first(recorded, first.grantor(), first.notifying(), first.terms(), Standing.APPLIED_FOR);
+        } else if (event instanceof GrantedDirectly first) {
+            return first(recorded, first.grantor(), first.notifying(), first.terms(), Standing.GRANTED);
+        }
+        Authorization was = requireNonNull(before);
+        return new Authorization(
+                was.id,
+                was.custody.after(event),
+                was.notifying,
+                was.applicant,
+                was.termsAfter(event, metadata.occurredAt()),
+                was.standingsAfter(event, metadata.occurredAt()),
+                metadata.recordedAt());
+    }
+
+    private static Authorization first(
+            RecordedEvent<?> recorded, Party grantor, Party notifying, AuthorizationTerms terms, Standing standing) {
+        EventMetadata metadata = recorded.metadata();
+        return new Authorization(
+                recorded.stream(),
+                Custody.of(grantor, metadata),
+                notifying,
+                standing == Standing.APPLIED_FOR ? metadata.party() : null,
+                Timeline.always(terms),
+                Timeline.always(standing),
+                metadata.recordedAt());
+    }
+
+    private Timeline<AuthorizationTerms> termsAfter(AuthorizationEvent event, Instant at) {
+        if (event instanceof Amended amended) {
+            boolean fromTheStart = amended.correction() || standing() == Standing.APPLIED_FOR;
+            return fromTheStart ? Timeline.always(amended.terms()) : termsOverTime.from(at, amended.terms());
+        }
+        return event instanceof Renewed renewed
+                ? termsOverTime.from(at, terms().until(renewed.validUntil()))
+                : termsOverTime;
+    }
+
+    private Timeline<Standing> standingsAfter(AuthorizationEvent event, Instant at) {
+        if (event instanceof Granted) {
+            // The grantor has agreed to the period in the terms, wherever it begins.
+            return Timeline.always(Standing.GRANTED);
+        } else if (event instanceof Refused) {
+            return standings.from(at, Standing.REFUSED);
+        } else if (event instanceof Withdrawn) {
+            return standings.from(at, Standing.WITHDRAWN);
+        } else if (event instanceof Suspended || event instanceof SuspendedAsMeasure) {
+            return standings.from(at, Standing.SUSPENDED);
+        } else if (event instanceof Reinstated) {
+            return standings.from(at, Standing.GRANTED);
+        }
+        return event instanceof Revoked ? standings.from(at, Standing.REVOKED) : standings;
+    }
+
+    private List<Record> rows() {
+        AuthorizationTerms terms = terms();
+        String words = Stream.concat(
+                        Stream.of(name()), terms.terminals().stream().map(Ref::name))
+                .collect(Collectors.joining(" "));
+        List<Record> rows = new ArrayList<>();
+        rows.add(new AuthorizationRow(
+                id,
+                grantor(),
+                custody.recordedBy(),
+                custody.holdsFor(),
+                custody.awaitsReview(),
+                notifying,
+                applicant,
+                TypedText.identifierKey(terms.holder()),
+                terms.network().id(),
+                terms.kind(),
+                terms.terminals().isEmpty(),
+                standing(),
+                terms.end(),
+                changedAt,
+                TypedText.searchKey(words)));
+        terms.terminals().forEach(terminal -> rows.add(new AuthorizationTerminalRow(id, terminal.id())));
+        return rows;
+    }
+}

@@ -1,0 +1,29 @@
+package org.esimdesk.registers.authorizations;
+
+import java.time.LocalDate;
+import org.esimdesk.shared.fields.Prose;
+import org.esimdesk.shared.parties.Party;
+import org.jspecify.annotations.Nullable;
+
+sealed interface AuthorizationCommand {
+    /** An application, unless the grantor itself is acting. */
+    record Enter(String id, Party grantor, Party notifying, AuthorizationTerms terms) implements AuthorizationCommand {}
+
+    record Grant(@Prose @Nullable String text) implements AuthorizationCommand {}
+
+    record Refuse(@Prose String reason) implements AuthorizationCommand {}
+
+    record Withdraw(@Prose String reason) implements AuthorizationCommand {}
+
+    record ChangeTerms(AuthorizationTerms terms, boolean correction, String reason) implements AuthorizationCommand {}
+
+    record Renew(LocalDate validUntil, @Prose @Nullable String text) implements AuthorizationCommand {}
+
+    record Suspend(@Prose String reason) implements AuthorizationCommand {}
+
+    record SuspendAsMeasure() implements AuthorizationCommand {}
+
+    record Reinstate(@Prose String reason) implements AuthorizationCommand {}
+
+    record Revoke(@Prose String reason) implements AuthorizationCommand {}
+}

@@ -1,0 +1,62 @@
+package org.esimdesk.registers.authorizations;
+
+import java.time.Instant;
+import java.util.List;
+import org.esimdesk.eventstore.Store;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.authorizations.AuthorizationCommand.SuspendAsMeasure;
+import org.esimdesk.registers.terminals.Authorizers;
+import org.esimdesk.registers.terminals.Terminal;
+import org.esimdesk.shared.parties.Party;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.stereotype.Component;
+
+/** The register of authorizations, as the terminals and the cases use it. */
+@Component
+public class Authorizations implements Authorizers {
+    private final Store store;
+
+    Authorizations(Store store) {
+        this.store = store;
+    }
+
+    @Bean
+    static StreamType<Authorization, AuthorizationEvent> authorizationStream() {
+        return Authorization.STREAM;
+    }
+
+    /** Every authorization on a network that was ever granted and that holds for this party. */
+    public List<Authorization> everGranted(String network, Party party) {
+        return store.states(
+                Authorization.STREAM,
+                Condition.where("v.network = ? AND v.standing IN ('granted', 'suspended', 'revoked')", network)
+                        .and(Custody.holdingFor(party)));
+    }
+
+    /** A grantor's own authorizations that are in force for a terminal, or with none, for anything on the network. */
+    public List<Authorization> inForce(Party grantor, String network, @Nullable Terminal terminal, Instant now) {
+        return everGranted(network, grantor).stream()
+                .filter(authorization -> authorization.grantor().equals(grantor))
+                .filter(authorization ->
+                        authorization.covering(terminal, now, now).isPresent())
+                .toList();
+    }
+
+    public void suspendAsMeasure(Authorization authorization, EventMetadata metadata) {
+        store.send(Authorization.STREAM, authorization.id(), new SuspendAsMeasure(), metadata.consequence());
+    }
+
+    @Override
+    public Condition authorizedBy(Party party, Instant now) {
+        return Condition.where("""
+                EXISTS (SELECT 1 FROM view_authorization a
+                    WHERE a.owner = ? AND a.network = v.network AND a.kind = v.kind AND a.holds_for = 'all'
+                        AND a.standing IN ('granted', 'suspended') AND a.ends_at > ?
+                        AND (a.all_terminals OR EXISTS (
+                            SELECT 1 FROM view_authorization_terminal t WHERE t.id = a.id AND t.terminal = v.id)))""", party, now);
+    }
+}

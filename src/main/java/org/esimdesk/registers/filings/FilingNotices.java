@@ -1,0 +1,57 @@
+package org.esimdesk.registers.filings;
+
+import static java.util.Objects.requireNonNull;
+
+import org.esimdesk.eventstore.axon.Reaction;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.shared.fields.Names;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.users.notifications.Notice;
+import org.esimdesk.users.notifications.Notices;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Tells each side of a filing when the other has moved. */
+@Component
+class FilingNotices implements Reaction<Filing> {
+    private final Notices notices;
+
+    FilingNotices(Notices notices) {
+        this.notices = notices;
+    }
+
+    @Override
+    public StreamType<Filing, ?> stream() {
+        return Filing.STREAM;
+    }
+
+    @Override
+    public void react(@Nullable Filing before, Filing after, EventMetadata metadata) {
+        if (before == null
+                || before.status() == after.status()
+                || after.custody().holdsForRecorderAlone()) {
+            return;
+        }
+        Party owner = after.custody().owner();
+        switch (after.status()) {
+            case SUBMITTED ->
+                notices.send(
+                        notice(Notice.NoticeKind.FILING_SUBMITTED, Party.BUREAU, after)
+                                .naming(owner),
+                        metadata);
+            case RETURNED -> notices.send(notice(Notice.NoticeKind.FILING_RETURNED, owner, after), metadata);
+            case PUBLISHED ->
+                notices.send(
+                        notice(Notice.NoticeKind.FINDING, owner, after)
+                                .about(Phrase.of("finding." + Names.kebab(requireNonNull(after.finding())))),
+                        metadata);
+            default -> {}
+        }
+    }
+
+    private static Notice notice(Notice.NoticeKind kind, Party to, Filing filing) {
+        return Notice.of(kind, to, filing.name(), "/filings/" + filing.id());
+    }
+}

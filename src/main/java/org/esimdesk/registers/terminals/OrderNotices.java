@@ -1,0 +1,53 @@
+package org.esimdesk.registers.terminals;
+
+import org.esimdesk.eventstore.axon.Reaction;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.registers.networks.Network;
+import org.esimdesk.users.notifications.Notice;
+import org.esimdesk.users.notifications.Notices;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Passes transmission orders on to the NCMC (resolves 5.2). */
+@Component
+class OrderNotices implements Reaction<Orders> {
+    private final Terminals terminals;
+    private final Notices notices;
+
+    OrderNotices(Terminals terminals, Notices notices) {
+        this.terminals = terminals;
+        this.notices = notices;
+    }
+
+    @Override
+    public StreamType<Orders, ?> stream() {
+        return Orders.STREAM;
+    }
+
+    @Override
+    public void react(@Nullable Orders before, Orders after, EventMetadata metadata) {
+        if (after.holds().size() > (before == null ? 0 : before.holds().size())) {
+            send(
+                    Notice.NoticeKind.ORDER_TO_DISABLE,
+                    after,
+                    "/cases/"
+                            + after.holds()
+                                    .get(after.holds().size() - 1)
+                                    .inCase()
+                                    .id(),
+                    metadata);
+        } else if (after.enablingOrdered() && (before == null || !before.enablingOrdered())) {
+            send(Notice.NoticeKind.ORDER_TO_ENABLE, after, "/orders/" + after.id(), metadata);
+        }
+    }
+
+    private void send(Notice.NoticeKind kind, Orders orders, String link, EventMetadata metadata) {
+        Terminal terminal = terminals.get(orders.terminal().id());
+        Network network = terminals.networkOf(terminal);
+        if (!terminal.custody().holdsForRecorderAlone()) {
+            notices.send(
+                    Notice.of(kind, network.operator(), terminal.name(), link).urgentIf(true), metadata);
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.esimdesk.registers.terminals;
+
+import java.util.List;
+import org.esimdesk.eventstore.Store;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.registers.networks.Networks;
+import org.esimdesk.registers.terminals.OrderCommand.ConfirmOrder;
+import org.esimdesk.registers.terminals.Orders.OrderStatus;
+import org.esimdesk.shared.fields.Inline;
+import org.esimdesk.shared.fields.Ref;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.shared.refusal.Provision;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.users.accounts.PartyAccounts;
+import org.esimdesk.web.layout.Task;
+import org.esimdesk.web.resources.Action;
+import org.esimdesk.web.resources.Filter;
+import org.esimdesk.web.resources.Listing;
+import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.Resource;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Holds and transmission orders, for the operator and the notifying administration alone. */
+@Component
+@Order(45)
+class OrdersResource extends Resource<Orders> implements Task.TaskSource {
+    record OrdersFacts(Ref terminal, OrderStatus status) {}
+
+    record OrdersView(@Inline OrdersFacts facts, Party operator, List<Orders.Hold> holds) {}
+
+    private final Terminals terminals;
+    private final Networks networks;
+    private final Holds holds;
+    private final PartyAccounts partyAccounts;
+
+    OrdersResource(Store store, Terminals terminals, Networks networks, Holds holds, PartyAccounts partyAccounts) {
+        super("orders", Orders.STREAM, store);
+        this.terminals = terminals;
+        this.networks = networks;
+        this.holds = holds;
+        this.partyAccounts = partyAccounts;
+    }
+
+    @Override
+    public MenuGroup group() {
+        return MenuGroup.WORK;
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return !networks.keptBy(actor.party()).isEmpty() || store.any(Orders.STREAM, visibleTo(actor));
+    }
+
+    /** A terminal that holds for its recorder alone has holds only from the recorder's own cases. */
+    @Override
+    protected Condition visibleTo(Actor actor) {
+        Party party = actor.party();
+        Condition own = party.isOperator()
+                ? Terminals.operatedBy(party)
+                : Condition.where("v.owner = ? OR v.holds_for = ?", party, party);
+        return own.inside("v.terminal IN (SELECT v.id FROM view_terminal v WHERE %s)");
+    }
+
+    @Override
+    public Listing<Orders> listing() {
+        return new Listing<>(
+                Orders.STREAM.table(),
+                List.of(Filter.among("status", OrderStatus.values())),
+                List.of(Sort.latestFirst("changed", "changed_at"), Sort.alphabetical("name", "search_key")),
+                List.of(
+                        Listing.Column.of("field.terminal", Orders::terminal),
+                        Listing.Column.of("field.status", Orders::status),
+                        Listing.Column.of(
+                                "field.holds",
+                                orders -> orders.holds().stream()
+                                        .map(Orders.Hold::placedBy)
+                                        .toList()),
+                        Listing.Column.of("field.changedAt", Orders::changedAt)));
+    }
+
+    @Override
+    public List<Action<Orders, ?>> actions() {
+        return List.of(Action.of(ConfirmOrder.class, this::checkMayConfirm, this::confirm)
+                .with(Action.Trait.DATED));
+    }
+
+    /** While the operator has no accounts, whoever keeps the terminal records its word. */
+    @Override
+    protected EventMetadata metadata(Actor actor, Orders orders) {
+        EventMetadata own = super.metadata(actor, orders);
+        return partyAccounts.hasAccounts(operator(orders)) ? own : own.forParty(operator(orders));
+    }
+
+    @Override
+    public Object title(Orders orders) {
+        return orders.terminal();
+    }
+
+    @Override
+    public OrdersFacts particulars(Orders orders) {
+        return new OrdersFacts(orders.terminal(), orders.status());
+    }
+
+    @Override
+    public Class<OrdersView> viewType() {
+        return OrdersView.class;
+    }
+
+    @Override
+    public OrdersView view(RecordContext<Orders> reader) {
+        return new OrdersView(
+                particulars(reader.state()),
+                operator(reader.state()),
+                reader.state().holds());
+    }
+
+    @Override
+    public List<Task> tasks(Actor actor) {
+        return first(actor, Condition.where("v.status = ?", OrderStatus.ENABLING_ORDERED), Task.MOST).stream()
+                .map(Versioned::state)
+                .map(orders -> Task.undated(
+                                operator(orders), Phrase.of("task.enable"), orders.terminal(), path(orders.id()))
+                        .under(Provision.RESOLVES_5_2))
+                .toList();
+    }
+
+    private void checkMayConfirm(RecordContext<Orders> context) {
+        if (!context.metadata().acting().equals(operator(context.state()))) {
+            throw Refusal.forbidden("only-operator").under(Provision.RESOLVES_5_2);
+        }
+        context.state().checkEnablingOrdered();
+    }
+
+    private void confirm(RecordContext<Orders> context, ConfirmOrder confirm) {
+        send(context, confirm);
+        holds.switchTo(context.state().terminal(), false, context.metadata());
+    }
+
+    private Party operator(Orders orders) {
+        return terminals.networkOf(terminals.get(orders.terminal().id())).operator();
+    }
+}

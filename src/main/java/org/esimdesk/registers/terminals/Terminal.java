@@ -1,0 +1,145 @@
+package org.esimdesk.registers.terminals;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.RegisterEntry;
+import org.esimdesk.registers.Timeline;
+import org.esimdesk.registers.terminals.TerminalEvent.Amended;
+import org.esimdesk.registers.terminals.TerminalEvent.Disabled;
+import org.esimdesk.registers.terminals.TerminalEvent.Enabled;
+import org.esimdesk.registers.terminals.TerminalEvent.Moved;
+import org.esimdesk.registers.terminals.TerminalEvent.Registered;
+import org.esimdesk.registers.terminals.TerminalEvent.Retired;
+import org.esimdesk.shared.fields.Ref;
+import org.esimdesk.shared.parsing.TypedText;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.shared.values.EsimKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An earth station in motion. Its owner is the administration that notified its network.
+ *
+ * @param networks where it has been, since a report is routed by the time of the interference
+ */
+public record Terminal(
+        String id,
+        Custody custody,
+        TerminalParticulars particulars,
+        Timeline<Ref> networks,
+        boolean disabled,
+        @Nullable Instant retiredAt)
+        implements RegisterEntry {
+    static final StreamType<Terminal, TerminalEvent> STREAM =
+            new StreamType<>("terminal", TerminalEvent.class, TerminalAggregate.class, Terminal::after, Terminal::rows);
+
+    public enum TerminalStatus {
+        ENABLED,
+        DISABLED,
+        RETIRED
+    }
+
+    record TerminalRow(
+            String id,
+            Party owner,
+            @Nullable Party recordedBy,
+            String holdsFor,
+            boolean awaitsReview,
+            String network,
+            EsimKind kind,
+            TerminalStatus status,
+            String searchKey) {}
+
+    record TerminalIdentifierRow(String id, String field, String identifier) {}
+
+    @Override
+    public String name() {
+        return particulars.name();
+    }
+
+    public EsimKind kind() {
+        return particulars.kind();
+    }
+
+    public @Nullable Ref stationType() {
+        return particulars.stationType();
+    }
+
+    public Ref network() {
+        return networks.latest();
+    }
+
+    public TerminalStatus status() {
+        if (retiredAt != null) {
+            return TerminalStatus.RETIRED;
+        }
+        return disabled ? TerminalStatus.DISABLED : TerminalStatus.ENABLED;
+    }
+
+    public boolean inServiceAt(Instant when) {
+        return retiredAt == null || retiredAt.isAfter(when);
+    }
+
+    /** An operator keeps the terminals that it can see, just as its administration does. */
+    void checkChangeable(EventMetadata metadata) {
+        EntryAggregate.checkKeeper(this, metadata.forParty(metadata.acting().answerable()));
+        if (retiredAt != null) {
+            throw Refusal.conflict("wrong-status", status());
+        }
+    }
+
+    private static Terminal after(@Nullable Terminal before, RecordedEvent<TerminalEvent> recorded) {
+        TerminalEvent event = recorded.event();
+        Instant at = recorded.metadata().occurredAt();
+        if (event instanceof Registered first) {
+            Custody custody = Custody.of(first.notifying(), recorded.metadata());
+            return new Terminal(
+                    recorded.stream(), custody, first.particulars(), Timeline.always(first.network()), false, null);
+        }
+        Terminal was = requireNonNull(before);
+        return new Terminal(
+                was.id,
+                was.custody.after(event),
+                was.particularsAfter(event),
+                event instanceof Moved moved ? was.networks.from(at, moved.network()) : was.networks,
+                event instanceof Disabled || (was.disabled && !(event instanceof Enabled)),
+                event instanceof Retired ? at : was.retiredAt);
+    }
+
+    /** A filing belongs to one network, so it stays behind when the terminal moves. */
+    private TerminalParticulars particularsAfter(TerminalEvent event) {
+        if (event instanceof Amended amended) {
+            return amended.particulars();
+        }
+        return event instanceof Moved ? particulars.ofType(null) : particulars;
+    }
+
+    private List<Record> rows() {
+        List<Platform.Identifier> identifiers = particulars.identifiers();
+        List<Record> rows = new ArrayList<>();
+        rows.add(new TerminalRow(
+                id,
+                custody.owner(),
+                custody.recordedBy(),
+                custody.holdsFor(),
+                custody.awaitsReview(),
+                network().id(),
+                kind(),
+                status(),
+                TypedText.searchKey(identifiers.stream()
+                        .map(identifier -> identifier.value() + " " + identifier.key())
+                        .collect(Collectors.joining(" ")))));
+        identifiers.forEach(
+                identifier -> rows.add(new TerminalIdentifierRow(id, identifier.field(), identifier.key())));
+        return rows;
+    }
+}

@@ -1,5 +1,0 @@
-/** A party's dashboard, the Director's report, and the difficulties that the Bureau records for it. */
-@NullMarked
-package org.esimdesk.reports;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package org.esimdesk.screening;
-
-import java.time.Instant;
-
-/** A period, with both ends in it. They are the same for a single observation. */
-public record Span(Instant from, Instant until) {}

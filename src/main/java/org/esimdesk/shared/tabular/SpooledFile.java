@@ -1,0 +1,32 @@
+package org.esimdesk.shared.tabular;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A stream's content as a temporary file, since a ZIP is read from its end. */
+final class SpooledFile implements AutoCloseable {
+
+    private final Path path;
+
+    SpooledFile(InputStream content) throws IOException {
+        path = Files.createTempFile("esim-desk-", ".tmp");
+        try (OutputStream out = Files.newOutputStream(path)) {
+            content.transferTo(out);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(path);
+            throw e;
+        }
+    }
+
+    Path path() {
+        return path;
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.deleteIfExists(path);
+    }
+}

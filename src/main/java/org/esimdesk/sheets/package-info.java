@@ -1,5 +1,0 @@
-/** Spreadsheets: every list as CSV or xlsx, and imports into the registers. */
-@NullMarked
-package org.esimdesk.sheets;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package org.esimdesk.store;
-
-/** The state of a stream after its first {@code version} events. */
-public record Versioned<S>(String id, long version, S state) {}

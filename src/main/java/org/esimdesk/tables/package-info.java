@@ -1,5 +1,0 @@
-/** Reading tabular files as people save them, and writing files that spreadsheets open. Plain Java. */
-@NullMarked
-package org.esimdesk.tables;
-
-import org.jspecify.annotations.NullMarked;

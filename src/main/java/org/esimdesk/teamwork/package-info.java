@@ -1,5 +1,0 @@
-/** What a party keeps to speed up its work on cases: reusable answers and saved filters. */
-@NullMarked
-package org.esimdesk.teamwork;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The register of terminals, and the orders that switch their transmitters off and on (resolves 5.2). */
-@NullMarked
-package org.esimdesk.terminals;
-
-import org.jspecify.annotations.NullMarked;

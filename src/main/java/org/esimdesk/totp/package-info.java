@@ -1,5 +1,0 @@
-/** One-time codes as authenticator apps make them, and the QR code that gives an app its key. */
-@NullMarked
-package org.esimdesk.totp;
-
-import org.jspecify.annotations.NullMarked;

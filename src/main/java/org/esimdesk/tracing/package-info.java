@@ -1,5 +1,0 @@
-/** Which terminal could be the cause: ranking in a party's own logs, and requests to the networks' contact points (resolves 5.4). */
-@NullMarked
-package org.esimdesk.tracing;
-
-import org.jspecify.annotations.NullMarked;

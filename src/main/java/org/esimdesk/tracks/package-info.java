@@ -1,5 +1,0 @@
-/** Position logs, read from the files that people have into one track for each terminal. */
-@NullMarked
-package org.esimdesk.tracks;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Reads values as people type them, and asks where one could mean two things. */
-@NullMarked
-package org.esimdesk.typed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package org.esimdesk.web.layout;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.time.Clock;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.esimdesk.shared.i18n.Messages;
+import org.esimdesk.shared.parties.Language;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.util.function.SingletonSupplier;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.LocaleResolver;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.i18n.AcceptHeaderLocaleResolver;
+import org.thymeleaf.spring6.view.ThymeleafViewResolver;
+import org.thymeleaf.templateresolver.ITemplateResolver;
+
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class PortalConfiguration implements WebMvcConfigurer {
+    private static final String PAGE_LANGUAGE = "pageLanguage";
+
+    private final Supplier<List<MenuSection>> menu;
+    private final PortalSettings settings;
+    private final Clock clock;
+
+    PortalConfiguration(ObjectProvider<MenuSection> sections, PortalSettings settings, Clock clock) {
+        this.menu = SingletonSupplier.of(() -> sections.orderedStream().toList());
+        this.settings = settings;
+        this.clock = clock;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new HandlerInterceptor() {
+            @Override
+            public void postHandle(
+                    HttpServletRequest request,
+                    HttpServletResponse response,
+                    Object handler,
+                    @Nullable ModelAndView page) {
+                if (page != null && page.isReference()) {
+
+                    page.addObject("frame", PageLayout.of(request, menu.get(), settings.demo(), clock.instant()));
+                    Messages messages = Requests.messages(request);
+                    page.addObject(MessagesTemplateEngine.MESSAGES, messages);
+                    request.setAttribute(PAGE_LANGUAGE, messages.language());
+                }
+            }
+        });
+    }
+
+    @Override
+    public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
+        resolvers.add(0, Errors::resolve);
+    }
+
+    /** Spring takes a page's {@code Content-Language} from this. */
+    @Bean
+    LocaleResolver localeResolver() {
+        return new AcceptHeaderLocaleResolver() {
+            @Override
+            public Locale resolveLocale(HttpServletRequest request) {
+                return request.getAttribute(PAGE_LANGUAGE) instanceof Language shown
+                        ? Locale.forLanguageTag(shown.tag())
+                        : Locale.ENGLISH;
+            }
+        };
+    }
+
+    @Bean
+    MessagesTemplateEngine templateEngine(ITemplateResolver templates) {
+        return new MessagesTemplateEngine(templates);
+    }
+
+    @Bean
+    ThymeleafViewResolver thymeleafViewResolver(MessagesTemplateEngine engine) {
+        ThymeleafViewResolver views = new ThymeleafViewResolver();
+        views.setTemplateEngine(engine);
+        // Not as part of the content type, which a browser's Accept header replaces.
+        views.setCharacterEncoding("UTF-8");
+        views.addStaticVariable("looks", new TemplateHelpers());
+        // A fault half-way through a template then gives the error page, and not half a page.
+        views.setProducePartialOutputWhileProcessing(false);
+        return views;
+    }
+}

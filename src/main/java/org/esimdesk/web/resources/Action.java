@@ -1,0 +1,90 @@
+package org.esimdesk.web.resources;
+
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esimdesk.shared.fields.FormData;
+import org.esimdesk.shared.fields.InputFormat;
+import org.esimdesk.shared.fields.Names;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.FormOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that can be done to a record, by form or by API.
+ *
+ * @param guard refuses unless the action is open to this attempt; it also decides whether the action is offered
+ * @param effect sends the commands, and may return a secret to be shown once
+ * @param current for an amendment, the values that the form starts from and that an API call changes
+ */
+public record Action<S, I extends Record>(
+        String name,
+        Class<I> input,
+        Consumer<RecordContext<S>> guard,
+        BiFunction<RecordContext<S>, I, Optional<String>> effect,
+        @Nullable Function<RecordContext<S>, I> current,
+        Function<RecordContext<S>, FormOptions> options,
+        Set<Trait> traits) {
+
+    public enum Trait {
+        /** It takes {@code occurredAt}, for what was done before it was entered. */
+        DATED,
+        /** It can be entered from the letter of a party that has no accounts. */
+        RECORDABLE,
+        /** It leaves the record itself alone, so a form need not be of the latest version. */
+        ASIDE
+    }
+
+    /** Named after its input: {@code TakeMeasure} is {@code take-measure}. */
+    public static <S, I extends Record> Action<S, I> of(
+            Class<I> input, Consumer<RecordContext<S>> guard, BiConsumer<RecordContext<S>, I> effect) {
+        return disclosing(input, guard, (context, entered) -> {
+            effect.accept(context, entered);
+            return Optional.empty();
+        });
+    }
+
+    public static <S, I extends Record> Action<S, I> disclosing(
+            Class<I> input,
+            Consumer<RecordContext<S>> guard,
+            BiFunction<RecordContext<S>, I, Optional<String>> effect) {
+        String name = Names.kebab(input.getSimpleName());
+        return new Action<>(name, input, guard, effect, null, context -> FormOptions.NONE, Set.of());
+    }
+
+    public Action<S, I> amending(Function<RecordContext<S>, I> values) {
+        return new Action<>(name, input, guard, effect, values, options, traits);
+    }
+
+    public Action<S, I> offering(Function<RecordContext<S>, FormOptions> offered) {
+        return new Action<>(name, input, guard, effect, current, offered, traits);
+    }
+
+    public Action<S, I> with(Trait... more) {
+        Set<Trait> all = Stream.concat(traits.stream(), Stream.of(more)).collect(Collectors.toUnmodifiableSet());
+        return new Action<>(name, input, guard, effect, current, options, all);
+    }
+
+    boolean is(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    FormData initial(RecordContext<S> context, InputFormat format) {
+        return current == null ? new FormData() : FormData.of(current.apply(context), format);
+    }
+
+    Optional<Refusal> refusal(RecordContext<S> context) {
+        try {
+            context.actor().checkMayChange();
+            guard.accept(context);
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal);
+        }
+    }
+}

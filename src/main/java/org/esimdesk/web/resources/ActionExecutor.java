@@ -1,0 +1,128 @@
+package org.esimdesk.web.resources;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.log.StoreWriter;
+import org.esimdesk.shared.fields.Binder;
+import org.esimdesk.shared.fields.FormData;
+import org.esimdesk.shared.fields.InputFormat;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Refusal;
+import org.springframework.stereotype.Component;
+
+/** Carries out actions, the same way for a form and for the API. */
+@Component
+public class ActionExecutor {
+
+    /** Where several refusals apply, the first of these is given. */
+    private static final List<Refusal.Kind> PRECEDENCE = List.of(
+            Refusal.Kind.NOT_FOUND,
+            Refusal.Kind.FORBIDDEN,
+            Refusal.Kind.STALE,
+            Refusal.Kind.CONFLICT,
+            Refusal.Kind.INVALID);
+
+    private final StoreWriter writer;
+
+    ActionExecutor(StoreWriter writer) {
+        this.writer = writer;
+    }
+
+    public <I extends Record> ActionResult create(
+            CreateAction<I> createAction, Actor actor, FormData formData, InputFormat format) {
+        return writer.write(() -> {
+            checkMayCreate(createAction, actor);
+            EventMetadata metadata = EventMetadata.of(actor, writer.now());
+            boolean letter = MetadataFields.fromLetter(formData);
+            return MetadataFields.read(
+                    createAction.input(),
+                    false,
+                    new Binder(formData, format),
+                    letter
+                            ? metadata.forParty(
+                                    createAction.recordFor(actor, formData.text(MetadataFields.ON_BEHALF_OF)))
+                            : metadata,
+                    letter,
+                    (input, complete) -> createAction.create(actor, input, complete));
+        });
+    }
+
+    /** As a program would: with exact values, only the changed ones in an amendment, and on whatever version there is. */
+    public <S> ActionResult perform(Resource<S> resource, String action, Actor actor, String id, FormData formData) {
+        return perform(
+                resource,
+                resource.action(action),
+                actor,
+                id,
+                new Request(formData, InputFormat.PROGRAM, version -> true));
+    }
+
+    /** @param expected accepts the versions of the record on which the caller meant to act */
+    record Request(FormData formData, InputFormat format, LongPredicate expected) {}
+
+    <S, I extends Record> ActionResult perform(
+            Resource<S> resource, Action<S, I> action, Actor actor, String id, Request request) {
+        return writer.write(() -> {
+            RecordContext<S> context = context(resource, action, resource.open(actor, id), request.formData());
+            List<Refusal> refusals = new ArrayList<>();
+            action.refusal(context).ifPresent(refusals::add);
+            if (!request.expected().test(context.seen().version())) {
+                refusals.add(Refusal.of(Refusal.Kind.STALE, "stale"));
+            }
+            // It runs even if already refused, since its input may earn a refusal that comes first. All is rolled back.
+            try {
+                Optional<String> secret = run(action, context, request);
+                if (refusals.isEmpty()) {
+                    return new ActionResult(id, secret.orElse(null));
+                }
+            } catch (Refusal refusal) {
+                refusals.add(refusal);
+            }
+            throw Collections.min(refusals, Comparator.comparing(refusal -> PRECEDENCE.indexOf(refusal.kind())));
+        });
+    }
+
+    public static void checkMayCreate(CreateAction<?> createAction, Actor actor) {
+        actor.checkMayChange();
+        createAction.guard(actor);
+    }
+
+    /** The actor's own attempt, or the one that it makes for the party that the entries name. */
+    static <S> RecordContext<S> context(
+            Resource<S> resource, Action<S, ?> action, RecordContext<S> own, FormData formData) {
+        own.actor().checkMayChange();
+        if (!MetadataFields.fromLetter(formData)) {
+            return own;
+        }
+        Party party = resource.recordFor(own, formData.text(MetadataFields.ON_BEHALF_OF));
+        if (!action.is(Action.Trait.RECORDABLE)) {
+            throw Refusal.forbidden("not-recordable");
+        }
+        return own.with(own.metadata().forParty(party));
+    }
+
+    private static <S, I extends Record> Optional<String> run(
+            Action<S, I> action, RecordContext<S> context, Request request) {
+        Optional<Refusal> barred = action.refusal(context).filter(refusal -> refusal.kind() == Refusal.Kind.FORBIDDEN);
+        if (barred.isPresent()) {
+            throw barred.get();
+        }
+        // A form sends every field; a program sends only what changes.
+        FormData formData = request.format().typed()
+                ? request.formData()
+                : action.initial(context, request.format()).patchedBy(request.formData());
+        return MetadataFields.read(
+                action.input(),
+                action.is(Action.Trait.DATED),
+                new Binder(formData, request.format()),
+                context.metadata(),
+                MetadataFields.fromLetter(formData),
+                (input, metadata) -> action.effect().apply(context.with(metadata), input));
+    }
+}

@@ -1,0 +1,22 @@
+package org.esimdesk.web.resources;
+
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.shared.parties.Actor;
+
+/** A kind of stream whose events stand in the audit trail of those who may see them. */
+public interface AuditSource {
+    /** What an event is about, and the page that shows it. */
+    record TrailSubject(Object title, String path) {}
+
+    StreamType<?, ?> stream();
+
+    /** The view table that says who sees which stream. */
+    String accessTable();
+
+    /** A condition on that table, {@code v}, and on the event, {@code e}. */
+    Condition eventsVisibleTo(Actor actor);
+
+    /** For a stream that the actor sees. */
+    TrailSubject subject(Actor actor, String stream);
+}

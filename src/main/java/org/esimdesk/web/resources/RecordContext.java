@@ -1,0 +1,33 @@
+package org.esimdesk.web.resources;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.Moment;
+import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.shared.parties.Actor;
+
+/**
+ * An actor at a record that it may see, with the stamp that an act would get.
+ *
+ * @param moment a past one for a replay, in which nothing can be done
+ */
+public record RecordContext<S>(Actor actor, Versioned<S> seen, EventMetadata metadata, Moment moment) {
+    public String id() {
+        return seen.id();
+    }
+
+    public S state() {
+        return seen.state();
+    }
+
+    /** The instant by which the reader judges what is overdue or has expired. */
+    public Instant now() {
+        return requireNonNullElse(moment.past(), metadata.recordedAt());
+    }
+
+    RecordContext<S> with(EventMetadata other) {
+        return new RecordContext<>(actor, seen, other, moment);
+    }
+}

@@ -1,0 +1,289 @@
+package org.esimdesk.web.resources;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.esimdesk.eventstore.Store;
+import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.Moment;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.shared.fields.FileRef;
+import org.esimdesk.shared.fields.FormData;
+import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Choice;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.layout.MenuSection;
+import org.esimdesk.web.search.SearchMatch;
+import org.esimdesk.web.search.SearchQuery;
+import org.esimdesk.web.search.SearchTexts;
+import org.esimdesk.web.search.Searchable;
+import org.jspecify.annotations.Nullable;
+
+/** One kind of record that parties read and act on. Declaring a desk as a bean gives it pages and API routes. */
+public abstract class Resource<S> implements MenuSection, AuditSource, Searchable {
+
+    protected final Store store;
+    private final String name;
+    private final StreamType<S, ?> stream;
+
+    protected Resource(String name, StreamType<S, ?> stream, Store store) {
+        this.name = name;
+        this.stream = stream;
+        this.store = store;
+    }
+
+    @Override
+    public final String name() {
+        return name;
+    }
+
+    @Override
+    public final StreamType<S, ?> stream() {
+        return stream;
+    }
+
+    @Override
+    public boolean offeredTo(Actor actor) {
+        return !actor.isHost();
+    }
+
+    /** The access rule: which rows of the listing's table exist for this actor. Every read goes through it. */
+    protected abstract Condition visibleTo(Actor actor);
+
+    public abstract Listing<S> listing();
+
+    /** In the order in which a page offers them, the likeliest first. */
+    public abstract List<Action<S, ?>> actions();
+
+    public Optional<CreateAction<?>> createAction() {
+        return Optional.empty();
+    }
+
+    /** Other pages that the list leads to, by path. */
+    public List<Choice> tools(Actor actor) {
+        return List.of();
+    }
+
+    /** The actor's saved filters for the list, by path; empty if this desk has no such thing. */
+    public Optional<List<Choice>> savedFilters(Actor actor) {
+        return Optional.empty();
+    }
+
+    /** Which of a record's indexed passages, {@code p}, the reader of the row {@code v} may find it by. */
+    protected Condition readablePassages(Actor actor) {
+        return Condition.ALWAYS;
+    }
+
+    /** The texts in which to show a reader what matched. */
+    protected List<String> matchedTexts(RecordContext<S> reader, SearchQuery query) {
+        return SearchTexts.of(particulars(reader.state()));
+    }
+
+    public abstract Object title(S state);
+
+    /** What the record says, as its page lists it. */
+    public abstract Record particulars(S state);
+
+    /** What its history compares before and after each event. */
+    protected Record tracked(S state) {
+        return particulars(state);
+    }
+
+    /** The type of {@link #answer}, for the OpenAPI document. */
+    public abstract Class<? extends Record> viewType();
+
+    /** The record as the API gives it and its template gets it. */
+    public abstract Record view(RecordContext<S> reader);
+
+    /** The stamp under which this actor would act on this record. */
+    protected EventMetadata metadata(Actor actor, S state) {
+        return EventMetadata.of(actor, store.now());
+    }
+
+    /** The parties whose acts on this record the actor could enter from their letters. */
+    protected List<Party> recordableParties(RecordContext<S> context) {
+        return List.of();
+    }
+
+    /** The party that {@code onBehalfOf} names, or a refusal if the actor may not record for it. */
+    protected Party recordFor(RecordContext<S> context, String party) {
+        throw Refusal.invalid(MetadataFields.ON_BEHALF_OF, "unknown-field");
+    }
+
+    /** Reorders or thins the actions that a page offers. */
+    protected List<Action<S, ?>> rank(RecordContext<S> context, List<Action<S, ?>> allowed) {
+        return allowed;
+    }
+
+    /** The state that an actor who passes the access rule is shown. */
+    protected Versioned<S> shown(Actor actor, Versioned<S> present) {
+        return present;
+    }
+
+    /** The first version of a record's history that is open to a reader. */
+    protected long firstShown(RecordContext<S> reader) {
+        return 1;
+    }
+
+    /** The files of a record that a reader may have, each at {@code /DESK/ID/files/SHA256}. */
+    public Optional<Function<RecordContext<S>, List<FileRef>>> files() {
+        return Optional.empty();
+    }
+
+    public Optional<SubResource<S, ?>> subResource() {
+        return Optional.empty();
+    }
+
+    public final Optional<Versioned<S>> find(Actor actor, String id) {
+        return store.queries()
+                        .any(listing().table(), Condition.where("v.id = ?", id).and(visibleTo(actor)))
+                ? Optional.of(load(actor, id))
+                : Optional.empty();
+    }
+
+    /** The actor at a record, or the refusal that it does not exist for them. */
+    public final RecordContext<S> open(Actor actor, String id) {
+        return at(actor, find(actor, id).orElseThrow(Refusal::notFound));
+    }
+
+    /** The record as it stood at a moment, for an actor who may see it today, and no further than they may see it. */
+    public final RecordContext<S> replay(RecordContext<S> today, Moment asked) {
+        if (!asked.isPast()) {
+            return today;
+        }
+        Moment moment = asked.notAfter(
+                Collections.max(List.of(today.now(), store.writer().lastRecordedAt())));
+        Versioned<S> then = store.streams()
+                .find(stream, today.id(), moment)
+                .filter(found -> found.version() >= firstShown(today))
+                .orElseThrow(() -> Refusal.of(Refusal.Kind.NOT_FOUND, "not-yet-recorded"));
+        return new RecordContext<>(
+                today.actor(), then.version() < today.seen().version() ? then : today.seen(), today.metadata(), moment);
+    }
+
+    @Override
+    public final String accessTable() {
+        return listing().table();
+    }
+
+    @Override
+    public Condition eventsVisibleTo(Actor actor) {
+        return visibleTo(actor);
+    }
+
+    @Override
+    public final TrailSubject subject(Actor actor, String id) {
+        return new TrailSubject(title(load(actor, id).state()), path(id));
+    }
+
+    /** The record that the actor has just changed, even if that put it out of the actor's sight. */
+    final RecordContext<S> after(Actor actor, String id) {
+        return at(actor, load(actor, id));
+    }
+
+    /** Sends the attempt's record a command. */
+    protected final void send(RecordContext<S> context, Record command) {
+        store.send(stream, context.id(), command, context.metadata());
+    }
+
+    public final Page<RecordContext<S>> list(Actor actor, FormData query) {
+        Listing<S> listing = listing();
+        return store.queries()
+                .page(
+                        listing.table(),
+                        selecting(actor, query),
+                        listing.sort(query),
+                        Paging.cursor(query),
+                        Paging.size(query))
+                .map(id -> at(actor, load(actor, id)));
+    }
+
+    @Override
+    public final Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size) {
+        if (!offeredTo(actor)) {
+            return new Page<>(List.of(), null);
+        }
+        Listing<S> listing = listing();
+        return store.queries()
+                .page(
+                        listing.table(),
+                        visibleTo(actor).and(matching(actor, query)),
+                        listing.sorts().get(0),
+                        cursor,
+                        size)
+                .map(id -> at(actor, load(actor, id)))
+                .map(reader -> new SearchMatch(
+                        reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
+    }
+
+    /** The whole list, found by one query. Each record is loaded when it is asked for. */
+    public final Page<Supplier<RecordContext<S>>> all(Actor actor, FormData query, int most) {
+        return store.queries()
+                .page(listing().table(), selecting(actor, query), listing().sort(query), null, most)
+                .map(id -> () -> at(actor, load(actor, id)));
+    }
+
+    /** The rows that a list's query leaves, of those that the actor may see. */
+    private Condition selecting(Actor actor, FormData query) {
+        Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
+        String words = Paging.parameter(query, "q");
+        return words.isEmpty() ? filtered : filtered.and(matching(actor, SearchQuery.of(words)));
+    }
+
+    private Condition matching(Actor actor, SearchQuery query) {
+        return query.condition(store.queries(), stream.name(), readablePassages(actor));
+    }
+
+    /** The first few visible records that meet a condition, in the list's usual order. */
+    public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
+        return first(actor, condition, listing().sorts().get(0), most);
+    }
+
+    public final List<Versioned<S>> first(Actor actor, Condition condition, Sort sort, int most) {
+        return store.queries()
+                .page(listing().table(), visibleTo(actor).and(condition), sort, null, most)
+                .map(id -> load(actor, id))
+                .items();
+    }
+
+    /** A page of the visible records that meet a condition, in the list's usual order. */
+    public final Page<RecordContext<S>> among(Actor actor, Condition condition, FormData paging) {
+        return store.queries()
+                .page(
+                        listing().table(),
+                        visibleTo(actor).and(condition),
+                        listing().sorts().get(0),
+                        Paging.cursor(paging),
+                        Paging.size(paging))
+                .map(id -> at(actor, load(actor, id)));
+    }
+
+    public final String path(String id) {
+        return "/" + name + "/" + id;
+    }
+
+    final Action<S, ?> action(String actionName) {
+        return actions().stream()
+                .filter(action -> action.name().equals(actionName))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    private Versioned<S> load(Actor actor, String id) {
+        return shown(actor, store.streams().find(stream, id).orElseThrow());
+    }
+
+    private RecordContext<S> at(Actor actor, Versioned<S> seen) {
+        return new RecordContext<>(actor, seen, metadata(actor, seen.state()), Moment.NOW);
+    }
+
+/** The template of a record's page: {@code MODULE/NAME.html}. */
+final String template() { return getClass().getPackageName().split("\\.", -1)[2] + "/" + name; }
+}
