@@ -6,28 +6,28 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.esimdesk.cases.annotations.Assignees;
+import org.axonframework.eventhandling.EventHandler;
+import org.esimdesk.cases.annotations.CaseAssignment;
 import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.CaseEvent;
 import org.esimdesk.cases.model.Duty;
 import org.esimdesk.cases.model.Obligation;
+import org.esimdesk.cases.model.OwedDuty;
 import org.esimdesk.cases.model.Stage;
-import org.esimdesk.cases.views.CaseView;
 import org.esimdesk.eventstore.Store;
-import org.esimdesk.eventstore.axon.Reaction;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.users.notifications.Notice;
 import org.esimdesk.users.notifications.Notices;
 import org.esimdesk.users.notifications.ReminderSource;
 import org.esimdesk.users.notifications.Reminders;
-import org.jspecify.annotations.Nullable;
-import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
 /** Tells a case's parties that they are in it and what they owe. A released party owes nothing, and is told nothing. */
 @Component
-class CaseNotices implements Reaction<Case>, ReminderSource {
+class CaseNotices implements ReminderSource {
     private static final Duration WARNING = Duration.ofDays(1);
     /** For a duty that has only a day. */
     private static final Duration SHORT_WARNING = Duration.ofHours(6);
@@ -47,8 +47,8 @@ class CaseNotices implements Reaction<Case>, ReminderSource {
         return Case.STREAM;
     }
 
-    @Override
-    public void react(@Nullable Case before, Case after, EventMetadata metadata) {
+    @EventHandler
+void on(CaseEvent event, StateChange<Case> change) {Case before = change.before();Case after = change.after();EventMetadata metadata = change.metadata();
         for (Party party : after.parties().active()) {
             if ((before == null || !before.parties().includes(party)) && !party.equals(metadata.party())) {
                 notices.send(
@@ -89,14 +89,11 @@ class CaseNotices implements Reaction<Case>, ReminderSource {
                 it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
     }
 
-    @EventListener
-    void tellAssignee(Assignees.CaseAssigned assigned) {
-        Notice notice = notice(
-                Notice.NoticeKind.ASSIGNED,
-                assigned.stamp().party(),
-                store.state(stream(), assigned.inCase().id()));
-        notices.send(notice.onlyFor(assigned.assignee().id()), assigned.stamp());
-    }
+@EventHandler
+void on(CaseAssignment.AssignmentEvent.Assigned assigned, EventMetadata metadata) {
+    Notice notice = notice(Notice.NoticeKind.ASSIGNED, metadata.party(), store.state(stream(), assigned.inCase()));
+    notices.send(notice.onlyFor(assigned.assignee().id()), metadata);
+}
 
     private static Instant warnAt(Duty duty, Case it) {
         return duty.dueAt().minus(pressing(duty, it) ? SHORT_WARNING : WARNING);
@@ -108,7 +105,7 @@ class CaseNotices implements Reaction<Case>, ReminderSource {
 
     private static Notice notice(Notice.NoticeKind kind, Party to, Case it, Duty duty) {
         return notice(kind, to, it)
-                .about(CaseView.DutyView.of(duty, it, duty.dueAt()).what())
+                .about(OwedDuty.of(duty, it).what())
                 .at(duty.dueAt())
                 .urgentIf(pressing(duty, it));
     }

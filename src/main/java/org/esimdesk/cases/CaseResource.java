@@ -1,22 +1,20 @@
 package org.esimdesk.cases;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.esimdesk.cases.annotations.Assignees;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseOutline;
 import org.esimdesk.cases.model.CaseRules;
-import org.esimdesk.cases.model.Obligation;
 import org.esimdesk.cases.model.Parties;
 import org.esimdesk.cases.model.Stage;
 import org.esimdesk.cases.report.InterferenceReport;
 import org.esimdesk.cases.reporting.CreateCase;
 import org.esimdesk.cases.shortcuts.SavedFilters;
 import org.esimdesk.cases.views.CaseFilters;
-import org.esimdesk.cases.views.CaseRows;
+import org.esimdesk.cases.views.CaseProjection;
+import org.esimdesk.cases.views.CaseSummaries;
+import org.esimdesk.cases.views.CaseSummary;
 import org.esimdesk.cases.views.CaseTexts;
 import org.esimdesk.cases.views.CaseView;
 import org.esimdesk.cases.views.CaseViews;
@@ -27,7 +25,6 @@ import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.authorizations.Briefing;
 import org.esimdesk.shared.fields.FileRef;
 import org.esimdesk.shared.fields.Inline;
-import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Choice;
@@ -42,7 +39,6 @@ import org.esimdesk.web.resources.Resource;
 import org.esimdesk.web.resources.SubResource;
 import org.esimdesk.web.search.Passage;
 import org.esimdesk.web.search.SearchQuery;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -59,7 +55,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
     private final PartyAccounts partyAccounts;
     private final CaseFilters filters;
     private final CaseTexts texts;
-    private final Assignees assignees;
+    private final CaseSummaries summaries;
     private final SavedFilters savedFilters;
 
     CaseResource(
@@ -70,7 +66,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
             PartyAccounts partyAccounts,
             CaseFilters filters,
             CaseTexts texts,
-            Assignees assignees,
+            CaseSummaries summaries,
             SavedFilters savedFilters) {
         super("cases", Case.STREAM, store);
         this.actions = actions;
@@ -79,7 +75,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
         this.partyAccounts = partyAccounts;
         this.filters = filters;
         this.texts = texts;
-        this.assignees = assignees;
+        this.summaries = summaries;
         this.savedFilters = savedFilters;
     }
 
@@ -93,41 +89,33 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
         return Condition.where("v.party = ?", actor.party());
     }
 
-    @Override
-    protected Versioned<Case> shown(Actor actor, Versioned<Case> present) {
-        CaseOutline frozen =
-                present.state().parties().find(actor.party()).orElseThrow().frozen();
-        return frozen == null ? present : store.streams().at(Case.STREAM, present.id(), frozen.version());
-    }
+/** A released party sees the case as it stood at its release. */
+@Override
+protected long lastShown(Actor actor, Versioned<Case> present) {
+    CaseOutline frozen = present.state().parties().find(actor.party()).orElseThrow().frozen();
+    return frozen == null ? present.version() : frozen.version();
+}
+
+@Override
+protected void preload(Actor actor, List<Case> cases) { views.preload(actor.party(), cases); }
+
+
+
+@Override
+public Optional<Class<? extends Record>> summaryType() { return Optional.of(CaseSummary.class); }
 
     @Override
-    public Listing<Case> listing() {
+    public Listing<?> listing() {
         return new Listing<>(
-                CaseRows.PARTY_TABLE,
+                CaseProjection.PARTY_TABLE,
                 filters.all(),
                 List.of(
                         Sort.latestFirst("changed", "changed_at").within("party"),
                         Sort.latestFirst("reported", "reported_at").within("party"),
                         OWN_DUE,
                         Sort.alphabetical("title", "search_key")),
-                List.of(
-                        Listing.Column.of(
-                                "field.title", it -> it.file().report().title()),
-                        Listing.Column.of("field.reference", it -> it.file().reference()),
-                        Listing.Column.of("field.state", Case::stage),
-                        Listing.Column.of("field.urgency", it -> it.file().urgent() ? Mark.URGENT : null),
-                        Listing.Column.of(
-                                "field.parties",
-                                it -> it.parties().active().stream()
-                                        .filter(party -> !party.isOperator())
-                                        .map(party -> party.isBureau() ? party : party.id())
-                                        .toList()),
-                        new Listing.Column<>("field.ownDue", CaseResource::ownDue),
-                        new Listing.Column<>(
-                                "field.assignee",
-                                reader -> assignees
-                                        .of(reader.id(), reader.actor().party())
-                                        .orElse(null))));
+                List.<Listing.Column<CaseSummary>>of(new Listing.Column<>("field.title", CaseSummary::title), new Listing.Column<>("field.reference", CaseSummary::reference), new Listing.Column<>("field.state", CaseSummary::state),
+ new Listing.Column<>("field.urgency", CaseSummary::urgency), new Listing.Column<>("field.parties", CaseSummary::administrations), new Listing.Column<>("field.ownDue", CaseSummary::due), new Listing.Column<>("field.assignee", CaseSummary::assignee)), summaries::page);
     }
 
     @Override
@@ -145,12 +133,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
         return texts.matching(reader, query);
     }
 
-    /** What a list points out about a case. */
-    public enum Mark {
-        URGENT,
-        OVERDUE,
-        RELEASED
-    }
+
 
     @Override
     public List<Choice> tools(Actor actor) {
@@ -169,32 +152,8 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
         return actions.all();
     }
 
-    /** First what the party owes, then help for an affected administration that is kept waiting, then the usual order. */
-    @Override
-    protected List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Case, ?>> allowed) {
-        Case it = context.state();
-        Party acting = context.metadata().acting();
-        List<String> first = new ArrayList<>();
-        if (!CaseRules.unreviewed(it, context.actor().party()).isEmpty()) {
-            first.addAll(List.of("confirm-record", "disown-record"));
-        }
-        it.duties().stream()
-                .filter(duty -> duty.party().equals(acting))
-                .forEach(duty -> first.addAll(meeting(duty.action())));
-        boolean keptWaiting = it.duties().stream()
-                .anyMatch(duty -> !duty.party().equals(acting)
-                        && duty.overdueAt(context.metadata().recordedAt()));
-        if (keptWaiting
-                && acting.equals(it.parties().affected())
-                && !it.progress().bureauAssists()) {
-            first.add("request-assistance");
-        }
-        first.addAll(it.stage() == Stage.CLOSED ? List.of("enable-transmission", "reopen") : List.of("join-measure"));
-        return allowed.stream()
-                .sorted(Comparator.comparing(
-                        action -> first.contains(action.name()) ? first.indexOf(action.name()) : first.size()))
-                .toList();
-    }
+@Override
+protected List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Case, ?>> allowed) { return CaseActions.rank(context, allowed); }
 
     @Override
     protected List<Party> recordableParties(RecordContext<Case> context) {
@@ -219,7 +178,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
 
     @Override
     public Object title(Case it) {
-        return Phrase.of("cases.name", it.file().reference(), it.file().report().title());
+        return CaseSummary.name( it.file().reference(), it.file().report().title());
     }
 
     @Override
@@ -257,24 +216,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
         return Optional.of(views::files);
     }
 
-    private static List<String> meeting(Obligation obligation) {
-        return switch (obligation) {
-            case CLOSE -> List.of("close", "report-persisting");
-            case CONFIRM_ORDER -> List.of("confirm-order", "decline-order");
-            case ADD_PARTY -> List.of("identify-source", "add-party", "request-assistance");
-            default -> List.of(Names.kebab(obligation));
-        };
-    }
 
-    private static @Nullable Object ownDue(RecordContext<Case> reader) {
-        Party party = reader.actor().party();
-        if (!reader.state().parties().includes(party)) {
-            return Mark.RELEASED;
-        }
-        return reader.state().duties().stream()
-                .filter(duty -> duty.party().equals(party))
-                .findFirst()
-                .<Object>map(duty -> duty.overdueAt(reader.metadata().recordedAt()) ? Mark.OVERDUE : duty.dueAt())
-                .orElse(null);
-    }
+
+
 }

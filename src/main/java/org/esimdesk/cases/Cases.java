@@ -6,10 +6,10 @@ import org.esimdesk.cases.model.Evidence;
 import org.esimdesk.cases.model.Route;
 import org.esimdesk.cases.model.Stage;
 import org.esimdesk.cases.report.InterferenceReport;
+import org.esimdesk.cases.reporting.ReportingCommand.AddEvidence;
+import org.esimdesk.cases.reporting.ReportingCommand.Disclose;
 import org.esimdesk.cases.routing.Routing;
 import org.esimdesk.cases.routing.SourceNames;
-import org.esimdesk.cases.workflow.CaseCommand.AddEvidence;
-import org.esimdesk.cases.workflow.CaseCommand.Disclose;
 import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
@@ -32,8 +32,7 @@ public class Cases {
     public record VisibleCase(
             Ref ref, Object title, InterferenceReport report, Party affected, boolean open, boolean released) {}
 
-    /** Published in the transaction that closes a case. */
-    public record Ended(String inCase, EventMetadata stamp) {}
+
 
     private final CaseResource resource;
     private final CaseGateway gateway;

@@ -1,4 +1,4 @@
-/** The interference case (resolves 4), from report to closure. */
+/** The interference case (resolves 4), from its report through cooperation and mitigation to closure. */
 @NullMarked
 package org.esimdesk.cases;
 

@@ -1,4 +1,4 @@
-/** The write path and the reading of stored events: Axon and database wiring, which no other package needs to know. */
+/** Stores events, carries commands to aggregates and events to their handlers, and gives states and views to the other modules. */
 @NullMarked
 package org.esimdesk.eventstore;
 

@@ -2,7 +2,6 @@ package org.esimdesk.registers;
 
 import static java.util.Objects.requireNonNull;
 
-import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parties.Party;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Custody(
         Party owner, @Nullable Party recordedBy, @Nullable Review review) {
-    private static final String ALL = "all";
+    static final String ALL = "all";
     private static final String NOBODY = "nobody";
 
     /** The custody of an entry that is being made under this stamp. */
@@ -24,23 +23,11 @@ public record Custody(
         return new Custody(owner, metadata.recordedForAnother() ? metadata.party() : null, null);
     }
 
-    /** The rows that may route a party's cases and permit things for it. */
-    public static Condition holdingFor(Party party) {
-        return Condition.where("v.holds_for IN (?, ?)", ALL, party);
-    }
 
-    public static Condition holdingForAll() {
-        return Condition.where("v.holds_for = ?", ALL);
-    }
 
-    /** The rows that a party sees as their owner or recorder, or because one of its cases was routed with them. */
-    public static Condition entrustedTo(Party party) {
-        return Condition.where(
-                "v.owner = ? OR v.recorded_by = ? OR v.id IN (SELECT entry FROM view_shared_entry WHERE party = ?)",
-                party,
-                party,
-                party);
-    }
+
+
+
 
     public Custody after(Object event) {
         return event instanceof RegisterEntry.Reviewed reviewed
@@ -56,12 +43,16 @@ public record Custody(
         return review == Review.DISOWNED;
     }
 
-    /** Whether it is known only to its recorder, and to those whose cases the recorder routes with it. */
+    public boolean holdsForAll() { return holdsFor().equals(ALL); }
+
+public boolean holdsFor(Party party) { return holdsForAll() || holdsFor().equals(party.id()); }
+
+/** Whether it is known only to its recorder, and to those whose cases the recorder routes with it. */
     public boolean holdsForRecorderAlone() {
         return recordedBy != null && review == null && !recordedBy.isBureau();
     }
 
-    /** The value of a view's {@code holds_for} column. */
+    /** For whom it routes cases and permits things: {@code all}, {@code nobody}, or the id of its recorder alone. */
     public String holdsFor() {
         if (disowned()) {
             return NOBODY;

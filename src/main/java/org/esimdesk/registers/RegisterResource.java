@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.registers.EntryAggregate.ConfirmRecord;
 import org.esimdesk.registers.EntryAggregate.DisownRecord;
 import org.esimdesk.shared.parties.Actor;
@@ -20,9 +21,10 @@ import org.esimdesk.web.layout.Task;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
+import org.esimdesk.web.resources.TaskQuery;
 
 /** The desk of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
-public abstract class RegisterResource<S extends RegisterEntry> extends Resource<S> implements Task.TaskSource {
+public abstract class RegisterResource<S extends RegisterEntry> extends Resource<S> {
     protected final PartyAccounts partyAccounts;
 
     protected RegisterResource(String name, StreamType<S, ?> stream, Store store, PartyAccounts partyAccounts) {
@@ -39,7 +41,7 @@ public abstract class RegisterResource<S extends RegisterEntry> extends Resource
     @Override
     public final List<Action<S, ?>> actions() {
         Consumer<RecordContext<S>> owner =
-                context -> EntryAggregate.checkMayReview(context.state(), context.metadata());
+                context -> EntryRules.checkMayReview(context.state(), context.metadata());
         List<Action<S, ?>> actions = new ArrayList<>();
         actions.add(Action.of(ConfirmRecord.class, owner, (context, confirm) -> {
             checkConfirmable(context.state());
@@ -66,18 +68,15 @@ public abstract class RegisterResource<S extends RegisterEntry> extends Resource
         return recording ? own.forParty(custody.owner()) : own;
     }
 
-    @Override
-    public List<Task> tasks(Actor actor) {
-        Condition unreviewed = Condition.where("v.owner = ? AND v.awaits_review", actor.party());
-        return first(actor, unreviewed, Task.MOST).stream()
-                .map(Versioned::state)
-                .map(entry -> Task.undated(
-                        actor.party(),
-                        Phrase.of("task.review", requireNonNull(entry.custody().recordedBy())),
-                        title(entry),
-                        path(entry.id())))
-                .toList();
-    }
+@Override
+protected final List<TaskQuery<S>> tasks(Actor actor) {
+    TaskQuery<S> reviews = TaskQuery.each(Condition.where("v.owner = ? AND v.awaits_review", actor.party()),
+        entry -> Task.undated(actor.party(), Phrase.of("task.review", requireNonNull(entry.custody().recordedBy())), title(entry), path(entry.id())));
+    return Stream.concat(Stream.of(reviews), ownTasks(actor).stream()).toList();
+}
+
+/** What this register puts on the home page, beyond the recorded entries that await their owner's word. */
+protected Optional<TaskQuery<S>> ownTasks(Actor actor) { return Optional.empty(); }
 
     /** A guard that applies one of the aggregate's own rules. */
     protected final Consumer<RecordContext<S>> when(BiConsumer<S, EventMetadata> rule) {

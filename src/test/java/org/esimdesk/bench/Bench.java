@@ -22,7 +22,7 @@ public final class Bench {
             new FleetBenchmark(),
             new TracingBenchmark(),
             new ImportBenchmark(),
-            new CommandsBenchmark(),
+            new CommandsBenchmark(), new ReleaseBenchmark(Engine.H2), new ReleaseBenchmark(Engine.POSTGRESQL),
             new StartBenchmark(),
             new PagesBenchmark(Engine.H2),
             new PagesBenchmark(Engine.POSTGRESQL),

@@ -6,6 +6,7 @@ import static org.esimdesk.testing.Officials.NORWAY;
 import static org.esimdesk.testing.Officials.OPERATOR;
 
 import java.util.List;
+import org.esimdesk.cases.closure.ClosureCommand.Close;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent;
 import org.esimdesk.cases.model.CaseEvent.Acknowledged;
@@ -25,7 +26,6 @@ import org.esimdesk.cases.model.ServiceTargets;
 import org.esimdesk.cases.model.SuspectedSource;
 import org.esimdesk.cases.report.InterferenceReport;
 import org.esimdesk.cases.report.SampleReports;
-import org.esimdesk.cases.workflow.CaseCommand.Close;
 import org.esimdesk.registers.networks.Assignment;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parties.Party;

@@ -20,6 +20,11 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.esimdesk.cases.closure.ClosureCommand;
+import org.esimdesk.cases.cooperation.CooperationCommand;
+import org.esimdesk.cases.mitigation.MitigationCommand;
+import org.esimdesk.cases.mitigation.MitigationCommand.JoinMeasure;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent.Acknowledged;
 import org.esimdesk.cases.model.CaseEvent.Closed;
@@ -29,16 +34,18 @@ import org.esimdesk.cases.model.Duty;
 import org.esimdesk.cases.model.Measure;
 import org.esimdesk.cases.model.Obligation;
 import org.esimdesk.cases.model.Route;
+import org.esimdesk.cases.model.ServiceTargets;
 import org.esimdesk.cases.model.Stage;
+import org.esimdesk.cases.participation.ParticipationCommand;
+import org.esimdesk.cases.participation.ParticipationCommand.DisownRecord;
 import org.esimdesk.cases.report.SampleReports;
-import org.esimdesk.cases.views.CaseRows;
-import org.esimdesk.cases.workflow.CaseCommand;
-import org.esimdesk.cases.workflow.CaseCommand.DisownRecord;
-import org.esimdesk.cases.workflow.CaseCommand.JoinMeasure;
+import org.esimdesk.cases.reporting.ReportingCommand;
+import org.esimdesk.cases.views.CaseProjection;
 import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Sql;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.registers.terminals.Ships;
@@ -105,11 +112,11 @@ class RandomCasesTest {
         assertThat(stagesReached).containsExactly(Stage.values());
         assertThat(dutiesOwed).containsExactly(Obligation.values());
         assertThat(actsDisowned).contains(Acknowledged.class, MeasureTaken.class, OrderConfirmed.class, Closed.class);
-        assertThat(Arrays.stream(CaseCommand.class.getPermittedSubclasses())
+        assertThat(Stream.of(ReportingCommand.class, ParticipationCommand.class, CooperationCommand.class, MitigationCommand.class, ClosureCommand.class).flatMap(stage -> Arrays.stream(stage.getPermittedSubclasses()))
                         .filter(command -> !commandsAccepted.contains(command))
                         .map(Class::getSimpleName))
                 .as("commands that no party's try got accepted")
-                .containsExactlyInAnyOrder("Open", "ChangeTargets");
+                .containsExactlyInAnyOrder("Open");
     }
 
     /** One case, from its report on. */
@@ -128,7 +135,8 @@ class RandomCasesTest {
             this.random = new Random(seed);
             this.referee = new Referee(route);
             this.terminal = Ships.register(store, at(now, NORWAY));
-            this.id = store.writer().write(() -> gateway.open(SampleReports.plain(), route, at(now, DENMARK)));
+            this.id = Ids.next();
+store.writer().run(() -> store.send(Case.STREAM, id, new ReportingCommand.Open(id, "SEED-" + seed, SampleReports.plain(), route, portal.bean(ServiceTargets.class)), at(now, DENMARK)));
         }
 
         void play() {
@@ -224,7 +232,7 @@ class RandomCasesTest {
                 } else {
                     assertThat(row)
                             .isEqualTo(frozenRows.computeIfAbsent(
-                                    party, released -> rowOf(it, released, true, CaseRows.NEVER, CaseRows.NEVER)));
+                                    party, released -> rowOf(it, released, true, CaseProjection.NEVER, CaseProjection.NEVER)));
                 }
             }
         }
@@ -238,7 +246,7 @@ class RandomCasesTest {
                     .filter(duty -> whose.test(duty.party()))
                     .map(Duty::dueAt)
                     .min(Comparator.naturalOrder())
-                    .orElse(CaseRows.NEVER);
+                    .orElse(CaseProjection.NEVER);
         }
 
         private void checkHolds(Case it) {

@@ -4,17 +4,23 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.axonframework.eventhandling.GenericEventMessage;
 import org.axonframework.modelling.command.MetaDataCommandTargetResolver;
 import org.axonframework.test.aggregate.AggregateTestFixture;
 import org.axonframework.test.aggregate.ResultValidator;
 import org.axonframework.test.matchers.Matchers;
-import org.esimdesk.eventstore.axon.Commands;
+import org.esimdesk.eventstore.axon.Aggregate;
+import org.esimdesk.eventstore.axon.CommandDispatcher;
 import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
+import org.springframework.beans.BeanUtils;
+import org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider;
+import org.springframework.core.type.filter.AnnotationTypeFilter;
+import org.springframework.util.ClassUtils;
 
 /** Given, when, then for one aggregate: Axon's fixture, with the stamps that our commands and events carry. */
 public final class Scenario<E> {
@@ -23,7 +29,9 @@ public final class Scenario<E> {
 
     public static final Instant NOW = Instant.parse("2026-03-14T12:00:00Z");
 
-    private final StreamType<?, E> type;
+    private static final Map<String, Class<?>> AGGREGATES = findAggregates();
+
+private final StreamType<?, E> type;
     private final List<Object> history = new ArrayList<>();
 
     private Scenario(StreamType<?, E> type) {
@@ -48,13 +56,24 @@ public final class Scenario<E> {
     }
 
     public Then when(EventMetadata metadata, Record command) {
-        return new Then(new AggregateTestFixture<>(type.aggregate())
-                .registerCommandTargetResolver(new MetaDataCommandTargetResolver(Commands.TARGET))
+        return new Then(new AggregateTestFixture<>(aggregateOf(type))
+                .registerCommandTargetResolver(new MetaDataCommandTargetResolver(CommandDispatcher.TARGET))
                 .given(history)
-                .when(command, Map.of(Commands.TARGET, ID, StreamAggregate.METADATA, metadata)));
+                .when(command, Map.of(CommandDispatcher.TARGET, ID, StreamAggregate.METADATA, metadata)));
     }
 
-    /** What a command led to. */
+    private static Class<?> aggregateOf(StreamType<?, ?> type) { return AGGREGATES.get(type.name()); }
+
+/** Found as the application finds them, without starting it. */
+private static Map<String, Class<?>> findAggregates() {
+    ClassPathScanningCandidateComponentProvider scanner = new ClassPathScanningCandidateComponentProvider(false);
+    scanner.addIncludeFilter(new AnnotationTypeFilter(Aggregate.class));
+    return scanner.findCandidateComponents("org.esimdesk").stream()
+        .map(bean -> (StreamAggregate<?, ?>) BeanUtils.instantiateClass(ClassUtils.resolveClassName(bean.getBeanClassName(), null)))
+        .collect(Collectors.toMap(aggregate -> aggregate.type().name(), Object::getClass));
+}
+
+/** What a command led to. */
     public record Then(ResultValidator<?> result) {
         public void thenRecorded(Object... events) {
             result.expectSuccessfulHandlerExecution().expectEvents(events);

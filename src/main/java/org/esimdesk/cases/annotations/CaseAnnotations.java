@@ -10,7 +10,8 @@ import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Ids;
-import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.events.Moment;
+import org.esimdesk.eventstore.views.CachedLookup;
 import org.esimdesk.shared.fields.FileRef;
 import org.esimdesk.shared.fields.Prose;
 import org.esimdesk.shared.fields.Ref;
@@ -18,7 +19,6 @@ import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.resources.RecordContext;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** What stands beside a case and is not part of it: a party's notes, and links to other cases. */
@@ -38,21 +38,11 @@ public class CaseAnnotations {
             @Prose @Nullable String text) {}
 
     private final Store store;
-    private final CaseGateway gateway;
+    private final CaseGateway gateway; private final CachedLookup<String, List<String>> linksByCase;
 
     CaseAnnotations(Store store, CaseGateway gateway) {
         this.store = store;
-        this.gateway = gateway;
-    }
-
-    @Bean
-    static StreamType<Notebook, Notebook.NotebookEvent> notebookStream() {
-        return Notebook.STREAM;
-    }
-
-    @Bean
-    static StreamType<CaseLink, CaseLink.LinkEvent> caseLinkStream() {
-        return CaseLink.STREAM;
+        this.gateway = gateway; this.linksByCase = store.idsBy(CaseLink.STREAM, Condition.ALWAYS, "from_case", "to_case");
     }
 
     public void note(RecordContext<Case> context, @Nullable String text, @Nullable FileRef file) {
@@ -90,14 +80,7 @@ public class CaseAnnotations {
 
     public List<LinkedCase> links(RecordContext<Case> reader) {
         Party party = reader.actor().party();
-        return store
-                .states(
-                        CaseLink.STREAM,
-                        Condition.where(
-                                "v.id IN (SELECT id FROM view_case_link WHERE from_case = ? UNION SELECT id FROM view_case_link WHERE to_case = ?)",
-                                reader.id(),
-                                reader.id()))
-                .stream()
+        return linksOf(List.of(reader.id())).stream()
                 .filter(made -> saw(made.link().fromCase(), party, made.madeAt())
                         && saw(made.link().toCase(), party, made.madeAt()))
                 .filter(made -> reader.moment().includes(made.madeAt()))
@@ -106,7 +89,20 @@ public class CaseAnnotations {
                 .toList();
     }
 
-    private LinkedCase seenFrom(String caseId, CaseLink made) {
+    /** Says that a party's notes and links will be asked for in these cases. */
+public void preload(List<String> caseIds, Party party) {
+    store.streams().expect(Notebook.STREAM, caseIds.stream().map(id -> Notebook.idFor(id, party)).toList());
+    linksOf(caseIds);
+}
+
+/** The cases at their other ends are fetched together, when the first is asked for. */
+private List<CaseLink> linksOf(List<String> caseIds) {
+    List<CaseLink> links = store.states(CaseLink.STREAM, linksByCase.getAll(caseIds).stream().flatMap(List::stream).toList(), Moment.NOW);
+    links.forEach(made -> store.streams().expect(Case.STREAM, List.of(made.link().fromCase(), made.link().toCase())));
+    return links;
+}
+
+private LinkedCase seenFrom(String caseId, CaseLink made) {
         CaseLink.LinkEvent.Linked link = made.link();
         boolean outward = link.fromCase().equals(caseId);
         Ref other = gateway.present(outward ? link.toCase() : link.fromCase()).ref();

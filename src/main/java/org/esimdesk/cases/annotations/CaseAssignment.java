@@ -1,11 +1,5 @@
 package org.esimdesk.cases.annotations;
 
-import java.util.List;
-import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.modelling.command.AggregateCreationPolicy;
-import org.axonframework.modelling.command.CreationPolicy;
-import org.esimdesk.eventstore.axon.StreamAggregate;
-import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
@@ -19,12 +13,9 @@ public record CaseAssignment(String inCase, Party party, @Nullable Ref assignee)
 
     public static final StreamType<CaseAssignment, AssignmentEvent> STREAM = new StreamType<>(
             "case-assignment",
-            AssignmentEvent.class,
-            CaseAssignmentAggregate.class,
-            CaseAssignment::after,
-            CaseAssignment::rows);
+            AssignmentEvent.class, CaseAssignment::after);
 
-    sealed interface AssignmentEvent {
+    public sealed interface AssignmentEvent {
 
         String inCase();
 
@@ -35,8 +26,7 @@ public record CaseAssignment(String inCase, Party party, @Nullable Ref assignee)
 
     record HandOver(String inCase, @Nullable Ref assignee) {}
 
-    record CaseAssignmentRow(
-            String id, String inCase, Party party, @Nullable String account) {}
+
 
     static String idFor(String caseId, Party party) {
         return Ids.derived("assignment " + caseId + " " + party.id());
@@ -49,28 +39,7 @@ public record CaseAssignment(String inCase, Party party, @Nullable Ref assignee)
                 recorded.event() instanceof AssignmentEvent.Assigned assigned ? assigned.assignee() : null);
     }
 
-    private List<Record> rows() {
-        return List.of(
-                new CaseAssignmentRow(idFor(inCase, party), inCase, party, assignee == null ? null : assignee.id()));
-    }
 
-    static final class CaseAssignmentAggregate extends StreamAggregate<CaseAssignment, AssignmentEvent> {
 
-        @Override
-        protected StreamType<CaseAssignment, AssignmentEvent> type() {
-            return STREAM;
-        }
 
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(HandOver handOver, EventMetadata metadata) {
-            Ref assignee = handOver.assignee();
-            start(
-                    idFor(handOver.inCase(), metadata.party()),
-                    assignee == null
-                            ? new AssignmentEvent.Unassigned(handOver.inCase())
-                            : new AssignmentEvent.Assigned(handOver.inCase(), assignee),
-                    metadata);
-        }
-    }
 }

@@ -2,9 +2,9 @@ package org.esimdesk.cases.cooperation;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.esimdesk.cases.cooperation.CooperationCommand.SetContact;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent.ContactNamed;
-import org.esimdesk.cases.workflow.CaseCommand.SetContact;
 import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.registers.NameMatches;
 import org.esimdesk.registers.contactpoints.ContactPoint;

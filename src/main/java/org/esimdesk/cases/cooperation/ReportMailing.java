@@ -1,13 +1,14 @@
 package org.esimdesk.cases.cooperation;
 
 import java.util.List;
+import org.esimdesk.cases.cooperation.CooperationCommand.NoteMail;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent.MailQueued;
 import org.esimdesk.cases.model.CaseRules;
-import org.esimdesk.cases.views.CaseViews;
-import org.esimdesk.cases.workflow.CaseCommand.NoteMail;
+import org.esimdesk.cases.routing.PartyContacts;
 import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.eventstore.events.Moment;
+import org.esimdesk.registers.contactpoints.ContactPoint;
 import org.esimdesk.shared.fields.Fact;
 import org.esimdesk.shared.fields.Prose;
 import org.esimdesk.shared.parties.Party;
@@ -27,13 +28,13 @@ public class ReportMailing {
     record SendMail(String to, @Prose @Nullable String text) {}
 
     private final CaseGateway gateway;
-    private final CaseViews views;
+    private final PartyContacts contacts;
     private final Outbox outbox;
     private final PartyAccounts partyAccounts;
 
-    ReportMailing(CaseGateway gateway, CaseViews views, Outbox outbox, PartyAccounts partyAccounts) {
+    ReportMailing(CaseGateway gateway, PartyContacts contacts, Outbox outbox, PartyAccounts partyAccounts) {
         this.gateway = gateway;
-        this.views = views;
+        this.contacts = contacts;
         this.outbox = outbox;
         this.partyAccounts = partyAccounts;
     }
@@ -57,11 +58,10 @@ public class ReportMailing {
                 .orElseThrow(() -> Refusal.invalid("to", "not-one-of", absent(context)));
         List<String> addresses = outbox.write(
                 context.metadata(),
-                views.contactPoints(
+                contacts.of(
                                 it.parties().find(to).orElseThrow(),
                                 context.actor().party(),
-                                Moment.NOW)
-                        .toList(),
+                                Moment.NOW).map(ContactPoint::mailContact).toList(),
                 Phrase.of("mail.report", it.file().reference(), it.parties().affected()),
                 mail.text,
                 Fact.of(it.file().report()));

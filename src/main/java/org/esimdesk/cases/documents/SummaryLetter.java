@@ -3,12 +3,12 @@ package org.esimdesk.cases.documents;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
-import org.esimdesk.cases.CaseResource;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseFile;
 import org.esimdesk.cases.model.CaseProgress;
 import org.esimdesk.cases.model.InformationRequests;
 import org.esimdesk.cases.report.InterferenceReport;
+import org.esimdesk.cases.views.CaseSummary;
 import org.esimdesk.cases.views.CaseView;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Phrase;
@@ -48,7 +48,7 @@ final class SummaryLetter {
                 it.parties().all(),
                 member -> document.item(
                         member.party(),
-                        member.active() ? member.roles() : CaseResource.Mark.RELEASED,
+                        member.active() ? member.roles() : CaseSummary.Mark.RELEASED,
                         member.acknowledgedAt() == null
                                 ? null
                                 : Phrase.of("letters.acknowledged", member.acknowledgedAt())));
@@ -61,7 +61,7 @@ final class SummaryLetter {
                 duty -> document.item(
                         duty.partyId(),
                         Phrase.of("dossier.duty", duty.what(), duty.provision(), duty.dueAt()),
-                        duty.overdue() ? CaseResource.Mark.OVERDUE : null));
+                        duty.overdue() ? CaseSummary.Mark.OVERDUE : null));
         addWork(document, it);
         return document;
     }

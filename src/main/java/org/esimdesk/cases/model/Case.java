@@ -4,16 +4,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.esimdesk.cases.CaseAggregate;
 import org.esimdesk.cases.model.CaseEvent.PartyReleased;
 import org.esimdesk.cases.model.CaseEvent.RecordReviewed;
 import org.esimdesk.cases.model.CaseEvent.Reported;
-import org.esimdesk.cases.views.CaseRows;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.Review;
 import org.esimdesk.shared.fields.Ref;
+import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
 
 /** An interference case, as its events leave it. */
@@ -30,7 +29,7 @@ public record Case(
         List<Duty> duties,
         CaseMetrics metrics) {
     public static final StreamType<Case, CaseEvent> STREAM =
-            new StreamType<>("case", CaseEvent.class, CaseAggregate.class, Case::after, CaseRows::of);
+            new StreamType<>("case", CaseEvent.class, Case::after);
 
     public Stage stage() {
         return progress.stage();
@@ -41,8 +40,7 @@ public record Case(
     }
 
     public CaseOutline outline() {
-        return new CaseOutline(
-                version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries(), Facets.of(this));
+        return new CaseOutline(file.report().title(), parties.active(), version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries(), Facets.of(this));
     }
 
     public Optional<RecordedAct> recordedAct(String actId) {
@@ -51,13 +49,14 @@ public record Case(
                 .findFirst();
     }
 
-    private static Case after(@Nullable Case before, RecordedEvent<CaseEvent> recorded) {
+    /** The acts that were recorded for a party, and that it has yet to confirm or disown. */
+public List<RecordedAct> unreviewedBy(Party party) { return recordedActs.stream().filter(act -> act.party().equals(party) && act.review() == null).toList(); }
+
+private static Case after(@Nullable Case before, RecordedEvent<CaseEvent> recorded) {
         Case changed = (before == null ? opened(recorded) : before)
                 .undoing(recorded.event())
                 .applying(recorded);
-        Parties parties = recorded.event() instanceof PartyReleased released
-                ? changed.parties.releasing(released.party(), changed.outline())
-                : changed.parties;
+        Parties parties = recorded.event() instanceof PartyReleased released ? changed.releasing(released.party()) : changed.parties;
         Case settled = changed.with(parties, changed.duties, changed.metrics);
         Case owing =
                 settled.with(parties, Duties.of(settled, recorded.metadata().recordedAt()), settled.metrics);
@@ -120,7 +119,12 @@ public record Case(
                 metrics);
     }
 
-    private Case with(Parties newParties, List<Duty> newDuties, CaseMetrics newTally) {
+    private Parties releasing(Party administration) {
+  CaseOutline last = outline();
+  return parties.releasing(administration, last.withParties(parties.releasing(administration, last).active()));
+}
+
+private Case with(Parties newParties, List<Duty> newDuties, CaseMetrics newTally) {
         return new Case(
                 id,
                 version,

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,21 +16,22 @@ import org.esimdesk.cases.model.CaseEvent.RecordReviewed;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.registers.Review;
+import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What reports count of a case, and its state would otherwise forget.
+ * What statistics count of a case, and the rest of its state would forget.
  *
- * @param frozen the rows of each released party, as they were at its release
+ * @param frozen the figures of each released party, as they were at its release
  */
-public record CaseMetrics(Milestones milestones, DutyHistory duties, Map<Party, List<Record>> frozen) {
+public record CaseMetrics(Milestones milestones, DutyHistory duties, Map<Party, CaseFigures> frozen) {
     /**
      * When things happened, which for a letter is before they were recorded.
      *
      * @param mitigatedAt when its measures were complete, unless the interference has been said to persist since
      */
-    record Milestones(
+    public record Milestones(
             Instant reportedAt,
             @Nullable Instant mitigatedAt,
             @Nullable Instant bureauKnewAt,
@@ -52,26 +52,20 @@ public record CaseMetrics(Milestones milestones, DutyHistory duties, Map<Party, 
         }
     }
 
-    public record CaseFigureRow(
-            String id,
-            Party party,
-            Stage state,
-            Instant reportedAt,
-            @Nullable Long acknowledgeMinutes,
-            @Nullable Long mitigateMinutes,
-            @Nullable Long closeMinutes,
-            @Nullable CaseOutcome outcome) {}
 
-    public record CaseNetworkRow(String id, Party party, Instant reportedAt, String network, String name) {}
 
-    record CaseAtBureauRow(
-            String id,
-            Instant knownAt,
-            @Nullable Instant assistanceAskedAt,
-            @Nullable Instant closedAt,
-            @Nullable CaseOutcome outcome) {}
 
-    static CaseMetrics opened(EventMetadata metadata) {
+
+
+
+    /**
+ * How long each step took from the report, and how the case stands.
+ *
+ * @param networks those of its suspected sources
+ */
+public record CaseFigures(Stage stage, @Nullable Long acknowledgeMinutes, @Nullable Long mitigateMinutes, @Nullable Long closeMinutes, @Nullable CaseOutcome outcome, List<Ref> networks) {}
+
+static CaseMetrics opened(EventMetadata metadata) {
         return new CaseMetrics(new Milestones(metadata.occurredAt(), null, null, null), DutyHistory.EMPTY, Map.of());
     }
 
@@ -81,36 +75,18 @@ public record CaseMetrics(Milestones milestones, DutyHistory duties, Map<Party, 
                 ? duties.undoing(changed.recordedAct(reviewed.record()).orElseThrow())
                 : duties;
         Milestones reached = milestones.after(recorded, changed.stage());
-        Map<Party, List<Record>> released = changed.parties().where(participant -> !participant.active()).stream()
+        Map<Party, CaseFigures> released = changed.parties().where(participant -> !participant.active()).stream()
                 .collect(Collectors.toMap(
                         party -> party,
                         party -> Objects.requireNonNullElseGet(
-                                frozen.get(party), () -> seenBy(party, changed, reached))));
+                                frozen.get(party), () -> figures(changed, reached))));
         return new CaseMetrics(reached, book.after(recorded, changed.duties()), released);
     }
 
-    /** Only the Director's report counts duties, so they have rows only once the Bureau knows the case. */
-    public List<Record> rows(Case it) {
-        List<Record> rows = new ArrayList<>();
-        for (Participant participant : it.parties().all()) {
-            rows.addAll(Objects.requireNonNullElseGet(
-                    frozen.get(participant.party()), () -> seenBy(participant.party(), it, milestones)));
-        }
-        if (milestones.bureauKnewAt != null) {
-            CaseProgress.Closure closure = it.progress().closure();
-            rows.add(new CaseAtBureauRow(
-                    it.id(),
-                    milestones.bureauKnewAt,
-                    milestones.assistanceAskedAt,
-                    closure == null ? null : closure.closedAt(),
-                    closure == null ? null : closure.outcome()));
-            rows.addAll(duties.arisen());
-            rows.addAll(duties.ended());
-        }
-        return rows;
-    }
+/** The figures as one of the case's parties knows them. */
+public CaseFigures seenBy(Party party, Case it) { return Objects.requireNonNullElseGet(frozen.get(party), () -> figures(it, milestones)); }
 
-    private static List<Record> seenBy(Party party, Case it, Milestones reached) {
+    private static CaseFigures figures(Case it, Milestones reached) {
         Instant start = reached.reportedAt;
         CaseProgress.Closure closure = it.progress().closure();
         Instant acknowledged = it.parties().all().stream()
@@ -118,23 +94,9 @@ public record CaseMetrics(Milestones milestones, DutyHistory duties, Map<Party, 
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
-        List<Record> rows = new ArrayList<>();
-        rows.add(new CaseFigureRow(
-                it.id(),
-                party,
-                it.stage(),
-                start,
-                minutes(start, acknowledged),
-                minutes(start, reached.mitigatedAt),
-                minutes(start, closure == null ? null : closure.closedAt()),
-                closure == null ? null : closure.outcome()));
-        Map<String, String> networks = new LinkedHashMap<>();
-        it.file()
-                .sources()
-                .forEach(source ->
-                        networks.put(source.network().id(), source.network().name()));
-        networks.forEach((network, name) -> rows.add(new CaseNetworkRow(it.id(), party, start, network, name)));
-        return rows;
+        Map<String, Ref> networks = new LinkedHashMap<>();
+it.file().sources().forEach(source -> networks.put(source.network().id(), source.network()));
+return new CaseFigures(it.stage(), minutes(start, acknowledged), minutes(start, reached.mitigatedAt), minutes(start, closure == null ? null : closure.closedAt()), closure == null ? null : closure.outcome(), List.copyOf(networks.values()));
     }
 
     /** A letter bears only a date, so an answer can seem to come before the report. */

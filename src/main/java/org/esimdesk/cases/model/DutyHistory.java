@@ -27,7 +27,7 @@ import org.esimdesk.shared.parties.Party;
  * Every duty that a case has had, and how it ended. Both lists only grow, so that a command writes its own few rows
  * however long the case is.
  */
-public record DutyHistory(Map<Duty, Running> running, List<CaseDutyRow> arisen, List<CaseDutyEndRow> ended) {
+public record DutyHistory(Map<Duty, Running> running, List<ArisenDuty> arisen, List<EndedDuty> ended) {
     static final DutyHistory EMPTY = new DutyHistory(Map.of(), List.of(), List.of());
 
     public enum Ending {
@@ -40,10 +40,10 @@ public record DutyHistory(Map<Duty, Running> running, List<CaseDutyRow> arisen, 
 
     record Running(int ordinal, Instant since) {}
 
-    public record CaseDutyRow(String id, int ordinal, Party party, Obligation action, Instant dueAt) {}
+    public record ArisenDuty( int ordinal, Party party, Obligation action, Instant dueAt) {}
 
     /** @param countedAt when it was met, or when its target passed */
-    public record CaseDutyEndRow(String id, int ordinal, Ending ending, Instant countedAt, long version) {}
+    public record EndedDuty( int ordinal, Ending ending, Instant countedAt, long version) {}
 
     DutyHistory after(RecordedEvent<CaseEvent> recorded, List<Duty> owed) {
         Set<Duty> still = new HashSet<>(owed);
@@ -51,8 +51,8 @@ public record DutyHistory(Map<Duty, Running> running, List<CaseDutyRow> arisen, 
             return this;
         }
         Map<Duty, Running> nowRunning = new LinkedHashMap<>(running);
-        List<CaseDutyRow> allArisen = new ArrayList<>(arisen);
-        List<CaseDutyEndRow> allEnded = new ArrayList<>(ended);
+        List<ArisenDuty> allArisen = new ArrayList<>(arisen);
+        List<EndedDuty> allEnded = new ArrayList<>(ended);
         running.forEach((duty, run) -> {
             if (!still.contains(duty)) {
                 nowRunning.remove(duty);
@@ -64,8 +64,7 @@ public record DutyHistory(Map<Duty, Running> running, List<CaseDutyRow> arisen, 
                             duty,
                             new Running(allArisen.size(), recorded.metadata().recordedAt()))
                     == null) {
-                allArisen.add(new CaseDutyRow(
-                        recorded.stream(), allArisen.size(), duty.party(), duty.action(), duty.dueAt()));
+                allArisen.add(new ArisenDuty( allArisen.size(), duty.party(), duty.action(), duty.dueAt()));
             }
         }
         return new DutyHistory(nowRunning, allArisen, allEnded);
@@ -79,18 +78,17 @@ public record DutyHistory(Map<Duty, Running> running, List<CaseDutyRow> arisen, 
                 ImmutableLists.changing(
                         ended,
                         end -> end.version == act.version() && end.ending == Ending.MET,
-                        end -> new CaseDutyEndRow(end.id, end.ordinal, Ending.VOID, end.countedAt, end.version)));
+                        end -> new EndedDuty( end.ordinal, Ending.VOID, end.countedAt, end.version)));
     }
 
-    private static CaseDutyEndRow end(Duty duty, Running run, RecordedEvent<CaseEvent> recorded) {
+    private static EndedDuty end(Duty duty, Running run, RecordedEvent<CaseEvent> recorded) {
         EventMetadata metadata = recorded.metadata();
         // One that came and went between two events of one command was never owed.
         boolean met = meets(recorded.event(), duty.action()) && !run.since.equals(metadata.recordedAt());
         Instant at = met ? metadata.occurredAt() : metadata.recordedAt();
         boolean late = duty.overdueAt(at);
         Ending inTime = met ? Ending.MET : Ending.VOID;
-        return new CaseDutyEndRow(
-                recorded.stream(),
+        return new EndedDuty(
                 run.ordinal,
                 late ? Ending.LATE : inTime,
                 late ? duty.dueAt() : at,

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.values.Band;
@@ -43,8 +42,5 @@ public record Facets(List<String> all) {
         return facets.collect(Collectors.joining("|", "|", "|"));
     }
 
-    /** @param facet holds no wildcard */
-    public static Condition has(String column, String facet) {
-        return Condition.where(column + " LIKE ?", "%|" + facet + "|%");
-    }
+
 }

@@ -1,6 +1,11 @@
 package org.esimdesk.cases.model;
 
+import static java.util.Objects.requireNonNullElse;
+
+import org.esimdesk.shared.fields.Names;
+import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Provision;
+import org.jspecify.annotations.Nullable;
 
 /** What a party can owe, named after the action that meets it. */
 public enum Obligation {
@@ -23,4 +28,7 @@ public enum Obligation {
     public Provision provision() {
         return provision;
     }
+
+/** @param subject the request or measure that it is about */
+public Phrase phrase(boolean joint, @Nullable String subject) { return Phrase.of("duty." + Names.kebab(this) + (joint ? ".jointly" : ""), requireNonNullElse(subject, "")); }
 }

@@ -1,5 +1,6 @@
 package org.esimdesk.cases.pages;
 
+import java.util.List;
 import java.util.function.Function;
 import org.esimdesk.cases.CaseResource;
 import org.esimdesk.cases.annotations.CaseAssignment;
@@ -7,7 +8,9 @@ import org.esimdesk.cases.annotations.CaseLink;
 import org.esimdesk.cases.annotations.Notebook;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.web.resources.AuditSource;
@@ -22,12 +25,12 @@ class AnnotationTrails {
             StreamType<S, ?> stream,
             Function<Party, Condition> visible,
             Function<S, String> caseOf,
-            CaseResource desk,
+            CaseResource cases,
             Store store)
             implements AuditSource {
         @Override
         public String accessTable() {
-            return stream.table();
+            return ViewTables.of(stream);
         }
 
         @Override
@@ -36,8 +39,8 @@ class AnnotationTrails {
         }
 
         @Override
-        public TrailSubject subject(Actor actor, String id) {
-            return desk.subject(actor, caseOf.apply(store.state(stream, id)));
+        public List<TrailSubject> subjects(Actor actor, List<String> ids) {
+return cases.subjects(actor, store.states(stream, ids, Moment.NOW).stream().map(caseOf).toList());
         }
     }
 

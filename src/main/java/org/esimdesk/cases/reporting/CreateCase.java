@@ -1,12 +1,17 @@
 package org.esimdesk.cases.reporting;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.Route;
+import org.esimdesk.cases.model.ServiceTargets;
 import org.esimdesk.cases.report.InterferenceReport;
 import org.esimdesk.cases.routing.Routing;
 import org.esimdesk.cases.routing.SourceNames;
 import org.esimdesk.cases.workflow.CaseGateway;
+import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.fields.Folded;
 import org.esimdesk.shared.fields.Inline;
@@ -38,15 +43,17 @@ public class CreateCase implements CreateAction<CreateCase.NewReport> {
             @Folded List<Party> authorizing,
             @Folded List<Party> notifying) {}
 
-    private final CaseGateway gateway;
+        /** Without the characters that are mistaken for one another in print or on the telephone. */
+    private static final String REFERENCE_CHARACTERS = "2345679ACEFHJKLQRSUWXYZ";
+
+private final Store store; private final ServiceTargets targets; private final CaseGateway gateway;
     private final Routing routing;
     private final ReportDrafts drafts;
     private final Networks networks;
     private final PartyAccounts partyAccounts;
 
-    CreateCase(
-            CaseGateway gateway, Routing routing, ReportDrafts drafts, Networks networks, PartyAccounts partyAccounts) {
-        this.gateway = gateway;
+    CreateCase(Store store, ServiceTargets targets, CaseGateway gateway, Routing routing, ReportDrafts drafts, Networks networks, PartyAccounts partyAccounts) {
+        this.store = store; this.targets = targets; this.gateway = gateway;
         this.routing = routing;
         this.drafts = drafts;
         this.networks = networks;
@@ -90,7 +97,8 @@ public class CreateCase implements CreateAction<CreateCase.NewReport> {
 
     @Override
     public ActionResult create(Actor actor, NewReport report, EventMetadata metadata) {
-        String id = gateway.open(report.complaint(), route(report, metadata), metadata);
+        String id = Ids.at(metadata.recordedAt());
+store.send(Case.STREAM, id, new ReportingCommand.Open(id, newReference(), report.complaint(), route(report, metadata), targets), metadata);
         if (report.draft() != null) {
             drafts.discard(actor.party(), report.draft());
         }
@@ -110,4 +118,8 @@ public class CreateCase implements CreateAction<CreateCase.NewReport> {
         ReportRules.checkReport(report.complaint(), route, metadata);
         return route;
     }
+
+private String newReference() {
+    return Stream.generate(() -> Ids.from(REFERENCE_CHARACTERS, 4) + "-" + Ids.from(REFERENCE_CHARACTERS, 4)).filter(candidate -> gateway.withReference(candidate).isEmpty()).findFirst().orElseThrow();
+}
 }

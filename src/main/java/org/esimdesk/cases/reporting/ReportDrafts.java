@@ -57,12 +57,12 @@ public class ReportDrafts implements Task.TaskSource {
     }
 
     public Optional<Draft> find(Party party, String id) {
-        return select(Condition.where("party = ? AND id = ?", party, id)).stream()
+        return select(Condition.where("party = ? AND id = ?", party, id), 1).stream()
                 .findFirst();
     }
 
     public List<Draft> of(Party party) {
-        return select(Condition.where("party = ?", party));
+        return select(Condition.where("party = ?", party), MOST_PER_PARTY);
     }
 
     public void discard(Party party, String id) {
@@ -73,8 +73,8 @@ public class ReportDrafts implements Task.TaskSource {
 
     @Override
     public List<Task> tasks(Actor actor) {
-        return (actor.mayChange() ? of(actor.party()).stream() : Stream.<Draft>empty())
-                .limit(Task.MOST)
+        return (actor.mayChange() ? select(Condition.where("party = ?", actor.party()), Task.MOST).stream() : Stream.<Draft>empty())
+                
                 .map(draft -> Task.undated(
                         actor.party(),
                         Phrase.of("task.finish-draft", draft.savedBy, draft.savedAt),
@@ -100,8 +100,8 @@ public class ReportDrafts implements Task.TaskSource {
                 .toString();
     }
 
-    private List<Draft> select(Condition condition) {
-        return jdbc.sql("SELECT * FROM draft WHERE " + condition.sql() + " ORDER BY saved_at DESC")
+    private List<Draft> select(Condition condition, int most) {
+        return jdbc.sql("SELECT * FROM draft WHERE " + condition.sql() + " ORDER BY saved_at DESC FETCH FIRST " + most + " ROWS ONLY")
                 .params(condition.parameters())
                 .query((row, n) -> new Draft(
                         row.getString("id"),

@@ -23,9 +23,8 @@ class AnswerResource extends ShortcutResource<ReusableAnswer, Wording> {
     }
 
     @Override
-    public Listing<ReusableAnswer> listing() {
-        return new Listing<>(
-                stream().table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(),
                 List.of(Sort.alphabetical("name", "name_key")),
                 List.of(Listing.Column.of("field.name", this::title)));

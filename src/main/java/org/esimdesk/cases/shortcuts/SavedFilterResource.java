@@ -36,9 +36,8 @@ class SavedFilterResource extends ShortcutResource<SavedFilter, NamedQuery> {
     }
 
     @Override
-    public Listing<SavedFilter> listing() {
-        return new Listing<>(
-                stream().table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(),
                 List.of(Sort.alphabetical("name", "search_key")),
                 List.of(Listing.Column.of("field.name", this::title)));
@@ -91,7 +90,7 @@ class SavedFilterResource extends ShortcutResource<SavedFilter, NamedQuery> {
             throw Refusal.invalid("query", "bad-query");
         }
         String query = kept.toQuery();
-        cases.list(actor, kept.set("limit", "1"));
+        cases.pageAsked(actor, kept);
         return new SavedFilter.SaveFilter(id, new NamedQuery(choosing.name(), query));
     }
 

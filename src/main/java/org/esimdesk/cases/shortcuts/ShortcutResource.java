@@ -62,7 +62,7 @@ abstract class ShortcutResource<S, I extends Record> extends Resource<S> impleme
 
     @Override
     public ActionResult create(Actor actor, I input, EventMetadata metadata) {
-        if (store.queries().ids(stream().table(), visibleTo(actor)).size() >= MOST_PER_PARTY) {
+        if (store.queries().count(listing().table(), visibleTo(actor), MOST_PER_PARTY) >= MOST_PER_PARTY) {
             throw Refusal.conflict("shelf-full", MOST_PER_PARTY);
         }
         String id = Ids.next();

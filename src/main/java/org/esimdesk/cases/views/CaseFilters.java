@@ -10,7 +10,6 @@ import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.fields.Names;
-import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.parties.Administrations;
 import org.esimdesk.shared.parties.Party;
@@ -89,23 +88,20 @@ public class CaseFilters {
     }
 
     private static Condition has(String facet) {
-        return Facets.has("v.facets", facet);
+        return CaseProjection.hasFacet("v.facets", facet);
     }
 
     private Condition waiting(String value) {
         return switch (value) {
-            case "on-us" -> CaseRows.due("own_due_at");
-            case "on-others" -> CaseRows.due("others_due_at");
+            case "on-us" -> CaseProjection.due("own_due_at");
+            case "on-others" -> CaseProjection.due("others_due_at");
             default -> Condition.where("LEAST(v.own_due_at, v.others_due_at) < ?", store.now());
         };
     }
 
     /** By id or by today's name, which networks recorded by different parties can share. */
     private Condition network(String value) {
-        return store
-                .queries()
-                .ids("view_network", Condition.where("v.name_key = ?", TypedText.identifierKey(value)))
-                .stream()
+        return networks.idsNamed(value).stream()
                 .map(id -> has(Facets.network(id)))
                 .reduce(has(Facets.network(value)), Condition::or);
     }

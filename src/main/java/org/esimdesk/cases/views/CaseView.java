@@ -1,7 +1,5 @@
 package org.esimdesk.cases.views;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -17,6 +15,7 @@ import org.esimdesk.cases.model.Evidence;
 import org.esimdesk.cases.model.InformationRequests;
 import org.esimdesk.cases.model.Measure;
 import org.esimdesk.cases.model.Obligation;
+import org.esimdesk.cases.model.OwedDuty;
 import org.esimdesk.cases.model.RecordedAct;
 import org.esimdesk.cases.model.RoutingReason;
 import org.esimdesk.cases.model.Stage;
@@ -122,24 +121,20 @@ public record CaseView(
             @Nullable String request,
             @Nullable String measure) {
         public static DutyView of(Duty duty, Case it, Instant now) {
-            boolean answer = duty.action() == Obligation.PROVIDE_INFORMATION;
+            OwedDuty owed = OwedDuty.of(duty, it); boolean answer = duty.action() == Obligation.PROVIDE_INFORMATION;
             return new DutyView(
                     duty.party().label(),
                     duty.party(),
                     duty.action(),
                     duty.dueAt(),
                     duty.overdueAt(now),
-                    it.file().report().noClaimUnder().orElse(duty.action().provision()),
-                    duty.action() == Obligation.TAKE_MEASURE
-                            && it.parties().responding().size() > 1,
+                    owed.provision(), owed.joint(),
                     answer ? duty.subject() : null,
                     answer ? null : duty.subject());
         }
 
         public Phrase what() {
-            return Phrase.of(
-                    "duty." + Names.kebab(action) + (joint ? ".jointly" : ""),
-                    requireNonNullElse(request, requireNonNullElse(measure, "")));
+            return action.phrase(joint, request == null ? measure : request);
         }
 
         /** The form that meets it, from the case's own path. */

@@ -14,17 +14,14 @@ import org.esimdesk.cases.model.CaseFile;
 import org.esimdesk.cases.model.CaseOutline;
 import org.esimdesk.cases.model.Participant;
 import org.esimdesk.cases.model.Parties;
-import org.esimdesk.cases.model.RoutingReason;
 import org.esimdesk.cases.model.SuspectedSource;
+import org.esimdesk.cases.routing.PartyContacts;
 import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.registers.authorizations.Briefing;
 import org.esimdesk.registers.authorizations.Briefings;
 import org.esimdesk.registers.contactpoints.ContactCard;
-import org.esimdesk.registers.contactpoints.ContactPoint;
-import org.esimdesk.registers.contactpoints.Contacts;
 import org.esimdesk.shared.fields.FileRef;
-import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.users.accounts.PartyAccounts;
 import org.esimdesk.web.resources.RecordContext;
@@ -35,7 +32,7 @@ import org.springframework.stereotype.Component;
 @Component
 public class CaseViews {
     private final CaseGateway gateway;
-    private final Contacts contacts;
+    private final PartyContacts contacts;
     private final PartyAccounts partyAccounts;
     private final CaseAnnotations annotations;
     private final Briefings briefings;
@@ -43,7 +40,7 @@ public class CaseViews {
 
     CaseViews(
             CaseGateway gateway,
-            Contacts contacts,
+            PartyContacts contacts,
             PartyAccounts partyAccounts,
             CaseAnnotations annotations,
             Briefings briefings,
@@ -56,7 +53,17 @@ public class CaseViews {
         this.assignees = assignees;
     }
 
-    public CaseView of(RecordContext<Case> reader) {
+    /** Fetches together what {@link #of} will ask for, case by case. */
+public void preload(Party reader, List<Case> cases) {
+    List<String> ids = cases.stream().map(Case::id).toList();
+    List<Participant> participants = cases.stream().flatMap(it -> it.parties().all().stream()).toList();
+    contacts.preload(participants);
+    partyAccounts.preload(participants.stream().map(Participant::party).distinct().toList(), cases.stream().anyMatch(it -> !it.parties().includes(reader)));
+    assignees.preload(ids, reader);
+    annotations.preload(ids, reader);
+}
+
+public CaseView of(RecordContext<Case> reader) {
         Case it = reader.state();
         CaseFile file = it.file();
         Party party = reader.actor().party();
@@ -140,7 +147,7 @@ public class CaseViews {
                         participant.grounds(),
                         participant.acknowledgedAt(),
                         participant.contactPoint(),
-                        contactPoints(participant, reader, moment)
+                        contacts.of(participant, reader, moment)
                                 .map(ContactCard::of)
                                 .toList(),
                         partyAccounts.hadAccounts(participant.party(), moment),
@@ -150,18 +157,5 @@ public class CaseViews {
                 .toList();
     }
 
-    /** An operator is reached through its network's permanent contact. */
-    public Stream<ContactPoint> contactPoints(Participant participant, Party reader, Moment moment) {
-        if (participant.party().isOperator()) {
-            return participant.grounds().stream()
-                    .map(RoutingReason::subject)
-                    .filter(Objects::nonNull)
-                    .flatMap(network -> contacts.ofNetwork(network.id(), reader, moment).stream())
-                    .distinct();
-        }
-        Ref named = participant.contactPoint();
-        List<ContactPoint> forThisCase = named == null ? List.of() : contacts.ifActive(named.id(), reader, moment);
-        return (forThisCase.isEmpty() ? contacts.focalPoints(participant.party(), reader, moment) : forThisCase)
-                .stream();
-    }
+
 }

@@ -110,7 +110,7 @@ record InterferenceSignature(Band band, Instant first, Instant last, Spot victim
                 .flatMap(source -> source.terminal() == null
                         ? Stream.of(Facets.network(source.network().id()))
                         : Stream.of(narrowest(source), anyOn(source)))
-                .map(facet -> Facets.has("sources", facet))
+                .map(facet -> CaseProjection.hasFacet("sources", facet))
                 .reduce(Condition::or)
                 .orElse(Condition.NEVER);
     }

@@ -13,6 +13,7 @@ import org.esimdesk.cases.routing.Routing;
 import org.esimdesk.cases.routing.SourceNames;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.shared.fields.Binder;
 import org.esimdesk.shared.fields.Field;
@@ -101,7 +102,7 @@ public class SimilarCases {
         Condition alike = Condition.where("v.party = ? AND NOT v.released", party)
                 .and(store.queries().namedBy("id", SIGNALS, signal.alike()));
         return store.queries()
-                .page(CaseRows.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), null, MOST)
+                .ids(PageQuery.first(CaseProjection.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), MOST))
                 .map(id -> {
                     Case it = store.state(Case.STREAM, id);
                     InterferenceReport report = it.file().report();

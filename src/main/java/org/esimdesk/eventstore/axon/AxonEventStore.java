@@ -3,6 +3,7 @@ package org.esimdesk.eventstore.axon;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.SQLException;
+import java.util.List;
 import javax.sql.DataSource;
 import org.axonframework.common.transaction.NoTransactionManager;
 import org.axonframework.eventhandling.DomainEventMessage;
@@ -12,6 +13,7 @@ import org.axonframework.eventsourcing.eventstore.jdbc.EventSchema;
 import org.axonframework.eventsourcing.eventstore.jdbc.JdbcEventStorageEngine;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.log.EventCodec;
 import org.esimdesk.eventstore.log.EventLog;
 import org.springframework.context.annotation.Bean;
@@ -41,7 +43,12 @@ class AxonEventStore {
             .metaDataColumn("stamp")
             .build();
 
-    @Bean(destroyMethod = "shutDown")
+    @Bean
+EventCodec eventCodec(List<StreamAggregate<?, ?>> aggregates) {
+    return new EventCodec(aggregates.stream().<StreamType<?, ?>>map(StreamAggregate::type).toList());
+}
+
+@Bean(destroyMethod = "shutDown")
     EmbeddedEventStore eventStore(DataSource dataSource, EventCodec codec, EventLog log) {
         AxonSerializer serializer = new AxonSerializer(codec);
         JdbcEventStorageEngine engine = JdbcEventStorageEngine.builder()

@@ -14,7 +14,7 @@ import org.axonframework.serialization.SimpleSerializedType;
 import org.esimdesk.eventstore.log.EventCodec;
 import org.jspecify.annotations.Nullable;
 
-/** Presents the {@link EventCodec} to Axon. An event's metadata is its stamp and nothing else. */
+/** Presents the {@link EventCodec} to Axon. Of Axon's metadata, only our {@link EventMetadata} is stored. */
 final class AxonSerializer implements Serializer {
 
     private final EventCodec codec;

@@ -14,20 +14,24 @@ import org.esimdesk.eventstore.events.Versioned;
 import org.jspecify.annotations.Nullable;
 
 /** An Axon aggregate around an immutable state. A subclass holds command handlers, each taking the {@link EventMetadata}. */
-public abstract class StreamAggregate<S, E> {
+public abstract class StreamAggregate<S, E> implements EventRecorder<S, E> {
 
-    /** The key of the stamp in the metadata of commands and events. */
+    /** The key under which Axon's messages carry the {@link EventMetadata}. */
     public static final String METADATA = "stamp";
 
-    @AggregateIdentifier
+    private final StreamType<S, E> type;
+
+@AggregateIdentifier
     private @Nullable String id;
 
     private @Nullable S state;
     private long version;
 
-    protected abstract StreamType<S, E> type();
+    protected StreamAggregate(StreamType<S, E> type) { this.type = type; }
 
-    protected final S state() {
+public final StreamType<S, E> type() { return type; }
+
+    @Override public final S state() {
         return requireNonNull(state);
     }
 
@@ -41,18 +45,18 @@ public abstract class StreamAggregate<S, E> {
         record(event, metadata);
     }
 
-    protected final void record(E event, EventMetadata metadata) {
+    @Override public final void record(E event, EventMetadata metadata) {
         AggregateLifecycle.apply(event, MetaData.with(METADATA, metadata));
     }
 
     @EventSourcingHandler
     final void source(Record event, DomainEventMessage<?> message, EventMetadata metadata) {
         id = id == null ? message.getAggregateIdentifier() : id;
-        state = type().fold()
+        state = type.fold()
                 .after(
                         state,
                         new RecordedEvent<>(
-                                id, ++version, metadata, type().events().cast(event)));
+                                id, ++version, metadata, type.events().cast(event)));
     }
 
     @EventSourcingHandler

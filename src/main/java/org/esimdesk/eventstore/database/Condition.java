@@ -1,12 +1,13 @@
 package org.esimdesk.eventstore.database;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of a WHERE clause with its parameters. Users' text only ever travels as a parameter.
+ * A piece of SQL, usually of a WHERE clause, with its parameters. Users' text only ever travels as a parameter.
  *
  * @param keys a test of {@code v.id} against a short list, if every row that meets the condition passes it
  */
@@ -38,7 +39,11 @@ public record Condition(
         return keys == null ? sql : keys + " AND CASE WHEN " + sql + " THEN TRUE ELSE FALSE END";
     }
 
-    public Condition and(Condition other) {
+    /** Whether it is known without a query that no row meets it. */
+public boolean isNever() { return equals(NEVER); }
+
+public Condition and(Condition other) {
+if (isNever() || other.isNever()) { return NEVER; }
         return join(" AND ", other, keys == null ? other.keys : keys);
     }
 
@@ -65,4 +70,20 @@ public record Condition(
                 Stream.concat(parameters.stream(), other.parameters.stream()).toList(),
                 jointKeys);
     }
+
+/** That a column has one of some values. */
+public static Condition in(String column, Collection<?> values) {
+    return values.isEmpty() ? NEVER : where(column + " IN (" + "?, ".repeat(values.size() - 1) + "?)", values.toArray());
+}
+
+/** One statement that gives the rows of several, each of which may have its own order and limit. */
+public static Condition unionAll(List<Condition> statements) {
+    return new Condition(statements.stream().map(Condition::sql).collect(Collectors.joining(") UNION ALL (", "(", ")")),
+        statements.stream().flatMap(statement -> statement.parameters.stream()).toList(), null);
+}
+
+/** For two statements that have no order or limit of their own. */
+public Condition union(Condition other) {
+    return new Condition(sql + " UNION " + other.sql, Stream.concat(parameters.stream(), other.parameters.stream()).toList(), null);
+}
 }

@@ -25,12 +25,14 @@ public final class H2 implements Database {
 
     private final JdbcTemplate jdbc;
     private final Path folder;
-    private long writtenAtCleanUp;
+    private long written;
+private long writtenAtCleanUp;
     private @Nullable H2File durableFile;
     private long durableVersion;
 
     public H2(JdbcTemplate jdbc, Path folder) {
-        this.jdbc = jdbc;
+        H2File.checkSupported();
+this.jdbc = jdbc;
         this.folder = folder;
     }
 
@@ -49,12 +51,12 @@ public final class H2 implements Database {
     @Override
     public void endWrite() {
         durably(file -> false);
-        long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (bytesWritten() - writtenAtCleanUp) / BYTES_BETWEEN_CLEAN_UPS);
+long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (written - writtenAtCleanUp) / BYTES_BETWEEN_CLEAN_UPS);
         if (owed > 0) {
             while (owed > 0 && durably(file -> file.gather(BUSY_FILL_PERCENT))) {
                 owed--;
             }
-            writtenAtCleanUp = bytesWritten();
+            writtenAtCleanUp = written;
         }
     }
 
@@ -73,9 +75,7 @@ public final class H2 implements Database {
         // The lock on the data folder has seen to that.
     }
 
-    private long bytesWritten() {
-        return durableFile == null ? 0 : durableFile.bytesWritten();
-    }
+
 
     private boolean durably(Predicate<H2File> work) {
         return Boolean.TRUE.equals(jdbc.execute((ConnectionCallback<Boolean>) connection -> {
@@ -88,7 +88,8 @@ public final class H2 implements Database {
             // After a failed write, H2 opens the file anew and may count the same versions again.
             if (version != durableVersion || !file.equals(durableFile)) {
                 file.makeDurable();
-                writtenAtCleanUp = Math.min(writtenAtCleanUp, file.bytesWritten());
+                written = file.bytesWritten();
+writtenAtCleanUp = Math.min(writtenAtCleanUp, written);
                 durableFile = file;
                 durableVersion = version;
             }

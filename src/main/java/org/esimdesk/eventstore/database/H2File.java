@@ -5,24 +5,40 @@ import static java.util.Objects.requireNonNull;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
+import org.esimdesk.shared.refusal.Refusal;
+import org.h2.engine.Constants;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * H2's file, below SQL. Each commit writes a chunk with every page that it changed, and leaves the old pages as waste.
- * This leans on the insides of the pinned version, and {@code H2CrashTest} shows whether another will do.
+ * This is the only class that knows H2's insides. It calls one private method, and {@code H2CrashTest} shows whether
+ * another version of H2 will do.
  */
 record H2File(MVStore store, RandomAccessStore file) {
     private static final int BYTES_AT_ONCE = 4 << 20;
     /** Below this, waste is not worth a write. */
     private static final long SMALL_BYTES = 8L << 20;
 
-    private static final Method WRITE_HEADER = hidden("writeStoreHeader");
-    private static final Method BYTES_WRITTEN = hidden("getWriteBytes");
+    private static final String BYTES_WRITTEN = "info.FILE_WRITE_BYTES";
+
+/** H2 has no public way to write the header. With syncs and further commits alone, crashes lose commits. */
+private static final @Nullable Method WRITE_HEADER = headerWriter(RandomAccessStore.class);
+
+/** Refuses an H2 on which commits could not be made durable. */
+static void checkSupported() { require(WRITE_HEADER); }
+
+static Method require(@Nullable Method headerWriter) {
+    if (headerWriter == null) { throw Refusal.conflict("h2-unsupported", Constants.FULL_VERSION); }
+    return headerWriter;
+}
 
     /** Empty for a database in memory or on another server. */
     static Optional<H2File> behind(Connection connection) throws SQLException {
@@ -46,7 +62,7 @@ record H2File(MVStore store, RandomAccessStore file) {
      */
     void makeDurable() {
         store.sync();
-        store.executeFilestoreOperation(() -> ReflectionUtils.invokeMethod(WRITE_HEADER, file));
+        store.executeFilestoreOperation(() -> ReflectionUtils.invokeMethod(require(WRITE_HEADER), file));
         store.sync();
     }
 
@@ -66,12 +82,14 @@ record H2File(MVStore store, RandomAccessStore file) {
 
     /** Since the file was opened. */
     long bytesWritten() {
-        return (long) requireNonNull(ReflectionUtils.invokeMethod(BYTES_WRITTEN, file));
+        Map<String, String> info = new HashMap<>();
+file.populateInfo(info::put);
+return Long.parseLong(requireNonNull(info.get(BYTES_WRITTEN)));
     }
 
-    private static Method hidden(String name) {
-        Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, name));
-        method.setAccessible(true);
-        return method;
-    }
+static @Nullable Method headerWriter(Class<?> fileStore) {
+    Method method = ReflectionUtils.findMethod(fileStore, "writeStoreHeader");
+    if (method != null) { ReflectionUtils.makeAccessible(method); }
+    return method;
+}
 }

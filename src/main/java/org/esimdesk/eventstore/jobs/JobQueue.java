@@ -38,7 +38,12 @@ public class JobQueue {
                 .update());
     }
 
-    /** Whether one is queued or running. */
+    public void cancelAll(String kind) { writer.run(() -> jdbc.sql("DELETE FROM job WHERE kind = ?").param(kind).update()); }
+
+/** How many are queued or running. */
+public long size() { return jdbc.sql("SELECT COUNT(*) FROM job").query(Long.class).single(); }
+
+/** Whether one is queued or running. */
     public boolean any(String kind) {
         return !jdbc.sql("SELECT 1 FROM job WHERE kind = ?")
                 .param(kind)

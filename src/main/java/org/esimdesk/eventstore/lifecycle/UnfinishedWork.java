@@ -21,7 +21,10 @@ public class UnfinishedWork {
         this.writer = writer;
     }
 
-    public boolean has(Work work) {
+    /** A backup leaves that table out: what is unfinished here is not so in a restored store. */
+public static boolean isOwnTable(String table) { return table.equals("unfinished"); }
+
+public boolean has(Work work) {
         return !jdbc.sql("SELECT 1 FROM unfinished WHERE work = ?")
                 .param(Sql.value(work))
                 .query()

@@ -3,30 +3,25 @@ package org.esimdesk.eventstore.lifecycle;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.esimdesk.eventstore.axon.EventProcessors;
 import org.esimdesk.eventstore.database.DatabaseRow;
 import org.esimdesk.eventstore.database.DatabaseSnapshot;
 import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.log.EventCodec;
+import org.esimdesk.eventstore.log.LogTail;
 import org.esimdesk.eventstore.log.StoreWriter;
-import org.esimdesk.eventstore.views.Digest;
 import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.refusal.Refusal;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * Makes every view again from the events. It runs only folds and their rows, never a command, so it can send nothing.
- * It goes stream by stream, which needs one state in memory and writes each stream's rows once.
+ * Makes every view again from the events. Only the projections hear them, so it can send nothing. It goes stream by
+ * stream, which needs one state in memory and writes each stream's rows once.
  */
 @Component
 public class ViewRebuild {
@@ -34,30 +29,16 @@ public class ViewRebuild {
     private static final int ROWS_PER_WRITE = 100_000;
 
     private final DataSource database;
-    private final Map<String, StreamType<?, ?>> types;
     private final EventCodec codec;
+    private final EventProcessors processors;
     private final ViewTables views;
-    private final Digest digest;
     private final StoreWriter writer;
+    private final LogTail tail;
     private final UnfinishedWork unfinished;
 
-    ViewRebuild(
-            DataSource database,
-            List<StreamType<?, ?>> types,
-            EventCodec codec,
-            ViewTables views,
-            Digest digest,
-            StoreWriter writer,
-            UnfinishedWork unfinished) {
-        this.database = database;
-        this.types = types.stream().collect(Collectors.toMap(StreamType::name, type -> type));
-        this.codec = codec;
-        this.views = views;
-        this.digest = digest;
-        this.writer = writer;
-        this.unfinished = unfinished;
+    ViewRebuild(DataSource database, EventCodec codec, EventProcessors processors, ViewTables views, StoreWriter writer, LogTail tail, UnfinishedWork unfinished) {
+        this.database = database; this.codec = codec; this.processors = processors; this.views = views; this.writer = writer; this.tail = tail; this.unfinished = unfinished;
     }
-
     /** Nothing else may use the store meanwhile. Returns the number of events, which {@code progress} hears on the way. */
     public long run(LongConsumer progress) {
         unfinished.begin(UnfinishedWork.Work.REBUILD);
@@ -75,6 +56,7 @@ public class ViewRebuild {
         }
         pass.endStream();
         pass.write();
+tail.forget();
         unfinished.end(UnfinishedWork.Work.REBUILD);
         return pass.events;
     }
@@ -82,69 +64,47 @@ public class ViewRebuild {
     private final class Pass {
         private final LongConsumer progress;
         private final List<Record> rows = new ArrayList<>();
-        private @Nullable Folding<?, ?> current;
+        private final List<RecordedEvent<Object>> stream = new ArrayList<>();
+        private String streamType = "";
         private long events;
         private long written;
 
-        Pass(LongConsumer progress) {
-            this.progress = progress;
-        }
+        Pass(LongConsumer progress) { this.progress = progress; }
 
         void accept(DatabaseRow row) {
-            if (current == null || !current.stream.equals(row.text("stream"))) {
+            if (!stream.isEmpty() && !stream.get(0).stream().equals(row.text("stream"))) {
                 endStream();
-                if (events - written >= EVENTS_PER_WRITE || rows.size() >= ROWS_PER_WRITE) {
-                    write();
-                }
-                current = new Folding<>(requireNonNull(types.get(row.text("stream_type"))), row.text("stream"));
+                if (events - written >= EVENTS_PER_WRITE || rows.size() >= ROWS_PER_WRITE) { write(); }
             }
-            current.add(row);
+            if (row.number("sequence_number") != stream.size()) { throw Refusal.conflict("log-damaged"); }
+            streamType = row.text("stream_type");
+            stream.add(new RecordedEvent<>(row.text("stream"), stream.size() + 1L, codec.readMetadata(row.bytes("stamp")),
+                    codec.readEvent(row.text("event_type"), row.text("event_version"), row.bytes("payload"))));
             events++;
         }
 
         void endStream() {
-            if (current != null) {
-                rows.addAll(current.rows());
+            if (!stream.isEmpty()) {
+                StateChange<?> whole = fold(codec.streamType(streamType), stream);
+                rows.addAll(views.rowsOf(() -> processors.replay(whole)));
+                stream.clear();
             }
         }
-
         void write() {
             writer.run(() -> views.insert(rows));
             rows.clear();
             written = events;
             progress.accept(events);
         }
+
     }
 
-    private final class Folding<S, E> {
-        private final StreamType<S, E> type;
-        private final String stream;
-        private final Set<Record> digested = new LinkedHashSet<>();
-        private @Nullable S state;
-        private long version;
-
-        Folding(StreamType<S, E> type, String stream) {
-            this.type = type;
-            this.stream = stream;
+    private static <S, E> StateChange<S> fold(StreamType<S, E> type, List<RecordedEvent<Object>> events) {
+        S state = null;
+        for (RecordedEvent<Object> stored : events) {
+            state = type.fold().after(state, new RecordedEvent<>(stored.stream(), stored.version(), stored.metadata(), type.events().cast(stored.event())));
         }
-
-        void add(DatabaseRow row) {
-            if (row.number("sequence_number") != version++) {
-                throw Refusal.conflict("log-damaged");
-            }
-            E event = type.events()
-                    .cast(codec.readEvent(row.text("event_type"), row.text("event_version"), row.bytes("payload")));
-            RecordedEvent<E> recorded =
-                    new RecordedEvent<>(stream, version, codec.readMetadata(row.bytes("stamp")), event);
-            state = type.fold().after(state, recorded);
-            digested.addAll(digest.ofEvent(recorded));
-        }
-
-        List<Record> rows() {
-            List<Record> own = type.rows().apply(requireNonNull(state));
-            return Stream.of(own, digest.ofRows(type, stream, own), digested)
-                    .flatMap(Collection::stream)
-                    .toList();
-        }
+        RecordedEvent<Object> last = events.get(events.size() - 1);
+        return new StateChange<>(type, last.stream(), null, requireNonNull(state), events, last.metadata());
     }
 }

@@ -3,6 +3,8 @@ package org.esimdesk.eventstore.log;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,15 +16,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Json;
+import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.events.Upcasters;
 import org.springframework.beans.BeanUtils;
-import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Events under their stable stored names. No class name reaches the database. */
-@Component
+
 public class EventCodec {
 
     private static final JsonMapper STORED = Json.MAPPER
@@ -30,13 +32,14 @@ public class EventCodec {
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
 
-    private final Map<String, Class<?>> classes = new TreeMap<>();
+    private final Map<String, StreamType<?, ?>> streamTypes = new HashMap<>();
+private final Map<String, Class<?>> classes = new TreeMap<>();
     private final Map<Class<?>, String> names = new HashMap<>();
 
     private final Map<String, List<Upcasters.Upcaster>> steps = new HashMap<>();
 
     public EventCodec(List<StreamType<?, ?>> types) {
-        for (StreamType<?, ?> type : types) {
+        for (StreamType<?, ?> type : types) { streamTypes.put(type.name(), type);
             for (Class<?> event : type.events().getPermittedSubclasses()) {
                 classes.put(type.storedName(event), event);
                 names.put(event, type.storedName(event));
@@ -45,7 +48,9 @@ public class EventCodec {
         }
     }
 
-    public Set<String> names() {
+    public StreamType<?, ?> streamType(String name) { return requireNonNull(streamTypes.get(name), () -> "Unknown type of stream " + name); }
+
+public Set<String> names() {
         return Collections.unmodifiableSet(classes.keySet());
     }
 
@@ -89,7 +94,13 @@ public class EventCodec {
         return STORED.readValue(stamp, EventMetadata.class);
     }
 
-    private List<Upcasters.Upcaster> steps(String name) {
+    /** From a row of the table {@code event}. */
+<E> RecordedEvent<E> read(ResultSet row, Class<E> type) throws SQLException {
+    Object event = readEvent(row.getString("event_type"), row.getString("event_version"), row.getBytes("payload"));
+    return new RecordedEvent<>(row.getString("stream"), row.getLong("sequence_number") + 1, readMetadata(row.getBytes("stamp")), type.cast(event));
+}
+
+private List<Upcasters.Upcaster> steps(String name) {
         return requireNonNull(steps.get(name), () -> "Unknown event type " + name);
     }
 

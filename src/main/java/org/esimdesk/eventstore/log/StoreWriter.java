@@ -36,8 +36,7 @@ public class StoreWriter {
     private final TransactionTemplate transaction;
     private final Database database;
     private final HikariDataSource connections;
-    private final EventLog log;
-    private final EventStreams streams;
+    private final LogTail tail;
     private final Clock clock;
     private final Timer waits;
     private final Timer writes;
@@ -47,15 +46,13 @@ public class StoreWriter {
             PlatformTransactionManager transactions,
             Database database,
             HikariDataSource connections,
-            EventLog log,
-            EventStreams streams,
+            LogTail tail,
             Clock clock,
             MeterRegistry meters) {
         this.transaction = new TransactionTemplate(transactions);
         this.database = database;
         this.connections = connections;
-        this.log = log;
-        this.streams = streams;
+        this.tail = tail;
         this.clock = clock;
         this.waits = meters.timer("esim.write.wait");
         this.writes = meters.timer("esim.write");
@@ -107,10 +104,8 @@ public class StoreWriter {
         checkWriting();
         if (recordedAt == null) {
             Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
-            recordedAt = log.lastRecordedAt()
-                    .map(last -> last.plus(1, ChronoUnit.MICROS))
-                    .filter(now::isBefore)
-                    .orElse(now);
+            Instant next = lastRecordedAt().plus(1, ChronoUnit.MICROS);
+recordedAt = now.isBefore(next) ? next : now;
         }
         return recordedAt;
     }
@@ -121,9 +116,9 @@ public class StoreWriter {
         recordedAt = null;
     }
 
-    /** It is ahead of the clock if that has gone back. */
+    /** When the last event was recorded. That is ahead of the clock if the clock has gone back. */
     public Instant lastRecordedAt() {
-        return log.lastRecordedAt().orElse(Instant.EPOCH);
+        return tail.position().lastRecordedAt();
     }
 
     /** The recorded time inside a write, and the clock's time outside one. */
@@ -145,7 +140,7 @@ public class StoreWriter {
         } catch (RuntimeException failure) {
             if (Outage.behind(failure).isPresent()) {
                 // The database may come back without what it last showed, and with none of these connections.
-                streams.forget();
+                tail.forget();
                 connections.getHikariPoolMXBean().softEvictConnections();
             }
             throw failure;
@@ -161,7 +156,7 @@ public class StoreWriter {
         try {
             result = requireNonNull(transaction.execute(status -> {
                 database.beginWrite();
-                streams.beginWrite();
+                tail.beginWrite();
                 return work.get();
             }));
         } catch (Refusal rolledBack) {

@@ -7,10 +7,10 @@ import org.esimdesk.engineering.atlas.Atlas;
 import org.esimdesk.engineering.atlas.OfficialLines;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.files.StoredFiles;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
-import org.springframework.context.annotation.Bean;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.springframework.stereotype.Component;
 
 /** Gives the map as it stands: the built-in one, with the official lines that are in force. */
@@ -28,20 +28,13 @@ public class CurrentAtlas {
         this.files = files;
     }
 
-    @Bean
-    static StreamType<LinesFile, LinesEvent> officialLinesStream() {
-        return LinesFile.STREAM;
-    }
-
     /** Slow the first time, so never under the writer's lock. */
     public Atlas atlas() {
         List<String> inForce = store.queries()
-                .page(
-                        LinesFile.STREAM.table(),
+                .ids(PageQuery.first(ViewTables.of(LinesFile.STREAM),
                         Condition.where("v.status = ?", LinesFile.LinesStatus.IN_FORCE),
                         Sort.earliestFirst("uploaded", "uploaded_at"),
-                        null,
-                        MOST_FILES)
+                        MOST_FILES))
                 .items();
         return inForce.isEmpty()
                 ? Atlas.builtIn()

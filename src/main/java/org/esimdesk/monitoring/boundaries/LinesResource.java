@@ -62,9 +62,8 @@ class LinesResource extends Resource<LinesFile> implements CreateAction<LinesRes
     }
 
     @Override
-    public Listing<LinesFile> listing() {
-        return new Listing<>(
-                LinesFile.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         Filter.party("administration", "v.owner"),
                         Filter.among("status", LinesFile.LinesStatus.values())),
@@ -102,10 +101,8 @@ class LinesResource extends Resource<LinesFile> implements CreateAction<LinesRes
 
     @Override
     public ActionResult create(Actor actor, NewLines entered, EventMetadata metadata) {
-        if (store.states(
-                                LinesFile.STREAM,
-                                Condition.where("v.owner = ? AND v.status IN ('checking', 'in-force')", actor.party()))
-                        .size()
+        if (store.queries().count(listing().table(),
+                                Condition.where("v.owner = ? AND v.status IN ('checking', 'in-force')", actor.party()), MOST_IN_FORCE)
                 >= MOST_IN_FORCE) {
             throw Refusal.conflict("too-many-lines", MOST_IN_FORCE);
         }

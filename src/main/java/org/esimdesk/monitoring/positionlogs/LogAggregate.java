@@ -3,9 +3,9 @@ package org.esimdesk.monitoring.positionlogs;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.monitoring.positionlogs.LogCommand.Conclude;
 import org.esimdesk.monitoring.positionlogs.LogCommand.RequestReading;
 import org.esimdesk.monitoring.positionlogs.LogCommand.Screen;
@@ -17,11 +17,10 @@ import org.esimdesk.monitoring.positionlogs.LogEvent.Uploaded;
 import org.esimdesk.monitoring.positionlogs.LogEvent.Withdrawn;
 
 /** Only a log's owner can reach it, so its rules are about its status alone. */
+
+@Aggregate
 final class LogAggregate extends StreamAggregate<UploadedLog, LogEvent> {
-    @Override
-    protected StreamType<UploadedLog, LogEvent> type() {
-        return UploadedLog.STREAM;
-    }
+    LogAggregate() { super(UploadedLog.STREAM); }
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)

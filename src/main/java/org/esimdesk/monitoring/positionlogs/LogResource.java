@@ -13,7 +13,6 @@ import org.esimdesk.cases.model.Evidence;
 import org.esimdesk.engineering.atlas.MapIdentity;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.jobs.JobQueue;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.monitoring.positionlogs.LogCommand.RequestReading;
@@ -38,7 +37,6 @@ import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
 import org.esimdesk.web.resources.SubResource;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -83,11 +81,6 @@ class LogResource extends Resource<UploadedLog> {
         this.cases = cases;
     }
 
-    @Bean
-    static StreamType<UploadedLog, LogEvent> positionLogStream() {
-        return UploadedLog.STREAM;
-    }
-
     @Override
     public MenuGroup group() {
         return MenuGroup.WORK;
@@ -105,9 +98,8 @@ class LogResource extends Resource<UploadedLog> {
     }
 
     @Override
-    public Listing<UploadedLog> listing() {
-        return new Listing<>(
-                UploadedLog.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(Filter.among("status", UploadedLog.LogStatus.values())),
                 List.of(Sort.latestFirst("uploaded", "uploaded_at"), Sort.alphabetical("name", "search_key")),
                 List.of(

@@ -42,7 +42,7 @@ public class PositionLogs {
                 owner,
                 until,
                 from);
-        for (UploadedLog log : store.states(UploadedLog.STREAM, covering)) {
+        for (UploadedLog log : store.allStates(UploadedLog.STREAM, covering)) {
             Read read = log.read();
             try (InputStream packed =
                     read == null ? null : files.open(read.packed().sha256())) {

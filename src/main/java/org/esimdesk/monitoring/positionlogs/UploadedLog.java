@@ -2,7 +2,6 @@ package org.esimdesk.monitoring.positionlogs;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
@@ -20,6 +19,7 @@ import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.resources.FileRejection;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** @param askedBy the stamp of the last request, under whose account the job's outcome is recorded */
@@ -33,9 +33,9 @@ record UploadedLog(
         @Nullable ReadingRequested reading,
         @Nullable Read read,
         @Nullable Screened screened,
-        @Nullable FileRejection rejection) {
+        @Nullable FileRejection rejection)  implements Indexed {
     static final StreamType<UploadedLog, LogEvent> STREAM =
-            new StreamType<>("position-log", LogEvent.class, LogAggregate.class, UploadedLog::after, UploadedLog::rows);
+            new StreamType<>("position-log", LogEvent.class, UploadedLog::after);
 
     enum LogStatus {
         READING,
@@ -46,14 +46,7 @@ record UploadedLog(
         WITHDRAWN
     }
 
-    record PositionLogRow(
-            String id,
-            Party owner,
-            LogStatus status,
-            Instant uploadedAt,
-            @Nullable Instant coversFrom,
-            @Nullable Instant coversUntil,
-            String searchKey) {}
+
 
     Party owner() {
         return uploadedBy.party();
@@ -84,6 +77,9 @@ record UploadedLog(
     void checkWithdrawable() {
         checkStatus(EnumSet.complementOf(EnumSet.of(LogStatus.WITHDRAWN)).toArray(LogStatus[]::new));
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(file.name()); }
 
     private static UploadedLog after(@Nullable UploadedLog before, RecordedEvent<LogEvent> recorded) {
         LogEvent event = recorded.event();
@@ -129,14 +125,5 @@ record UploadedLog(
         return event instanceof Screened ? LogStatus.SCREENED : LogStatus.WITHDRAWN;
     }
 
-    private List<Record> rows() {
-        return List.of(new PositionLogRow(
-                id,
-                owner(),
-                status,
-                uploadedBy.recordedAt(),
-                read == null ? null : read.from(),
-                read == null ? null : read.until(),
-                TypedText.searchKey(file.name())));
-    }
+
 }

@@ -1,15 +1,12 @@
 package org.esimdesk.monitoring.tracing;
 
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.esimdesk.cases.Cases;
 import org.esimdesk.eventstore.Store;
-import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.Sent;
 import org.esimdesk.registers.networks.Network;
 import org.esimdesk.registers.networks.Networks;
@@ -21,11 +18,9 @@ import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.forms.FormOptions;
 import org.esimdesk.web.resources.ActionResult;
 import org.esimdesk.web.resources.CreateAction;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Sends a case's tracing requests, and withdraws those that are unanswered when it closes. */
+/** Sends a case's tracing requests. */
 @Component
 class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewRequests> {
     /** A permanent contact answers at once (resolves 5.4). It is the same for all, so that it tells nothing of the case. */
@@ -36,17 +31,12 @@ class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewReq
 
     private final Store store;
     private final Networks networks;
-    private final Cases cases;
+    private final Cases cases; private final UnansweredRequests unanswered;
 
-    CreateTracingRequests(Store store, Networks networks, Cases cases) {
+    CreateTracingRequests(Store store, Networks networks, Cases cases, UnansweredRequests unanswered) { this.unanswered = unanswered;
         this.store = store;
         this.networks = networks;
         this.cases = cases;
-    }
-
-    @Bean
-    static StreamType<TracingRequest, TracingRequestEvent> tracingRequestStream() {
-        return TracingRequest.STREAM;
     }
 
     @Override
@@ -67,7 +57,7 @@ class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewReq
                 .suggest("case", cases.openTo(actor))
                 .choose(
                         "networks",
-                        networks.inService(actor.party()).stream()
+                        networks.firstInService(actor.party()).stream()
                                 .map(network -> new Choice(network.id(), network.name()))
                                 .toList());
     }
@@ -82,7 +72,7 @@ class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewReq
             throw Refusal.conflict("case-closed");
         }
         TracingParticulars particulars = TracingParticulars.of(it.report());
-        List<String> waiting = unanswered(it.ref().id()).stream()
+        List<String> waiting = unanswered.in(it.ref().id()).stream()
                 .map(request -> request.sent().network().id())
                 .toList();
         List<Network> asked = entered.networks.isEmpty()
@@ -115,21 +105,7 @@ class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewReq
                 sent.stream().findFirst().orElseThrow(() -> Refusal.invalid("networks", "no-network-to-ask")));
     }
 
-    /** In the asker's name: who closed the case is no business of the networks. */
-    @EventListener
-    void withdrawUnanswered(Cases.Ended ended) {
-        Instant now = ended.stamp().recordedAt();
-        unanswered(ended.inCase())
-                .forEach(request -> store.send(
-                        TracingRequest.STREAM,
-                        request.id(),
-                        new TracingRequest.Withdraw(),
-                        ended.stamp().party().equals(request.asker())
-                                ? ended.stamp().again(now)
-                                : new EventMetadata(now, now, "server", "", request.asker(), null, null)));
-    }
 
-    private List<TracingRequest> unanswered(String inCase) {
-        return store.states(TracingRequest.STREAM, Condition.where("v.in_case = ? AND v.status = 'open'", inCase));
-    }
+
+
 }

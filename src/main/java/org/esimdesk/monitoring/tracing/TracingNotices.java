@@ -3,9 +3,10 @@ package org.esimdesk.monitoring.tracing;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
 import org.esimdesk.eventstore.Store;
-import org.esimdesk.eventstore.axon.Reaction;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.Sent;
 import org.esimdesk.shared.refusal.Phrase;
@@ -13,12 +14,11 @@ import org.esimdesk.users.notifications.Notice;
 import org.esimdesk.users.notifications.Notices;
 import org.esimdesk.users.notifications.ReminderSource;
 import org.esimdesk.users.notifications.Reminders;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Tells a network's side that it is asked to trace, and when its answer is late. */
 @Component
-class TracingNotices implements Reaction<TracingRequest>, ReminderSource {
+class TracingNotices implements ReminderSource {
     private final Store store;
     private final Notices notices;
     private final Reminders reminders;
@@ -34,8 +34,8 @@ class TracingNotices implements Reaction<TracingRequest>, ReminderSource {
         return TracingRequest.STREAM;
     }
 
-    @Override
-    public void react(@Nullable TracingRequest before, TracingRequest after, EventMetadata metadata) {
+    @EventHandler
+void on(TracingRequestEvent event, StateChange<TracingRequest> change) {TracingRequest before = change.before();TracingRequest after = change.after();EventMetadata metadata = change.metadata();
         if (before == null) {
             toNetwork(Notice.NoticeKind.TRACING_REQUEST, after)
                     .forEach(notice -> notices.send(notice.naming(after.asker()), metadata));

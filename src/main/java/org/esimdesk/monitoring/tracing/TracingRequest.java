@@ -5,16 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.modelling.command.AggregateCreationPolicy;
-import org.axonframework.modelling.command.CreationPolicy;
-import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.Disclosed;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.MailQueued;
-import org.esimdesk.monitoring.tracing.TracingRequestEvent.NothingDisclosed;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.Sent;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.Withdrawn;
 import org.esimdesk.shared.fields.Prose;
@@ -24,16 +19,14 @@ import org.esimdesk.shared.parties.Administrations;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** One administration's question to one network. Each network gets its own, so that none learns of another. */
-record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, RequestStatus status, List<Ref> disclosed) {
+record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, RequestStatus status, List<Ref> disclosed)  implements Indexed {
     static final StreamType<TracingRequest, TracingRequestEvent> STREAM = new StreamType<>(
             "tracing-request",
-            TracingRequestEvent.class,
-            TracingRequestAggregate.class,
-            TracingRequest::after,
-            TracingRequest::rows);
+            TracingRequestEvent.class, TracingRequest::after);
 
     enum RequestStatus {
         OPEN,
@@ -42,17 +35,7 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         WITHDRAWN
     }
 
-    record TracingRequestRow(
-            String id,
-            Party asker,
-            Party notifying,
-            Party operator,
-            String inCase,
-            String network,
-            RequestStatus status,
-            Instant sentAt,
-            Instant dueAt,
-            String searchKey) {}
+
 
     record Send(String id, Sent sent) {}
 
@@ -90,11 +73,14 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         checkOpen();
     }
 
-    private void checkOpen() {
+    void checkOpen() {
         if (status != RequestStatus.OPEN) {
             throw Refusal.conflict("wrong-status", status);
         }
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(sent.network().name() + " " + Administrations.searchText(asker)); }
 
     private static TracingRequest after(@Nullable TracingRequest before, RecordedEvent<TracingRequestEvent> recorded) {
         TracingRequestEvent event = recorded.event();
@@ -130,59 +116,7 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
                 was.disclosed);
     }
 
-    private List<Record> rows() {
-        return List.of(new TracingRequestRow(
-                id,
-                asker,
-                sent.notifying(),
-                sent.operator(),
-                sent.inCase(),
-                sent.network().id(),
-                status,
-                sentAt,
-                sent.dueAt(),
-                TypedText.searchKey(sent.network().name() + " " + Administrations.searchText(asker))));
-    }
 
-    static final class TracingRequestAggregate extends StreamAggregate<TracingRequest, TracingRequestEvent> {
-        @Override
-        protected StreamType<TracingRequest, TracingRequestEvent> type() {
-            return STREAM;
-        }
 
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Send send, EventMetadata metadata) {
-            start(send.id(), send.sent(), metadata);
-        }
 
-        @CommandHandler
-        void handle(NothingToDisclose answer, EventMetadata metadata) {
-            state().checkMayDecline(metadata);
-            record(new NothingDisclosed(answer.text()), metadata);
-        }
-
-        @CommandHandler
-        void handle(NameTerminal answer, EventMetadata metadata) {
-            state().checkMayDisclose(metadata);
-            if (state().disclosed().stream()
-                    .anyMatch(known -> known.id().equals(answer.terminal().id()))) {
-                throw Refusal.invalid("terminal", "nothing-changed");
-            }
-            record(new Disclosed(answer.terminal(), answer.text()), metadata);
-        }
-
-        @CommandHandler
-        void handle(NoteMail note, EventMetadata metadata) {
-            state().checkAskersAndOpen(metadata);
-            record(note.mail(), metadata);
-        }
-
-        /** Also when its case is closed, whoever closes it. */
-        @CommandHandler
-        void handle(Withdraw withdraw, EventMetadata metadata) {
-            state().checkOpen();
-            record(new Withdrawn(), metadata);
-        }
-    }
 }

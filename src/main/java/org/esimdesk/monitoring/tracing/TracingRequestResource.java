@@ -14,6 +14,7 @@ import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.MailQueued;
 import org.esimdesk.monitoring.tracing.TracingRequestEvent.Sent;
 import org.esimdesk.registers.contactpoints.ContactCard;
+import org.esimdesk.registers.contactpoints.ContactPoint;
 import org.esimdesk.registers.contactpoints.Contacts;
 import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.registers.terminals.Terminal;
@@ -39,13 +40,14 @@ import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
 import org.esimdesk.web.resources.SubResource;
+import org.esimdesk.web.resources.TaskQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
 @Order(13)
-class TracingRequestResource extends Resource<TracingRequest> implements Task.TaskSource {
+class TracingRequestResource extends Resource<TracingRequest> {
     record Disclose(String terminal, @Prose String text) {}
 
     record SendMail(@Prose @Nullable String text) {}
@@ -108,9 +110,8 @@ class TracingRequestResource extends Resource<TracingRequest> implements Task.Ta
     }
 
     @Override
-    public Listing<TracingRequest> listing() {
-        return new Listing<>(
-                TracingRequest.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(Filter.among("status", TracingRequest.RequestStatus.values()), Networks.filter()),
                 List.of(Sort.latestFirst("reported", "sent_at"), Sort.earliestFirst("due", "due_at")),
                 List.of(
@@ -126,7 +127,9 @@ class TracingRequestResource extends Resource<TracingRequest> implements Task.Ta
     }
 
     @Override
-    public Optional<CreateAction<?>> createAction() {
+protected void preload(Actor actor, List<TracingRequest> listed) { contacts.preload(List.of(), listed.stream().map(request -> request.sent().network().id()).toList()); }
+
+@Override public Optional<CreateAction<?>> createAction() {
         return Optional.of(createRequests);
     }
 
@@ -215,11 +218,8 @@ class TracingRequestResource extends Resource<TracingRequest> implements Task.Ta
     }
 
     @Override
-    public List<Task> tasks(Actor actor) {
-        return first(actor, Condition.where("v.status = 'open'"), Sort.earliestFirst("due", "due_at"), Task.MOST)
-                .stream()
-                .map(Versioned::state)
-                .map(request -> new Task(
+    protected List<TaskQuery<TracingRequest>> tasks(Actor actor) {
+        return List.of(TaskQuery.<TracingRequest>each(Condition.where("v.status = 'open'"), request -> new Task(
                         partyAccounts.hasAccounts(request.sent().operator())
                                 ? request.sent().operator()
                                 : request.sent().notifying(),
@@ -227,8 +227,7 @@ class TracingRequestResource extends Resource<TracingRequest> implements Task.Ta
                         title(request),
                         path(request.id()),
                         request.sent().dueAt(),
-                        Provision.RESOLVES_5_4))
-                .toList();
+                        Provision.RESOLVES_5_4)).by(Sort.earliestFirst("due", "due_at")));
     }
 
     List<Versioned<TracingRequest>> sentFor(Actor actor, String inCase) {
@@ -248,7 +247,7 @@ class TracingRequestResource extends Resource<TracingRequest> implements Task.Ta
         EventMetadata own = context.metadata().forParty(request.asker());
         List<String> addresses = outbox.write(
                 own,
-                contacts.ofNetwork(request.sent().network().id(), request.asker(), Moment.NOW),
+                contacts.ofNetwork(request.sent().network().id(), request.asker(), Moment.NOW).stream().map(ContactPoint::mailContact).toList(),
                 Phrase.of("mail.tracing", request.asker(), request.sent().network()),
                 mail.text,
                 Fact.of(particulars(request)));

@@ -11,6 +11,7 @@ import org.esimdesk.eventstore.database.DatabaseSnapshot;
 import org.esimdesk.eventstore.database.PrivateFiles;
 import org.esimdesk.eventstore.database.StoreSettings;
 import org.esimdesk.eventstore.lifecycle.Releases;
+import org.esimdesk.eventstore.lifecycle.UnfinishedWork;
 import org.esimdesk.eventstore.log.SigningKeys;
 import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.i18n.Messages;
@@ -75,7 +76,7 @@ public class Backup {
             archive.add(StoreSettings.SETTINGS_FILE, Files.readAllBytes(settings.settingsFile()));
         }
         for (String table : snapshot.tables()) {
-            if (!ViewTables.isView(table) && !table.equals("unfinished")) {
+            if (!ViewTables.isView(table) && !UnfinishedWork.isOwnTable(table)) {
                 archive.add(TableFile.path(table), out -> TableFile.write(snapshot, table, out));
             }
         }

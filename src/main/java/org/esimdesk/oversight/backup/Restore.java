@@ -11,9 +11,11 @@ import org.esimdesk.eventstore.database.DatabaseRow;
 import org.esimdesk.eventstore.database.PrivateFiles;
 import org.esimdesk.eventstore.database.Sql;
 import org.esimdesk.eventstore.database.StoreSettings;
+import org.esimdesk.eventstore.jobs.JobQueue;
 import org.esimdesk.eventstore.lifecycle.Releases;
 import org.esimdesk.eventstore.lifecycle.StoreOpener;
 import org.esimdesk.eventstore.lifecycle.UnfinishedWork;
+import org.esimdesk.eventstore.log.EventLog;
 import org.esimdesk.eventstore.log.SigningKeys;
 import org.esimdesk.eventstore.log.StoreWriter;
 import org.esimdesk.shared.refusal.Phrase;
@@ -38,7 +40,7 @@ public class Restore {
     private final UnfinishedWork unfinished;
     private final SigningKeys keys;
     private final StoreSettings settings;
-    private final StoreOpener opener;
+    private final StoreOpener opener; private final EventLog log; private final JobQueue jobs;
 
     Restore(
             Flyway flyway,
@@ -47,7 +49,7 @@ public class Restore {
             UnfinishedWork unfinished,
             SigningKeys keys,
             StoreSettings settings,
-            StoreOpener opener) {
+            StoreOpener opener, EventLog log, JobQueue jobs) { this.log = log; this.jobs = jobs;
         this.flyway = flyway;
         this.jdbc = jdbc;
         this.writer = writer;
@@ -81,7 +83,7 @@ public class Restore {
         }
         flyway.migrate();
         // The job that wrote this backup is in it.
-        writer.run(() -> jdbc.update("DELETE FROM job WHERE kind = ?", ServerBackups.KIND));
+        jobs.cancelAll(ServerBackups.KIND);
         unfinished.begin(UnfinishedWork.Work.REBUILD);
         unfinished.end(UnfinishedWork.Work.RESTORE);
         opener.prepare(progress);
@@ -104,8 +106,7 @@ public class Restore {
         if (present == null) {
             return;
         }
-        boolean hasEvents = !jdbc.queryForList("SELECT 1 FROM event FETCH FIRST ROW ONLY", Integer.class)
-                .isEmpty();
+        boolean hasEvents = log.size() > 0;
         if ((hasEvents && !unfinished.has(UnfinishedWork.Work.RESTORE))
                 || present.getVersion().compareTo(schema) > 0) {
             throw Refusal.conflict("store-not-empty");

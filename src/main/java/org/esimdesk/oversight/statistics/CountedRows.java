@@ -1,6 +1,7 @@
 package org.esimdesk.oversight.statistics;
 
 import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.views.NamedView;
 
 /**
  * What a figure counts: rows of a view, known as {@code f}, whose {@code id} is that of a desk's record. The count and
@@ -9,9 +10,9 @@ import org.esimdesk.eventstore.database.Condition;
  * @param scope which rows the report is about
  * @param which those of them that this figure counts
  */
-record CountedRows(String figure, Object label, String resource, String table, Condition scope, Condition which) {
+record CountedRows(String figure, Object label, String resource, NamedView view, Condition scope, Condition which) {
     /** For the desk's own table, {@code v}. */
     Condition records() {
-        return scope.and(which).inside("EXISTS (SELECT 1 FROM " + table + " WHERE f.id = v.id AND %s)");
+        return scope.and(which).inside("EXISTS (SELECT 1 FROM " + view.from() + " WHERE f.id = v.id AND %s)");
     }
 }

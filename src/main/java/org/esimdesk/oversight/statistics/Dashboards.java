@@ -8,8 +8,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.cases.model.CaseOutcome;
 import org.esimdesk.cases.model.Stage;
+import org.esimdesk.cases.views.CaseStatistics;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.database.Sql;
+import org.esimdesk.eventstore.views.NamedView;
 import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.i18n.Messages;
@@ -20,8 +22,8 @@ import org.springframework.stereotype.Component;
 /** A party's figures, over the cases that it sees and that were reported in the period. */
 @Component
 class Dashboards {
-    private static final String CASES = "view_case_figure f";
-    private static final String NETWORKS = "view_case_network f";
+    private static final NamedView CASES = CaseStatistics.FIGURES;
+    private static final NamedView NETWORKS = CaseStatistics.NETWORKS;
     private static final String NETWORK = "network.";
     private static final int MOST_NETWORKS = 10;
     private static final long DAY_MINUTES = Duration.ofDays(1).toMinutes();

@@ -2,31 +2,24 @@ package org.esimdesk.oversight.statistics;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.List;
-import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.modelling.command.AggregateCreationPolicy;
-import org.axonframework.modelling.command.CreationPolicy;
-import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.oversight.statistics.DifficultyEvent.Amended;
 import org.esimdesk.oversight.statistics.DifficultyEvent.Noted;
-import org.esimdesk.oversight.statistics.DifficultyEvent.Withdrawn;
 import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.fields.Prose;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** A difficulty in applying the Resolution, which the Bureau means to report (instructs the Director 2). */
-record Difficulty(String id, Statement statement, DifficultyStatus status) {
+record Difficulty(String id, Statement statement, DifficultyStatus status)  implements Indexed {
     static final StreamType<Difficulty, DifficultyEvent> STREAM = new StreamType<>(
-            "difficulty", DifficultyEvent.class, DifficultyAggregate.class, Difficulty::after, Difficulty::rows);
+            "difficulty", DifficultyEvent.class, Difficulty::after);
 
     enum DifficultyTopic {
         EXAMINATION,
@@ -47,8 +40,7 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
             LocalDate encounteredOn,
             @Prose String description) {}
 
-    record DifficultyRow(
-            String id, DifficultyTopic topic, DifficultyStatus status, Instant encounteredAt, String searchKey) {}
+
 
     record NoteDifficulty(String id, Statement statement) {}
 
@@ -69,6 +61,9 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
         }
     }
 
+@Override
+public String searchKey() { return TypedText.searchKey(statement.title + " " + statement.description); }
+
     private static Difficulty after(@Nullable Difficulty before, RecordedEvent<DifficultyEvent> recorded) {
         if (recorded.event() instanceof Noted noted) {
             return new Difficulty(recorded.stream(), noted.statement(), DifficultyStatus.NOTED);
@@ -79,43 +74,7 @@ record Difficulty(String id, Statement statement, DifficultyStatus status) {
                 : new Difficulty(was.id, was.statement, DifficultyStatus.WITHDRAWN);
     }
 
-    private List<Record> rows() {
-        return List.of(new DifficultyRow(
-                id,
-                statement.topic,
-                status,
-                statement.encounteredOn.atStartOfDay(ZoneOffset.UTC).toInstant(),
-                TypedText.searchKey(statement.title + " " + statement.description)));
-    }
 
-    static final class DifficultyAggregate extends StreamAggregate<Difficulty, DifficultyEvent> {
-        @Override
-        protected StreamType<Difficulty, DifficultyEvent> type() {
-            return STREAM;
-        }
 
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(NoteDifficulty note, EventMetadata metadata) {
-            checkBureau(metadata.party());
-            metadata.checkPast("encounteredOn", note.statement().encounteredOn());
-            start(note.id(), new Noted(note.statement()), metadata);
-        }
 
-        @CommandHandler
-        void handle(Amend amend, EventMetadata metadata) {
-            state().checkChangeable(metadata);
-            metadata.checkPast("encounteredOn", amend.statement().encounteredOn());
-            if (amend.statement().equals(state().statement())) {
-                throw Refusal.invalid("description", "nothing-changed");
-            }
-            record(new Amended(amend.statement()), metadata);
-        }
-
-        @CommandHandler
-        void handle(Withdraw withdraw, EventMetadata metadata) {
-            state().checkChangeable(metadata);
-            record(new Withdrawn(withdraw.reason()), metadata);
-        }
-    }
 }

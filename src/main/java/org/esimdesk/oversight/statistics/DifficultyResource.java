@@ -7,7 +7,6 @@ import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.oversight.statistics.Difficulty.Statement;
 import org.esimdesk.shared.fields.Inline;
@@ -19,7 +18,6 @@ import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -30,11 +28,6 @@ class DifficultyResource extends Resource<Difficulty> implements CreateAction<St
 
     DifficultyResource(Store store) {
         super("difficulties", Difficulty.STREAM, store);
-    }
-
-    @Bean
-    static StreamType<Difficulty, DifficultyEvent> difficultyStream() {
-        return Difficulty.STREAM;
     }
 
     @Override
@@ -53,9 +46,8 @@ class DifficultyResource extends Resource<Difficulty> implements CreateAction<St
     }
 
     @Override
-    public Listing<Difficulty> listing() {
-        return new Listing<>(
-                Difficulty.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         Filter.among("topic", Difficulty.DifficultyTopic.values()),
                         Filter.among("status", Difficulty.DifficultyStatus.values())),

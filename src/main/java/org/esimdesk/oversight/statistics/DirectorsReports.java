@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.esimdesk.cases.model.CaseOutcome;
+import org.esimdesk.cases.views.CaseStatistics;
 import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.views.NamedView;
+import org.esimdesk.registers.filings.Filings;
 import org.esimdesk.registers.filings.Finding;
 import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.fields.Names;
@@ -78,7 +81,7 @@ class DirectorsReports {
                 period.start(),
                 period.start());
         BiFunction<String, Condition, CountedRows> total = (figure, which) ->
-                new CountedRows(figure, Phrase.of("reports." + figure), "cases", "view_case_at_bureau f", known, which);
+                new CountedRows(figure, Phrase.of("reports." + figure), "cases", CaseStatistics.AT_BUREAU, known, which);
         Stream<CountedRows> totals = Stream.of(
                 total.apply("known", Condition.ALWAYS),
                 total.apply("newly-known", period.includes("f.known_at")),
@@ -89,7 +92,7 @@ class DirectorsReports {
                         "ended." + Names.kebab(outcome),
                         outcome,
                         "cases",
-                        "view_case_at_bureau f",
+                        CaseStatistics.AT_BUREAU,
                         known,
                         period.includes("f.closed_at").and(Condition.where("f.outcome = ?", outcome))));
         return Stream.concat(totals, outcomes).toList();
@@ -103,7 +106,7 @@ class DirectorsReports {
                         "finding." + Names.kebab(finding),
                         finding,
                         "filings",
-                        "view_published_finding f",
+                        Filings.PUBLISHED_FINDINGS,
                         published,
                         Condition.where("f.finding = ?", finding)))
                 .toList();
@@ -114,7 +117,7 @@ class DirectorsReports {
                 "difficulties",
                 Phrase.of("reports.difficulties"),
                 "difficulties",
-                "view_difficulty f",
+                new NamedView("view_difficulty f"),
                 period.includes("f.encountered_at"),
                 Condition.where("f.status = ?", Difficulty.DifficultyStatus.NOTED));
     }

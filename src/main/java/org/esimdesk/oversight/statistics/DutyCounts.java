@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.esimdesk.cases.views.CaseStatistics;
 import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.views.NamedView;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Phrase;
 import org.springframework.stereotype.Component;
@@ -15,8 +17,7 @@ import org.springframework.stereotype.Component;
 /** The duties in the Bureau's cases. Each counts in the period in which it was met, or in which its target passed. */
 @Component
 class DutyCounts {
-    private static final String TABLE =
-            "view_case_duty f LEFT JOIN view_case_duty_end e ON e.id = f.id AND e.ordinal = f.ordinal";
+    private static final NamedView TABLE = CaseStatistics.DUTIES;
     private static final String RESULT = "COALESCE(e.ending, 'overdue')";
     private static final Pattern FIGURE = Pattern.compile("duty\\.(met|late|overdue)(?:\\.(action|party)\\.(.+))?");
 

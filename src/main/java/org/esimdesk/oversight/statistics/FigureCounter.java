@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.eventstore.database.Condition;
+import org.esimdesk.eventstore.views.NamedView;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -23,7 +24,7 @@ class FigureCounter {
         String columns = selections.stream()
                 .map(one -> "COUNT(*) FILTER (WHERE " + one.which().sql() + ")")
                 .collect(Collectors.joining(", "));
-        return jdbc.sql("SELECT " + columns + " FROM " + first.table() + " WHERE "
+        return jdbc.sql("SELECT " + columns + " FROM " + first.view().from() + " WHERE "
                         + first.scope().sql())
                 .params(Stream.concat(selections.stream().map(CountedRows::which), Stream.of(first.scope()))
                         .flatMap(condition -> condition.parameters().stream())
@@ -38,8 +39,8 @@ class FigureCounter {
                 .single();
     }
 
-    JdbcClient.StatementSpec select(String columns, String table, Condition condition, String rest) {
-        return jdbc.sql("SELECT " + columns + " FROM " + table + " WHERE " + condition.sql() + " " + rest)
+    JdbcClient.StatementSpec select(String columns, NamedView view, Condition condition, String rest) {
+        return jdbc.sql("SELECT " + columns + " FROM " + view.from() + " WHERE " + condition.sql() + " " + rest)
                 .params(condition.parameters());
     }
 }

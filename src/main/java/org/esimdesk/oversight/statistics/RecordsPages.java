@@ -4,13 +4,15 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDate;
 import java.util.List;
 import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.forms.RequestReader;
 import org.esimdesk.web.resources.ApiInput;
 import org.esimdesk.web.resources.ListTable;
-import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.Listing;
+import org.esimdesk.web.resources.Paging;
 import org.esimdesk.web.resources.Resource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -99,18 +101,21 @@ class RecordsPages {
                 .orElseThrow();
     }
 
-    private static <S> ShownRecords shown(
-            Resource<S> resource, StatisticsQuery asked, CountedRows rows, FormData query) {
-        Page<RecordContext<S>> page = resource.among(asked.actor(), rows.records(), query);
+    private static ShownRecords shown(Resource<?> resource, StatisticsQuery asked, CountedRows rows, FormData query) {
+        Page<Listing.RowValues> page = resource.listing().values(asked.actor(), behind(resource, asked, rows, query));
         return new ShownRecords(ListTable.of(resource, page.items(), asked.messages()), page.next());
     }
 
     private static <S> Page<CountedRecord> counted(
             Resource<S> resource, StatisticsQuery asked, CountedRows rows, FormData query) {
-        return resource.among(asked.actor(), rows.records(), query)
+        return resource.records(asked.actor(), behind(resource, asked, rows, query))
                 .map(reader -> new CountedRecord(
                         reader.id(),
                         asked.messages().show(resource.title(reader.state())),
                         resource.path(reader.id())));
     }
+
+private static PageQuery behind(Resource<?> resource, StatisticsQuery asked, CountedRows rows, FormData paging) {
+    return resource.firstPage(asked.actor(), rows.records(), resource.usualSort(), Paging.size(paging)).from(Paging.cursor(paging));
+}
 }

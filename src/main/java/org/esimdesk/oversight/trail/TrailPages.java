@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.esimdesk.eventstore.views.Page;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.Inline;
@@ -54,12 +54,12 @@ class TrailPages implements MenuSection {
 
     record ExportQuery(@Inline TrailQuery lines, @Nullable SheetFormat format) {}
 
-    private final Trail trail;
+    private final Trail trail; private final TrailLines told;
     private final Accounts accounts;
     private final Downloads downloads;
 
-    TrailPages(Trail trail, Accounts accounts, Downloads downloads) {
-        this.trail = trail;
+    TrailPages(Trail trail, TrailLines told, Accounts accounts, Downloads downloads) {
+        this.trail = trail; this.told = told;
         this.accounts = accounts;
         this.downloads = downloads;
     }
@@ -113,7 +113,8 @@ class TrailPages implements MenuSection {
     @ApiInput(TrailQuery.class)
     @ResponseBody
     Page<TrailLine> list(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return lines(actor, request, Paging.size(RequestReader.fields(request))).map(Supplier::get);
+        Page<TrailLines.PendingLine> lines = lines(actor, request, Paging.size(RequestReader.fields(request)));
+return new Page<>(told.of(actor, lines.items(), Requests.messages(request)).toList(), lines.next());
     }
 
     @GetMapping({"/trail/export", "/api/v1/trail/export"})
@@ -121,7 +122,7 @@ class TrailPages implements MenuSection {
     @ResponseBody
     void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
-        Page<Supplier<TrailLine>> lines = lines(actor, request, MOST_EXPORTED);
+        Page<TrailLines.PendingLine> lines = lines(actor, request, MOST_EXPORTED);
         if (lines.next() != null) {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "export-too-large", MOST_EXPORTED);
         }
@@ -129,8 +130,7 @@ class TrailPages implements MenuSection {
         TableWriter table = SheetFormat.start(downloads, "audit-trail", messages.say("trail.title"), request, response);
         table.add(
                 COLUMNS.stream().map(column -> messages.say("trail." + column)).toList());
-        for (Supplier<TrailLine> told : lines.items()) {
-            TrailLine line = told.get();
+        for (Iterator<TrailLine> each = told.of(actor, lines.items(), messages).iterator(); each.hasNext(); ) { TrailLine line = each.next();
             table.add(List.of(
                     line.recordedAt().toString(),
                     line.occurredAt().toString(),
@@ -146,9 +146,9 @@ class TrailPages implements MenuSection {
         table.close();
     }
 
-    private Page<Supplier<TrailLine>> lines(Actor actor, HttpServletRequest request, int size) {
+    private Page<TrailLines.PendingLine> lines(Actor actor, HttpServletRequest request, int size) {
         InputFormat inputFormat = Requests.isApi(request) ? InputFormat.PROGRAM : Forms.inputFormat(request);
         return trail.page(
-                actor, TrailQuery.read(RequestReader.fields(request), inputFormat), size, Requests.messages(request));
+                actor, TrailQuery.read(RequestReader.fields(request), inputFormat), size);
     }
 }

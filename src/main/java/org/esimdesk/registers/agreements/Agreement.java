@@ -3,7 +3,6 @@ package org.esimdesk.registers.agreements;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Administrations;
 import org.esimdesk.shared.parties.Party;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** A prior agreement for one network. Its owner is the grantor, and it binds nobody else. */
@@ -35,24 +35,11 @@ public record Agreement(
         Timeline<AgreementTerms> termsOverTime,
         Timeline<AgreementStatus> statuses,
         Instant changedAt)
-        implements RegisterEntry {
+        implements RegisterEntry , Indexed {
     static final StreamType<Agreement, AgreementEvent> STREAM = new StreamType<>(
-            "agreement", AgreementEvent.class, AgreementAggregate.class, Agreement::after, Agreement::rows);
+            "agreement", AgreementEvent.class, Agreement::after);
 
-    record AgreementRow(
-            String id,
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            Party notifying,
-            @Nullable Party applicant,
-            String network,
-            AgreementKind kind,
-            AgreementStatus status,
-            Instant endsAt,
-            Instant changedAt,
-            String searchKey) {}
+
 
     @Override
     public String name() {
@@ -91,6 +78,9 @@ public record Agreement(
                                 .flatMap(step -> step.value().days().ends()))
                 .flatMap(Function.identity());
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(network.name() + " " + Administrations.searchText(grantor())); }
 
     private static Agreement after(@Nullable Agreement before, RecordedEvent<AgreementEvent> recorded) {
         AgreementEvent event = recorded.event();
@@ -147,20 +137,5 @@ public record Agreement(
         return event instanceof Withdrawn ? statuses.from(at, AgreementStatus.WITHDRAWN) : statuses;
     }
 
-    private List<Record> rows() {
-        return List.of(new AgreementRow(
-                id,
-                grantor(),
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                notifying,
-                applicant,
-                network.id(),
-                terms().kind(),
-                statuses.latest(),
-                terms().days().end(),
-                changedAt,
-                TypedText.searchKey(network.name() + " " + Administrations.searchText(grantor()))));
-    }
+
 }

@@ -3,8 +3,8 @@ package org.esimdesk.registers.agreements;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.agreements.AgreementCommand.Amend;
@@ -22,11 +22,9 @@ import org.esimdesk.registers.agreements.AgreementEvent.Withdrawn;
 import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class AgreementAggregate extends EntryAggregate<Agreement, AgreementEvent> {
-    @Override
-    protected StreamType<Agreement, AgreementEvent> type() {
-        return Agreement.STREAM;
-    }
+    AgreementAggregate() { super(Agreement.STREAM); }
 
     @Override
     protected AgreementEvent reviewed(Review review, @Nullable String text) {

@@ -2,10 +2,8 @@ package org.esimdesk.registers.agreements;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.RegisterResource;
@@ -29,6 +27,7 @@ import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.TaskQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -61,9 +60,8 @@ class AgreementResource extends RegisterResource<Agreement> {
     }
 
     @Override
-    public Listing<Agreement> listing() {
-        return new Listing<>(
-                Agreement.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         new Filter(
                                 "status",
@@ -148,17 +146,14 @@ class AgreementResource extends RegisterResource<Agreement> {
     }
 
     @Override
-    public List<Task> tasks(Actor actor) {
+    protected Optional<TaskQuery<Agreement>> ownTasks(Actor actor) {
         Condition undecided = Condition.where(
                 "v.status = ? AND ? IN (v.owner, v.applicant)", AgreementStatus.REQUESTED, actor.party());
-        Stream<Task> decisions = first(actor, undecided, Task.MOST).stream()
-                .map(Versioned::state)
-                .map(request -> Task.undated(
+        return Optional.of(TaskQuery.each(undecided, request -> Task.undated(
                                 request.grantor(),
                                 Phrase.of("task.decide-agreement"),
                                 title(request),
                                 path(request.id()))
-                        .under(request.terms().kind().provision()));
-        return Stream.concat(super.tasks(actor).stream(), decisions).toList();
+                        .under(request.terms().kind().provision())));
     }
 }

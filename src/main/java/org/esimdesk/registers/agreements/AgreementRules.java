@@ -2,7 +2,7 @@ package org.esimdesk.registers.agreements;
 
 import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.shared.refusal.Refusal;
 
 /** Who may do what to an agreement, and when. The aggregate and the pages both ask here. */
@@ -10,14 +10,14 @@ final class AgreementRules {
     private AgreementRules() {}
 
     static void decide(Agreement agreement, EventMetadata metadata) {
-        EntryAggregate.checkKeeper(agreement, metadata);
+        EntryRules.checkKeeper(agreement, metadata);
         checkStatus(agreement, metadata, AgreementStatus.REQUESTED);
     }
 
     /** An applicant can amend until the decision. Amending an expired agreement renews it. */
     static void amend(Agreement agreement, EventMetadata metadata) {
         if (!isOwnRequest(agreement, metadata)) {
-            EntryAggregate.checkKeeper(agreement, metadata);
+            EntryRules.checkKeeper(agreement, metadata);
             checkStatus(
                     agreement, metadata, AgreementStatus.REQUESTED, AgreementStatus.GRANTED, AgreementStatus.EXPIRED);
         }
@@ -26,7 +26,7 @@ final class AgreementRules {
     /** The applicant withdraws its request, and the grantor its agreement. */
     static void withdraw(Agreement agreement, EventMetadata metadata) {
         if (!isOwnRequest(agreement, metadata)) {
-            EntryAggregate.checkKeeper(agreement, metadata);
+            EntryRules.checkKeeper(agreement, metadata);
             checkStatus(agreement, metadata, AgreementStatus.GRANTED);
         }
     }

@@ -4,10 +4,9 @@ import java.util.List;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Moment;
-import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
+import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.parties.Party;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** The register of agreements, as authorizations, cases and screening use it. */
@@ -19,24 +18,19 @@ public class Agreements {
         this.store = store;
     }
 
-    @Bean
-    static StreamType<Agreement, AgreementEvent> agreementStream() {
-        return Agreement.STREAM;
-    }
-
     /** A network's agreements that a party may see and rely on, whatever their status. */
     public List<Agreement> on(String network, Party party, Moment moment) {
-        return store.states(
+        return store.allStates(
                 Agreement.STREAM,
-                Condition.where("v.network = ?", network).and(visibleTo(party)).and(Custody.holdingFor(party)),
+                Condition.where("v.network = ?", network).and(visibleTo(party)).and(EntryAccess.holdingFor(party)),
                 moment);
     }
 
     /** The network's operator is the holder. */
     static Condition visibleTo(Party party) {
         Condition concerned = party.isOperator()
-                ? Condition.where("v.network IN (SELECT id FROM view_network WHERE operator = ?)", party)
+                ? Networks.runBy("v.network", party)
                 : Condition.where("v.notifying = ?", party);
-        return concerned.and(Custody.holdingForAll()).or(Custody.entrustedTo(party));
+        return concerned.and(EntryAccess.holdingForAll()).or(EntryAccess.entrustedTo(party));
     }
 }

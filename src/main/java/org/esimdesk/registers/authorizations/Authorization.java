@@ -3,8 +3,6 @@ package org.esimdesk.registers.authorizations;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -30,7 +28,7 @@ import org.esimdesk.registers.terminals.Terminal;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
-import org.esimdesk.shared.values.EsimKind;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** An administration's permission for ESIMs to operate in its territory. Its owner is the grantor. */
@@ -42,32 +40,14 @@ public record Authorization(
         Timeline<AuthorizationTerms> termsOverTime,
         Timeline<Standing> standings,
         Instant changedAt)
-        implements RegisterEntry {
+        implements RegisterEntry , Indexed {
     static final StreamType<Authorization, AuthorizationEvent> STREAM = new StreamType<>(
             "authorization",
-            AuthorizationEvent.class,
-            AuthorizationAggregate.class,
-            Authorization::after,
-            Authorization::rows);
+            AuthorizationEvent.class, Authorization::after);
 
-    record AuthorizationRow(
-            String id,
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            Party notifying,
-            @Nullable Party applicant,
-            String holderKey,
-            String network,
-            EsimKind kind,
-            boolean allTerminals,
-            Standing standing,
-            Instant endsAt,
-            Instant changedAt,
-            String searchKey) {}
 
-    record AuthorizationTerminalRow(String id, String terminal) {}
+
+
 
     @Override
     public String name() {
@@ -124,6 +104,9 @@ public record Authorization(
         AuthorizationTerms then = termsOverTime.at(when);
         return standings.at(when) == Standing.GRANTED && !when.isBefore(then.start()) && when.isBefore(then.end());
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(Stream.concat(Stream.of(name()), terms().terminals().stream().map(Ref::name)).collect(Collectors.joining(" "))); }
 
     private static Authorization after(@Nullable Authorization before, RecordedEvent<AuthorizationEvent> recorded) {
         AuthorizationEvent event = recorded.event();
@@ -183,29 +166,5 @@ public record Authorization(
         return event instanceof Revoked ? standings.from(at, Standing.REVOKED) : standings;
     }
 
-    private List<Record> rows() {
-        AuthorizationTerms terms = terms();
-        String words = Stream.concat(
-                        Stream.of(name()), terms.terminals().stream().map(Ref::name))
-                .collect(Collectors.joining(" "));
-        List<Record> rows = new ArrayList<>();
-        rows.add(new AuthorizationRow(
-                id,
-                grantor(),
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                notifying,
-                applicant,
-                TypedText.identifierKey(terms.holder()),
-                terms.network().id(),
-                terms.kind(),
-                terms.terminals().isEmpty(),
-                standing(),
-                terms.end(),
-                changedAt,
-                TypedText.searchKey(words)));
-        terms.terminals().forEach(terminal -> rows.add(new AuthorizationTerminalRow(id, terminal.id())));
-        return rows;
-    }
+
 }

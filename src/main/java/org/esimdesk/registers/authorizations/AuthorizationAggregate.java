@@ -3,8 +3,8 @@ package org.esimdesk.registers.authorizations;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.ChangeTerms;
@@ -32,11 +32,9 @@ import org.esimdesk.registers.authorizations.AuthorizationEvent.Withdrawn;
 import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class AuthorizationAggregate extends EntryAggregate<Authorization, AuthorizationEvent> {
-    @Override
-    protected StreamType<Authorization, AuthorizationEvent> type() {
-        return Authorization.STREAM;
-    }
+    AuthorizationAggregate() { super(Authorization.STREAM); }
 
     @Override
     protected AuthorizationEvent reviewed(Review review, @Nullable String text) {

@@ -5,9 +5,10 @@ import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
 import org.esimdesk.eventstore.Store;
-import org.esimdesk.eventstore.axon.Reaction;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.users.notifications.Notice;
@@ -19,7 +20,7 @@ import org.springframework.stereotype.Component;
 
 /** Tells a grantor of an application, and those concerned that an authorization is about to expire. */
 @Component
-class AuthorizationNotices implements Reaction<Authorization>, ReminderSource {
+class AuthorizationNotices implements ReminderSource {
     private static final Duration WARNING = Duration.ofDays(30);
 
     private final Store store;
@@ -37,8 +38,8 @@ class AuthorizationNotices implements Reaction<Authorization>, ReminderSource {
         return Authorization.STREAM;
     }
 
-    @Override
-    public void react(@Nullable Authorization before, Authorization after, EventMetadata metadata) {
+    @EventHandler
+void on(AuthorizationEvent event, StateChange<Authorization> change) {Authorization before = change.before();Authorization after = change.after();EventMetadata metadata = change.metadata();
         if (before == null && after.applicant() != null) {
             notices.send(
                     notice(Notice.NoticeKind.APPLICATION, after.grantor(), after)

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.RegisterResource;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.ChangeTerms;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.Grant;
@@ -42,6 +42,7 @@ import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.SubResource;
+import org.esimdesk.web.resources.TaskQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -96,13 +97,12 @@ class AuthorizationResource extends RegisterResource<Authorization> {
                         party.answerable(),
                         TypedText.identifierKey(party.label()))
                 : Condition.where("v.notifying = ?", party);
-        return concerned.and(Custody.holdingForAll()).or(Custody.entrustedTo(party));
+        return concerned.and(EntryAccess.holdingForAll()).or(EntryAccess.entrustedTo(party));
     }
 
     @Override
-    public Listing<Authorization> listing() {
-        return new Listing<>(
-                Authorization.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         new Filter("status", Filter.choices(Standing.values()), (actor, value) -> standing(value)),
                         Filter.party("grantor", "v.owner"),
@@ -140,7 +140,9 @@ class AuthorizationResource extends RegisterResource<Authorization> {
     }
 
     @Override
-    public Optional<CreateAction<?>> createAction() {
+protected void preload(Actor actor, List<Authorization> listed) { networks.preload(listed.stream().map(it -> it.terms().network().id()).toList()); }
+
+@Override public Optional<CreateAction<?>> createAction() {
         return Optional.of(createAuthorization);
     }
 
@@ -194,18 +196,15 @@ class AuthorizationResource extends RegisterResource<Authorization> {
     }
 
     @Override
-    public List<Task> tasks(Actor actor) {
+    protected Optional<TaskQuery<Authorization>> ownTasks(Actor actor) {
         Condition undecided =
                 Condition.where("v.standing = ? AND ? IN (v.owner, v.applicant)", Standing.APPLIED_FOR, actor.party());
-        Stream<Task> decisions = first(actor, undecided, Task.MOST).stream()
-                .map(Versioned::state)
-                .map(application -> Task.undated(
+        return Optional.of(TaskQuery.each(undecided, application -> Task.undated(
                                 application.grantor(),
                                 Phrase.of("task.decide"),
                                 title(application),
                                 path(application.id()))
-                        .under(Provision.RESOLVES_3));
-        return Stream.concat(super.tasks(actor).stream(), decisions).toList();
+                        .under(Provision.RESOLVES_3)));
     }
 
     @Override

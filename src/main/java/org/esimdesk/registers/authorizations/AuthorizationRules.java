@@ -2,7 +2,7 @@ package org.esimdesk.registers.authorizations;
 
 import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.shared.refusal.Refusal;
 
 /** Who may do what to an authorization, and when. The aggregate and the pages both ask here. */
@@ -52,7 +52,7 @@ final class AuthorizationRules {
     }
 
     private static void byGrantor(Authorization authorization, EventMetadata metadata, Standing... allowed) {
-        EntryAggregate.checkKeeper(authorization, metadata);
+        EntryRules.checkKeeper(authorization, metadata);
         checkStanding(authorization, metadata, allowed);
     }
 

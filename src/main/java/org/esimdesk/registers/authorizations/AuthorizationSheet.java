@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.registers.SafetyOfLife;
 import org.esimdesk.registers.authorizations.CreateAuthorization.NewAuthorization;
 import org.esimdesk.registers.imports.RegisterSheet;
@@ -80,15 +81,15 @@ class AuthorizationSheet extends RegisterSheet<Authorization, NewAuthorization> 
         AuthorizationKey wanted = identity(actor, row);
         List<String> candidates = wanted.terminals.isEmpty()
                 ? store.queries()
-                        .ids(
-                                Authorization.STREAM.table(),
+                        .allIds(
+                                ViewTables.of(Authorization.STREAM),
                                 Condition.where(
                                         "v.owner = ? AND v.network = ? AND v.holder_key = ? AND v.all_terminals",
                                         wanted.grantor,
                                         wanted.network,
                                         wanted.holder))
                 : store.queries()
-                        .ids(
+                        .allIds(
                                 "view_authorization_terminal",
                                 Condition.where("v.terminal = ?", Collections.min(wanted.terminals)));
         return candidates.stream()

@@ -5,36 +5,36 @@ import java.util.List;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.SuspendAsMeasure;
 import org.esimdesk.registers.terminals.Authorizers;
 import org.esimdesk.registers.terminals.Terminal;
 import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** The register of authorizations, as the terminals and the cases use it. */
 @Component
 public class Authorizations implements Authorizers {
-    private final Store store;
+    private static final String AUTHORIZED = """
+        EXISTS (SELECT 1 FROM view_authorization a
+                WHERE a.owner = ? AND a.network = %s AND a.kind = %s AND a.holds_for = 'all'
+                  AND a.standing IN ('granted', 'suspended') AND a.ends_at > ?
+                  AND (a.all_terminals OR EXISTS (
+                      SELECT 1 FROM view_authorization_terminal t WHERE t.id = a.id AND t.terminal = %s)))""";
+
+private final Store store;
 
     Authorizations(Store store) {
         this.store = store;
     }
 
-    @Bean
-    static StreamType<Authorization, AuthorizationEvent> authorizationStream() {
-        return Authorization.STREAM;
-    }
-
     /** Every authorization on a network that was ever granted and that holds for this party. */
     public List<Authorization> everGranted(String network, Party party) {
-        return store.states(
+        return store.allStates(
                 Authorization.STREAM,
                 Condition.where("v.network = ? AND v.standing IN ('granted', 'suspended', 'revoked')", network)
-                        .and(Custody.holdingFor(party)));
+                        .and(EntryAccess.holdingFor(party)));
     }
 
     /** A grantor's own authorizations that are in force for a terminal, or with none, for anything on the network. */
@@ -50,13 +50,8 @@ public class Authorizations implements Authorizers {
         store.send(Authorization.STREAM, authorization.id(), new SuspendAsMeasure(), metadata.consequence());
     }
 
-    @Override
-    public Condition authorizedBy(Party party, Instant now) {
-        return Condition.where("""
-                EXISTS (SELECT 1 FROM view_authorization a
-                    WHERE a.owner = ? AND a.network = v.network AND a.kind = v.kind AND a.holds_for = 'all'
-                        AND a.standing IN ('granted', 'suspended') AND a.ends_at > ?
-                        AND (a.all_terminals OR EXISTS (
-                            SELECT 1 FROM view_authorization_terminal t WHERE t.id = a.id AND t.terminal = v.id)))""", party, now);
-    }
+@Override
+public Condition authorizedBy(Party party, Instant now, String terminal, String network, String kind) {
+    return Condition.where(AUTHORIZED.formatted(network, kind, terminal), party, now);
+}
 }

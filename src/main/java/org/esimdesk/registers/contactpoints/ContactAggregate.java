@@ -3,8 +3,8 @@ package org.esimdesk.registers.contactpoints;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.contactpoints.ContactCommand.Confirm;
@@ -20,11 +20,9 @@ import org.esimdesk.registers.contactpoints.ContactEvent.Reviewed;
 import org.esimdesk.shared.fields.Ref;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class ContactAggregate extends EntryAggregate<ContactPoint, ContactEvent> {
-    @Override
-    protected StreamType<ContactPoint, ContactEvent> type() {
-        return ContactPoint.STREAM;
-    }
+    ContactAggregate() { super(ContactPoint.STREAM); }
 
     @Override
     protected ContactEvent reviewed(Review review, @Nullable String text) {

@@ -3,12 +3,11 @@ package org.esimdesk.registers.contactpoints;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.contactpoints.ContactEvent.Changed;
 import org.esimdesk.registers.contactpoints.ContactEvent.Confirmed;
@@ -18,8 +17,9 @@ import org.esimdesk.registers.contactpoints.ContactEvent.Retired;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Administrations;
-import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.users.notifications.AddressBook;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +36,9 @@ public record ContactPoint(
         Instant confirmedAt,
         ContactStatus status,
         @Nullable Ref successor)
-        implements RegisterEntry {
+        implements RegisterEntry , Indexed {
     static final StreamType<ContactPoint, ContactEvent> STREAM = new StreamType<>(
-            "contact-point", ContactEvent.class, ContactAggregate.class, ContactPoint::after, ContactPoint::rows);
+            "contact-point", ContactEvent.class, ContactPoint::after);
 
     public enum ContactStatus {
         ACTIVE,
@@ -51,34 +51,28 @@ public record ContactPoint(
         PERMANENT_CONTACT
     }
 
-    record ContactPointRow(
-            String id,
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            @Nullable String network,
-            ContactKind kind,
-            ContactStatus status,
-            Instant confirmedAt,
-            String placeInDirectory,
-            String searchKey) {}
+
 
     @Override
     public String name() {
         return details.office();
     }
 
-    ContactKind kind() {
+    public AddressBook.MailContact mailContact() { return new AddressBook.MailContact(id, details.email(), details.language(), details.timeZone()); }
+
+ContactKind kind() {
         return network == null ? ContactKind.FOCAL_POINT : ContactKind.PERMANENT_CONTACT;
     }
 
     void checkChangeable(EventMetadata metadata) {
-        EntryAggregate.checkKeeper(this, metadata);
+        EntryRules.checkKeeper(this, metadata);
         if (status != ContactStatus.ACTIVE) {
             throw Refusal.conflict("wrong-status", status);
         }
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(String.join(" ", details.office(), details.email(), network == null ? "" : network.name(), Administrations.searchText(custody.owner()))); }
 
     private static ContactPoint after(@Nullable ContactPoint before, RecordedEvent<ContactEvent> recorded) {
         ContactEvent event = recorded.event();
@@ -106,21 +100,5 @@ public record ContactPoint(
         return event instanceof Retired ? ContactStatus.RETIRED : status;
     }
 
-    private List<Record> rows() {
-        String networkName = network == null ? "" : network.name();
-        Party owner = custody.owner();
-        return List.of(new ContactPointRow(
-                id,
-                owner,
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                network == null ? null : network.id(),
-                kind(),
-                status,
-                confirmedAt,
-                (status == ContactStatus.ACTIVE ? "0 " : "1 ") + owner.id() + " " + kind().name(),
-                TypedText.searchKey(String.join(
-                        " ", details.office(), details.email(), networkName, Administrations.searchText(owner)))));
-    }
+
 }

@@ -6,21 +6,20 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.axonframework.eventhandling.EventHandler;
 import org.esimdesk.eventstore.Store;
-import org.esimdesk.eventstore.axon.Reaction;
-import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.users.notifications.Notice;
 import org.esimdesk.users.notifications.Notices;
 import org.esimdesk.users.notifications.ReminderSource;
 import org.esimdesk.users.notifications.Reminders;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** A contact point that nobody has confirmed for a year may no longer be right. */
 @Component
-class ContactReminders implements Reaction<ContactPoint>, ReminderSource {
+class ContactReminders implements ReminderSource {
     private final Store store;
     private final Notices notices;
     private final Reminders reminders;
@@ -33,11 +32,11 @@ class ContactReminders implements Reaction<ContactPoint>, ReminderSource {
 
     @Override
     public StreamType<ContactPoint, ?> stream() {
-        return Contacts.stream();
+        return ContactPoint.STREAM;
     }
 
-    @Override
-    public void react(@Nullable ContactPoint before, ContactPoint after, EventMetadata metadata) {
+    @EventHandler
+void on(ContactEvent event, StateChange<ContactPoint> change) {ContactPoint after = change.after();
         reminders.lookAt(stream(), after.id(), staleAt(after));
     }
 

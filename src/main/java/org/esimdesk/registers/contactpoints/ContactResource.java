@@ -1,15 +1,16 @@
 package org.esimdesk.registers.contactpoints;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.RegisterResource;
 import org.esimdesk.registers.contactpoints.ContactCommand.Confirm;
 import org.esimdesk.registers.contactpoints.ContactCommand.HandOver;
@@ -33,6 +34,7 @@ import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.TaskQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -76,13 +78,12 @@ class ContactResource extends RegisterResource<ContactPoint> {
 
     @Override
     protected Condition visibleTo(Actor actor) {
-        return Contacts.visibleTo(actor.party());
+        return EntryAccess.holdingForAll().or(EntryAccess.entrustedTo(actor.party()));
     }
 
     @Override
-    public Listing<ContactPoint> listing() {
-        return new Listing<>(
-                ContactPoint.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         Filter.party("party", "v.owner"),
                         Filter.among("kind", ContactKind.values()),
@@ -150,19 +151,20 @@ class ContactResource extends RegisterResource<ContactPoint> {
         return particulars(reader.state());
     }
 
-    @Override
-    public List<Task> tasks(Actor actor) {
-        Party party = actor.party();
-        List<Task> tasks = new ArrayList<>(super.tasks(actor));
-        if (party.isAdministration()
-                && contacts.focalPoints(party, party, Moment.NOW).isEmpty()) {
-            String link = actor.mayChange() ? "/contact-points/new" : "/contact-points";
-            tasks.add(Task.undated(
-                            party, Phrase.of("task.designate-focal-point"), Phrase.of("contact-points.title"), link)
-                    .under(Provision.RESOLVES_4_1));
-        }
-        return tasks;
-    }
+@Override
+protected Optional<TaskQuery<ContactPoint>> ownTasks(Actor actor) {
+    Party party = actor.party();
+    Task designate = Task.undated(party, Phrase.of("task.designate-focal-point"), Phrase.of("contact-points.title"), actor.mayChange() ? "/contact-points/new" : "/contact-points").under(Provision.RESOLVES_4_1);
+    Condition focal = Condition.where("v.owner = ? AND v.network IS NULL", party).and(Contacts.ACTIVE);
+    return party.isAdministration() ? Optional.of(new TaskQuery<>(focal, null, found -> found.isEmpty() ? Stream.of(designate) : Stream.empty())) : Optional.empty();
+}
+
+@Override
+protected void preload(Actor actor, List<ContactPoint> points) {
+    List<String> served = points.stream().map(ContactPoint::network).filter(Objects::nonNull).map(Ref::id).toList();
+    contacts.preload(List.of(), served);
+    networks.preload(served);
+}
 
     private void replace(RecordContext<ContactPoint> context, Replace replace) {
         String successor = contacts.designate(context.state().network(), replace.details(), context.metadata());

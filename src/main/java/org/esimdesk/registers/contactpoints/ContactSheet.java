@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.ViewQueries;
 import org.esimdesk.registers.contactpoints.CreateContactPoint.NewContactPoint;
 import org.esimdesk.registers.imports.RegisterSheet;
 import org.esimdesk.shared.parsing.TypedText;
@@ -43,7 +44,7 @@ class ContactSheet extends RegisterSheet<ContactPoint, NewContactPoint> {
     protected List<Versioned<ContactPoint>> matching(Actor actor, NewContactPoint row) {
         String office = row.details().office();
         Condition alike = serving(actor, row).and(Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'"));
-        return resource.first(actor, alike, Integer.MAX_VALUE - 1).stream()
+        return resource.first(actor, alike, ViewQueries.MOST_LOOKED_UP).stream()
                 .filter(found -> TypedText.searchKey(found.state().name()).equals(TypedText.searchKey(office)))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.esimdesk.registers.contactpoints;
 
+import java.util.Collection;
 import java.util.List;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.shared.parties.Party;
@@ -13,6 +14,12 @@ public interface ServedNetworks {
     /** The names of the networks that the party keeps, its own or recorded. */
     List<Choice> keptBy(Party party);
 
-    /** Whether it still needs a permanent contact. */
+    /** Says that these networks will be asked about. */
+void preload(Collection<String> networks);
+
+/** The ids of the networks that an operator runs. */
+List<String> runBy(Party operator);
+
+/** Whether it still needs a permanent contact. */
     boolean inService(String network);
 }

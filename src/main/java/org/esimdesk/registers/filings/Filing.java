@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.esimdesk.engineering.stations.Station;
@@ -17,7 +16,7 @@ import org.esimdesk.registers.filings.FilingEvent.Drafted;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
-import org.esimdesk.shared.values.EsimKind;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,30 +33,15 @@ record Filing(
         FilingProcedure procedure,
         VisibleVersions shared,
         VisibleVersions published,
-        List<PublishedFindingRow> findings)
-        implements RegisterEntry {
+        List<PublishedFinding> findings)
+        implements RegisterEntry , Indexed {
     static final StreamType<Filing, FilingEvent> STREAM =
-            new StreamType<>("filing", FilingEvent.class, FilingAggregate.class, Filing::after, Filing::rows);
+            new StreamType<>("filing", FilingEvent.class, Filing::after);
 
-    record FilingRow(
-            String id,
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            String network,
-            EsimKind kind,
-            FilingStatus status,
-            @Nullable Finding finding,
-            long firstShared,
-            long lastShared,
-            long firstPublished,
-            long lastPublished,
-            String nameKey,
-            String searchKey) {}
+
 
     /** One for each time that a finding was published. */
-    record PublishedFindingRow(String id, long version, Finding finding, Instant publishedAt, boolean byBureau) {}
+    record PublishedFinding(long version, Finding finding, Instant publishedAt, boolean byBureau) {}
 
     @Override
     public String name() {
@@ -80,6 +64,9 @@ record Filing(
     boolean keptBy(Party party) {
         return party.equals(custody.owner()) || party.equals(custody.recordedBy());
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(name() + " " + network.name()); }
 
     private static Filing after(@Nullable Filing before, RecordedEvent<FilingEvent> recorded) {
         FilingEvent event = recorded.event();
@@ -110,7 +97,7 @@ record Filing(
                 was.findingsAfter(now, recorded.version()));
     }
 
-    private List<PublishedFindingRow> findingsAfter(FilingProcedure now, long version) {
+    private List<PublishedFinding> findingsAfter(FilingProcedure now, long version) {
         Publication publication = now.publication();
         if (publication == null
                 || now.status() != FilingStatus.PUBLISHED
@@ -120,28 +107,9 @@ record Filing(
         Instant dated = publication.circularDate().atStartOfDay(ZoneOffset.UTC).toInstant();
         return Stream.concat(
                         findings.stream(),
-                        Stream.of(new PublishedFindingRow(id, version, publication.finding(), dated, now.isPublic())))
+                        Stream.of(new PublishedFinding(version, publication.finding(), dated, now.isPublic())))
                 .toList();
     }
 
-    private List<Record> rows() {
-        List<Record> rows = new ArrayList<>(findings);
-        rows.add(new FilingRow(
-                id,
-                custody.owner(),
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                network.id(),
-                station().kind(),
-                status(),
-                finding(),
-                shared.first(),
-                shared.last(),
-                published.first(),
-                published.last(),
-                TypedText.identifierKey(name()),
-                TypedText.searchKey(name() + " " + network.name())));
-        return rows;
-    }
+
 }

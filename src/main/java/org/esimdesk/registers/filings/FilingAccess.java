@@ -2,7 +2,7 @@ package org.esimdesk.registers.filings;
 
 import java.util.Optional;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.parties.Party;
 import org.springframework.stereotype.Component;
@@ -40,7 +40,7 @@ class FilingAccess {
             return Optional.empty();
         }
         boolean sharing = party.isBureau()
-                || party.equals(networks.get(filing.network().id()).operator());
+                || (party.isOperator() && party.equals(networks.get(filing.network().id()).operator()));
         return Optional.of(sharing ? filing.shared() : filing.published());
     }
 
@@ -55,7 +55,7 @@ class FilingAccess {
     private static Condition sharing(Party party) {
         Condition concerned = party.isBureau()
                 ? Condition.ALWAYS
-                : Condition.where("v.network IN (SELECT id FROM view_network WHERE operator = ?)", party);
-        return concerned.and(Condition.where("v.first_shared > 0")).and(Custody.holdingForAll());
+                : Networks.runBy("v.network", party);
+        return concerned.and(Condition.where("v.first_shared > 0")).and(EntryAccess.holdingForAll());
     }
 }

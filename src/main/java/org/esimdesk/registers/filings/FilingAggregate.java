@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.filings.FilingCommand.Amend;
@@ -33,11 +33,9 @@ import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.EsimKind;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class FilingAggregate extends EntryAggregate<Filing, FilingEvent> {
-    @Override
-    protected StreamType<Filing, FilingEvent> type() {
-        return Filing.STREAM;
-    }
+    FilingAggregate() { super(Filing.STREAM); }
 
     @Override
     protected FilingEvent reviewed(Review review, @Nullable String text) {

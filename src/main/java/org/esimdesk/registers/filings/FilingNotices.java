@@ -2,33 +2,29 @@ package org.esimdesk.registers.filings;
 
 import static java.util.Objects.requireNonNull;
 
-import org.esimdesk.eventstore.axon.Reaction;
+import org.axonframework.eventhandling.EventHandler;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.users.notifications.Notice;
 import org.esimdesk.users.notifications.Notices;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Tells each side of a filing when the other has moved. */
 @Component
-class FilingNotices implements Reaction<Filing> {
+class FilingNotices  {
     private final Notices notices;
 
     FilingNotices(Notices notices) {
         this.notices = notices;
     }
 
-    @Override
-    public StreamType<Filing, ?> stream() {
-        return Filing.STREAM;
-    }
 
-    @Override
-    public void react(@Nullable Filing before, Filing after, EventMetadata metadata) {
+
+    @EventHandler
+void on(FilingEvent event, StateChange<Filing> change) {Filing before = change.before();Filing after = change.after();EventMetadata metadata = change.metadata();
         if (before == null
                 || before.status() == after.status()
                 || after.custody().holdsForRecorderAlone()) {

@@ -2,7 +2,6 @@ package org.esimdesk.registers.filings;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.esimdesk.engineering.annexes.Assessment;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
@@ -25,6 +24,7 @@ import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
+import org.esimdesk.web.resources.TaskQuery;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -73,13 +73,8 @@ class FilingResource extends RegisterResource<Filing> {
         return FilingAccess.eventsVisibleTo(actor.party());
     }
 
-    @Override
-    protected Versioned<Filing> shown(Actor actor, Versioned<Filing> present) {
-        return access.sight(actor.party(), present.state())
-                .filter(sight -> sight.last() < present.version())
-                .map(sight -> store.streams().at(Filing.STREAM, present.id(), sight.last()))
-                .orElse(present);
-    }
+@Override
+protected long lastShown(Actor actor, Versioned<Filing> present) { return access.sight(actor.party(), present.state()).map(VisibleVersions::last).orElse(present.version()); }
 
     @Override
     protected long firstShown(RecordContext<Filing> reader) {
@@ -89,9 +84,8 @@ class FilingResource extends RegisterResource<Filing> {
     }
 
     @Override
-    public Listing<Filing> listing() {
-        return new Listing<>(
-                Filing.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         new Filter(
                                 "status",
@@ -120,7 +114,9 @@ class FilingResource extends RegisterResource<Filing> {
     }
 
     @Override
-    public Optional<CreateAction<?>> createAction() {
+protected void preload(Actor actor, List<Filing> listed) { networks.preload(listed.stream().map(it -> it.network().id()).toList()); }
+
+@Override public Optional<CreateAction<?>> createAction() {
         return Optional.of(createFiling);
     }
 
@@ -177,18 +173,15 @@ class FilingResource extends RegisterResource<Filing> {
     }
 
     @Override
-    public List<Task> tasks(Actor actor) {
+    protected Optional<TaskQuery<Filing>> ownTasks(Actor actor) {
         Party party = actor.party();
         Condition underWay = Condition.where("v.status NOT IN ('published', 'withdrawn') AND v.holds_for = 'all'")
                 .and(party.isBureau() ? Condition.ALWAYS : Condition.where("v.owner = ?", party));
-        Stream<Task> steps = first(actor, underWay, Task.MOST).stream()
-                .map(Versioned::state)
-                .map(filing -> Task.undated(
+        return Optional.of(TaskQuery.each(underWay, filing -> Task.undated(
                                 filing.procedure().editable() ? filing.custody().owner() : Party.BUREAU,
                                 Phrase.of("task.filing-" + Names.kebab(filing.status())),
                                 title(filing),
                                 path(filing.id()))
-                        .under(filing.procedure().editable() ? Provision.RESOLVES_1_1_4 : Provision.RESOLVES_1_1_5));
-        return Stream.concat(super.tasks(actor).stream(), steps).toList();
+                        .under(filing.procedure().editable() ? Provision.RESOLVES_1_1_4 : Provision.RESOLVES_1_1_5)));
     }
 }

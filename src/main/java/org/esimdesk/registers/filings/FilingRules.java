@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.EsimKind;
@@ -14,12 +14,12 @@ final class FilingRules {
     private FilingRules() {}
 
     static void edit(Filing filing, EventMetadata metadata) {
-        EntryAggregate.checkKeeper(filing, metadata);
+        EntryRules.checkKeeper(filing, metadata);
         checkStatus(filing, FilingStatus.DRAFT, FilingStatus.RETURNED);
     }
 
     static void withdraw(Filing filing, EventMetadata metadata) {
-        EntryAggregate.checkKeeper(filing, metadata);
+        EntryRules.checkKeeper(filing, metadata);
         if (filing.status() == FilingStatus.WITHDRAWN) {
             throw Refusal.conflict("wrong-status", filing.status());
         }

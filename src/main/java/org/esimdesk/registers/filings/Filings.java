@@ -5,8 +5,11 @@ import java.util.Optional;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Moment;
-import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.views.NamedView;
+import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.registers.NameMatches;
+import org.esimdesk.shared.fields.Limits;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
@@ -14,13 +17,15 @@ import org.esimdesk.shared.refusal.Choice;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.EsimKind;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** The filings, as the other registers and the cases use them. */
 @Component
 public class Filings {
-    private static final Condition USABLE = Condition.where("v.status <> 'withdrawn' AND v.holds_for <> 'nobody'");
+    /** For statistics, a row for each published finding: {@code finding}, {@code published_at}, and {@code by_bureau} unless it was only copied in. */
+public static final NamedView PUBLISHED_FINDINGS = new NamedView("view_published_finding f");
+
+private static final Condition USABLE = Condition.where("v.status <> 'withdrawn' AND v.holds_for <> 'nobody'");
 
     private final Store store;
     private final FilingAccess access;
@@ -30,17 +35,12 @@ public class Filings {
         this.access = access;
     }
 
-    @Bean
-    static StreamType<Filing, FilingEvent> filingStream() {
-        return Filing.STREAM;
-    }
-
     /** The filing on a network that a name or id means to a party. */
     public Ref find(Party party, String field, String text, String network, EsimKind kind) {
         Condition named = Condition.where(
                 "v.network = ? AND (v.id = ? OR v.name_key = ?)", network, text, TypedText.identifierKey(text));
         Filing filing = NameMatches.one(
-                store.states(Filing.STREAM, named.and(USABLE).and(FilingAccess.visibleTo(party))),
+                store.allStates(Filing.STREAM, named.and(USABLE).and(FilingAccess.visibleTo(party))),
                 field,
                 text,
                 "unknown-station-type",
@@ -62,7 +62,7 @@ public class Filings {
     /** The names of the filings that a party's own terminals can have. */
     public List<Choice> names(Party party) {
         Condition own = Condition.where("v.owner = ? OR v.recorded_by = ?", party.answerable(), party);
-        return store.states(Filing.STREAM, own.and(USABLE).and(FilingAccess.visibleTo(party))).stream()
+        return store.firstStates(Filing.STREAM, own.and(USABLE).and(FilingAccess.visibleTo(party)), Sort.alphabetical("name", "name_key"), Limits.CHOICES).stream()
                 .map(filing -> new Choice(filing.name(), filing.network()))
                 .toList();
     }
@@ -70,8 +70,8 @@ public class Filings {
     /** The ids of a network's filings of one kind. Which of them a reader sees is for {@link #seenBy} to say. */
     public List<String> on(String network, EsimKind kind) {
         return store.queries()
-                .ids(
-                        Filing.STREAM.table(),
+                .allIds(
+                        ViewTables.of(Filing.STREAM),
                         Condition.where("v.network = ? AND v.kind = ?", network, kind)
                                 .and(USABLE));
     }
@@ -85,7 +85,7 @@ public class Filings {
         Filing today = store.state(Filing.STREAM, id);
         boolean mayOpen =
                 store.any(Filing.STREAM, Condition.where("v.id = ?", id).and(FilingAccess.visibleTo(party)));
-        if (!mayOpen && !(disclosed && today.custody().holdsFor().equals("all"))) {
+        if (!mayOpen && !(disclosed && today.custody().holdsForAll())) {
             return Optional.empty();
         }
         return store.streams().find(Filing.STREAM, id, moment).flatMap(then -> {

@@ -50,7 +50,7 @@ class FindingLetter {
             HttpServletResponse response)
             throws IOException {
         RecordContext<Filing> reader = resource.open(actor, id);
-        List<Filing.PublishedFindingRow> findings = reader.state().findings();
+        List<Filing.PublishedFinding> findings = reader.state().findings();
         if (findings.isEmpty()) {
             throw Refusal.conflict("no-published-finding").under(Provision.RESOLVES_1_1_5);
         }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.eventstore.views.ViewTables;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.filings.FilingCommand.ExamineWith;
 import org.esimdesk.shared.fields.Binder;
 import org.esimdesk.shared.fields.FormData;
@@ -36,7 +37,7 @@ import org.springframework.web.servlet.ModelAndView;
 class Reexamination {
     private static final Condition QUALIFIED = Condition.where(
                     "v.status = 'published' AND v.finding = ?", Finding.QUALIFIED_FAVOURABLE)
-            .and(Custody.holdingForAll());
+            .and(EntryAccess.holdingForAll());
 
     record Occasion(@Prose @Nullable String text) {}
 
@@ -83,7 +84,7 @@ class Reexamination {
     /** One write for each, with the calculation outside it. A repeat finds only those that are still left. */
     private Reexamined examineAll(Actor actor, Occasion occasion) {
         List<Ref> examined = new ArrayList<>();
-        for (Filing filing : store.states(Filing.STREAM, QUALIFIED)) {
+        for (Filing filing : store.allStates(Filing.STREAM, QUALIFIED)) {
             ExamineWith command = new ExamineWith(actions.assess(filing), false, occasion.text);
             store.writer().run(() -> {
                 if (store.any(Filing.STREAM, QUALIFIED.and(Condition.where("v.id = ?", filing.id())))) {
@@ -100,7 +101,7 @@ class Reexamination {
         return Form.of("filings.re-examine", "/filings", Occasion.class)
                 .about(Phrase.of(
                         "filings.qualified",
-                        store.queries().ids(Filing.STREAM.table(), QUALIFIED).size()));
+                        store.queries().allIds(ViewTables.of(Filing.STREAM), QUALIFIED).size()));
     }
 
     private static void check(Actor actor) {

@@ -2,26 +2,19 @@ package org.esimdesk.registers.imports;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
-import java.util.List;
-import org.axonframework.commandhandling.CommandHandler;
-import org.axonframework.modelling.command.AggregateCreationPolicy;
-import org.axonframework.modelling.command.CreationPolicy;
-import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.imports.ImportEvent.Confirmed;
-import org.esimdesk.registers.imports.ImportEvent.Discarded;
 import org.esimdesk.registers.imports.ImportEvent.Finished;
 import org.esimdesk.registers.imports.ImportEvent.Previewed;
 import org.esimdesk.registers.imports.ImportEvent.Stopped;
 import org.esimdesk.registers.imports.ImportEvent.Uploaded;
 import org.esimdesk.shared.fields.FileRef;
 import org.esimdesk.shared.parsing.TypedText;
-import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.resources.FileRejection;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,10 +31,10 @@ record Import(
         ImportStatus status,
         @Nullable ImportCounts tally,
         @Nullable FileRef report,
-        @Nullable FileRejection rejection) {
+        @Nullable FileRejection rejection)  implements Indexed {
 
     static final StreamType<Import, ImportEvent> STREAM =
-            new StreamType<>("import", ImportEvent.class, ImportAggregate.class, Import::after, Import::rows);
+            new StreamType<>("import", ImportEvent.class, Import::after);
 
     enum ImportStatus {
         CHECKING,
@@ -53,7 +46,7 @@ record Import(
         WITHDRAWN
     }
 
-    record ImportRow(String id, Party owner, ImportStatus status, Instant uploadedAt, String searchKey) {}
+
 
     record UploadImport(String id, Uploaded upload) {}
 
@@ -79,6 +72,9 @@ record Import(
             throw Refusal.conflict("nothing-to-import");
         }
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(upload.file().name()); }
 
     private static Import after(@Nullable Import before, RecordedEvent<ImportEvent> recorded) {
         ImportEvent event = recorded.event();
@@ -106,44 +102,7 @@ record Import(
         return new Import(id, uploadedBy, upload, by, next, tally, report, why);
     }
 
-    private List<Record> rows() {
-        return List.of(new ImportRow(
-                id,
-                uploadedBy.party(),
-                status,
-                uploadedBy.recordedAt(),
-                TypedText.searchKey(upload.file().name())));
-    }
 
-    static final class ImportAggregate extends StreamAggregate<Import, ImportEvent> {
-        @Override
-        protected StreamType<Import, ImportEvent> type() {
-            return STREAM;
-        }
 
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(UploadImport upload, EventMetadata metadata) {
-            start(upload.id(), upload.upload(), metadata);
-        }
 
-        @CommandHandler
-        void handle(ConcludeImport conclude, EventMetadata metadata) {
-            if (state().status() == conclude.during()) {
-                record(conclude.outcome(), metadata);
-            }
-        }
-
-        @CommandHandler
-        void handle(Confirm confirm, EventMetadata metadata) {
-            state().checkConfirmable();
-            record(new Confirmed(), metadata);
-        }
-
-        @CommandHandler
-        void handle(Discard discard, EventMetadata metadata) {
-            state().checkUndecided();
-            record(new Discarded(), metadata);
-        }
-    }
 }

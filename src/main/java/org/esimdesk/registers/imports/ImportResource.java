@@ -11,7 +11,6 @@ import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.jobs.JobQueue;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.imports.Import.ImportStatus;
@@ -32,7 +31,6 @@ import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
 import org.esimdesk.web.resources.SubResource;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -72,20 +70,14 @@ class ImportResource extends Resource<Import> implements CreateAction<ImportReso
         this.reports = reports;
     }
 
-    @Bean
-    static StreamType<Import, ImportEvent> importStream() {
-        return Import.STREAM;
-    }
-
     @Override
     protected Condition visibleTo(Actor actor) {
         return Condition.where("v.owner = ?", actor.party());
     }
 
     @Override
-    public Listing<Import> listing() {
-        return new Listing<>(
-                Import.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(Filter.among("status", ImportStatus.values())),
                 List.of(Sort.latestFirst("uploaded", "uploaded_at")),
                 List.of(
@@ -134,7 +126,7 @@ class ImportResource extends Resource<Import> implements CreateAction<ImportReso
     public ActionResult create(Actor actor, NewImport entered, EventMetadata metadata) {
         sheets.of(entered.register).createAction.guard(actor);
         Condition running = visibleTo(actor).and(Condition.where("v.status IN ('checking', 'importing')"));
-        if (store.queries().ids(Import.STREAM.table(), running).size() >= MOST_RUNNING) {
+        if (store.queries().count(listing().table(), running, MOST_RUNNING) >= MOST_RUNNING) {
             throw Refusal.conflict("too-many-imports", MOST_RUNNING);
         }
         Uploaded upload = new Uploaded(

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Choice;
 import org.esimdesk.shared.refusal.Phrase;
-import org.esimdesk.web.export.ResourceExport;
+import org.esimdesk.web.export.ExportLayout;
 import org.esimdesk.web.resources.CreateAction;
+import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <I> that form's record
  */
-public abstract class RegisterSheet<S extends RegisterEntry, I extends Record> {
+public abstract class RegisterSheet<S extends RegisterEntry, I extends Record> implements ExportLayout {
     /** Something that two rows of one file must not share. */
     public record Claim(String field, List<Object> value) {
         public static Claim of(String field, Object... value) {
@@ -35,7 +38,7 @@ public abstract class RegisterSheet<S extends RegisterEntry, I extends Record> {
      */
     public record Rules(String amendment, Set<String> fixed, Set<String> defaulted) {}
 
-    public final Resource<S> resource;
+    protected final Resource<S> resource;
     final CreateAction<I> createAction;
     final Rules rules;
     final List<SheetColumn> columns;
@@ -70,17 +73,24 @@ public abstract class RegisterSheet<S extends RegisterEntry, I extends Record> {
                 : List.of();
     }
 
-    public final ResourceExport.ExportLayout<S> exported() {
-        List<String> labels = Stream.concat(
-                        columns.stream().map(SheetColumn::label), Stream.of("field.status", "sheets.kept-by"))
-                .toList();
-        return new ResourceExport.ExportLayout<>(labels, reader -> {
-            I form = asEntered(reader.state());
-            List<@Nullable Object> values = new ArrayList<>();
-            columns.forEach(column -> values.add(column.valueIn(form)));
-            values.add(status(reader));
-            values.add(reader.state().custody().label());
-            return values;
-        });
-    }
+@Override
+public final Resource<S> resource() { return resource; }
+
+/** An export has the columns of an import, so that it can be edited and brought back. */
+@Override
+public final List<String> labels() {
+    return Stream.concat(columns.stream().map(SheetColumn::label), Stream.of("field.status", "sheets.kept-by")).toList();
+}
+
+@Override
+public final Page<Listing.RowValues> values(Actor actor, PageQuery query) {
+    return resource.records(actor, query).map(reader -> {
+        I form = asEntered(reader.state());
+        List<@Nullable Object> values = new ArrayList<>();
+        columns.forEach(column -> values.add(column.valueIn(form)));
+        values.add(status(reader));
+        values.add(reader.state().custody().label());
+        return new Listing.RowValues(reader.id(), values);
+    });
+}
 }

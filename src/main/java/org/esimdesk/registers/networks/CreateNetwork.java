@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.EntryOwners;
 import org.esimdesk.registers.contactpoints.ContactDetails;
 import org.esimdesk.registers.contactpoints.Contacts;
@@ -67,7 +67,7 @@ class CreateNetwork implements CreateAction<CreateNetwork.NewNetwork> {
         EventMetadata metadata = owners.forOwner(notifying, own);
         String id = Ids.next();
         String name = network.particulars().name();
-        networks.checkNameFree(id, name, Custody.holdingFor(actor.party()));
+        networks.checkNameFree(id, name, EntryAccess.holdingFor(actor.party()));
         store.send(
                 Network.STREAM,
                 id,

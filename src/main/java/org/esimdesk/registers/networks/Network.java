@@ -2,12 +2,11 @@ package org.esimdesk.registers.networks;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.networks.NetworkEvent.Amended;
 import org.esimdesk.registers.networks.NetworkEvent.Registered;
@@ -16,30 +15,21 @@ import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Administrations;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** A geostationary satellite network. Its owner is the notifying administration. */
 public record Network(String id, Custody custody, NetworkParticulars particulars, NetworkStatus status)
-        implements RegisterEntry {
+        implements RegisterEntry , Indexed {
     static final StreamType<Network, NetworkEvent> STREAM =
-            new StreamType<>("network", NetworkEvent.class, NetworkAggregate.class, Network::after, Network::rows);
+            new StreamType<>("network", NetworkEvent.class, Network::after);
 
     public enum NetworkStatus {
         ACTIVE,
         WITHDRAWN
     }
 
-    record NetworkRow(
-            String id,
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            Party operator,
-            String name,
-            String nameKey,
-            NetworkStatus status,
-            String searchKey) {}
+
 
     @Override
     public String name() {
@@ -74,11 +64,14 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
     }
 
     void checkChangeable(EventMetadata metadata) {
-        EntryAggregate.checkKeeper(this, metadata);
+        EntryRules.checkKeeper(this, metadata);
         if (status != NetworkStatus.ACTIVE) {
             throw Refusal.conflict("wrong-status", status);
         }
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(String.join(" ", name(), particulars.operator(), Administrations.searchText(notifying()))); }
 
     private static Network after(@Nullable Network before, RecordedEvent<NetworkEvent> recorded) {
         NetworkEvent event = recorded.event();
@@ -94,18 +87,5 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
                 event instanceof Withdrawn ? NetworkStatus.WITHDRAWN : was.status);
     }
 
-    private List<Record> rows() {
-        return List.of(new NetworkRow(
-                id,
-                notifying(),
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                operator(),
-                name(),
-                TypedText.identifierKey(name()),
-                status,
-                TypedText.searchKey(
-                        String.join(" ", name(), particulars.operator(), Administrations.searchText(notifying())))));
-    }
+
 }

@@ -3,8 +3,8 @@ package org.esimdesk.registers.networks;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.networks.NetworkCommand.Amend;
@@ -16,11 +16,9 @@ import org.esimdesk.registers.networks.NetworkEvent.Reviewed;
 import org.esimdesk.registers.networks.NetworkEvent.Withdrawn;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class NetworkAggregate extends EntryAggregate<Network, NetworkEvent> {
-    @Override
-    protected StreamType<Network, NetworkEvent> type() {
-        return Network.STREAM;
-    }
+    NetworkAggregate() { super(Network.STREAM); }
 
     @Override
     protected NetworkEvent reviewed(Review review, @Nullable String text) {

@@ -6,6 +6,7 @@ import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.RegisterResource;
 import org.esimdesk.registers.contactpoints.ContactCard;
 import org.esimdesk.registers.contactpoints.Contacts;
@@ -61,13 +62,12 @@ class NetworkResource extends RegisterResource<Network> {
 
     @Override
     protected Condition visibleTo(Actor actor) {
-        return Custody.holdingForAll().or(Custody.entrustedTo(actor.party()));
+        return EntryAccess.holdingForAll().or(EntryAccess.entrustedTo(actor.party()));
     }
 
     @Override
-    public Listing<Network> listing() {
-        return new Listing<>(
-                Network.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(Filter.party("notifying", "v.owner"), Filter.among("status", NetworkStatus.values())),
                 List.of(Sort.alphabetical("name", "name_key"), Sort.alphabetical("party", "owner")),
                 List.of(
@@ -99,7 +99,7 @@ class NetworkResource extends RegisterResource<Network> {
     @Override
     protected void checkConfirmable(Network network) {
         if (network.inService()) {
-            networks.checkNameFree(network.id(), network.name(), Custody.holdingForAll());
+            networks.checkNameFree(network.id(), network.name(), EntryAccess.holdingForAll());
             if (!contacts.serveForAll(network.id())) {
                 throw Refusal.conflict("confirm-contact-first").under(Provision.RESOLVES_5_4);
             }
@@ -107,7 +107,9 @@ class NetworkResource extends RegisterResource<Network> {
     }
 
     @Override
-    public NetworkFacts particulars(Network network) {
+protected void preload(Actor actor, List<Network> listed) { contacts.preload(List.of(), listed.stream().map(Network::id).toList()); }
+
+@Override public NetworkFacts particulars(Network network) {
         return new NetworkFacts(network.custody(), network.notifying(), network.particulars(), network.status());
     }
 
@@ -132,7 +134,7 @@ class NetworkResource extends RegisterResource<Network> {
             networks.checkNameFree(
                     network.id(),
                     particulars.name(),
-                    Custody.holdingFor(context.actor().party()));
+                    EntryAccess.holdingFor(context.actor().party()));
         }
         // Its accounts, orders and cases all know the operator by this name.
         if (!particulars.operator().equals(network.particulars().operator())

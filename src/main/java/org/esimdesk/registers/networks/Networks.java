@@ -1,16 +1,20 @@
 package org.esimdesk.registers.networks;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Moment;
-import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.eventstore.views.CachedLookup;
+import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.eventstore.views.ViewTables;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.NameMatches;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.contactpoints.ServedNetworks;
+import org.esimdesk.shared.fields.Limits;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Choice;
@@ -18,26 +22,21 @@ import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.users.accounts.OperatorDirectory;
 import org.esimdesk.web.resources.Filter;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** The register of networks, as the other registers and the cases use it. */
 @Component
 public class Networks implements ServedNetworks, OperatorDirectory {
-    /** More than a browser's list of suggestions can usefully hold; any other name can still be typed. */
-    private static final int MOST_SUGGESTIONS = 1_000;
+
 
     private static final Condition IN_SERVICE = Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'");
 
-    private final Store store;
+    private final Store store; private final CachedLookup<Condition, List<Choice>> names; private final CachedLookup<String, List<String>> byName;
 
     Networks(Store store) {
         this.store = store;
-    }
-
-    @Bean
-    static StreamType<Network, NetworkEvent> networkStream() {
-        return Network.STREAM;
+this.names = store.cached(Network.STREAM, among -> store.queries().distinct("v.name", ViewTables.of(Network.STREAM), IN_SERVICE.and(among), Limits.CHOICES).stream().map(name -> new Choice(name, "")).toList());
+this.byName = store.idsBy(Network.STREAM, Condition.ALWAYS, "name_key");
     }
 
     /** Narrows a list whose table has a {@code network} column, by the network's name. */
@@ -51,7 +50,19 @@ public class Networks implements ServedNetworks, OperatorDirectory {
                         name));
     }
 
-    public Network get(String id) {
+    /** That a column of another view holds the id of a network that this operator runs. */
+public static Condition runBy(String column, Party operator) { return Condition.where(column + " IN (SELECT id FROM view_network WHERE operator = ?)", operator); }
+
+@Override
+public List<String> runBy(Party operator) { return store.queries().allIds(ViewTables.of(Network.STREAM), Condition.where("v.operator = ?", operator)); }
+
+/** The ids of the networks that have this name today, whoever may see them. Different parties can record the same name. */
+public List<String> idsNamed(String name) { return byName.get(TypedText.identifierKey(name)); }
+
+@Override
+public void preload(Collection<String> ids) { store.streams().expect(Network.STREAM, ids); }
+
+public Network get(String id) {
         return store.state(Network.STREAM, id);
     }
 
@@ -62,29 +73,34 @@ public class Networks implements ServedNetworks, OperatorDirectory {
 
     /** The network that a name or id means to a party. One in service goes before a withdrawn one of the same name. */
     public Network find(Party party, String field, String text) {
-        return find(Custody.holdingFor(party), field, text);
+        return find(EntryAccess.holdingFor(party), field, text);
     }
 
     public List<Network> inService(Party party) {
-        return store.states(Network.STREAM, IN_SERVICE.and(Custody.holdingFor(party))).stream()
+        return store.allStates(Network.STREAM, IN_SERVICE.and(EntryAccess.holdingFor(party))).stream()
                 .sorted(Comparator.comparing(Network::name))
                 .toList();
     }
 
-    /** The names of the networks that a party can choose from. */
+    /** The first of those, as many as a picker offers. */
+public List<Network> firstInService(Party party) {
+    return store.firstStates(Network.STREAM, IN_SERVICE.and(EntryAccess.holdingFor(party)), Sort.alphabetical("name", "name"), Limits.CHOICES);
+}
+
+/** The names of the networks that a party can choose from. */
     public List<Choice> names(Party party) {
-        return names(party.isOperator() ? operatedBy(party) : Custody.holdingFor(party));
+        return names.get(party.isOperator() ? operatedBy(party) : EntryAccess.holdingFor(party));
     }
 
     @Override
     public RegisterEntry toServe(Party party, String field, String text) {
-        return find(Custody.holdingFor(party).or(Condition.where("v.owner = ?", party)), field, text)
+        return find(EntryAccess.holdingFor(party).or(Condition.where("v.owner = ?", party)), field, text)
                 .checkInService(field);
     }
 
     @Override
     public List<Choice> keptBy(Party party) {
-        return names(
+        return names.get(
                 party.isOperator()
                         ? operatedBy(party)
                         : Condition.where("v.owner = ? OR v.recorded_by = ?", party, party));
@@ -97,13 +113,13 @@ public class Networks implements ServedNetworks, OperatorDirectory {
 
     @Override
     public List<Party> of(Party administration) {
-        return operators(administration, Custody.holdingForAll());
+        return operators(administration, EntryAccess.holdingForAll());
     }
 
     /** Spells the operator as the party's other networks do, so that one company is one party. */
     NetworkParticulars withKnownOperator(NetworkParticulars particulars, EventMetadata metadata) {
         String key = TypedText.identifierKey(particulars.operator());
-        return operators(metadata.acting(), Custody.holdingFor(metadata.party())).stream()
+        return operators(metadata.acting(), EntryAccess.holdingFor(metadata.party())).stream()
                 .map(Party::label)
                 .filter(known -> TypedText.identifierKey(known).equals(key))
                 .findFirst()
@@ -120,11 +136,11 @@ public class Networks implements ServedNetworks, OperatorDirectory {
     }
 
     private static Condition operatedBy(Party operator) {
-        return Condition.where("v.operator = ?", operator).and(Custody.holdingForAll());
+        return Condition.where("v.operator = ?", operator).and(EntryAccess.holdingForAll());
     }
 
     private Network find(Condition among, String field, String text) {
-        List<Network> matches = store.states(
+        List<Network> matches = store.allStates(
                 Network.STREAM,
                 Condition.where("v.id = ? OR v.name_key = ?", text, TypedText.identifierKey(text))
                         .and(among));
@@ -138,19 +154,13 @@ public class Networks implements ServedNetworks, OperatorDirectory {
                         "networks.choice", network.name(), network.custody().label()));
     }
 
-    private List<Choice> names(Condition among) {
-        return store.queries().distinct("v.name", Network.STREAM.table(), IN_SERVICE.and(among)).stream()
-                .limit(MOST_SUGGESTIONS)
-                .map(name -> new Choice(name, ""))
-                .toList();
-    }
+
 
     private List<Party> operators(Party administration, Condition among) {
         return store
                 .queries()
-                .distinct(
-                        "v.operator",
-                        Network.STREAM.table(),
+                .allDistinct("v.operator",
+                        ViewTables.of(Network.STREAM),
                         Condition.where("v.owner = ?", administration).and(among))
                 .stream()
                 .map(Party::new)

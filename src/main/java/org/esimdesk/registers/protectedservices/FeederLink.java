@@ -3,6 +3,11 @@ package org.esimdesk.registers.protectedservices;
 import java.time.LocalDate;
 import java.util.List;
 import org.esimdesk.engineering.annexes.Annex2;
+import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.registers.protectedservices.FeederLinkEvent.Amended;
+import org.esimdesk.registers.protectedservices.FeederLinkEvent.Listed;
+import org.esimdesk.registers.protectedservices.FeederLinkEvent.Retired;
 import org.esimdesk.shared.fields.Between;
 import org.esimdesk.shared.fields.Checked;
 import org.esimdesk.shared.fields.Limits;
@@ -10,6 +15,7 @@ import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.values.Band;
 import org.esimdesk.shared.values.Latitude;
 import org.esimdesk.shared.values.Longitude;
+import org.jspecify.annotations.Nullable;
 
 /** The feeder-link earth station of a non-geostationary mobile-satellite system, as Annex 2 knows it. */
 public record FeederLink(
@@ -21,6 +27,8 @@ public record FeederLink(
         LocalDate coordinationDataReceived,
         LocalDate inServiceSince)
         implements ProtectedService.Particulars, Checked {
+static final StreamType<ProtectedService<FeederLink>, FeederLinkEvent> STREAM = new StreamType<>("feeder-link", FeederLinkEvent.class, FeederLink::after);
+
     private static final LocalDate DECIDING_DAY = LocalDate.of(2019, 10, 28);
 
     @Override
@@ -34,4 +42,14 @@ public record FeederLink(
     public boolean qualifies() {
         return coordinationDataReceived.isBefore(DECIDING_DAY) && !inServiceSince.isAfter(DECIDING_DAY);
     }
+
+    private static ProtectedService<FeederLink> after(
+            @Nullable ProtectedService<FeederLink> before, RecordedEvent<FeederLinkEvent> recorded) {
+        FeederLinkEvent event = recorded.event();
+        FeederLink stated = event instanceof Listed listed
+                ? listed.particulars()
+                : event instanceof Amended amended ? amended.particulars() : null;
+        return ProtectedService.after(before, recorded, stated, event instanceof Retired);
+    }
+
 }

@@ -1,12 +1,10 @@
 package org.esimdesk.registers.protectedservices;
 
-import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.RecordedEvent;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.protectedservices.FeederLinkEvent.Amended;
@@ -17,24 +15,17 @@ import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.fields.Prose;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class FeederLinkAggregate extends EntryAggregate<ProtectedService<FeederLink>, FeederLinkEvent> {
-    static final StreamType<ProtectedService<FeederLink>, FeederLinkEvent> STREAM = new StreamType<>(
-            "feeder-link",
-            FeederLinkEvent.class,
-            FeederLinkAggregate.class,
-            FeederLinkAggregate::after,
-            entry -> List.of(new FeederLinkRow(entry.id(), entry.row())));
 
-    record FeederLinkRow(String id, @Inline ProtectedService.Columns columns) {}
+
+
 
     record EnterFeederLink(String id, FeederLink particulars) {}
 
     record Amend(@Inline FeederLink particulars, @Prose String reason) {}
 
-    @Override
-    protected StreamType<ProtectedService<FeederLink>, FeederLinkEvent> type() {
-        return STREAM;
-    }
+    FeederLinkAggregate() { super(FeederLink.STREAM); }
 
     @Override
     protected FeederLinkEvent reviewed(Review review, @Nullable String text) {
@@ -60,12 +51,5 @@ final class FeederLinkAggregate extends EntryAggregate<ProtectedService<FeederLi
         record(new Retired(retire.reason()), metadata);
     }
 
-    private static ProtectedService<FeederLink> after(
-            @Nullable ProtectedService<FeederLink> before, RecordedEvent<FeederLinkEvent> recorded) {
-        FeederLinkEvent event = recorded.event();
-        FeederLink stated = event instanceof Listed listed
-                ? listed.particulars()
-                : event instanceof Amended amended ? amended.particulars() : null;
-        return ProtectedService.after(before, recorded, stated, event instanceof Retired);
-    }
+
 }

@@ -14,6 +14,7 @@ import org.esimdesk.users.accounts.PartyAccounts;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Listing;
+import org.esimdesk.web.resources.RecordContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -33,11 +34,11 @@ class FeederLinkResource extends ProtectedServiceResource<FeederLink> {
             boolean qualifies) {}
 
     FeederLinkResource(Store store, PartyAccounts partyAccounts, EntryOwners owners) {
-        super("feeder-links", FeederLinkAggregate.STREAM, store, partyAccounts, owners);
+        super("feeder-links", FeederLink.STREAM, store, partyAccounts, owners);
     }
 
     @Override
-    Listing.Column<ProtectedService<FeederLink>> ownColumn() {
+    Listing.Column<RecordContext<ProtectedService<FeederLink>>> ownColumn() {
         return Listing.Column.of("field.qualifies", entry -> entry.particulars().qualifies());
     }
 

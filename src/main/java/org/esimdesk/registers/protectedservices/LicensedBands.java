@@ -4,6 +4,11 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
+import org.esimdesk.eventstore.events.RecordedEvent;
+import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.registers.protectedservices.LicensedBandsEvent.Amended;
+import org.esimdesk.registers.protectedservices.LicensedBandsEvent.Listed;
+import org.esimdesk.registers.protectedservices.LicensedBandsEvent.Retired;
 import org.esimdesk.shared.fields.Between;
 import org.esimdesk.shared.fields.Checked;
 import org.esimdesk.shared.fields.Limits;
@@ -22,6 +27,8 @@ public record LicensedBands(
         @Between(min = 1, max = Limits.LIST) List<Band> ranges,
         @Nullable LocalDate licensedFrom)
         implements ProtectedService.Particulars, Checked {
+static final StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> STREAM = new StreamType<>("licensed-bands", LicensedBandsEvent.class, LicensedBands::after);
+
     public enum TerrestrialService {
         FIXED,
         MOBILE,
@@ -44,4 +51,14 @@ public record LicensedBands(
                 ? Instant.EPOCH
                 : licensedFrom.atStartOfDay(ZoneOffset.UTC).toInstant();
     }
+
+    private static ProtectedService<LicensedBands> after(
+            @Nullable ProtectedService<LicensedBands> before, RecordedEvent<LicensedBandsEvent> recorded) {
+        LicensedBandsEvent event = recorded.event();
+        LicensedBands stated = event instanceof Listed listed
+                ? listed.particulars()
+                : event instanceof Amended amended ? amended.particulars() : null;
+        return ProtectedService.after(before, recorded, stated, event instanceof Retired);
+    }
+
 }

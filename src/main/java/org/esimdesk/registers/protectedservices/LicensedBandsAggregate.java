@@ -1,12 +1,10 @@
 package org.esimdesk.registers.protectedservices;
 
-import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.RecordedEvent;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.protectedservices.LicensedBandsEvent.Amended;
@@ -17,24 +15,17 @@ import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.fields.Prose;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class LicensedBandsAggregate extends EntryAggregate<ProtectedService<LicensedBands>, LicensedBandsEvent> {
-    static final StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> STREAM = new StreamType<>(
-            "licensed-bands",
-            LicensedBandsEvent.class,
-            LicensedBandsAggregate.class,
-            LicensedBandsAggregate::after,
-            entry -> List.of(new LicensedBandsRow(entry.id(), entry.row())));
 
-    record LicensedBandsRow(String id, @Inline ProtectedService.Columns columns) {}
+
+
 
     record EnterLicensedBands(String id, LicensedBands particulars) {}
 
     record Amend(@Inline LicensedBands particulars, @Prose String reason) {}
 
-    @Override
-    protected StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> type() {
-        return STREAM;
-    }
+    LicensedBandsAggregate() { super(LicensedBands.STREAM); }
 
     @Override
     protected LicensedBandsEvent reviewed(Review review, @Nullable String text) {
@@ -60,12 +51,5 @@ final class LicensedBandsAggregate extends EntryAggregate<ProtectedService<Licen
         record(new Retired(retire.reason()), metadata);
     }
 
-    private static ProtectedService<LicensedBands> after(
-            @Nullable ProtectedService<LicensedBands> before, RecordedEvent<LicensedBandsEvent> recorded) {
-        LicensedBandsEvent event = recorded.event();
-        LicensedBands stated = event instanceof Listed listed
-                ? listed.particulars()
-                : event instanceof Amended amended ? amended.particulars() : null;
-        return ProtectedService.after(before, recorded, stated, event instanceof Retired);
-    }
+
 }

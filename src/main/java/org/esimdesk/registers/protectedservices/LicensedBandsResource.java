@@ -15,6 +15,7 @@ import org.esimdesk.users.accounts.PartyAccounts;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Listing;
+import org.esimdesk.web.resources.RecordContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -33,11 +34,11 @@ class LicensedBandsResource extends ProtectedServiceResource<LicensedBands> {
             ProtectedService.ProtectedServiceStatus status) {}
 
     LicensedBandsResource(Store store, PartyAccounts partyAccounts, EntryOwners owners) {
-        super("licensed-bands", LicensedBandsAggregate.STREAM, store, partyAccounts, owners);
+        super("licensed-bands", LicensedBands.STREAM, store, partyAccounts, owners);
     }
 
     @Override
-    Listing.Column<ProtectedService<LicensedBands>> ownColumn() {
+    Listing.Column<RecordContext<ProtectedService<LicensedBands>>> ownColumn() {
         return Listing.Column.of(
                 "field.service", entry -> List.of(entry.particulars().service()));
     }

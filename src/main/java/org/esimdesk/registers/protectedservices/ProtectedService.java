@@ -8,18 +8,18 @@ import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Administrations;
-import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.Band;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** An entry that an administration lists for all to see, amends, and in the end retires. */
 public record ProtectedService<P extends Record & ProtectedService.Particulars>(
-        String id, Custody custody, P particulars, @Nullable Instant retiredAt) implements RegisterEntry {
+        String id, Custody custody, P particulars, @Nullable Instant retiredAt) implements RegisterEntry, Indexed {
     /** What one kind of incumbent says of itself. */
     public interface Particulars {
         String name();
@@ -32,13 +32,7 @@ public record ProtectedService<P extends Record & ProtectedService.Particulars>(
         RETIRED
     }
 
-    record Columns(
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            ProtectedServiceStatus status,
-            String searchKey) {}
+
 
     @Override
     public String name() {
@@ -54,7 +48,7 @@ public record ProtectedService<P extends Record & ProtectedService.Particulars>(
     }
 
     void checkChangeable(EventMetadata metadata) {
-        EntryAggregate.checkKeeper(this, metadata);
+        EntryRules.checkKeeper(this, metadata);
         if (retiredAt != null) {
             throw Refusal.conflict("wrong-status", status());
         }
@@ -75,13 +69,6 @@ public record ProtectedService<P extends Record & ProtectedService.Particulars>(
                 retires ? metadata.occurredAt() : before.retiredAt);
     }
 
-    Columns row() {
-        return new Columns(
-                custody.owner(),
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                status(),
-                TypedText.searchKey(name() + " " + Administrations.searchText(custody.owner())));
-    }
+@Override
+public String searchKey() { return TypedText.searchKey(name() + " " + Administrations.searchText(custody.owner())); }
 }

@@ -10,7 +10,7 @@ import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.views.Sort;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.EntryOwners;
 import org.esimdesk.registers.RegisterResource;
 import org.esimdesk.shared.fields.Prose;
@@ -42,7 +42,7 @@ abstract class ProtectedServiceResource<P extends Record & ProtectedService.Part
     }
 
     /** The column that this register adds to its list. */
-    abstract Listing.Column<ProtectedService<P>> ownColumn();
+    abstract Listing.Column<RecordContext<ProtectedService<P>>> ownColumn();
 
     abstract Action<ProtectedService<P>, ?> amendment();
 
@@ -53,13 +53,12 @@ abstract class ProtectedServiceResource<P extends Record & ProtectedService.Part
 
     @Override
     protected final Condition visibleTo(Actor actor) {
-        return Custody.holdingForAll().or(Custody.entrustedTo(actor.party()));
+        return EntryAccess.holdingForAll().or(EntryAccess.entrustedTo(actor.party()));
     }
 
     @Override
-    public final Listing<ProtectedService<P>> listing() {
-        return new Listing<>(
-                stream().table(),
+    public final Listing<?> listing() {
+        return listingOf(
                 List.of(
                         Filter.party("administration", "v.owner"),
                         Filter.among("status", ProtectedService.ProtectedServiceStatus.values())),

@@ -4,10 +4,8 @@ import java.util.List;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Moment;
-import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.shared.parties.Party;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** The two registers, as authorizations, cases and screening use them. Retired entries are included, for the past. */
@@ -19,29 +17,19 @@ public class ProtectedServices {
         this.store = store;
     }
 
-    @Bean
-    static StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> licensedBandsStream() {
-        return LicensedBandsAggregate.STREAM;
-    }
-
-    @Bean
-    static StreamType<ProtectedService<FeederLink>, FeederLinkEvent> feederLinkStream() {
-        return FeederLinkAggregate.STREAM;
-    }
-
     public List<ProtectedService<LicensedBands>> licensedBy(Party administration, Party reader, Moment moment) {
-        return store.states(
-                LicensedBandsAggregate.STREAM,
-                Condition.where("v.owner = ?", administration).and(Custody.holdingFor(reader)),
+        return store.allStates(
+                LicensedBands.STREAM,
+                Condition.where("v.owner = ?", administration).and(EntryAccess.holdingFor(reader)),
                 moment);
     }
 
     public List<ProtectedService<LicensedBands>> licensed(Party reader) {
-        return store.states(LicensedBandsAggregate.STREAM, Custody.holdingFor(reader));
+        return store.allStates(LicensedBands.STREAM, EntryAccess.holdingFor(reader));
     }
 
     public List<ProtectedService<FeederLink>> qualifyingFeederLinks(Party reader, Moment moment) {
-        return store.states(FeederLinkAggregate.STREAM, Custody.holdingFor(reader), moment).stream()
+        return store.allStates(FeederLink.STREAM, EntryAccess.holdingFor(reader), moment).stream()
                 .filter(station -> station.particulars().qualifies())
                 .toList();
     }

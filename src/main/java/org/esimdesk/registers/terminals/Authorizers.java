@@ -6,6 +6,6 @@ import org.esimdesk.shared.parties.Party;
 
 /** Who authorizes which terminal. The register of authorizations knows it. */
 public interface Authorizers {
-    /** A condition on the terminals' view: those that the party authorizes now. */
-    Condition authorizedBy(Party party, Instant now);
+    /** That the party authorizes a terminal now, given the names of the columns that hold its id, network and kind. */
+    Condition authorizedBy(Party party, Instant now, String terminal, String network, String kind);
 }

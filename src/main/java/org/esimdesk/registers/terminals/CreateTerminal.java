@@ -3,7 +3,7 @@ package org.esimdesk.registers.terminals;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.EntryOwners;
 import org.esimdesk.registers.SafetyOfLife;
 import org.esimdesk.registers.filings.Filings;
@@ -82,7 +82,7 @@ class CreateTerminal implements CreateAction<CreateTerminal.NewTerminal> {
                 name == null
                         ? null
                         : unchanged ? known : filings.find(party, "stationType", name, network, typed.kind()));
-        terminals.checkIdentifiersFree(id, network, particulars, Custody.holdingFor(party));
+        terminals.checkIdentifiersFree(id, network, particulars, EntryAccess.holdingFor(party));
         return particulars;
     }
 

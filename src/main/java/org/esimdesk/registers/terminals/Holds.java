@@ -3,32 +3,23 @@ package org.esimdesk.registers.terminals;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
-import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.Timeline;
 import org.esimdesk.registers.terminals.OrderCommand.ConfirmDisabling;
 import org.esimdesk.registers.terminals.OrderCommand.DisownDisabling;
 import org.esimdesk.registers.terminals.OrderCommand.LiftHold;
 import org.esimdesk.registers.terminals.OrderCommand.PlaceHold;
-import org.esimdesk.registers.terminals.TerminalCommand.Switch;
 import org.esimdesk.shared.fields.Ref;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** Carries what a case decides about a terminal to that terminal's NCMC, in the case's own transaction. */
 @Component
 public class Holds {
     private final Store store;
-    private final Terminals terminals;
+    
 
-    Holds(Store store, Terminals terminals) {
+    Holds(Store store) {
         this.store = store;
-        this.terminals = terminals;
-    }
-
-    @Bean
-    static StreamType<Orders, OrderEvent> ordersStream() {
-        return Orders.STREAM;
+        
     }
 
     public void place(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
@@ -37,15 +28,13 @@ public class Holds {
 
     public void confirm(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
         send(terminal, new ConfirmDisabling(inCase, measure), metadata);
-        switchTo(terminal, true, metadata);
+        
     }
 
     /** The operator denies a confirmation that another party recorded for it. */
     public void disownConfirmation(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
         send(terminal, new DisownDisabling(inCase, measure), metadata);
-        if (!store.state(Orders.STREAM, Orders.idFor(terminal.id())).confirmedOff()) {
-            switchTo(terminal, false, metadata);
-        }
+        
     }
 
     public void lift(Ref terminal, Ref inCase, String measure, boolean declined, EventMetadata metadata) {
@@ -64,15 +53,7 @@ public class Holds {
         return held;
     }
 
-    /** Whoever records an operator's letter gains no say over a register entry that it does not keep. */
-    void switchTo(Ref terminal, boolean disabled, EventMetadata metadata) {
-        Custody custody = terminals.get(terminal.id()).custody();
-        boolean keeper = metadata.party().answerable().equals(custody.owner())
-                || (custody.awaitsReview() && metadata.party().equals(custody.recordedBy()));
-        if (keeper) {
-            store.send(Terminal.STREAM, terminal.id(), new Switch(disabled), metadata.consequence());
-        }
-    }
+
 
     private void send(Ref terminal, Record command, EventMetadata metadata) {
         store.send(Orders.STREAM, Orders.idFor(terminal.id()), command, metadata.consequence());

@@ -1,17 +1,16 @@
 package org.esimdesk.registers.terminals;
 
-import org.esimdesk.eventstore.axon.Reaction;
+import org.axonframework.eventhandling.EventHandler;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
+import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.registers.networks.Network;
 import org.esimdesk.users.notifications.Notice;
 import org.esimdesk.users.notifications.Notices;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Passes transmission orders on to the NCMC (resolves 5.2). */
 @Component
-class OrderNotices implements Reaction<Orders> {
+class OrderNotices  {
     private final Terminals terminals;
     private final Notices notices;
 
@@ -20,13 +19,10 @@ class OrderNotices implements Reaction<Orders> {
         this.notices = notices;
     }
 
-    @Override
-    public StreamType<Orders, ?> stream() {
-        return Orders.STREAM;
-    }
 
-    @Override
-    public void react(@Nullable Orders before, Orders after, EventMetadata metadata) {
+
+    @EventHandler
+void on(OrderEvent event, StateChange<Orders> change) {Orders before = change.before();Orders after = change.after();EventMetadata metadata = change.metadata();
         if (after.holds().size() > (before == null ? 0 : before.holds().size())) {
             send(
                     Notice.NoticeKind.ORDER_TO_DISABLE,

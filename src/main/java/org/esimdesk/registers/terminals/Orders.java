@@ -18,6 +18,7 @@ import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +34,9 @@ record Orders(
         List<DisablingConfirmed> confirmations,
         boolean maybeOff,
         boolean enablingOrdered,
-        Instant changedAt) {
+        Instant changedAt)  implements Indexed {
     static final StreamType<Orders, OrderEvent> STREAM =
-            new StreamType<>("orders", OrderEvent.class, OrdersAggregate.class, Orders::after, Orders::rows);
+            new StreamType<>("orders", OrderEvent.class, Orders::after);
 
     enum OrderStatus {
         DISABLING_ORDERED,
@@ -54,7 +55,7 @@ record Orders(
         }
     }
 
-    record OrdersRow(String id, String terminal, OrderStatus status, Instant changedAt, String searchKey) {}
+
 
     static String idFor(String terminal) {
         return Ids.derived("orders " + terminal);
@@ -80,6 +81,9 @@ record Orders(
             throw Refusal.conflict("no-order-to-enable").under(Provision.RESOLVES_5_2);
         }
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(terminal.name()); }
 
     private static Orders after(@Nullable Orders before, RecordedEvent<OrderEvent> recorded) {
         OrderEvent event = recorded.event();
@@ -130,7 +134,5 @@ record Orders(
         return List.copyOf(changed);
     }
 
-    private List<Record> rows() {
-        return List.of(new OrdersRow(id, terminal.id(), status(), changedAt, TypedText.searchKey(terminal.name())));
-    }
+
 }

@@ -3,9 +3,9 @@ package org.esimdesk.registers.terminals;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.terminals.OrderCommand.ConfirmDisabling;
 import org.esimdesk.registers.terminals.OrderCommand.ConfirmOrder;
 import org.esimdesk.registers.terminals.OrderCommand.DisownDisabling;
@@ -19,11 +19,10 @@ import org.esimdesk.registers.terminals.OrderEvent.HoldLifted;
 import org.esimdesk.registers.terminals.OrderEvent.HoldPlaced;
 
 /** Who may place, confirm or lift a hold is decided in its case. */
+
+@Aggregate
 final class OrdersAggregate extends StreamAggregate<Orders, OrderEvent> {
-    @Override
-    protected StreamType<Orders, OrderEvent> type() {
-        return Orders.STREAM;
-    }
+    OrdersAggregate() { super(Orders.STREAM); }
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)

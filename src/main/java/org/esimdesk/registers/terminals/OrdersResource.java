@@ -1,11 +1,16 @@
 package org.esimdesk.registers.terminals;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.CachedLookup;
 import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.registers.terminals.OrderCommand.ConfirmOrder;
 import org.esimdesk.registers.terminals.Orders.OrderStatus;
@@ -23,27 +28,28 @@ import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
+import org.esimdesk.web.resources.TaskQuery;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 /** Holds and transmission orders, for the operator and the notifying administration alone. */
 @Component
 @Order(45)
-class OrdersResource extends Resource<Orders> implements Task.TaskSource {
+class OrdersResource extends Resource<Orders> {
     record OrdersFacts(Ref terminal, OrderStatus status) {}
 
     record OrdersView(@Inline OrdersFacts facts, Party operator, List<Orders.Hold> holds) {}
 
     private final Terminals terminals;
     private final Networks networks;
-    private final Holds holds;
+    private final CachedLookup<Party, Set<String>> visible;
     private final PartyAccounts partyAccounts;
 
-    OrdersResource(Store store, Terminals terminals, Networks networks, Holds holds, PartyAccounts partyAccounts) {
+    OrdersResource(Store store, Terminals terminals, Networks networks,  PartyAccounts partyAccounts) {
         super("orders", Orders.STREAM, store);
         this.terminals = terminals;
         this.networks = networks;
-        this.holds = holds;
+        this.visible = store.cached(null, party -> Set.copyOf(store.queries().allIds(ViewTables.of(Orders.STREAM), visibleTo(party))));
         this.partyAccounts = partyAccounts;
     }
 
@@ -59,8 +65,19 @@ class OrdersResource extends Resource<Orders> implements Task.TaskSource {
 
     /** A terminal that holds for its recorder alone has holds only from the recorder's own cases. */
     @Override
-    protected Condition visibleTo(Actor actor) {
-        Party party = actor.party();
+    protected Condition visibleTo(Actor actor) { return visibleTo(actor.party()); }
+
+/** A terminal's holds and orders as they were at a moment, if it had any and the party may see them. */
+Optional<Orders> of(Party party, String terminal, Moment moment) {
+    return store.streams().find(Orders.STREAM, Orders.idFor(terminal), moment).map(Versioned::state).filter(orders -> visible.get(party).contains(orders.id()));
+}
+
+@Override
+protected void preload(Actor actor, List<Orders> listed) {
+    terminals.preload(listed.stream().map(Orders::terminal).toList());
+}
+
+private static Condition visibleTo(Party party) {
         Condition own = party.isOperator()
                 ? Terminals.operatedBy(party)
                 : Condition.where("v.owner = ? OR v.holds_for = ?", party, party);
@@ -68,9 +85,8 @@ class OrdersResource extends Resource<Orders> implements Task.TaskSource {
     }
 
     @Override
-    public Listing<Orders> listing() {
-        return new Listing<>(
-                Orders.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(Filter.among("status", OrderStatus.values())),
                 List.of(Sort.latestFirst("changed", "changed_at"), Sort.alphabetical("name", "search_key")),
                 List.of(
@@ -86,7 +102,7 @@ class OrdersResource extends Resource<Orders> implements Task.TaskSource {
 
     @Override
     public List<Action<Orders, ?>> actions() {
-        return List.of(Action.of(ConfirmOrder.class, this::checkMayConfirm, this::confirm)
+        return List.of(Action.of(ConfirmOrder.class, this::checkMayConfirm, this::send)
                 .with(Action.Trait.DATED));
     }
 
@@ -120,15 +136,13 @@ class OrdersResource extends Resource<Orders> implements Task.TaskSource {
                 reader.state().holds());
     }
 
-    @Override
-    public List<Task> tasks(Actor actor) {
-        return first(actor, Condition.where("v.status = ?", OrderStatus.ENABLING_ORDERED), Task.MOST).stream()
-                .map(Versioned::state)
-                .map(orders -> Task.undated(
-                                operator(orders), Phrase.of("task.enable"), orders.terminal(), path(orders.id()))
-                        .under(Provision.RESOLVES_5_2))
-                .toList();
-    }
+@Override
+protected List<TaskQuery<Orders>> tasks(Actor actor) {
+    return List.of(new TaskQuery<>(Condition.where("v.status = ?", OrderStatus.ENABLING_ORDERED), null, ordered -> {
+        preload(actor, ordered);
+        return ordered.stream().map(orders -> Task.undated(operator(orders), Phrase.of("task.enable"), orders.terminal(), path(orders.id())).under(Provision.RESOLVES_5_2));
+    }));
+}
 
     private void checkMayConfirm(RecordContext<Orders> context) {
         if (!context.metadata().acting().equals(operator(context.state()))) {
@@ -137,10 +151,7 @@ class OrdersResource extends Resource<Orders> implements Task.TaskSource {
         context.state().checkEnablingOrdered();
     }
 
-    private void confirm(RecordContext<Orders> context, ConfirmOrder confirm) {
-        send(context, confirm);
-        holds.switchTo(context.state().terminal(), false, context.metadata());
-    }
+
 
     private Party operator(Orders orders) {
         return terminals.networkOf(terminals.get(orders.terminal().id())).operator();

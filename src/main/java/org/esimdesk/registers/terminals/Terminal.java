@@ -3,14 +3,12 @@ package org.esimdesk.registers.terminals;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.stream.Collectors;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.Custody;
-import org.esimdesk.registers.EntryAggregate;
+import org.esimdesk.registers.EntryRules;
 import org.esimdesk.registers.RegisterEntry;
 import org.esimdesk.registers.Timeline;
 import org.esimdesk.registers.terminals.TerminalEvent.Amended;
@@ -21,9 +19,9 @@ import org.esimdesk.registers.terminals.TerminalEvent.Registered;
 import org.esimdesk.registers.terminals.TerminalEvent.Retired;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parsing.TypedText;
-import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.EsimKind;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,9 +36,9 @@ public record Terminal(
         Timeline<Ref> networks,
         boolean disabled,
         @Nullable Instant retiredAt)
-        implements RegisterEntry {
+        implements RegisterEntry , Indexed {
     static final StreamType<Terminal, TerminalEvent> STREAM =
-            new StreamType<>("terminal", TerminalEvent.class, TerminalAggregate.class, Terminal::after, Terminal::rows);
+            new StreamType<>("terminal", TerminalEvent.class, Terminal::after);
 
     public enum TerminalStatus {
         ENABLED,
@@ -48,18 +46,9 @@ public record Terminal(
         RETIRED
     }
 
-    record TerminalRow(
-            String id,
-            Party owner,
-            @Nullable Party recordedBy,
-            String holdsFor,
-            boolean awaitsReview,
-            String network,
-            EsimKind kind,
-            TerminalStatus status,
-            String searchKey) {}
 
-    record TerminalIdentifierRow(String id, String field, String identifier) {}
+
+
 
     @Override
     public String name() {
@@ -91,11 +80,14 @@ public record Terminal(
 
     /** An operator keeps the terminals that it can see, just as its administration does. */
     void checkChangeable(EventMetadata metadata) {
-        EntryAggregate.checkKeeper(this, metadata.forParty(metadata.acting().answerable()));
+        EntryRules.checkKeeper(this, metadata.forParty(metadata.acting().answerable()));
         if (retiredAt != null) {
             throw Refusal.conflict("wrong-status", status());
         }
     }
+
+@Override
+public String searchKey() { return TypedText.searchKey(particulars.identifiers().stream().map(identifier -> identifier.value() + " " + identifier.key()).collect(Collectors.joining(" "))); }
 
     private static Terminal after(@Nullable Terminal before, RecordedEvent<TerminalEvent> recorded) {
         TerminalEvent event = recorded.event();
@@ -123,23 +115,5 @@ public record Terminal(
         return event instanceof Moved ? particulars.ofType(null) : particulars;
     }
 
-    private List<Record> rows() {
-        List<Platform.Identifier> identifiers = particulars.identifiers();
-        List<Record> rows = new ArrayList<>();
-        rows.add(new TerminalRow(
-                id,
-                custody.owner(),
-                custody.recordedBy(),
-                custody.holdsFor(),
-                custody.awaitsReview(),
-                network().id(),
-                kind(),
-                status(),
-                TypedText.searchKey(identifiers.stream()
-                        .map(identifier -> identifier.value() + " " + identifier.key())
-                        .collect(Collectors.joining(" ")))));
-        identifiers.forEach(
-                identifier -> rows.add(new TerminalIdentifierRow(id, identifier.field(), identifier.key())));
-        return rows;
-    }
+
 }

@@ -3,8 +3,8 @@ package org.esimdesk.registers.terminals;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate;
 import org.esimdesk.registers.Review;
 import org.esimdesk.registers.terminals.TerminalCommand.Change;
@@ -21,11 +21,9 @@ import org.esimdesk.registers.terminals.TerminalEvent.Retired;
 import org.esimdesk.registers.terminals.TerminalEvent.Reviewed;
 import org.jspecify.annotations.Nullable;
 
+@Aggregate
 final class TerminalAggregate extends EntryAggregate<Terminal, TerminalEvent> {
-    @Override
-    protected StreamType<Terminal, TerminalEvent> type() {
-        return Terminal.STREAM;
-    }
+    TerminalAggregate() { super(Terminal.STREAM); }
 
     @Override
     protected TerminalEvent reviewed(Review review, @Nullable String text) {

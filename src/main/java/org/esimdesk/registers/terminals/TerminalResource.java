@@ -6,9 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.RegisterResource;
 import org.esimdesk.registers.imports.RegisterSheet;
 import org.esimdesk.registers.networks.Assignment;
@@ -88,14 +89,13 @@ class TerminalResource extends RegisterResource<Terminal> {
         Party party = actor.party();
         Condition concerned = party.isOperator()
                 ? Terminals.operatedBy(party)
-                : authorizers.authorizedBy(party, store.now()).and(Custody.holdingFor(party));
-        return concerned.or(Custody.entrustedTo(party));
+                : authorizers.authorizedBy(party, store.now(), "v.id", "v.network", "v.kind").and(EntryAccess.holdingFor(party));
+        return concerned.or(EntryAccess.entrustedTo(party));
     }
 
     @Override
-    public Listing<Terminal> listing() {
-        return new Listing<>(
-                Terminal.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         Networks.filter(),
                         Filter.among("kind", EsimKind.values()),
@@ -128,7 +128,12 @@ class TerminalResource extends RegisterResource<Terminal> {
     }
 
     @Override
-    public Optional<CreateAction<?>> createAction() {
+protected void preload(Actor actor, List<Terminal> listed) {
+    networks.preload(listed.stream().map(terminal -> terminal.network().id()).toList());
+    store.streams().expect(Orders.STREAM, listed.stream().map(terminal -> Orders.idFor(terminal.id())).toList());
+}
+
+@Override public Optional<CreateAction<?>> createAction() {
         return Optional.of(createTerminal);
     }
 
@@ -154,7 +159,7 @@ class TerminalResource extends RegisterResource<Terminal> {
         terminals.networkOf(terminal).checkConfirmed();
         if (terminal.retiredAt() == null) {
             terminals.checkIdentifiersFree(
-                    terminal.id(), terminal.network().id(), terminal.particulars(), Custody.holdingForAll());
+                    terminal.id(), terminal.network().id(), terminal.particulars(), EntryAccess.holdingForAll());
         }
     }
 
@@ -180,9 +185,7 @@ class TerminalResource extends RegisterResource<Terminal> {
                 particulars(reader.state()),
                 network.operator(),
                 network.particulars().assignments(),
-                orders.find(reader.actor(), Orders.idFor(reader.id()))
-                        .flatMap(known -> store.streams().find(Orders.STREAM, known.id(), reader.moment()))
-                        .map(Versioned::id)
+                orders.of(reader.actor().party(), reader.id(), reader.moment()).map(Orders::id)
                         .orElse(null));
     }
 
@@ -205,7 +208,7 @@ class TerminalResource extends RegisterResource<Terminal> {
             throw Refusal.invalid("network", "network-of-another", network.name(), keeper);
         }
         terminals.checkIdentifiersFree(
-                context.id(), network.id(), context.state().particulars(), Custody.holdingFor(mover));
+                context.id(), network.id(), context.state().particulars(), EntryAccess.holdingFor(mover));
         send(context, new MoveTo(network.ref(), move.reason()));
     }
 
@@ -221,8 +224,7 @@ class TerminalResource extends RegisterResource<Terminal> {
 
     /** Another NCMC would never have had the order. */
     private void checkNotHeld(RecordContext<Terminal> context) {
-        if (orders.find(context.actor(), Orders.idFor(context.id()))
-                .filter(known -> known.state().unsettled())
+        if (orders.of(context.actor().party(), context.id(), Moment.NOW).filter(Orders::unsettled)
                 .isPresent()) {
             throw Refusal.conflict("terminal-held").under(Provision.RESOLVES_5_2);
         }

@@ -8,16 +8,15 @@ import java.util.Optional;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Moment;
-import org.esimdesk.eventstore.events.StreamType;
-import org.esimdesk.registers.Custody;
+import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.NameMatches;
 import org.esimdesk.registers.networks.Network;
 import org.esimdesk.registers.networks.Networks;
+import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
 import org.springframework.stereotype.Component;
 
 /** The register of terminals, as the other registers and the cases use it. */
@@ -31,12 +30,12 @@ public class Terminals {
         this.networks = networks;
     }
 
-    @Bean
-    static StreamType<Terminal, TerminalEvent> terminalStream() {
-        return Terminal.STREAM;
-    }
+    /** Says that these terminals and their networks will be asked for. */
+public void preload(List<Ref> terminals) {
+    networks.preload(store.states(Terminal.STREAM, terminals.stream().map(Ref::id).toList(), Moment.NOW).stream().map(terminal -> terminal.network().id()).toList());
+}
 
-    public Terminal get(String id) {
+public Terminal get(String id) {
         return store.state(Terminal.STREAM, id);
     }
 
@@ -90,15 +89,15 @@ public class Terminals {
     List<Terminal> matches(Party party, String text) {
         Condition named = Condition.where(
                 "v.id IN (SELECT id FROM view_terminal_identifier WHERE identifier = ?)", Platform.key(text));
-        Condition among = party.isOperator() ? operatedBy(party) : Custody.holdingFor(party);
+        Condition among = party.isOperator() ? operatedBy(party) : EntryAccess.holdingFor(party);
         List<Terminal> byId =
-                store.states(Terminal.STREAM, Condition.where("v.id = ?", text).and(among));
-        return byId.isEmpty() ? store.states(Terminal.STREAM, named.and(among)) : byId;
+                store.allStates(Terminal.STREAM, Condition.where("v.id = ?", text).and(among));
+        return byId.isEmpty() ? store.allStates(Terminal.STREAM, named.and(among)) : byId;
     }
 
     static Condition operatedBy(Party operator) {
-        return Condition.where("v.network IN (SELECT id FROM view_network WHERE operator = ?)", operator)
-                .and(Custody.holdingForAll());
+        return Networks.runBy("v.network", operator)
+                .and(EntryAccess.holdingForAll());
     }
 
     /** An identifier belongs to one active terminal of a network. */
@@ -117,6 +116,6 @@ public class Terminals {
     /** The ids of all terminals with an identifier. As a subquery, it would let H2 walk a whole network instead. */
     List<String> bearing(String field, String key) {
         return store.queries()
-                .ids("view_terminal_identifier", Condition.where("v.identifier = ? AND v.field = ?", key, field));
+                .allIds("view_terminal_identifier", Condition.where("v.identifier = ? AND v.field = ?", key, field));
     }
 }

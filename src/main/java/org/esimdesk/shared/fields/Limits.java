@@ -11,7 +11,10 @@ public final class Limits {
     public static final int BODY_BYTES = 2 * 1024 * 1024;
     public static final int FILE_MB = 50;
 
-    private Limits() {}
+    /** More than a picker can usefully offer. Where a name can be typed, any other is still taken. */
+public static final int CHOICES = 1_000;
+
+private Limits() {}
 
     public static Refusal tooLarge() {
         return tooLarge(FILE_MB);

@@ -1,4 +1,4 @@
-/** Frequencies and the Resolution's two bands, in plain Java. */
+/** Frequencies, bands, coordinates and the other small values of radio and geography. */
 @NullMarked
 package org.esimdesk.shared.values;
 

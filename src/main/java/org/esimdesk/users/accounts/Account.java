@@ -3,7 +3,6 @@ package org.esimdesk.users.accounts;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
-import java.util.List;
 import java.util.Set;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.eventstore.events.StreamType;
@@ -24,6 +23,7 @@ import org.esimdesk.users.accounts.AccountEvent.SecondStepEnrolled;
 import org.esimdesk.users.accounts.AccountEvent.SecondStepRemoved;
 import org.esimdesk.users.accounts.AccountEvent.SecondStepReset;
 import org.esimdesk.users.openid.Identity;
+import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +39,10 @@ public record Account(
         boolean disabled,
         SecondStep secondStep,
         @Nullable Identity identity,
-        int generation) {
+        int generation)  implements Indexed {
 
     public static final StreamType<Account, AccountEvent> STREAM =
-            new StreamType<>("account", AccountEvent.class, AccountAggregate.class, Account::after, Account::rows);
+            new StreamType<>("account", AccountEvent.class, Account::after);
 
     private static final Set<Class<? extends AccountEvent>> ENDING_SIGN_INS = Set.of(
             PasswordSet.class,
@@ -61,18 +61,7 @@ public record Account(
 
     public record Origin(String id, String username, Party party, Instant invitedAt, boolean firstManager) {}
 
-    /** @param managedBy the party whose managers look after it: for an operator, its administration */
-    record AccountRow(
-            String id,
-            String username,
-            Party party,
-            Party managedBy,
-            Role role,
-            AccountStatus status,
-            boolean firstManager,
-            SecondStep secondStep,
-            String identityKey,
-            String searchKey) {}
+
 
     public String id() {
         return origin.id();
@@ -108,6 +97,9 @@ public record Account(
         }
     }
 
+@Override
+public String searchKey() { return TypedText.searchKey(profile.name() + " " + origin.username()); }
+
     private static Account after(@Nullable Account before, RecordedEvent<AccountEvent> recorded) {
         AccountEvent event = recorded.event();
         if (event instanceof Invited invited) {
@@ -135,17 +127,5 @@ public record Account(
         return event instanceof IdentityUnlinked ? null : identity;
     }
 
-    private List<Record> rows() {
-        return List.of(new AccountRow(
-                id(),
-                origin.username(),
-                party(),
-                party().answerable(),
-                role,
-                status(),
-                origin.firstManager(),
-                secondStep,
-                identity == null ? "" : identity.key(),
-                TypedText.searchKey(profile.name() + " " + origin.username())));
-    }
+
 }

@@ -3,9 +3,9 @@ package org.esimdesk.users.accounts;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.modelling.command.AggregateCreationPolicy;
 import org.axonframework.modelling.command.CreationPolicy;
+import org.esimdesk.eventstore.axon.Aggregate;
 import org.esimdesk.eventstore.axon.StreamAggregate;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.parties.Role;
 import org.esimdesk.shared.refusal.Refusal;
@@ -43,12 +43,11 @@ import org.esimdesk.users.accounts.AccountEvent.SecondStepReset;
 import org.esimdesk.users.accounts.AccountEvent.SecondStepWaived;
 
 /** Who may manage which account depends on other accounts too, so {@link AccountManagement} decides that. */
+
+@Aggregate
 final class AccountAggregate extends StreamAggregate<Account, AccountEvent> {
 
-    @Override
-    protected StreamType<Account, AccountEvent> type() {
-        return Account.STREAM;
-    }
+    AccountAggregate() { super(Account.STREAM); }
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
-import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.parties.Actor;
@@ -30,13 +29,14 @@ import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
+import org.esimdesk.web.resources.TaskQuery;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
 @Component
 @Order(90)
-public class AccountResource extends Resource<Account> implements Task.TaskSource {
+public class AccountResource extends Resource<Account> {
 
     public record AccountView(
             String username,
@@ -91,9 +91,8 @@ public class AccountResource extends Resource<Account> implements Task.TaskSourc
     }
 
     @Override
-    public Listing<Account> listing() {
-        return new Listing<>(
-                Account.STREAM.table(),
+    public Listing<?> listing() {
+        return listingOf(
                 List.of(
                         Filter.among("role", Role.values()),
                         Filter.among("status", Account.AccountStatus.values()),
@@ -171,18 +170,11 @@ public class AccountResource extends Resource<Account> implements Task.TaskSourc
         return particulars(reader.state());
     }
 
-    @Override
-    public List<Task> tasks(Actor actor) {
-        if (!offeredTo(actor)) {
-            return List.of();
-        }
-        return first(actor, Condition.where("v.status = 'invited'"), Task.MOST).stream()
-                .map(Versioned::state)
-                .filter(account -> !account.party().equals(actor.party()))
-                .map(account -> Task.undated(
-                        account.party(), Phrase.of("task.accept-invitation"), title(account), path(account.id())))
-                .toList();
-    }
+@Override
+protected List<TaskQuery<Account>> tasks(Actor actor) {
+    Condition invitedFromOutside = Condition.where("v.status = 'invited' AND v.party <> ?", actor.party());
+    return offeredTo(actor) ? List.of(TaskQuery.each(invitedFromOutside, account -> Task.undated(account.party(), Phrase.of("task.accept-invitation"), title(account), path(account.id())))) : List.of();
+}
 
     private Consumer<RecordContext<Account>> whenDisabled(boolean disabled) {
         return when(account -> account.checkDisabled(disabled));

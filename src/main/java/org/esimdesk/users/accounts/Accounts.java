@@ -11,6 +11,10 @@ import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
+import org.esimdesk.eventstore.views.CachedLookup;
+import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.eventstore.views.ViewTables;
+import org.esimdesk.shared.fields.Limits;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.parties.Party;
@@ -21,6 +25,7 @@ import org.esimdesk.users.accounts.AccountCommand.ChangeProfile;
 import org.esimdesk.users.accounts.AccountCommand.Invite;
 import org.esimdesk.users.accounts.AccountCommand.IssueLink;
 import org.esimdesk.users.accounts.AccountCommand.SetPassword;
+import org.esimdesk.users.openid.Identity;
 import org.springframework.stereotype.Component;
 
 /** Makes and finds accounts, apart from who is asking. */
@@ -29,12 +34,12 @@ public class Accounts {
 
     private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}.@_+-]{2,99}");
 
-    private final Store store;
+    private final Store store; private final CachedLookup<Party, List<Colleague>> colleagues;
     private final Passwords passwords;
     private final OneTimeLinks links;
 
     Accounts(Store store, Passwords passwords, OneTimeLinks links) {
-        this.store = store;
+        this.store = store; this.colleagues = store.cached(Account.STREAM, party -> firstColleagues(store, party));
         this.passwords = passwords;
         this.links = links;
     }
@@ -59,8 +64,11 @@ public class Accounts {
                 .map(account -> account.actor(false));
     }
 
-    public List<Actor> active(Party party) {
-        return store.states(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
+    /** The account that is linked to this identity at a provider. */
+public Optional<Account> linkedTo(Identity identity) { return store.allStates(Account.STREAM, Condition.where("v.identity_key = ?", identity.key())).stream().findFirst(); }
+
+public List<Actor> active(Party party) {
+        return store.allStates(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
                 .map(account -> account.actor(false))
                 .toList();
     }
@@ -73,7 +81,7 @@ public class Accounts {
     public List<Choice> usernames(Party party) {
         return store
                 .queries()
-                .distinct("v.username", Account.STREAM.table(), Condition.where("v.party = ?", party))
+                .distinct("v.username", ViewTables.of(Account.STREAM), Condition.where("v.party = ?", party), Limits.CHOICES)
                 .stream()
                 .map(username -> new Choice(username, username))
                 .toList();
@@ -81,24 +89,13 @@ public class Accounts {
 
     public record Colleague(String id, String username, String name) {}
 
-    /** The active accounts of a party that can act for it, by name. */
-    public List<Colleague> colleagues(Party party) {
-        return store
-                .states(
-                        Account.STREAM,
-                        Condition.where(
-                                "v.party = ? AND v.status = ? AND v.role <> ?",
-                                party,
-                                Account.AccountStatus.ACTIVE,
-                                Role.AUDITOR))
-                .stream()
-                .map(account -> new Colleague(
-                        account.id(),
-                        account.origin().username(),
-                        account.profile().name()))
-                .sorted(Comparator.comparing(Colleague::name))
-                .toList();
-    }
+/** The active accounts of a party that can act for it, by name, and as many as a picker offers. */
+public List<Colleague> colleagues(Party party) { return colleagues.get(party); }
+
+/** The one with this username or id, whether or not a picker has room for it. */
+public Optional<Colleague> colleague(Party party, String named) {
+    return store.allStates(Account.STREAM, Condition.where("v.id = ? OR v.username = ?", named, normal(named)).and(actingFor(party))).stream().findFirst().map(Accounts::colleague);
+}
 
     public String invite(String username, Party party, Role role, Profile profile, EventMetadata metadata) {
         if (!USERNAME.matcher(normal(username)).matches()) {
@@ -149,7 +146,7 @@ public class Accounts {
     }
 
     public Optional<Account> named(String username) {
-        return store.states(Account.STREAM, Condition.where("username = ?", normal(username))).stream()
+        return store.allStates(Account.STREAM, Condition.where("username = ?", normal(username))).stream()
                 .findFirst();
     }
 
@@ -157,4 +154,12 @@ public class Accounts {
         return Normalizer.normalize(TypedText.plain(username), Normalizer.Form.NFKC)
                 .toLowerCase(Locale.ROOT);
     }
+
+private static List<Colleague> firstColleagues(Store store, Party party) {
+    return store.firstStates(Account.STREAM, actingFor(party), Sort.alphabetical("name", "search_key"), Limits.CHOICES).stream().map(Accounts::colleague).sorted(Comparator.comparing(Colleague::name)).toList();
+}
+
+private static Condition actingFor(Party party) { return Condition.where("v.party = ? AND v.status = ? AND v.role <> ?", party, Account.AccountStatus.ACTIVE, Role.AUDITOR); }
+
+private static Colleague colleague(Account account) { return new Colleague(account.id(), account.origin().username(), account.profile().name()); }
 }

@@ -1,4 +1,4 @@
-/** Accounts and their roles, and how a person or a program proves to be one. */
+/** Accounts, their roles and credentials, and who manages whom. */
 @NullMarked
 package org.esimdesk.users.accounts;
 

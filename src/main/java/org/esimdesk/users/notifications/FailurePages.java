@@ -7,6 +7,7 @@ import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.database.Sql;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.Limits;
@@ -17,7 +18,6 @@ import org.esimdesk.web.forms.RequestReader;
 import org.esimdesk.web.layout.MenuSection;
 import org.esimdesk.web.layout.Redirects;
 import org.esimdesk.web.resources.Paging;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Controller;
@@ -70,7 +70,7 @@ class FailurePages implements MenuSection {
 
     @Override
     public int waiting(Actor actor) {
-        return failures(actor, null, Limits.LIST).items().size();
+        return store.queries().count("outbox", failed(actor), Limits.LIST);
     }
 
     @GetMapping("/mail-failures")
@@ -82,21 +82,8 @@ class FailurePages implements MenuSection {
     @ResponseBody
     Page<Failure> list(@RequestAttribute Actor actor, HttpServletRequest request) {
         FormData query = RequestReader.fields(request);
-        return failures(actor, Paging.cursor(query), Paging.size(query))
-                .map(id -> jdbc.sql("SELECT * FROM outbox WHERE id = ?")
-                        .param(id)
-                        .query((row, n) -> new Failure(
-                                id,
-                                new Party(row.getString("party")),
-                                Json.MAPPER
-                                        .readValue(row.getString("content"), OutboxEntry.class)
-                                        .address(),
-                                Sql.instant(row, "created_at"),
-                                row.getInt("attempts"),
-                                Sql.instant(row, "due_at"),
-                                row.getString("failure")))
-                        .optional()
-                        .orElseThrow(() -> Refusal.of(Refusal.Kind.STALE, "stale")));
+        return store.queries().rows(new PageQuery("outbox", failed(actor), Sort.earliestFirst("oldest", "created_at"), Paging.cursor(query), Paging.size(query)),
+ (row, n) -> new Failure(row.getString("id"), new Party(row.getString("party")), Json.MAPPER.readValue(row.getString("content"), OutboxEntry.class).address(), Sql.instant(row, "created_at"), row.getInt("attempts"), Sql.instant(row, "due_at"), row.getString("failure")));
     }
 
     @PostMapping("/mail-failures/retry")
@@ -132,9 +119,7 @@ class FailurePages implements MenuSection {
                         .update()));
     }
 
-    private Page<String> failures(Actor actor, @Nullable String cursor, int size) {
-        return store.queries().page("outbox", failed(actor), Sort.earliestFirst("oldest", "created_at"), cursor, size);
-    }
+
 
     /** A manager looks after its operators too. */
     private static Condition failed(Actor actor) {

@@ -10,6 +10,7 @@ import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.database.Sql;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.i18n.Messages;
@@ -37,34 +38,19 @@ class Inboxes {
         this.store = store;
     }
 
-    Page<InboxItem> page(Actor actor, FormData query, Messages messages) {
-        Instant read = readUntil(actor);
-        return store.queries()
-                .page("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query))
-                .map(id -> jdbc.sql("SELECT created_at, content FROM notice WHERE id = ?")
-                        .param(id)
-                        .query((row, n) -> {
-                            Notice notice = Notice.read(row.getString("content"));
-                            Instant at = Sql.instant(row, "created_at");
-                            return new InboxItem(
-                                    id,
-                                    at,
-                                    notice.kind(),
-                                    notice.text(messages),
-                                    notice.link(),
-                                    notice.urgent(),
-                                    at.isAfter(read));
-                        })
-                        .single());
-    }
+Page<InboxItem> page(Actor actor, FormData query, Messages messages) {
+    Instant read = readUntil(actor);
+    return store.queries().rows(new PageQuery("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query)), (row, n) -> {
+        Notice notice = Notice.read(row.getString("content"));
+        Instant at = Sql.instant(row, "created_at");
+        return new InboxItem(row.getString("id"), at, notice.kind(), notice.text(messages), notice.link(), notice.urgent(), at.isAfter(read));
+    });
+}
 
-    int unread(Actor actor) {
-        Condition unread = own(actor).and(Condition.where("v.created_at > ?", readUntil(actor)));
-        return store.queries()
-                .page("notice", unread, LATEST, null, MOST_COUNTED)
-                .items()
-                .size();
-    }
+int unread(Actor actor) {
+    Condition unread = Condition.where("v.created_at > COALESCE((SELECT read_until FROM inbox WHERE account = ?), ?)", actor.account(), Instant.EPOCH);
+    return store.queries().count("notice", own(actor).and(unread), MOST_COUNTED);
+}
 
     /** Up to what the reader was shown, so that a notice that came since stays unread. */
     void markRead(Actor actor, Instant until) {

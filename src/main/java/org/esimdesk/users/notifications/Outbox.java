@@ -11,9 +11,6 @@ import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.log.StoreWriter;
-import org.esimdesk.registers.contactpoints.ContactDetails;
-import org.esimdesk.registers.contactpoints.ContactPoint;
-import org.esimdesk.registers.contactpoints.Contacts;
 import org.esimdesk.shared.fields.Fact;
 import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.parties.Actor;
@@ -34,7 +31,7 @@ public class Outbox {
     private final JdbcClient jdbc;
     private final StoreWriter writer;
     private final Accounts accounts;
-    private final Contacts contacts;
+    private final AddressBook addressBook;
     private final Inboxes inboxes;
     private final boolean open;
 
@@ -42,14 +39,14 @@ public class Outbox {
             JdbcClient jdbc,
             StoreWriter writer,
             Accounts accounts,
-            Contacts contacts,
+            AddressBook addressBook,
             Inboxes inboxes,
             ObjectProvider<JavaMailSender> server,
             PortalSettings settings) {
         this.jdbc = jdbc;
         this.writer = writer;
         this.accounts = accounts;
-        this.contacts = contacts;
+        this.addressBook = addressBook;
         this.inboxes = inboxes;
         this.open = server.getIfAvailable() != null && !settings.demo();
     }
@@ -71,25 +68,23 @@ public class Outbox {
      * @param facts of the record that it is about
      */
     public List<String> write(
-            EventMetadata by, List<ContactPoint> to, Phrase subject, @Nullable String text, List<Fact> facts) {
+            EventMetadata by, List<AddressBook.MailContact> to, Phrase subject, @Nullable String text, List<Fact> facts) {
         if (to.isEmpty()) {
             throw Refusal.conflict("no-address");
         }
-        String replyTo = contacts.own(by.party()).stream()
-                .map(point -> point.details().email())
+        String replyTo = addressBook.ownAddresses(by.party()).stream().map(AddressBook.MailContact::email)
                 .findFirst()
                 .orElse(null);
         Set<String> addresses = new LinkedHashSet<>();
-        for (ContactPoint point : to) {
-            ContactDetails details = point.details();
-            Messages messages = new Messages(details.language(), details.timeZone());
-            if (addresses.add(details.email())) {
+        for (AddressBook.MailContact contact : to) {
+            Messages messages = new Messages(contact.language(), contact.zone());
+            if (addresses.add(contact.email())) {
                 OutboxEntry.MailText written = new OutboxEntry.MailText(
                         messages.say(subject), MailTexts.letter(messages, by.party(), text, facts), replyTo);
                 add(
                         by.party(),
                         Ids.next(),
-                        new OutboxEntry(details.email(), null, messages.language(), messages.zone(), null, written),
+                        new OutboxEntry(contact.email(), null, messages.language(), messages.zone(), null, written),
                         writer.now());
             }
         }
@@ -116,13 +111,12 @@ public class Outbox {
                         choice.departure(notice, writer.now(), reader.zone()));
             }
         }
-        for (ContactPoint point : notice.account() == null ? contacts.own(notice.to()) : List.<ContactPoint>of()) {
-            ContactDetails details = point.details();
-            if (addresses.add(details.email().toLowerCase(Locale.ROOT))) {
+        for (AddressBook.MailContact contact : notice.account() == null ? addressBook.ownAddresses(notice.to()) : List.<AddressBook.MailContact>of()) {
+            if (addresses.add(contact.email().toLowerCase(Locale.ROOT))) {
                 add(
                         notice.to(),
-                        point.id(),
-                        new OutboxEntry(details.email(), null, details.language(), details.timeZone(), notice, null),
+                        contact.id(),
+                        new OutboxEntry(contact.email(), null, contact.language(), contact.zone(), notice, null),
                         writer.now());
             }
         }

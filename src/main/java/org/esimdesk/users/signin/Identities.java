@@ -2,7 +2,6 @@ package org.esimdesk.users.signin;
 
 import java.util.Optional;
 import org.esimdesk.eventstore.Store;
-import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.users.accounts.Account;
 import org.esimdesk.users.accounts.AccountCommand.LinkIdentity;
@@ -26,10 +25,7 @@ class Identities {
         this.passwords = passwords;
     }
 
-    Optional<Account> accountOf(Identity identity) {
-        return store.states(Account.STREAM, Condition.where("identity_key = ?", identity.key())).stream()
-                .findFirst();
-    }
+Optional<Account> accountOf(Identity identity) { return accounts.linkedTo(identity); }
 
     void link(String id, Identity identity) {
         store.writer().run(() -> {

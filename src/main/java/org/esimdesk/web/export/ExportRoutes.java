@@ -6,12 +6,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Optional;
-import org.esimdesk.registers.RegisterEntry;
-import org.esimdesk.registers.imports.RegisterSheet;
-import org.esimdesk.registers.imports.RegisterSheets;
+import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
+import org.esimdesk.eventstore.views.ViewQueries;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.web.layout.Downloads;
+import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.Resource;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -29,18 +29,24 @@ class ExportRoutes implements SmartInitializingSingleton {
     private static final Method EXPORT = requireNonNull(ReflectionUtils.findMethod(
             ResourceExport.class, "export", Actor.class, HttpServletRequest.class, HttpServletResponse.class));
 
-    private final List<Resource<?>> resources;
-    private final RegisterSheets sheets;
+    private record ListLayout(Resource<?> resource) implements ExportLayout {
+    @Override public List<String> labels() { return resource.listing().labels(); }
+
+    @Override public Page<Listing.RowValues> values(Actor actor, PageQuery query) { return resource.listing().values(actor, query); }
+}
+
+private final List<Resource<?>> resources;
+    private final List<ExportLayout> layouts; private final ViewQueries queries;
     private final RequestMappingHandlerMapping mapping;
     private final Downloads downloads;
 
     ExportRoutes(
             List<Resource<?>> resources,
-            RegisterSheets sheets,
+            List<ExportLayout> layouts, ViewQueries queries,
             @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping,
             Downloads downloads) {
         this.resources = resources;
-        this.sheets = sheets;
+        this.layouts = layouts; this.queries = queries;
         this.mapping = mapping;
         this.downloads = downloads;
     }
@@ -53,17 +59,12 @@ class ExportRoutes implements SmartInitializingSingleton {
                     .methods(RequestMethod.GET)
                     .options(mapping.getBuilderConfiguration())
                     .build();
-            Optional<RegisterSheet<?, ?>> sheet = sheets.find(resource.name());
-            mapping.registerMapping(route, sheet.isPresent() ? importable(sheet.get()) : asListed(resource), EXPORT);
+            ExportLayout layout = layouts.stream().filter(own -> own.resource().equals(resource)).findFirst().orElseGet(() -> new ListLayout(resource));
+mapping.registerMapping(route, new ResourceExport(layout, queries, downloads), EXPORT);
         }
     }
 
-    private <S> ResourceExport<S> asListed(Resource<S> resource) {
-        return new ResourceExport<>(
-                resource, ResourceExport.ExportLayout.of(resource.listing().columns()), downloads);
-    }
 
-    private <S extends RegisterEntry> ResourceExport<S> importable(RegisterSheet<S, ?> sheet) {
-        return new ResourceExport<>(sheet.resource, sheet.exported(), downloads);
-    }
+
+
 }

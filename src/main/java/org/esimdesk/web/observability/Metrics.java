@@ -8,13 +8,14 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.esimdesk.eventstore.jobs.JobQueue;
+import org.esimdesk.eventstore.log.EventLog;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.layout.Errors;
 import org.esimdesk.web.layout.Requests;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -23,17 +24,15 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @ConditionalOnWebApplication
 class Metrics extends OncePerRequestFilter implements MeterBinder {
 
-    private final ObjectProvider<JdbcClient> jdbc;
+    private final ObjectProvider<EventLog> log; private final ObjectProvider<JobQueue> jobs;
 
-    Metrics(ObjectProvider<JdbcClient> jdbc) {
-        this.jdbc = jdbc;
+    Metrics(ObjectProvider<EventLog> log, ObjectProvider<JobQueue> jobs) { this.log = log; this.jobs = jobs;
     }
 
     @Override
     public void bindTo(MeterRegistry meters) {
-        gauge(meters, "esim.events", "SELECT COALESCE(MAX(log_index), -1) + 1 FROM event");
-        gauge(meters, "esim.jobs.waiting", "SELECT COUNT(*) FROM job");
-        gauge(meters, "esim.mail.failing", "SELECT COUNT(*) FROM outbox WHERE failure <> ''");
+        Gauge.builder("esim.events", () -> log.getObject().size()).register(meters);
+Gauge.builder("esim.jobs.waiting", () -> jobs.getObject().size()).register(meters);
     }
 
     @Override
@@ -48,8 +47,5 @@ class Metrics extends OncePerRequestFilter implements MeterBinder {
         }
     }
 
-    private void gauge(MeterRegistry meters, String name, String query) {
-        Gauge.builder(name, () -> jdbc.getObject().sql(query).query(Long.class).single())
-                .register(meters);
-    }
+
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.log.StoreWriter;
-import org.esimdesk.shared.fields.Binder;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.parties.Actor;
@@ -16,7 +15,7 @@ import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.springframework.stereotype.Component;
 
-/** Carries out actions, the same way for a form and for the API. */
+/** Carries out actions, the same way for a form and for the API. The caller opens the write, and rolls it back at a refusal. */
 @Component
 public class ActionExecutor {
 
@@ -34,24 +33,13 @@ public class ActionExecutor {
         this.writer = writer;
     }
 
-    public <I extends Record> ActionResult create(
-            CreateAction<I> createAction, Actor actor, FormData formData, InputFormat format) {
-        return writer.write(() -> {
-            checkMayCreate(createAction, actor);
-            EventMetadata metadata = EventMetadata.of(actor, writer.now());
-            boolean letter = MetadataFields.fromLetter(formData);
-            return MetadataFields.read(
-                    createAction.input(),
-                    false,
-                    new Binder(formData, format),
-                    letter
-                            ? metadata.forParty(
-                                    createAction.recordFor(actor, formData.text(MetadataFields.ON_BEHALF_OF)))
-                            : metadata,
-                    letter,
-                    (input, complete) -> createAction.create(actor, input, complete));
-        });
-    }
+public <I extends Record> ActionResult create(CreateAction<I> action, Actor actor, FormData formData, InputFormat format) {
+    checkMayCreate(action, actor);
+    EventMetadata own = EventMetadata.of(actor, writer.now());
+    EventMetadata metadata = MetadataFields.fromLetter(formData) ? own.forParty(action.recordFor(actor, formData.text(MetadataFields.ON_BEHALF_OF))) : own;
+    MetadataFields.BoundInput<I> bound = MetadataFields.bind(action.input(), false, formData, format, metadata);
+    return action.create(actor, bound.input(), bound.metadata());
+}
 
     /** As a program would: with exact values, only the changed ones in an amendment, and on whatever version there is. */
     public <S> ActionResult perform(Resource<S> resource, String action, Actor actor, String id, FormData formData) {
@@ -68,8 +56,8 @@ public class ActionExecutor {
 
     <S, I extends Record> ActionResult perform(
             Resource<S> resource, Action<S, I> action, Actor actor, String id, Request request) {
-        return writer.write(() -> {
-            RecordContext<S> context = context(resource, action, resource.open(actor, id), request.formData());
+        writer.checkWriting();
+RecordContext<S> context = context(resource, action, resource.open(actor, id), request.formData());
             List<Refusal> refusals = new ArrayList<>();
             action.refusal(context).ifPresent(refusals::add);
             if (!request.expected().test(context.seen().version())) {
@@ -85,7 +73,6 @@ public class ActionExecutor {
                 refusals.add(refusal);
             }
             throw Collections.min(refusals, Comparator.comparing(refusal -> PRECEDENCE.indexOf(refusal.kind())));
-        });
     }
 
     public static void checkMayCreate(CreateAction<?> createAction, Actor actor) {
@@ -117,12 +104,7 @@ public class ActionExecutor {
         FormData formData = request.format().typed()
                 ? request.formData()
                 : action.initial(context, request.format()).patchedBy(request.formData());
-        return MetadataFields.read(
-                action.input(),
-                action.is(Action.Trait.DATED),
-                new Binder(formData, request.format()),
-                context.metadata(),
-                MetadataFields.fromLetter(formData),
-                (input, metadata) -> action.effect().apply(context.with(metadata), input));
+        MetadataFields.BoundInput<I> bound = MetadataFields.bind(action.input(), action.is(Action.Trait.DATED), formData, request.format(), context.metadata());
+return action.effect().apply(context.with(bound.metadata()), bound.input());
     }
 }

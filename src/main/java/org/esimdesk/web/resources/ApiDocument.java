@@ -21,6 +21,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.shared.i18n.Messages;
+import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.web.layout.Problem;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.http.HttpHeaders;
@@ -69,8 +70,12 @@ class ApiDocument implements OpenApiCustomizer {
                         createAction.recordable())));
         api.path(path, collection);
         api.path(path + "/export", new PathItem().get(export(name, list)));
-        api.path(
-                path + "/{id}",
+        resource.summaryType().ifPresent(summary -> {
+    String schema = resource.stream().name() + "-" + ResourceApi.SUMMARY;
+    api.getComponents().addSchemas(schema, Schemas.output(summary));
+    list.addParametersItem(parameter("query", "view").description(MESSAGES.say(Phrase.of("api.summary", schema))));
+});
+api.path(path + "/{id}",
                 byId().get(operation(resource, "get", "200", answer).addParametersItem(parameter("query", "at"))));
         api.path(
                 path + "/{id}/events",

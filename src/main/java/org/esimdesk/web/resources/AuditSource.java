@@ -1,5 +1,6 @@
 package org.esimdesk.web.resources;
 
+import java.util.List;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.shared.parties.Actor;
@@ -17,6 +18,6 @@ public interface AuditSource {
     /** A condition on that table, {@code v}, and on the event, {@code e}. */
     Condition eventsVisibleTo(Actor actor);
 
-    /** For a stream that the actor sees. */
-    TrailSubject subject(Actor actor, String stream);
+    /** For streams that the actor sees, in their order. */
+    List<TrailSubject> subjects(Actor actor, List<String> streams);
 }

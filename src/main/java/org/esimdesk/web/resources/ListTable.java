@@ -19,24 +19,11 @@ public record ListTable(List<String> headings, List<ListRow> rows) {
         }
     }
 
-    public static <S> ListTable of(Resource<S> resource, List<RecordContext<S>> records, Messages messages) {
-        List<Listing.Column<S>> columns = resource.listing().columns();
-        List<String> headings =
-                columns.stream().map(column -> messages.say(column.label())).toList();
-        return new ListTable(
-                headings,
-                records.stream()
-                        .map(reader -> new ListRow(
-                                resource.path(reader.id()),
-                                messages.show(columns.get(0).cell().apply(reader)),
-                                IntStream.range(1, columns.size())
-                                        .mapToObj(at -> Cell.of(
-                                                headings.get(at),
-                                                columns.get(at).cell().apply(reader),
-                                                messages))
-                                        .toList()))
-                        .toList());
-    }
+public static ListTable of(Resource<?> resource, List<Listing.RowValues> records, Messages messages) {
+    List<String> headings = resource.listing().labels().stream().map(messages::say).toList();
+    return new ListTable(headings, records.stream().map(row -> new ListRow(resource.path(row.id()), messages.show(row.values().get(0)),
+        IntStream.range(1, headings.size()).mapToObj(at -> Cell.of(headings.get(at), row.values().get(at), messages)).toList())).toList());
+}
 
     public boolean empty() {
         return rows.isEmpty();

@@ -9,12 +9,14 @@ import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.shared.parties.Actor;
 
 /**
- * An actor at a record that it may see, with the stamp that an act would get.
+ * A record as one user reads it or acts on it. It exists only once the access rule has let that user see the record.
  *
+ * @param seen the record as far as this user may see it
+ * @param metadata what an event would carry if the user acted now
  * @param moment a past one for a replay, in which nothing can be done
  */
-public record RecordContext<S>(Actor actor, Versioned<S> seen, EventMetadata metadata, Moment moment) {
-    public String id() {
+public record RecordContext<S>(Actor actor, Versioned<S> seen, EventMetadata metadata, Moment moment) implements ListItem {
+    @Override public String id() {
         return seen.id();
     }
 

@@ -1,10 +1,11 @@
 package org.esimdesk.web.resources;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
@@ -12,7 +13,9 @@ import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.eventstore.events.Versioned;
 import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.fields.FileRef;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.parties.Actor;
@@ -26,7 +29,7 @@ import org.esimdesk.web.search.SearchTexts;
 import org.esimdesk.web.search.Searchable;
 import org.jspecify.annotations.Nullable;
 
-/** One kind of record that parties read and act on. Declaring a desk as a bean gives it pages and API routes. */
+/** One kind of record that parties read and act on. Declaring a resource as a bean gives it pages, API routes and an export. */
 public abstract class Resource<S> implements MenuSection, AuditSource, Searchable {
 
     protected final Store store;
@@ -57,7 +60,7 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
     /** The access rule: which rows of the listing's table exist for this actor. Every read goes through it. */
     protected abstract Condition visibleTo(Actor actor);
 
-    public abstract Listing<S> listing();
+    public abstract Listing<?> listing();
 
     /** In the order in which a page offers them, the likeliest first. */
     public abstract List<Action<S, ?>> actions();
@@ -122,10 +125,17 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
         return allowed;
     }
 
-    /** The state that an actor who passes the access rule is shown. */
-    protected Versioned<S> shown(Actor actor, Versioned<S> present) {
-        return present;
-    }
+/** The last version that an actor who passes the access rule is shown. */
+protected long lastShown(Actor actor, Versioned<S> present) { return present.version(); }
+
+/** Fetches together what showing these records will ask for one by one, so that a list's statements do not grow with its rows. */
+protected void preload(Actor actor, List<S> records) {}
+
+/** What of this resource stands on the actor's home page. */
+protected List<TaskQuery<S>> tasks(Actor actor) { return List.of(); }
+
+/** The type of the listing's rows, if they are a read model that {@code ?view=summary} gives in place of whole records. */
+public Optional<Class<? extends Record>> summaryType() { return Optional.empty(); }
 
     /** The first version of a record's history that is open to a reader. */
     protected long firstShown(RecordContext<S> reader) {
@@ -154,8 +164,7 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
     }
 
     /** The record as it stood at a moment, for an actor who may see it today, and no further than they may see it. */
-    public final RecordContext<S> replay(RecordContext<S> today, Moment asked) {
-        if (!asked.isPast()) {
+    public final RecordContext<S> replay(RecordContext<S> today, Moment asked) { preload(today.actor(), List.of(today.state())); if (!asked.isPast()) {
             return today;
         }
         Moment moment = asked.notAfter(
@@ -178,92 +187,74 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
         return visibleTo(actor);
     }
 
-    @Override
-    public final TrailSubject subject(Actor actor, String id) {
-        return new TrailSubject(title(load(actor, id).state()), path(id));
-    }
+
 
     /** The record that the actor has just changed, even if that put it out of the actor's sight. */
-    final RecordContext<S> after(Actor actor, String id) {
-        return at(actor, load(actor, id));
-    }
+    final RecordContext<S> after(Actor actor, String id) { RecordContext<S> changed = at(actor, load(actor, id)); preload(actor, List.of(changed.state())); return changed; }
 
     /** Sends the attempt's record a command. */
     protected final void send(RecordContext<S> context, Record command) {
         store.send(stream, context.id(), command, context.metadata());
     }
 
-    public final Page<RecordContext<S>> list(Actor actor, FormData query) {
-        Listing<S> listing = listing();
-        return store.queries()
-                .page(
-                        listing.table(),
-                        selecting(actor, query),
-                        listing.sort(query),
-                        Paging.cursor(query),
-                        Paging.size(query))
-                .map(id -> at(actor, load(actor, id)));
-    }
 
-    @Override
-    public final Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size) {
-        if (!offeredTo(actor)) {
-            return new Page<>(List.of(), null);
-        }
-        Listing<S> listing = listing();
-        return store.queries()
-                .page(
-                        listing.table(),
-                        visibleTo(actor).and(matching(actor, query)),
-                        listing.sorts().get(0),
-                        cursor,
-                        size)
-                .map(id -> at(actor, load(actor, id)))
-                .map(reader -> new SearchMatch(
-                        reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
-    }
 
-    /** The whole list, found by one query. Each record is loaded when it is asked for. */
-    public final Page<Supplier<RecordContext<S>>> all(Actor actor, FormData query, int most) {
-        return store.queries()
-                .page(listing().table(), selecting(actor, query), listing().sort(query), null, most)
-                .map(id -> () -> at(actor, load(actor, id)));
-    }
+@Override
+public final Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size) {
+    if (!offeredTo(actor)) { return new Page<>(List.of(), null); }
+    Page<String> ids = store.queries().ids(firstPage(actor, matching(actor, query), usualSort(), size).from(cursor));
+return new Page<>(shown(actor, ids.items()), ids.next()).map(seen -> at(actor, seen))
+        .map(reader -> new SearchMatch(reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
+}
 
-    /** The rows that a list's query leaves, of those that the actor may see. */
-    private Condition selecting(Actor actor, FormData query) {
-        Condition filtered = visibleTo(actor).and(listing().filtering(actor, query));
-        String words = Paging.parameter(query, "q");
-        return words.isEmpty() ? filtered : filtered.and(matching(actor, SearchQuery.of(words)));
-    }
+@Override
+public final List<TrailSubject> subjects(Actor actor, List<String> ids) {
+    return shown(actor, ids).stream().map(seen -> new TrailSubject(title(seen.state()), path(seen.id()))).toList();
+}
+
+
+
+
 
     private Condition matching(Actor actor, SearchQuery query) {
         return query.condition(store.queries(), stream.name(), readablePassages(actor));
     }
 
-    /** The first few visible records that meet a condition, in the list's usual order. */
-    public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
-        return first(actor, condition, listing().sorts().get(0), most);
-    }
 
-    public final List<Versioned<S>> first(Actor actor, Condition condition, Sort sort, int most) {
-        return store.queries()
-                .page(listing().table(), visibleTo(actor).and(condition), sort, null, most)
-                .map(id -> load(actor, id))
-                .items();
-    }
 
-    /** A page of the visible records that meet a condition, in the list's usual order. */
-    public final Page<RecordContext<S>> among(Actor actor, Condition condition, FormData paging) {
-        return store.queries()
-                .page(
-                        listing().table(),
-                        visibleTo(actor).and(condition),
-                        listing().sorts().get(0),
-                        Paging.cursor(paging),
-                        Paging.size(paging))
-                .map(id -> at(actor, load(actor, id)));
-    }
+/** The page that a list's query string asks for. */
+public final PageQuery pageAsked(Actor actor, FormData query) {
+    Listing<?> listing = listing();
+    Condition filtered = visibleTo(actor).and(listing.filtering(actor, query));
+    String words = Paging.parameter(query, "q");
+    return new PageQuery(listing.table(), words.isEmpty() ? filtered : filtered.and(matching(actor, SearchQuery.of(words))), listing.sort(query), Paging.cursor(query), Paging.size(query));
+}
+
+/** The first of the records that the actor sees and that meet a condition. */
+public final PageQuery firstPage(Actor actor, Condition condition, Sort sort, int size) {
+    return PageQuery.first(listing().table(), visibleTo(actor).and(condition), sort, size);
+}
+
+public final Sort usualSort() { return listing().sorts().get(0); }
+
+/** @param query one that this resource made, and that therefore holds its access rule */
+public final Page<RecordContext<S>> records(Actor actor, PageQuery query) {
+    Page<String> ids = store.queries().ids(query);
+    preload(actor, store.states(stream, ids.items(), Moment.NOW));
+return new Page<>(shown(actor, ids.items()), ids.next()).map(seen -> at(actor, seen));
+}
+
+/** The first few visible records that meet a condition, in the list's usual order. */
+public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
+    return shown(actor, store.queries().ids(firstPage(actor, condition, usualSort(), most)).items());
+}
+
+/** A listing whose rows are the records themselves, found in the view of their streams. */
+protected final Listing<RecordContext<S>> listingOf(List<Filter> filters, List<Sort> sorts, List<Listing.Column<RecordContext<S>>> columns) {
+    return new Listing<>(ViewTables.of(stream), filters, sorts, columns, this::records);
+}
+
+
 
     public final String path(String id) {
         return "/" + name + "/" + id;
@@ -276,9 +267,21 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
                 .orElseThrow(Refusal::notFound);
     }
 
-    private Versioned<S> load(Actor actor, String id) {
-        return shown(actor, store.streams().find(stream, id).orElseThrow());
+/** Each record as far as the actor may see it. */
+final List<Versioned<S>> shown(Actor actor, List<String> ids) { List<Versioned<S>> present = store.streams().findAll(stream, ids); Map<String, Long> earlier = new HashMap<>();
+    for (Versioned<S> record : present) {
+        long version = lastShown(actor, record);
+        if (version < record.version()) { earlier.put(record.id(), version); }
     }
+    Map<String, Versioned<S>> past = store.streams().at(stream, earlier);
+    return present.stream().map(record -> past.getOrDefault(record.id(), record)).toList();
+}
+
+private Versioned<S> load(Actor actor, String id) {
+    return shown(actor, List.of(id)).get(0);
+}
+
+
 
     private RecordContext<S> at(Actor actor, Versioned<S> seen) {
         return new RecordContext<>(actor, seen, metadata(actor, seen.state()), Moment.NOW);

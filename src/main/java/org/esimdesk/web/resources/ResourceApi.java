@@ -14,6 +14,7 @@ import java.util.function.LongPredicate;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.parties.Actor;
@@ -36,7 +37,9 @@ import org.springframework.web.bind.annotation.ResponseBody;
 @Hidden
 final class ResourceApi<S> {
 
-    /** An event as the API gives it. */
+    static final String SUMMARY = "summary";
+
+/** An event as the API gives it. */
     record Event(long version, String type, @JsonUnwrapped EventMetadata metadata, Object data) {}
 
     private final Resource<S> resource;
@@ -55,11 +58,17 @@ final class ResourceApi<S> {
         this.idempotencyKeys = idempotencyKeys;
     }
 
-    @GetMapping
-    ResponseEntity<Page<Representation>> list(@RequestAttribute Actor actor, HttpServletRequest request) {
-        return ResponseEntity.ok(
-                resource.list(actor, RequestReader.fields(request)).map(reader -> Representation.of(resource, reader)));
-    }
+@GetMapping
+ResponseEntity<Page<?>> list(@RequestAttribute Actor actor, HttpServletRequest request) {
+    FormData query = RequestReader.fields(request);
+    PageQuery page = resource.pageAsked(actor, query);
+    String view = resource.summaryType().isPresent() ? Paging.parameter(query, "view") : "";
+    return ResponseEntity.ok(switch (view) {
+        case "" -> resource.records(actor, page).map(reader -> Representation.of(resource, reader));
+        case SUMMARY -> resource.listing().reader().apply(actor, page);
+        default -> throw Refusal.invalid("view", "not-one-of", SUMMARY);
+    });
+}
 
     /** Not a {@code ResponseEntity}, which could answer 304: notes, links and expiry change a record but not its version. */
     @GetMapping("/{id}")

@@ -67,10 +67,10 @@ final class ResourcePages<S> {
     @GetMapping
     ModelAndView list(@RequestAttribute Actor actor, HttpServletRequest request) {
         FormData query = RequestReader.fields(request);
-        Page<RecordContext<S>> page;
+        Page<Listing.RowValues> page;
         Problem problem = null;
         try {
-            page = resource.list(actor, query);
+            page = resource.listing().values(actor, resource.pageAsked(actor, query));
         } catch (Refusal badFilter) {
             page = new Page<>(List.of(), null);
             problem = Problem.of(badFilter.kind().status(), badFilter, Requests.messages(request));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Passage(String id, @Nullable Party owner, List<String> texts) {
 
-    /** A kind of record that is found by all that was ever written in it, and not by its row's {@code search_key}. */
+    /** A kind of record that is found by all that was ever written in it, and not only by what it says now. */
     public interface PassageSource {
 
         /** The name of the records' stream type. */

@@ -28,7 +28,6 @@ import org.esimdesk.cases.model.CaseEvent.PersistenceReported;
 import org.esimdesk.cases.model.CaseEvent.RecordReviewed;
 import org.esimdesk.cases.model.CaseEvent.Reopened;
 import org.esimdesk.cases.model.CaseEvent.SourceIdentified;
-import org.esimdesk.cases.model.CaseMetrics;
 import org.esimdesk.cases.model.CaseOutcome;
 import org.esimdesk.cases.model.CaseRole;
 import org.esimdesk.cases.model.DutyHistory;
@@ -48,7 +47,7 @@ class CaseMetricsTest {
         return book.ended().stream()
                 .filter(end -> end.ending() != DutyHistory.Ending.VOID)
                 .map(end -> {
-                    DutyHistory.CaseDutyRow duty = book.arisen().get(end.ordinal());
+                    DutyHistory.ArisenDuty duty = book.arisen().get(end.ordinal());
                     return "%s %s %s %d"
                             .formatted(
                                     duty.party().id(),
@@ -59,15 +58,15 @@ class CaseMetricsTest {
                 .toList();
     }
 
-    private static CaseMetrics.CaseFigureRow figures(Given<Case, CaseEvent> past, Party party) {
-        return rows(past, CaseMetrics.CaseFigureRow.class).stream()
+    private static CaseStatistics.CaseFigureRow figures(Given<Case, CaseEvent> past, Party party) {
+        return rows(past, CaseStatistics.CaseFigureRow.class).stream()
                 .filter(row -> row.party().equals(party))
                 .findFirst()
                 .orElseThrow();
     }
 
     private static <R> List<R> rows(Given<Case, CaseEvent> past, Class<R> type) {
-        return CaseRows.of(past.state()).stream()
+        return CaseStatistics.rows(past.state()).stream()
                 .filter(type::isInstance)
                 .map(type::cast)
                 .toList();
@@ -131,8 +130,8 @@ class CaseMetricsTest {
                 .and(NORWAY, new SourceIdentified(CaseStory.source(Assignment.AssignmentStatus.RECORDED), TEXT));
 
         assertThat(figures(later, GERMANY)).isEqualTo(figures(released, GERMANY));
-        assertThat(rows(later, CaseMetrics.CaseNetworkRow.class))
-                .extracting(CaseMetrics.CaseNetworkRow::party)
+        assertThat(rows(later, CaseStatistics.CaseNetworkRow.class))
+                .extracting(CaseStatistics.CaseNetworkRow::party)
                 .contains(DENMARK)
                 .doesNotContain(GERMANY);
         assertThat(figures(later.and(DENMARK, new PartyAdded(GERMANY, CaseRole.AUTHORIZING, TEXT)), GERMANY)
@@ -147,8 +146,8 @@ class CaseMetricsTest {
         Given<Case, CaseEvent> later = known.and(at(day(1), BUREAU), new MessageSent(TEXT))
                 .and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT));
 
-        assertThat(rows(CaseStory.mitigating(), DutyHistory.CaseDutyRow.class)).isEmpty();
-        for (Class<?> table : List.of(DutyHistory.CaseDutyRow.class, DutyHistory.CaseDutyEndRow.class)) {
+        assertThat(rows(CaseStory.mitigating(), CaseStatistics.CaseDutyRow.class)).isEmpty();
+        for (Class<?> table : List.of(CaseStatistics.CaseDutyRow.class, CaseStatistics.CaseDutyEndRow.class)) {
             List<?> after = rows(later, table);
             assertThat(after.subList(0, after.size() - 1)).isEqualTo(rows(known, table));
         }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.esimdesk.eventstore.log.LogTail;
 import org.esimdesk.eventstore.views.ViewQueries;
+import org.esimdesk.testing.Portal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -18,10 +20,12 @@ class ConditionTest {
 
     private final SingleConnectionDataSource source = new SingleConnectionDataSource("jdbc:h2:mem:", true);
     private final JdbcClient jdbc = JdbcClient.create(source);
+private final ViewQueries queries = new ViewQueries(jdbc, Portal.shared().bean(LogTail.class));
 
     @BeforeEach
     void fill() {
         jdbc.sql("""
+                CREATE TABLE event (log_index BIGINT);
                 CREATE TABLE item (id VARCHAR, party VARCHAR, PRIMARY KEY (id, party));
                 INSERT INTO item SELECT X, CASE WHEN MOD(X, 2) = 0 THEN 'DNK' ELSE 'NOR' END FROM SYSTEM_RANGE(1, 5000)""").update();
     }
@@ -37,14 +41,14 @@ class ConditionTest {
 
         assertThat(plan(both.sql())).contains("scanCount: 5001");
         assertThat(plan(both.byKeys())).contains("scanCount: 301");
-        assertThat(new ViewQueries(jdbc).ids("item", both)).hasSize(150);
+        assertThat(queries.allIds("item", both)).hasSize(150);
     }
 
     @Test
     void idsThatAreOnlyOneWayToMatchLimitNothing() {
         for (Condition either : List.of(
                 FIRST_HUNDREDS.or(OWN), FIRST_HUNDREDS.inside("NOT (%s)").or(OWN))) {
-            assertThat(new ViewQueries(jdbc).ids("item", either.and(Condition.ALWAYS)))
+            assertThat(queries.allIds("item", either.and(Condition.ALWAYS)))
                     .contains("2", "5000");
         }
     }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Random;
+import org.esimdesk.testing.Refusals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -39,7 +40,12 @@ class H2CrashTest {
         }
     }
 
-    private int lastWriteAfterACrash() throws IOException {
+    @Test
+void anH2ThatCannotWriteItsHeaderIsRefused() {
+    assertThat(Refusals.code(() -> H2File.require(H2File.headerWriter(Object.class)))).isEqualTo("h2-unsupported");
+}
+
+private int lastWriteAfterACrash() throws IOException {
         Files.copy(live.resolve(FILE), copy.resolve(FILE), StandardCopyOption.REPLACE_EXISTING);
         return new JdbcTemplate(
                         new DriverManagerDataSource("jdbc:h2:" + copy.resolve("esim-desk") + ";MAX_COMPACT_TIME=0"))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.esimdesk.eventstore.database.StoreSettings;
+import org.esimdesk.eventstore.log.LogTail;
 import org.esimdesk.eventstore.log.MerkleLog;
 import org.esimdesk.eventstore.log.SigningKeys;
 import org.esimdesk.eventstore.log.StoreWriter;
@@ -70,7 +71,7 @@ class OpeningTest {
         assertThat(refusalAfter("DELETE FROM log_head", this::open)).contains("no longer matches");
         assertThat(refusalAfter(
                         "DELETE FROM event WHERE log_index = (SELECT MAX(log_index) FROM event)",
-                        () -> new MerkleLog(portal.bean(JdbcClient.class), portal.bean(SigningKeys.class)).frontier()))
+                        () -> new MerkleLog(portal.bean(JdbcClient.class), portal.bean(SigningKeys.class), portal.bean(LogTail.class)).frontier()))
                 .contains("no longer matches");
     }
 

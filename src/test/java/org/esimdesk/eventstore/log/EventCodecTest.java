@@ -33,7 +33,7 @@ class EventCodecTest {
     }
 
     private final EventCodec codec =
-            new EventCodec(List.of(new StreamType<Object, Reading>("reading", Reading.class, null, null, null)));
+            new EventCodec(List.of(new StreamType<Object, Reading>("reading", Reading.class, null)));
 
     @ParameterizedTest
     @CsvSource({"1, {\"value\":28}", "2, {\"mhz\":28}", "3, {\"hertz\":28000000}"})

@@ -7,9 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.esimdesk.app.cli.Launcher;
+import org.esimdesk.cases.CaseResource;
 import org.esimdesk.eventstore.lifecycle.StoreOpener;
+import org.esimdesk.eventstore.log.StoreWriter;
+import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.merkle.SigningKey;
 import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
@@ -20,9 +28,12 @@ import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.PostgresServer;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.Reply;
+import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebPage;
 import org.esimdesk.users.notifications.Reminders;
+import org.esimdesk.web.resources.ActionExecutor;
+import org.esimdesk.web.resources.Resource;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -83,8 +94,44 @@ class NodesTest {
                 .containsOnlyOnce("duty-overdue");
     }
 
-    @Test
-    void aJobRunsOnOneNode() {
+    /** A node answers from what it has cached, after asking only how far the log has come. */
+@Test
+void whatOneNodeHasWrittenTheOtherShowsAtOnce() {
+    Random random = new Random(169);
+    List<Portal> nodes = List.of(first, second);
+    ApiRecord report = cast.report();
+    List<String> notes = new ArrayList<>();
+    Set<String> offices = new TreeSet<>();
+    for (int step = 0; step < 40; step++) {
+        String writer = nodes.get(random.nextInt(2)).url();
+        if (random.nextBoolean()) {
+            notes.add("Note " + step);
+            report.act(cast.affected.at(writer), "note", "text", "Note " + step);
+        } else {
+            offices.add("Office " + step);
+            ApiRecord.create(cast.affected.at(writer), "contact-points", Samples.contact("Office " + step));
+        }
+
+        Reply seen = report.seenBy(cast.affected.at(nodes.get(random.nextInt(2)).url()));
+        assertThat(seen.each("/notes", "/text")).isEqualTo(notes);
+        assertThat(seen.each("/parties/0/contactPoints", "/office")).containsExactlyElementsOf(offices);
+    }
+}
+
+@Test
+void soDoesANodeThatHasFallenFarBehind() {
+    ApiRecord report = cast.report();
+    ApiRecord other = cast.report();
+    report.seenBy(cast.affected.at(second.url()));
+    Resource<?> cases = first.bean(CaseResource.class);
+
+    first.bean(StoreWriter.class).run(() -> IntStream.rangeClosed(0, 1_100).forEach(number -> first.bean(ActionExecutor.class)
+        .perform(cases, number == 0 ? "dispute" : "message", cast.notifying.actor(), number == 0 ? report.id() : other.id(), new FormData().add("text", "Not ours"))));
+
+    assertThat(report.seenBy(cast.affected.at(second.url())).each("/disputes", "/text")).containsExactly("Not ours");
+}
+
+@Test void aJobRunsOnOneNode() {
         Member host = first.account("Host", Role.SYSTEM_ADMINISTRATOR);
 
         host.api().post("/backups").expect(202);

@@ -1,0 +1,34 @@
+package org.esimdesk.cases.annotations;
+
+import static org.esimdesk.web.resources.Action.Trait.ASIDE;
+
+import java.util.List;
+import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.CaseRules;
+import org.esimdesk.cases.workflow.CaseActionSet;
+import org.esimdesk.cases.workflow.CaseGateway;
+import org.esimdesk.shared.fields.Named;
+import org.esimdesk.shared.fields.Prose;
+import org.esimdesk.web.resources.Action;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** What a party keeps beside a case. None of it changes the case itself. */
+@Component
+class AnnotationActions extends CaseActionSet {
+    record Note(@Prose String text) {}
+
+    record Link(
+            @Named("case") String other, @Prose @Nullable String text) {}
+
+private final CaseAnnotations annotations;
+private final Assignees assignees;
+
+    AnnotationActions(CaseGateway gateway, CaseAnnotations annotations, Assignees assignees) { super(gateway); this.annotations = annotations;this.assignees = assignees; }
+
+    @Override
+    public List<Action<Case, ?>> actions() { return List.of(Action.of(Note.class, when(CaseRules::requireParty), (context, note) -> annotations.note(context, note.text(), null)).with(ASIDE),
+Action.of(Assignees.Assign.class, when(CaseRules::requirePartyToOpenCase), assignees::assign).with(ASIDE).amending(assignees::current).offering(assignees::offers),
+Action.of(Link.class, when(CaseRules::requireAffected), (context, link) -> annotations.link(context, link.other(), false, link.text())).with(ASIDE)); }
+
+}

@@ -1,0 +1,28 @@
+package org.esimdesk.cases.workflow;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.esimdesk.cases.model.Case;
+import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.web.resources.Action;
+import org.esimdesk.web.resources.RecordContext;
+
+/** The actions of one stage of a case. Each action joins a form, the rule that offers it, and the command that it sends. */
+public abstract class CaseActionSet {
+    protected final CaseGateway gateway;
+
+    protected CaseActionSet(CaseGateway gateway) { this.gateway = gateway; }
+
+    public abstract List<Action<Case, ?>> actions();
+
+    /** An act that all parties see, that may have been done earlier or by letter, and whose form is its command. */
+    protected final <I extends Record> Action<Case, I> act(Class<I> command, BiConsumer<Case, EventMetadata> rule) { return act(command, rule, gateway::send); }
+
+    /** The same, where the command has to be made from the form. */
+    protected static <I extends Record> Action<Case, I> act(Class<I> form, BiConsumer<Case, EventMetadata> rule, BiConsumer<RecordContext<Case>, I> effect) {
+        return Action.of(form, when(rule), effect).with(Action.Trait.DATED, Action.Trait.RECORDABLE);
+    }
+
+    protected static Consumer<RecordContext<Case>> when(BiConsumer<Case, EventMetadata> rule) { return context -> rule.accept(context.state(), context.metadata()); }
+}

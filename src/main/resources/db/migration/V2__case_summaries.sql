@@ -1,0 +1,12 @@
+-- The list of cases and the home page read these, and no longer load each case. "parties" and "duties" are JSON.
+TRUNCATE TABLE view_case_party;
+ALTER TABLE view_case_party ADD COLUMN reference PLAIN NOT NULL;
+ALTER TABLE view_case_party ADD COLUMN title PLAIN NOT NULL;
+ALTER TABLE view_case_party ADD COLUMN parties PLAIN NOT NULL;
+ALTER TABLE view_case_party ADD COLUMN duties PLAIN NOT NULL;
+
+-- A stored sign-in names Java classes, which differ between releases.
+DELETE FROM spring_session;
+
+INSERT INTO unfinished (work)
+SELECT 'rebuild' WHERE EXISTS (SELECT 1 FROM event) AND NOT EXISTS (SELECT 1 FROM unfinished WHERE work = 'rebuild');
