@@ -20,20 +20,55 @@ import org.springframework.stereotype.Component;
 @Component
 class CaseActions {
     /** An action that is not named here comes after those that are. */
-    private static final List<String> LIKELIEST_FIRST = List.of("acknowledge", "provide-information", "message", "request-information", "note", "attach", "send-mail", "take-measure", "join-measure", "complete-measure", "confirm-order", "decline-order", "abandon-measure", "enable-transmission", "close", "report-persisting", "reopen", "identify-source", "amend", "name-contact", "dispute", "add-party", "release-party", "request-assistance", "inform-bureau", "assign", "link", "confirm-record", "disown-record");
+    private static final List<String> LIKELIEST_FIRST = List.of(
+            "acknowledge",
+            "provide-information",
+            "message",
+            "request-information",
+            "note",
+            "attach",
+            "send-mail",
+            "take-measure",
+            "join-measure",
+            "complete-measure",
+            "confirm-order",
+            "decline-order",
+            "abandon-measure",
+            "enable-transmission",
+            "close",
+            "report-persisting",
+            "reopen",
+            "identify-source",
+            "amend",
+            "name-contact",
+            "dispute",
+            "add-party",
+            "release-party",
+            "request-assistance",
+            "inform-bureau",
+            "assign",
+            "link",
+            "confirm-record",
+            "disown-record");
 
     private final ReusableAnswers answers;
     private final List<Action<Case, ?>> all;
 
     CaseActions(List<CaseActionSet> stages, ReusableAnswers answers) {
         this.answers = answers;
-        this.all = firstByName(stages.stream().flatMap(stage -> stage.actions().stream()).<Action<Case, ?>>map(this::withAnswers).toList(), LIKELIEST_FIRST);
+        this.all = firstByName(
+                stages.stream()
+                        .flatMap(stage -> stage.actions().stream())
+                        .<Action<Case, ?>>map(this::withAnswers)
+                        .toList(),
+                LIKELIEST_FIRST);
     }
 
-    List<Action<Case, ?>> all() { return all; }
+    List<Action<Case, ?>> all() {
+        return all;
+    }
 
     /** First what the party owes, then help for an affected administration that is kept waiting, then the usual order. */
-    
     static List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Case, ?>> allowed) {
         Case it = context.state();
         Party acting = context.metadata().acting();
@@ -55,6 +90,7 @@ class CaseActions {
         first.addAll(it.stage() == Stage.CLOSED ? List.of("enable-transmission", "reopen") : List.of("join-measure"));
         return firstByName(allowed, first);
     }
+
     private static List<String> meeting(Obligation obligation) {
         return switch (obligation) {
             case CLOSE -> List.of("close", "report-persisting");
@@ -65,7 +101,10 @@ class CaseActions {
     }
 
     private static List<Action<Case, ?>> firstByName(List<Action<Case, ?>> actions, List<String> first) {
-        return actions.stream().sorted(Comparator.comparing(action -> first.contains(action.name()) ? first.indexOf(action.name()) : first.size())).toList();
+        return actions.stream()
+                .sorted(Comparator.comparing(
+                        action -> first.contains(action.name()) ? first.indexOf(action.name()) : first.size()))
+                .toList();
     }
     /** Any form with a text can take one of the party's reusable answers. */
     private Action<Case, ?> withAnswers(Action<Case, ?> action) {

@@ -39,8 +39,10 @@ final class CaseAggregate extends StreamAggregate<Case, CaseEvent> {
     @AggregateMember
     private final ClosureHandlers closure = new ClosureHandlers(this);
 
+    CaseAggregate() {
+        super(Case.STREAM);
+    }
 
-    CaseAggregate() { super(Case.STREAM); }
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)
     void handle(Open open, EventMetadata metadata) {

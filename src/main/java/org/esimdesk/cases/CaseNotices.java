@@ -48,7 +48,10 @@ class CaseNotices implements ReminderSource {
     }
 
     @EventHandler
-void on(CaseEvent event, StateChange<Case> change) {Case before = change.before();Case after = change.after();EventMetadata metadata = change.metadata();
+    void on(CaseEvent event, StateChange<Case> change) {
+        Case before = change.before();
+        Case after = change.after();
+        EventMetadata metadata = change.metadata();
         for (Party party : after.parties().active()) {
             if ((before == null || !before.parties().includes(party)) && !party.equals(metadata.party())) {
                 notices.send(
@@ -89,11 +92,11 @@ void on(CaseEvent event, StateChange<Case> change) {Case before = change.before(
                 it.duties().stream().flatMap(duty -> Stream.of(warnAt(duty, it), duty.dueAt())), now);
     }
 
-@EventHandler
-void on(CaseAssignment.AssignmentEvent.Assigned assigned, EventMetadata metadata) {
-    Notice notice = notice(Notice.NoticeKind.ASSIGNED, metadata.party(), store.state(stream(), assigned.inCase()));
-    notices.send(notice.onlyFor(assigned.assignee().id()), metadata);
-}
+    @EventHandler
+    void on(CaseAssignment.AssignmentEvent.Assigned assigned, EventMetadata metadata) {
+        Notice notice = notice(Notice.NoticeKind.ASSIGNED, metadata.party(), store.state(stream(), assigned.inCase()));
+        notices.send(notice.onlyFor(assigned.assignee().id()), metadata);
+    }
 
     private static Instant warnAt(Duty duty, Case it) {
         return duty.dueAt().minus(pressing(duty, it) ? SHORT_WARNING : WARNING);

@@ -89,20 +89,23 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
         return Condition.where("v.party = ?", actor.party());
     }
 
-/** A released party sees the case as it stood at its release. */
-@Override
-protected long lastShown(Actor actor, Versioned<Case> present) {
-    CaseOutline frozen = present.state().parties().find(actor.party()).orElseThrow().frozen();
-    return frozen == null ? present.version() : frozen.version();
-}
+    /** A released party sees the case as it stood at its release. */
+    @Override
+    protected long lastShown(Actor actor, Versioned<Case> present) {
+        CaseOutline frozen =
+                present.state().parties().find(actor.party()).orElseThrow().frozen();
+        return frozen == null ? present.version() : frozen.version();
+    }
 
-@Override
-protected void preload(Actor actor, List<Case> cases) { views.preload(actor.party(), cases); }
+    @Override
+    protected void preload(Actor actor, List<Case> cases) {
+        views.preload(actor.party(), cases);
+    }
 
-
-
-@Override
-public Optional<Class<? extends Record>> summaryType() { return Optional.of(CaseSummary.class); }
+    @Override
+    public Optional<Class<? extends Record>> summaryType() {
+        return Optional.of(CaseSummary.class);
+    }
 
     @Override
     public Listing<?> listing() {
@@ -114,8 +117,15 @@ public Optional<Class<? extends Record>> summaryType() { return Optional.of(Case
                         Sort.latestFirst("reported", "reported_at").within("party"),
                         OWN_DUE,
                         Sort.alphabetical("title", "search_key")),
-                List.<Listing.Column<CaseSummary>>of(new Listing.Column<>("field.title", CaseSummary::title), new Listing.Column<>("field.reference", CaseSummary::reference), new Listing.Column<>("field.state", CaseSummary::state),
- new Listing.Column<>("field.urgency", CaseSummary::urgency), new Listing.Column<>("field.parties", CaseSummary::administrations), new Listing.Column<>("field.ownDue", CaseSummary::due), new Listing.Column<>("field.assignee", CaseSummary::assignee)), summaries::page);
+                List.<Listing.Column<CaseSummary>>of(
+                        new Listing.Column<>("field.title", CaseSummary::title),
+                        new Listing.Column<>("field.reference", CaseSummary::reference),
+                        new Listing.Column<>("field.state", CaseSummary::state),
+                        new Listing.Column<>("field.urgency", CaseSummary::urgency),
+                        new Listing.Column<>("field.parties", CaseSummary::administrations),
+                        new Listing.Column<>("field.ownDue", CaseSummary::due),
+                        new Listing.Column<>("field.assignee", CaseSummary::assignee)),
+                summaries::page);
     }
 
     @Override
@@ -132,8 +142,6 @@ public Optional<Class<? extends Record>> summaryType() { return Optional.of(Case
     protected List<String> matchedTexts(RecordContext<Case> reader, SearchQuery query) {
         return texts.matching(reader, query);
     }
-
-
 
     @Override
     public List<Choice> tools(Actor actor) {
@@ -152,8 +160,10 @@ public Optional<Class<? extends Record>> summaryType() { return Optional.of(Case
         return actions.all();
     }
 
-@Override
-protected List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Case, ?>> allowed) { return CaseActions.rank(context, allowed); }
+    @Override
+    protected List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Case, ?>> allowed) {
+        return CaseActions.rank(context, allowed);
+    }
 
     @Override
     protected List<Party> recordableParties(RecordContext<Case> context) {
@@ -178,7 +188,7 @@ protected List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Ca
 
     @Override
     public Object title(Case it) {
-        return CaseSummary.name( it.file().reference(), it.file().report().title());
+        return CaseSummary.name(it.file().reference(), it.file().report().title());
     }
 
     @Override
@@ -215,8 +225,4 @@ protected List<Action<Case, ?>> rank(RecordContext<Case> context, List<Action<Ca
     public Optional<Function<RecordContext<Case>, List<FileRef>>> files() {
         return Optional.of(views::files);
     }
-
-
-
-
 }

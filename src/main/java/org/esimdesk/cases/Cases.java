@@ -32,8 +32,6 @@ public class Cases {
     public record VisibleCase(
             Ref ref, Object title, InterferenceReport report, Party affected, boolean open, boolean released) {}
 
-
-
     private final CaseResource resource;
     private final CaseGateway gateway;
     private final Routing routing;

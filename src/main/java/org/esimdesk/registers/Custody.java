@@ -23,12 +23,6 @@ public record Custody(
         return new Custody(owner, metadata.recordedForAnother() ? metadata.party() : null, null);
     }
 
-
-
-
-
-
-
     public Custody after(Object event) {
         return event instanceof RegisterEntry.Reviewed reviewed
                 ? new Custody(owner, recordedBy, reviewed.review())
@@ -43,11 +37,15 @@ public record Custody(
         return review == Review.DISOWNED;
     }
 
-    public boolean holdsForAll() { return holdsFor().equals(ALL); }
+    public boolean holdsForAll() {
+        return holdsFor().equals(ALL);
+    }
 
-public boolean holdsFor(Party party) { return holdsForAll() || holdsFor().equals(party.id()); }
+    public boolean holdsFor(Party party) {
+        return holdsForAll() || holdsFor().equals(party.id());
+    }
 
-/** Whether it is known only to its recorder, and to those whose cases the recorder routes with it. */
+    /** Whether it is known only to its recorder, and to those whose cases the recorder routes with it. */
     public boolean holdsForRecorderAlone() {
         return recordedBy != null && review == null && !recordedBy.isBureau();
     }

@@ -18,7 +18,10 @@ public final class EntryAccess {
 
     /** The rows that a party sees as their owner or recorder, or because one of its cases was routed with them. */
     public static Condition entrustedTo(Party party) {
-        return Condition.where("v.owner = ? OR v.recorded_by = ? OR v.id IN (SELECT entry FROM view_shared_entry WHERE party = ?)", party, party, party);
+        return Condition.where(
+                "v.owner = ? OR v.recorded_by = ? OR v.id IN (SELECT entry FROM view_shared_entry WHERE party = ?)",
+                party,
+                party,
+                party);
     }
-
 }

@@ -14,9 +14,11 @@ public abstract class EntryAggregate<S extends RegisterEntry, E> extends StreamA
 
     public record DisownRecord(@Prose String text) {}
 
-    protected EntryAggregate(StreamType<S, E> type) { super(type); }
+    protected EntryAggregate(StreamType<S, E> type) {
+        super(type);
+    }
 
-protected abstract E reviewed(Review review, @Nullable String text);
+    protected abstract E reviewed(Review review, @Nullable String text);
 
     @CommandHandler
     final void handle(ConfirmRecord confirm, EventMetadata metadata) {
@@ -29,10 +31,6 @@ protected abstract E reviewed(Review review, @Nullable String text);
         EntryRules.checkMayReview(state(), metadata);
         record(reviewed(Review.DISOWNED, disown.text()), metadata);
     }
-
-
-
-
 
     protected static void checkChanges(Object before, Object after) {
         if (before.equals(after)) {

@@ -5,7 +5,7 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** The rules that all registers share: who may change an entry, and who may confirm or disown a recorded one. */
 public final class EntryRules {
-private EntryRules() {}
+    private EntryRules() {}
 
     /** Refuses anybody but the entry's owner, or the party that records for it. */
     public static void checkKeeper(RegisterEntry entry, EventMetadata metadata) {

@@ -40,8 +40,7 @@ public abstract class RegisterResource<S extends RegisterEntry> extends Resource
 
     @Override
     public final List<Action<S, ?>> actions() {
-        Consumer<RecordContext<S>> owner =
-                context -> EntryRules.checkMayReview(context.state(), context.metadata());
+        Consumer<RecordContext<S>> owner = context -> EntryRules.checkMayReview(context.state(), context.metadata());
         List<Action<S, ?>> actions = new ArrayList<>();
         actions.add(Action.of(ConfirmRecord.class, owner, (context, confirm) -> {
             checkConfirmable(context.state());
@@ -68,15 +67,22 @@ public abstract class RegisterResource<S extends RegisterEntry> extends Resource
         return recording ? own.forParty(custody.owner()) : own;
     }
 
-@Override
-protected final List<TaskQuery<S>> tasks(Actor actor) {
-    TaskQuery<S> reviews = TaskQuery.each(Condition.where("v.owner = ? AND v.awaits_review", actor.party()),
-        entry -> Task.undated(actor.party(), Phrase.of("task.review", requireNonNull(entry.custody().recordedBy())), title(entry), path(entry.id())));
-    return Stream.concat(Stream.of(reviews), ownTasks(actor).stream()).toList();
-}
+    @Override
+    protected final List<TaskQuery<S>> tasks(Actor actor) {
+        TaskQuery<S> reviews = TaskQuery.each(
+                Condition.where("v.owner = ? AND v.awaits_review", actor.party()),
+                entry -> Task.undated(
+                        actor.party(),
+                        Phrase.of("task.review", requireNonNull(entry.custody().recordedBy())),
+                        title(entry),
+                        path(entry.id())));
+        return Stream.concat(Stream.of(reviews), ownTasks(actor).stream()).toList();
+    }
 
-/** What this register puts on the home page, beyond the recorded entries that await their owner's word. */
-protected Optional<TaskQuery<S>> ownTasks(Actor actor) { return Optional.empty(); }
+    /** What this register puts on the home page, beyond the recorded entries that await their owner's word. */
+    protected Optional<TaskQuery<S>> ownTasks(Actor actor) {
+        return Optional.empty();
+    }
 
     /** A guard that applies one of the aggregate's own rules. */
     protected final Consumer<RecordContext<S>> when(BiConsumer<S, EventMetadata> rule) {

@@ -15,15 +15,23 @@ public class SharedEntries {
     private final CachedLookup<Party, Set<String>> byParty;
 
     SharedEntries(Store store) {
-        this.byParty = store.cached(null, party -> Set.copyOf(store.queries().allDistinct("v.entry", "view_shared_entry", Condition.where("v.party = ?", party))));
+        this.byParty = store.cached(
+                null,
+                party -> Set.copyOf(store.queries()
+                        .allDistinct("v.entry", "view_shared_entry", Condition.where("v.party = ?", party))));
     }
 
     /** For the projection of cases to write. */
-    public static Record row(String inCase, Party party, String entry) { return new SharedEntryRow(inCase, party, entry); }
+    public static Record row(String inCase, Party party, String entry) {
+        return new SharedEntryRow(inCase, party, entry);
+    }
 
     /** For an entry that is in hand, what {@link EntryAccess#holdingForAll} or {@link EntryAccess#entrustedTo} says of its row. */
     public boolean openTo(Party party, RegisterEntry entry) {
         Custody custody = entry.custody();
-        return custody.holdsForAll() || party.equals(custody.owner()) || party.equals(custody.recordedBy()) || byParty.get(party).contains(entry.id());
+        return custody.holdsForAll()
+                || party.equals(custody.owner())
+                || party.equals(custody.recordedBy())
+                || byParty.get(party).contains(entry.id());
     }
 }

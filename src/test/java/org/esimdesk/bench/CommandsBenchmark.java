@@ -78,10 +78,7 @@ final class CommandsBenchmark implements Benchmark {
         }
         results.note(engine + ": bare durable commits of " + bytes.length + " bytes", Stopwatch.median(bare), "/s");
         results.note(engine + ": durable case commands", Stopwatch.median(ours), "/s");
-        results.note(engine + ": commands to bare commits",
-                Stopwatch.median(ours) / Stopwatch.median(bare),
-                
-                "");
+        results.note(engine + ": commands to bare commits", Stopwatch.median(ours) / Stopwatch.median(bare), "");
     }
 
     private static void commit(Engine engine, Connection connection, byte[] bytes, int times) throws SQLException {

@@ -25,11 +25,11 @@ record ReleaseBenchmark(Engine engine) implements Benchmark {
     private record EverydayJob(String name, double target, Consumer<Officer> request) {}
 
     private static final List<EverydayJob> JOBS = List.of(
-        new EverydayJob("a report", 1.3, Officer::report),
-        new EverydayJob("a note", 1.3, Officer::note),
-        new EverydayJob("50 whole cases by API", 3, officer -> officer.api.download("/cases")),
-        new EverydayJob("the case list", 1.5, officer -> officer.browser.download("/cases")),
-        new EverydayJob("Home", 1.5, officer -> officer.browser.download("/")));
+            new EverydayJob("a report", 1.3, Officer::report),
+            new EverydayJob("a note", 1.3, Officer::note),
+            new EverydayJob("50 whole cases by API", 3, officer -> officer.api.download("/cases")),
+            new EverydayJob("the case list", 1.5, officer -> officer.browser.download("/cases")),
+            new EverydayJob("Home", 1.5, officer -> officer.browser.download("/")));
 
     /** Denmark's, in the demo, which both jars have. */
     private static final class Officer {
@@ -47,19 +47,35 @@ record ReleaseBenchmark(Engine engine) implements Benchmark {
 
         void report() {
             String title = "Errors on " + CaseLoad.link(random) + " at " + CaseLoad.place(random);
-            cases.add(api.post("/cases", Samples.with(Samples.report(title), "terminal", "DEMO-SHIP-1", "observedFrom", Instant.now().minusSeconds(3_600).toString())).expect(201).id());
+            cases.add(api.post(
+                            "/cases",
+                            Samples.with(
+                                    Samples.report(title),
+                                    "terminal",
+                                    "DEMO-SHIP-1",
+                                    "observedFrom",
+                                    Instant.now().minusSeconds(3_600).toString()))
+                    .expect(201)
+                    .id());
         }
 
         void note() {
-            api.post("/cases/" + cases.get(random.nextInt(cases.size())) + "/note", Samples.fields("text", "Called the harbour office at " + CaseLoad.place(random))).expect(200);
+            api.post(
+                            "/cases/" + cases.get(random.nextInt(cases.size())) + "/note",
+                            Samples.fields("text", "Called the harbour office at " + CaseLoad.place(random)))
+                    .expect(200);
         }
     }
 
     @Override
-    public String name() { return engine == Engine.H2 ? "release" : "release-postgresql"; }
+    public String name() {
+        return engine == Engine.H2 ? "release" : "release-postgresql";
+    }
 
     @Override
-    public int heapMegabytes() { return 256; }
+    public int heapMegabytes() {
+        return 256;
+    }
 
     @Override
     public void run(Results results, Path scratch) throws Exception {
@@ -68,11 +84,14 @@ record ReleaseBenchmark(Engine engine) implements Benchmark {
             results.add(name(), "not run: " + RELEASED_JAR + " names no jar", "", "");
             return;
         }
-        engine.withStore(scratch.resolve("released"), (oldFolder, oldSettings) -> engine.withStore(scratch.resolve("built"), (folder, settings) -> {
-            try (Jar before = serve(Path.of(released), oldFolder, oldSettings); Jar now = serve(Jar.BUILT, folder, settings)) {
-                compare(new Officer(before.url()), new Officer(now.url()), results);
-            }
-        }));
+        engine.withStore(
+                scratch.resolve("released"),
+                (oldFolder, oldSettings) -> engine.withStore(scratch.resolve("built"), (folder, settings) -> {
+                    try (Jar before = serve(Path.of(released), oldFolder, oldSettings);
+                            Jar now = serve(Jar.BUILT, folder, settings)) {
+                        compare(new Officer(before.url()), new Officer(now.url()), results);
+                    }
+                }));
     }
 
     private void compare(Officer before, Officer now, Results results) throws Exception {
@@ -83,7 +102,8 @@ record ReleaseBenchmark(Engine engine) implements Benchmark {
                 for (int side : round % 2 == 0 ? List.of(0, 1) : List.of(1, 0)) {
                     Officer officer = side == 0 ? before : now;
                     EverydayJob timed = JOBS.get(job);
-                    millis[job][side][Math.max(0, round)] = 1e3 * Stopwatch.medianSeconds(REQUESTS_A_ROUND, () -> timed.request.accept(officer));
+                    millis[job][side][Math.max(0, round)] =
+                            1e3 * Stopwatch.medianSeconds(REQUESTS_A_ROUND, () -> timed.request.accept(officer));
                 }
             }
         }
@@ -98,7 +118,12 @@ record ReleaseBenchmark(Engine engine) implements Benchmark {
     }
 
     private static Jar serve(Path jar, Path folder, String[] settings) throws IOException {
-        Stream<String> own = Stream.of("serve", "--demo", "--data-dir=" + folder.toAbsolutePath().resolve("data"), "--esim.requests-per-minute=1000000");
-        return new Jar(jar, List.of(), folder, Stream.concat(own, Stream.of(settings)).toArray(String[]::new));
+        Stream<String> own = Stream.of(
+                "serve",
+                "--demo",
+                "--data-dir=" + folder.toAbsolutePath().resolve("data"),
+                "--esim.requests-per-minute=1000000");
+        return new Jar(
+                jar, List.of(), folder, Stream.concat(own, Stream.of(settings)).toArray(String[]::new));
     }
 }

@@ -112,7 +112,13 @@ class RandomCasesTest {
         assertThat(stagesReached).containsExactly(Stage.values());
         assertThat(dutiesOwed).containsExactly(Obligation.values());
         assertThat(actsDisowned).contains(Acknowledged.class, MeasureTaken.class, OrderConfirmed.class, Closed.class);
-        assertThat(Stream.of(ReportingCommand.class, ParticipationCommand.class, CooperationCommand.class, MitigationCommand.class, ClosureCommand.class).flatMap(stage -> Arrays.stream(stage.getPermittedSubclasses()))
+        assertThat(Stream.of(
+                                ReportingCommand.class,
+                                ParticipationCommand.class,
+                                CooperationCommand.class,
+                                MitigationCommand.class,
+                                ClosureCommand.class)
+                        .flatMap(stage -> Arrays.stream(stage.getPermittedSubclasses()))
                         .filter(command -> !commandsAccepted.contains(command))
                         .map(Class::getSimpleName))
                 .as("commands that no party's try got accepted")
@@ -136,7 +142,17 @@ class RandomCasesTest {
             this.referee = new Referee(route);
             this.terminal = Ships.register(store, at(now, NORWAY));
             this.id = Ids.next();
-store.writer().run(() -> store.send(Case.STREAM, id, new ReportingCommand.Open(id, "SEED-" + seed, SampleReports.plain(), route, portal.bean(ServiceTargets.class)), at(now, DENMARK)));
+            store.writer()
+                    .run(() -> store.send(
+                            Case.STREAM,
+                            id,
+                            new ReportingCommand.Open(
+                                    id,
+                                    "SEED-" + seed,
+                                    SampleReports.plain(),
+                                    route,
+                                    portal.bean(ServiceTargets.class)),
+                            at(now, DENMARK)));
         }
 
         void play() {
@@ -232,7 +248,8 @@ store.writer().run(() -> store.send(Case.STREAM, id, new ReportingCommand.Open(i
                 } else {
                     assertThat(row)
                             .isEqualTo(frozenRows.computeIfAbsent(
-                                    party, released -> rowOf(it, released, true, CaseProjection.NEVER, CaseProjection.NEVER)));
+                                    party,
+                                    released -> rowOf(it, released, true, CaseProjection.NEVER, CaseProjection.NEVER)));
                 }
             }
         }

@@ -26,7 +26,9 @@ public final class CountingDriver extends org.h2.Driver {
     }
 
     @Override
-    public boolean acceptsURL(String url) { return true; }
+    public boolean acceptsURL(String url) {
+        return true;
+    }
 
     @Override
     public Connection connect(String url, Properties settings) throws SQLException {
@@ -34,13 +36,21 @@ public final class CountingDriver extends org.h2.Driver {
     }
 
     private static <T> T counting(Class<T> type, Object real, String sql) {
-        return type.cast(Proxy.newProxyInstance(CountingDriver.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-            String text = arguments != null && arguments[0] instanceof String given ? given : sql;
-            if (method.getName().startsWith("execute") && Thread.currentThread().getName().startsWith("http-")) { RUN.add(text); }
-            try {
-                Object result = method.invoke(real, arguments);
-                return Statement.class.isAssignableFrom(method.getReturnType()) ? counting(method.getReturnType(), result, text) : result;
-            } catch (InvocationTargetException failure) { throw failure.getCause(); }
-        }));
+        return type.cast(Proxy.newProxyInstance(
+                CountingDriver.class.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                    String text = arguments != null && arguments[0] instanceof String given ? given : sql;
+                    if (method.getName().startsWith("execute")
+                            && Thread.currentThread().getName().startsWith("http-")) {
+                        RUN.add(text);
+                    }
+                    try {
+                        Object result = method.invoke(real, arguments);
+                        return Statement.class.isAssignableFrom(method.getReturnType())
+                                ? counting(method.getReturnType(), result, text)
+                                : result;
+                    } catch (InvocationTargetException failure) {
+                        throw failure.getCause();
+                    }
+                }));
     }
 }

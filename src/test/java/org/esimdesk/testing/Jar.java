@@ -21,22 +21,25 @@ public final class Jar implements AutoCloseable {
 
     public static final Path BUILT = Path.of("target", "esim-desk.jar");
 
-private static final List<String> SHORT_LIVED = List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m", "-XX:+UseSerialGC");
-private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final List<String> SHORT_LIVED =
+            List.of("-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m", "-XX:+UseSerialGC");
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private final Path output;
     private final Path errors;
     private final Process process;
 
     /** @param folder where it runs, and so where its usual data folder is */
-    public Jar(Path folder, String... arguments) throws IOException { this(BUILT, SHORT_LIVED, folder, arguments); }
+    public Jar(Path folder, String... arguments) throws IOException {
+        this(BUILT, SHORT_LIVED, folder, arguments);
+    }
 
-public Jar(Path jar, List<String> javaOptions, Path folder, String... arguments) throws IOException {
+    public Jar(Path jar, List<String> javaOptions, Path folder, String... arguments) throws IOException {
         output = Files.createTempFile(folder, "output", ".txt");
         errors = Files.createTempFile(folder, "errors", ".txt");
         List<String> command = new ArrayList<>(List.of(JAVA, "-Xmx512m", "-Xms256m"));
-command.addAll(javaOptions);
-command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
+        command.addAll(javaOptions);
+        command.addAll(List.of("-jar", jar.toAbsolutePath().toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

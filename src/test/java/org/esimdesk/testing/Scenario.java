@@ -31,7 +31,7 @@ public final class Scenario<E> {
 
     private static final Map<String, Class<?>> AGGREGATES = findAggregates();
 
-private final StreamType<?, E> type;
+    private final StreamType<?, E> type;
     private final List<Object> history = new ArrayList<>();
 
     private Scenario(StreamType<?, E> type) {
@@ -62,18 +62,21 @@ private final StreamType<?, E> type;
                 .when(command, Map.of(CommandDispatcher.TARGET, ID, StreamAggregate.METADATA, metadata)));
     }
 
-    private static Class<?> aggregateOf(StreamType<?, ?> type) { return AGGREGATES.get(type.name()); }
+    private static Class<?> aggregateOf(StreamType<?, ?> type) {
+        return AGGREGATES.get(type.name());
+    }
 
-/** Found as the application finds them, without starting it. */
-private static Map<String, Class<?>> findAggregates() {
-    ClassPathScanningCandidateComponentProvider scanner = new ClassPathScanningCandidateComponentProvider(false);
-    scanner.addIncludeFilter(new AnnotationTypeFilter(Aggregate.class));
-    return scanner.findCandidateComponents("org.esimdesk").stream()
-        .map(bean -> (StreamAggregate<?, ?>) BeanUtils.instantiateClass(ClassUtils.resolveClassName(bean.getBeanClassName(), null)))
-        .collect(Collectors.toMap(aggregate -> aggregate.type().name(), Object::getClass));
-}
+    /** Found as the application finds them, without starting it. */
+    private static Map<String, Class<?>> findAggregates() {
+        ClassPathScanningCandidateComponentProvider scanner = new ClassPathScanningCandidateComponentProvider(false);
+        scanner.addIncludeFilter(new AnnotationTypeFilter(Aggregate.class));
+        return scanner.findCandidateComponents("org.esimdesk").stream()
+                .map(bean -> (StreamAggregate<?, ?>)
+                        BeanUtils.instantiateClass(ClassUtils.resolveClassName(bean.getBeanClassName(), null)))
+                .collect(Collectors.toMap(aggregate -> aggregate.type().name(), Object::getClass));
+    }
 
-/** What a command led to. */
+    /** What a command led to. */
     public record Then(ResultValidator<?> result) {
         public void thenRecorded(Object... events) {
             result.expectSuccessfulHandlerExecution().expectEvents(events);

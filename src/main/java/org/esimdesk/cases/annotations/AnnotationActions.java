@@ -21,14 +21,31 @@ class AnnotationActions extends CaseActionSet {
     record Link(
             @Named("case") String other, @Prose @Nullable String text) {}
 
-private final CaseAnnotations annotations;
-private final Assignees assignees;
+    private final CaseAnnotations annotations;
+    private final Assignees assignees;
 
-    AnnotationActions(CaseGateway gateway, CaseAnnotations annotations, Assignees assignees) { super(gateway); this.annotations = annotations;this.assignees = assignees; }
+    AnnotationActions(CaseGateway gateway, CaseAnnotations annotations, Assignees assignees) {
+        super(gateway);
+        this.annotations = annotations;
+        this.assignees = assignees;
+    }
 
     @Override
-    public List<Action<Case, ?>> actions() { return List.of(Action.of(Note.class, when(CaseRules::requireParty), (context, note) -> annotations.note(context, note.text(), null)).with(ASIDE),
-Action.of(Assignees.Assign.class, when(CaseRules::requirePartyToOpenCase), assignees::assign).with(ASIDE).amending(assignees::current).offering(assignees::offers),
-Action.of(Link.class, when(CaseRules::requireAffected), (context, link) -> annotations.link(context, link.other(), false, link.text())).with(ASIDE)); }
-
+    public List<Action<Case, ?>> actions() {
+        return List.of(
+                Action.of(
+                                Note.class,
+                                when(CaseRules::requireParty),
+                                (context, note) -> annotations.note(context, note.text(), null))
+                        .with(ASIDE),
+                Action.of(Assignees.Assign.class, when(CaseRules::requirePartyToOpenCase), assignees::assign)
+                        .with(ASIDE)
+                        .amending(assignees::current)
+                        .offering(assignees::offers),
+                Action.of(
+                                Link.class,
+                                when(CaseRules::requireAffected),
+                                (context, link) -> annotations.link(context, link.other(), false, link.text()))
+                        .with(ASIDE));
+    }
 }

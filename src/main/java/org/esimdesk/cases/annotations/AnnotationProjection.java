@@ -16,11 +16,14 @@ class AnnotationProjection implements Projection {
 
     record CaseLinkRow(String id, String fromCase, String toCase) {}
 
-    record CaseAssignmentRow(String id, String inCase, Party party, @Nullable String account) {}
+    record CaseAssignmentRow(
+            String id, String inCase, Party party, @Nullable String account) {}
 
     private final ViewTables views;
 
-    AnnotationProjection(ViewTables views) { this.views = views; }
+    AnnotationProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
     void on(Notebook.NotebookEvent event, StateChange<Notebook> change) {
@@ -29,11 +32,20 @@ class AnnotationProjection implements Projection {
 
     @EventHandler
     void on(CaseLink.LinkEvent event, StateChange<CaseLink> change) {
-        views.update(change, it -> List.of(new CaseLinkRow(it.id(), it.link().fromCase(), it.link().toCase())));
+        views.update(
+                change,
+                it -> List.of(
+                        new CaseLinkRow(it.id(), it.link().fromCase(), it.link().toCase())));
     }
 
     @EventHandler
     void on(CaseAssignment.AssignmentEvent event, StateChange<CaseAssignment> change) {
-        views.update(change, it -> List.of(new CaseAssignmentRow(change.id(), it.inCase(), it.party(), it.assignee() == null ? null : it.assignee().id())));
+        views.update(
+                change,
+                it -> List.of(new CaseAssignmentRow(
+                        change.id(),
+                        it.inCase(),
+                        it.party(),
+                        it.assignee() == null ? null : it.assignee().id())));
     }
 }

@@ -26,19 +26,15 @@ import org.springframework.stereotype.Component;
 @Component
 public class Assignees {
 
-
-
     /** @param assignee a username or an account's id; an empty one leaves the case unassigned */
     public record Assign(@Nullable String assignee) {}
 
     private final Store store;
     private final Accounts accounts;
-    
 
     Assignees(Store store, Accounts accounts) {
         this.store = store;
         this.accounts = accounts;
-        
     }
 
     /** The account's id, and its name when it was assigned. It may have been disabled since. */
@@ -52,15 +48,23 @@ public class Assignees {
                 .map(found -> found.state().assignee());
     }
 
-/** By case, for those that have one, with one statement at most. */
-public Map<String, Ref> among(List<String> caseIds, Party party) {
-    return store.states(CaseAssignment.STREAM, streamsOf(caseIds, party), Moment.NOW).stream().filter(assignment -> assignment.assignee() != null)
-        .collect(Collectors.toMap(CaseAssignment::inCase, assignment -> requireNonNull(assignment.assignee())));
-}
+    /** By case, for those that have one, with one statement at most. */
+    public Map<String, Ref> among(List<String> caseIds, Party party) {
+        return store.states(CaseAssignment.STREAM, streamsOf(caseIds, party), Moment.NOW).stream()
+                .filter(assignment -> assignment.assignee() != null)
+                .collect(Collectors.toMap(CaseAssignment::inCase, assignment -> requireNonNull(assignment.assignee())));
+    }
 
-public void preload(List<String> caseIds, Party party) { store.streams().expect(CaseAssignment.STREAM, streamsOf(caseIds, party)); }
+    public void preload(List<String> caseIds, Party party) {
+        store.streams().expect(CaseAssignment.STREAM, streamsOf(caseIds, party));
+    }
 
-private static List<String> streamsOf(List<String> caseIds, Party party) { return caseIds.stream().distinct().map(id -> CaseAssignment.idFor(id, party)).toList(); }
+    private static List<String> streamsOf(List<String> caseIds, Party party) {
+        return caseIds.stream()
+                .distinct()
+                .map(id -> CaseAssignment.idFor(id, party))
+                .toList();
+    }
 
     public void assign(RecordContext<Case> context, Assign assign) {
         Party party = context.actor().party();
@@ -73,7 +77,6 @@ private static List<String> streamsOf(List<String> caseIds, Party party) { retur
                 CaseAssignment.idFor(context.id(), party),
                 new CaseAssignment.HandOver(context.id(), assignee),
                 context.metadata());
-        
     }
 
     public Assign current(RecordContext<Case> context) {

@@ -38,11 +38,13 @@ public class CaseAnnotations {
             @Prose @Nullable String text) {}
 
     private final Store store;
-    private final CaseGateway gateway; private final CachedLookup<String, List<String>> linksByCase;
+    private final CaseGateway gateway;
+    private final CachedLookup<String, List<String>> linksByCase;
 
     CaseAnnotations(Store store, CaseGateway gateway) {
         this.store = store;
-        this.gateway = gateway; this.linksByCase = store.idsBy(CaseLink.STREAM, Condition.ALWAYS, "from_case", "to_case");
+        this.gateway = gateway;
+        this.linksByCase = store.idsBy(CaseLink.STREAM, Condition.ALWAYS, "from_case", "to_case");
     }
 
     public void note(RecordContext<Case> context, @Nullable String text, @Nullable FileRef file) {
@@ -90,19 +92,26 @@ public class CaseAnnotations {
     }
 
     /** Says that a party's notes and links will be asked for in these cases. */
-public void preload(List<String> caseIds, Party party) {
-    store.streams().expect(Notebook.STREAM, caseIds.stream().map(id -> Notebook.idFor(id, party)).toList());
-    linksOf(caseIds);
-}
+    public void preload(List<String> caseIds, Party party) {
+        store.streams()
+                .expect(
+                        Notebook.STREAM,
+                        caseIds.stream().map(id -> Notebook.idFor(id, party)).toList());
+        linksOf(caseIds);
+    }
 
-/** The cases at their other ends are fetched together, when the first is asked for. */
-private List<CaseLink> linksOf(List<String> caseIds) {
-    List<CaseLink> links = store.states(CaseLink.STREAM, linksByCase.getAll(caseIds).stream().flatMap(List::stream).toList(), Moment.NOW);
-    links.forEach(made -> store.streams().expect(Case.STREAM, List.of(made.link().fromCase(), made.link().toCase())));
-    return links;
-}
+    /** The cases at their other ends are fetched together, when the first is asked for. */
+    private List<CaseLink> linksOf(List<String> caseIds) {
+        List<CaseLink> links = store.states(
+                CaseLink.STREAM,
+                linksByCase.getAll(caseIds).stream().flatMap(List::stream).toList(),
+                Moment.NOW);
+        links.forEach(made -> store.streams()
+                .expect(Case.STREAM, List.of(made.link().fromCase(), made.link().toCase())));
+        return links;
+    }
 
-private LinkedCase seenFrom(String caseId, CaseLink made) {
+    private LinkedCase seenFrom(String caseId, CaseLink made) {
         CaseLink.LinkEvent.Linked link = made.link();
         boolean outward = link.fromCase().equals(caseId);
         Ref other = gateway.present(outward ? link.toCase() : link.fromCase()).ref();

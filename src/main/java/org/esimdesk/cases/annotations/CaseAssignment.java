@@ -9,11 +9,11 @@ import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
 
 /** Who handles one case for one party. It is a stream of its own, which no other party can reach. */
-public record CaseAssignment(String inCase, Party party, @Nullable Ref assignee) {
+public record CaseAssignment(
+        String inCase, Party party, @Nullable Ref assignee) {
 
-    public static final StreamType<CaseAssignment, AssignmentEvent> STREAM = new StreamType<>(
-            "case-assignment",
-            AssignmentEvent.class, CaseAssignment::after);
+    public static final StreamType<CaseAssignment, AssignmentEvent> STREAM =
+            new StreamType<>("case-assignment", AssignmentEvent.class, CaseAssignment::after);
 
     public sealed interface AssignmentEvent {
 
@@ -26,8 +26,6 @@ public record CaseAssignment(String inCase, Party party, @Nullable Ref assignee)
 
     record HandOver(String inCase, @Nullable Ref assignee) {}
 
-
-
     static String idFor(String caseId, Party party) {
         return Ids.derived("assignment " + caseId + " " + party.id());
     }
@@ -38,8 +36,4 @@ public record CaseAssignment(String inCase, Party party, @Nullable Ref assignee)
                 recorded.metadata().party(),
                 recorded.event() instanceof AssignmentEvent.Assigned assigned ? assigned.assignee() : null);
     }
-
-
-
-
 }

@@ -13,17 +13,19 @@ import org.esimdesk.shared.fields.Ref;
 @Aggregate
 final class CaseAssignmentAggregate extends StreamAggregate<CaseAssignment, AssignmentEvent> {
 
-        CaseAssignmentAggregate() { super(CaseAssignment.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(HandOver handOver, EventMetadata metadata) {
-            Ref assignee = handOver.assignee();
-            start(
-                    CaseAssignment.idFor(handOver.inCase(), metadata.party()),
-                    assignee == null
-                            ? new AssignmentEvent.Unassigned(handOver.inCase())
-                            : new AssignmentEvent.Assigned(handOver.inCase(), assignee),
-                    metadata);
-        }
+    CaseAssignmentAggregate() {
+        super(CaseAssignment.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(HandOver handOver, EventMetadata metadata) {
+        Ref assignee = handOver.assignee();
+        start(
+                CaseAssignment.idFor(handOver.inCase(), metadata.party()),
+                assignee == null
+                        ? new AssignmentEvent.Unassigned(handOver.inCase())
+                        : new AssignmentEvent.Assigned(handOver.inCase(), assignee),
+                metadata);
+    }
+}

@@ -22,8 +22,6 @@ public record CaseLink(String id, LinkEvent.Linked link, Party madeBy, Instant m
 
     record Connect(String id, LinkEvent.Linked link) {}
 
-
-
     private static CaseLink after(@Nullable CaseLink unused, RecordedEvent<LinkEvent> recorded) {
         return new CaseLink(
                 recorded.stream(),
@@ -31,8 +29,4 @@ public record CaseLink(String id, LinkEvent.Linked link, Party madeBy, Instant m
                 recorded.metadata().acting(),
                 recorded.metadata().recordedAt());
     }
-
-
-
-
 }

@@ -12,14 +12,16 @@ import org.esimdesk.shared.refusal.Refusal;
 
 @Aggregate
 final class CaseLinkAggregate extends StreamAggregate<CaseLink, LinkEvent> {
-        CaseLinkAggregate() { super(CaseLink.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Connect connect, EventMetadata metadata) {
-            if (connect.link().fromCase().equals(connect.link().toCase())) {
-                throw Refusal.invalid("case", "same-case");
-            }
-            start(connect.id(), connect.link(), metadata);
-        }
+    CaseLinkAggregate() {
+        super(CaseLink.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(Connect connect, EventMetadata metadata) {
+        if (connect.link().fromCase().equals(connect.link().toCase())) {
+            throw Refusal.invalid("case", "same-case");
+        }
+        start(connect.id(), connect.link(), metadata);
+    }
+}

@@ -32,8 +32,6 @@ public record Notebook(String inCase, Party party, List<PrivateNote> notes) {
             @Prose @Nullable String text,
             @Nullable FileRef file) {}
 
-
-
     public static String idFor(String caseId, Party party) {
         return Ids.derived("notebook " + caseId + " " + party.id());
     }
@@ -47,8 +45,4 @@ public record Notebook(String inCase, Party party, List<PrivateNote> notes) {
                 recorded.metadata().party(),
                 ImmutableLists.plus(before == null ? List.of() : before.notes, note));
     }
-
-
-
-
 }

@@ -13,15 +13,17 @@ import org.esimdesk.eventstore.events.EventMetadata;
 
 @Aggregate
 final class NotebookAggregate extends StreamAggregate<Notebook, NotebookEvent> {
-        NotebookAggregate() { super(Notebook.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(Write write, EventMetadata metadata) {
-            CaseLimits.checkRoom(started() ? state().notes() : List.of());
-            start(
-                    Notebook.idFor(write.inCase(), metadata.party()),
-                    new NotebookEvent.Noted(write.inCase(), write.text(), write.file()),
-                    metadata);
-        }
+    NotebookAggregate() {
+        super(Notebook.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(Write write, EventMetadata metadata) {
+        CaseLimits.checkRoom(started() ? state().notes() : List.of());
+        start(
+                Notebook.idFor(write.inCase(), metadata.party()),
+                new NotebookEvent.Noted(write.inCase(), write.text(), write.file()),
+                metadata);
+    }
+}

@@ -20,12 +20,20 @@ import org.springframework.stereotype.Component;
 @Component
 class ClosureActions extends CaseActionSet {
 
-private final CaseAnnotations annotations;
+    private final CaseAnnotations annotations;
 
-    ClosureActions(CaseGateway gateway, CaseAnnotations annotations) { super(gateway); this.annotations = annotations; }
+    ClosureActions(CaseGateway gateway, CaseAnnotations annotations) {
+        super(gateway);
+        this.annotations = annotations;
+    }
 
     @Override
-    public List<Action<Case, ?>> actions() { return List.of(act(Close.class, ClosureRules::requireRightToClose, this::close).offering(ClosureActions::outcomes), act(ReportPersisting.class, ClosureRules::requireSomethingToVerify), act(Reopen.class, ClosureRules::requireRightToReopen)); }
+    public List<Action<Case, ?>> actions() {
+        return List.of(
+                act(Close.class, ClosureRules::requireRightToClose, this::close).offering(ClosureActions::outcomes),
+                act(ReportPersisting.class, ClosureRules::requireSomethingToVerify),
+                act(Reopen.class, ClosureRules::requireRightToReopen));
+    }
 
     private void close(RecordContext<Case> context, Close close) {
         gateway.send(context, close);
@@ -33,6 +41,7 @@ private final CaseAnnotations annotations;
             annotations.link(context, close.duplicated(), true, null);
         }
     }
+
     private static FormOptions outcomes(RecordContext<Case> context) {
         boolean bureau = context.metadata().acting().isBureau();
         FormOptions options = FormOptions.NONE.choose(

@@ -18,7 +18,9 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** The part of the case aggregate that decides on verification and closure (resolves 4.2). */
 public final class ClosureHandlers extends CaseHandlers {
-public ClosureHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggregate); }
+    public ClosureHandlers(EventRecorder<Case, CaseEvent> aggregate) {
+        super(aggregate);
+    }
 
     @CommandHandler
     void handle(ReportPersisting report, EventMetadata metadata) {
@@ -44,5 +46,4 @@ public ClosureHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggrega
         ClosureRules.requireRightToReopen(state(), metadata);
         record(new Reopened(reopen.text()), metadata);
     }
-
 }

@@ -15,7 +15,7 @@ final class ClosureRules {
     /** How long a duty of the affected administration must be overdue before the Bureau may close the case. */
     static final Duration LAPSES_AFTER = Duration.ofDays(90);
 
-private ClosureRules() {}
+    private ClosureRules() {}
 
     static void requireSomethingToVerify(Case it, EventMetadata metadata) {
         CaseRules.requireAffectedInOpenCase(it, metadata);

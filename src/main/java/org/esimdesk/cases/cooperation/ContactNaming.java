@@ -19,7 +19,8 @@ import org.springframework.stereotype.Component;
 /** A responding administration names one of its contact points for a case (resolves 4.1). */
 @Component
 public class ContactNaming {
-    public record NameContact(String contactPoint, @Prose @Nullable String text) {}
+    public record NameContact(
+            String contactPoint, @Prose @Nullable String text) {}
 
     private final CaseGateway gateway;
     private final Contacts contacts;

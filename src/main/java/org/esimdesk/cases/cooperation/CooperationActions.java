@@ -36,21 +36,34 @@ class CooperationActions extends CaseActionSet {
 
     private static final int EXCERPT = 80;
 
-private final ContactNaming naming;
-private final ReportMailing mailing;
-private final CaseAnnotations annotations;
+    private final ContactNaming naming;
+    private final ReportMailing mailing;
+    private final CaseAnnotations annotations;
 
-    CooperationActions(CaseGateway gateway, ContactNaming naming, ReportMailing mailing, CaseAnnotations annotations) { super(gateway); this.naming = naming;this.mailing = mailing;this.annotations = annotations; }
+    CooperationActions(CaseGateway gateway, ContactNaming naming, ReportMailing mailing, CaseAnnotations annotations) {
+        super(gateway);
+        this.naming = naming;
+        this.mailing = mailing;
+        this.annotations = annotations;
+    }
 
     @Override
-    public List<Action<Case, ?>> actions() { return List.of(act(Acknowledge.class, CooperationRules::requireUnacknowledged),
-act(ProvideInformation.class, CooperationRules::requireUnansweredRequest).offering(CooperationActions::unansweredRequests),
-act(Message.class, CaseRules::requirePartyToOpenCase),
-act(RequestInformation.class, CooperationRules::requireSomebodyToAsk).offering(CooperationActions::otherParties),
-act(Attach.class, CaseRules::requirePartyToOpenCase, this::attach).with(ASIDE).offering(CooperationActions::privacy),
-mailing.action(),
-act(ContactNaming.NameContact.class, CaseRules::requireResponding, naming::name).offering(naming::offers),
-act(Dispute.class, CaseRules::requireResponding)); }
+    public List<Action<Case, ?>> actions() {
+        return List.of(
+                act(Acknowledge.class, CooperationRules::requireUnacknowledged),
+                act(ProvideInformation.class, CooperationRules::requireUnansweredRequest)
+                        .offering(CooperationActions::unansweredRequests),
+                act(Message.class, CaseRules::requirePartyToOpenCase),
+                act(RequestInformation.class, CooperationRules::requireSomebodyToAsk)
+                        .offering(CooperationActions::otherParties),
+                act(Attach.class, CaseRules::requirePartyToOpenCase, this::attach)
+                        .with(ASIDE)
+                        .offering(CooperationActions::privacy),
+                mailing.action(),
+                act(ContactNaming.NameContact.class, CaseRules::requireResponding, naming::name)
+                        .offering(naming::offers),
+                act(Dispute.class, CaseRules::requireResponding));
+    }
 
     private void attach(RecordContext<Case> context, Attach attach) {
         if (!attach.kept()) {
@@ -61,6 +74,7 @@ act(Dispute.class, CaseRules::requireResponding)); }
             annotations.note(context, attach.text(), attach.file());
         }
     }
+
     private static FormOptions unansweredRequests(RecordContext<Case> context) {
         return FormOptions.NONE.choose(
                 "request",
@@ -86,6 +100,7 @@ act(Dispute.class, CaseRules::requireResponding)); }
     private static FormOptions privacy(RecordContext<Case> context) {
         return context.metadata().recordedForAnother() ? FormOptions.NONE.hide("private") : FormOptions.NONE;
     }
+
     private static String excerpt(String text) {
         return text.codePointCount(0, text.length()) <= EXCERPT
                 ? text

@@ -30,7 +30,9 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** The part of the case aggregate that decides on cooperation (resolves 4.1). */
 public final class CooperationHandlers extends CaseHandlers {
-public CooperationHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggregate); }
+    public CooperationHandlers(EventRecorder<Case, CaseEvent> aggregate) {
+        super(aggregate);
+    }
 
     @CommandHandler
     void handle(NoteMail note, EventMetadata metadata) {
@@ -95,5 +97,4 @@ public CooperationHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(agg
         CaseLimits.checkRoom(state().file().attachments());
         record(new Attached(share.file(), share.text()), metadata);
     }
-
 }

@@ -11,7 +11,7 @@ import org.esimdesk.shared.refusal.Refusal;
 /** Who may acknowledge a report, ask for information and give it, and when (resolves 4.1). */
 final class CooperationRules {
 
-private CooperationRules() {}
+    private CooperationRules() {}
 
     static void requireUnacknowledged(Case it, EventMetadata metadata) {
         CaseRules.requireResponding(it, metadata);

@@ -58,10 +58,9 @@ public class ReportMailing {
                 .orElseThrow(() -> Refusal.invalid("to", "not-one-of", absent(context)));
         List<String> addresses = outbox.write(
                 context.metadata(),
-                contacts.of(
-                                it.parties().find(to).orElseThrow(),
-                                context.actor().party(),
-                                Moment.NOW).map(ContactPoint::mailContact).toList(),
+                contacts.of(it.parties().find(to).orElseThrow(), context.actor().party(), Moment.NOW)
+                        .map(ContactPoint::mailContact)
+                        .toList(),
                 Phrase.of("mail.report", it.file().reference(), it.parties().affected()),
                 mail.text,
                 Fact.of(it.file().report()));

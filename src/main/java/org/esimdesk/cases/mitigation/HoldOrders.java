@@ -17,7 +17,9 @@ import org.springframework.stereotype.Component;
 class HoldOrders {
     private final Holds holds;
 
-    HoldOrders(Holds holds) { this.holds = holds; }
+    HoldOrders(Holds holds) {
+        this.holds = holds;
+    }
 
     @EventHandler
     void on(CaseEvent event, StateChange<Case> change) {
@@ -28,7 +30,7 @@ class HoldOrders {
             }
         }
     }
-    
+
     private void passOn(Case before, Measure measure, boolean declined, EventMetadata metadata) {
         Ref terminal = requireNonNull(measure.order()).terminal();
         Measure was = before.measures().find(measure.id()).orElse(null);

@@ -24,23 +24,42 @@ import org.springframework.stereotype.Component;
 @Component
 class MitigationActions extends CaseActionSet {
 
-private final MeasureTaking taking;
+    private final MeasureTaking taking;
 
-    MitigationActions(CaseGateway gateway, MeasureTaking taking) { super(gateway); this.taking = taking; }
+    MitigationActions(CaseGateway gateway, MeasureTaking taking) {
+        super(gateway);
+        this.taking = taking;
+    }
 
     @Override
-    public List<Action<Case, ?>> actions() { return List.of(act(MeasureTaking.TakeMeasure.class, CaseRules::requireResponding, taking::take).offering(taking::offers),
-onMeasure(JoinMeasure.class, MeasureRule.JOIN), onMeasure(CompleteMeasure.class, MeasureRule.COMPLETE), onMeasure(ConfirmOrder.class, MeasureRule.ANSWER_ORDER), onMeasure(DeclineOrder.class, MeasureRule.ANSWER_ORDER), onMeasure(AbandonMeasure.class, MeasureRule.ABANDON), liftHold()); }
-
-/** Judged on the present state: the case as a released party sees it would show its hold for ever. */
-private Action<Case, EnableTransmission> liftHold() {
- return Action.of(EnableTransmission.class, (RecordContext<Case> context) -> MeasureRule.LIFT_HOLD.check(gateway.present(context.id()), context.metadata()), gateway::send)
-  .with(DATED).offering(context -> measures(MeasureRule.LIFT_HOLD, gateway.present(context.id()), context.metadata()));
-}
-    private <I extends Record> Action<Case, I> onMeasure(Class<I> input, MeasureRule rule) {
-        return act(input, rule::check)
-                .offering(context -> measures(rule, context.state(), context.metadata()));
+    public List<Action<Case, ?>> actions() {
+        return List.of(
+                act(MeasureTaking.TakeMeasure.class, CaseRules::requireResponding, taking::take)
+                        .offering(taking::offers),
+                onMeasure(JoinMeasure.class, MeasureRule.JOIN),
+                onMeasure(CompleteMeasure.class, MeasureRule.COMPLETE),
+                onMeasure(ConfirmOrder.class, MeasureRule.ANSWER_ORDER),
+                onMeasure(DeclineOrder.class, MeasureRule.ANSWER_ORDER),
+                onMeasure(AbandonMeasure.class, MeasureRule.ABANDON),
+                liftHold());
     }
+
+    /** Judged on the present state: the case as a released party sees it would show its hold for ever. */
+    private Action<Case, EnableTransmission> liftHold() {
+        return Action.of(
+                        EnableTransmission.class,
+                        (RecordContext<Case> context) ->
+                                MeasureRule.LIFT_HOLD.check(gateway.present(context.id()), context.metadata()),
+                        gateway::send)
+                .with(DATED)
+                .offering(
+                        context -> measures(MeasureRule.LIFT_HOLD, gateway.present(context.id()), context.metadata()));
+    }
+
+    private <I extends Record> Action<Case, I> onMeasure(Class<I> input, MeasureRule rule) {
+        return act(input, rule::check).offering(context -> measures(rule, context.state(), context.metadata()));
+    }
+
     private static FormOptions measures(MeasureRule rule, Case it, EventMetadata metadata) {
         return FormOptions.NONE.choose(
                 "measure",

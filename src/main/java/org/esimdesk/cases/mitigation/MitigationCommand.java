@@ -30,5 +30,6 @@ public sealed interface MitigationCommand {
 
     /** @param measure all of the party's holds in the case if left out */
     record EnableTransmission(
-            @Nullable String measure, @Prose @Nullable String text) implements MitigationCommand, CaseGateway.AlwaysPossible {}
+            @Nullable String measure, @Prose @Nullable String text)
+            implements MitigationCommand, CaseGateway.AlwaysPossible {}
 }

@@ -30,7 +30,9 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** The part of the case aggregate that decides on mitigation (resolves 4.2), with its orders to a terminal's NCMC (resolves 5.2). */
 public final class MitigationHandlers extends CaseHandlers {
-public MitigationHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggregate); }
+    public MitigationHandlers(EventRecorder<Case, CaseEvent> aggregate) {
+        super(aggregate);
+    }
 
     @CommandHandler
     void handle(StartMeasure start, EventMetadata metadata) {
@@ -88,5 +90,4 @@ public MitigationHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggr
             drop(measure -> measure.id().equals(held.id()), metadata);
         }
     }
-
 }

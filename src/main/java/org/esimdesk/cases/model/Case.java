@@ -28,8 +28,7 @@ public record Case(
         List<RecordedAct> recordedActs,
         List<Duty> duties,
         CaseMetrics metrics) {
-    public static final StreamType<Case, CaseEvent> STREAM =
-            new StreamType<>("case", CaseEvent.class, Case::after);
+    public static final StreamType<Case, CaseEvent> STREAM = new StreamType<>("case", CaseEvent.class, Case::after);
 
     public Stage stage() {
         return progress.stage();
@@ -40,7 +39,16 @@ public record Case(
     }
 
     public CaseOutline outline() {
-        return new CaseOutline(file.report().title(), parties.active(), version, changedAt, stage(), file.urgent(), file.searchKey(), file.entries(), Facets.of(this));
+        return new CaseOutline(
+                file.report().title(),
+                parties.active(),
+                version,
+                changedAt,
+                stage(),
+                file.urgent(),
+                file.searchKey(),
+                file.entries(),
+                Facets.of(this));
     }
 
     public Optional<RecordedAct> recordedAct(String actId) {
@@ -50,13 +58,19 @@ public record Case(
     }
 
     /** The acts that were recorded for a party, and that it has yet to confirm or disown. */
-public List<RecordedAct> unreviewedBy(Party party) { return recordedActs.stream().filter(act -> act.party().equals(party) && act.review() == null).toList(); }
+    public List<RecordedAct> unreviewedBy(Party party) {
+        return recordedActs.stream()
+                .filter(act -> act.party().equals(party) && act.review() == null)
+                .toList();
+    }
 
-private static Case after(@Nullable Case before, RecordedEvent<CaseEvent> recorded) {
+    private static Case after(@Nullable Case before, RecordedEvent<CaseEvent> recorded) {
         Case changed = (before == null ? opened(recorded) : before)
                 .undoing(recorded.event())
                 .applying(recorded);
-        Parties parties = recorded.event() instanceof PartyReleased released ? changed.releasing(released.party()) : changed.parties;
+        Parties parties = recorded.event() instanceof PartyReleased released
+                ? changed.releasing(released.party())
+                : changed.parties;
         Case settled = changed.with(parties, changed.duties, changed.metrics);
         Case owing =
                 settled.with(parties, Duties.of(settled, recorded.metadata().recordedAt()), settled.metrics);
@@ -120,11 +134,13 @@ private static Case after(@Nullable Case before, RecordedEvent<CaseEvent> record
     }
 
     private Parties releasing(Party administration) {
-  CaseOutline last = outline();
-  return parties.releasing(administration, last.withParties(parties.releasing(administration, last).active()));
-}
+        CaseOutline last = outline();
+        return parties.releasing(
+                administration,
+                last.withParties(parties.releasing(administration, last).active()));
+    }
 
-private Case with(Parties newParties, List<Duty> newDuties, CaseMetrics newTally) {
+    private Case with(Parties newParties, List<Duty> newDuties, CaseMetrics newTally) {
         return new Case(
                 id,
                 version,

@@ -52,20 +52,20 @@ public record CaseMetrics(Milestones milestones, DutyHistory duties, Map<Party, 
         }
     }
 
-
-
-
-
-
-
     /**
- * How long each step took from the report, and how the case stands.
- *
- * @param networks those of its suspected sources
- */
-public record CaseFigures(Stage stage, @Nullable Long acknowledgeMinutes, @Nullable Long mitigateMinutes, @Nullable Long closeMinutes, @Nullable CaseOutcome outcome, List<Ref> networks) {}
+     * How long each step took from the report, and how the case stands.
+     *
+     * @param networks those of its suspected sources
+     */
+    public record CaseFigures(
+            Stage stage,
+            @Nullable Long acknowledgeMinutes,
+            @Nullable Long mitigateMinutes,
+            @Nullable Long closeMinutes,
+            @Nullable CaseOutcome outcome,
+            List<Ref> networks) {}
 
-static CaseMetrics opened(EventMetadata metadata) {
+    static CaseMetrics opened(EventMetadata metadata) {
         return new CaseMetrics(new Milestones(metadata.occurredAt(), null, null, null), DutyHistory.EMPTY, Map.of());
     }
 
@@ -78,13 +78,14 @@ static CaseMetrics opened(EventMetadata metadata) {
         Map<Party, CaseFigures> released = changed.parties().where(participant -> !participant.active()).stream()
                 .collect(Collectors.toMap(
                         party -> party,
-                        party -> Objects.requireNonNullElseGet(
-                                frozen.get(party), () -> figures(changed, reached))));
+                        party -> Objects.requireNonNullElseGet(frozen.get(party), () -> figures(changed, reached))));
         return new CaseMetrics(reached, book.after(recorded, changed.duties()), released);
     }
 
-/** The figures as one of the case's parties knows them. */
-public CaseFigures seenBy(Party party, Case it) { return Objects.requireNonNullElseGet(frozen.get(party), () -> figures(it, milestones)); }
+    /** The figures as one of the case's parties knows them. */
+    public CaseFigures seenBy(Party party, Case it) {
+        return Objects.requireNonNullElseGet(frozen.get(party), () -> figures(it, milestones));
+    }
 
     private static CaseFigures figures(Case it, Milestones reached) {
         Instant start = reached.reportedAt;
@@ -95,8 +96,14 @@ public CaseFigures seenBy(Party party, Case it) { return Objects.requireNonNullE
                 .min(Comparator.naturalOrder())
                 .orElse(null);
         Map<String, Ref> networks = new LinkedHashMap<>();
-it.file().sources().forEach(source -> networks.put(source.network().id(), source.network()));
-return new CaseFigures(it.stage(), minutes(start, acknowledged), minutes(start, reached.mitigatedAt), minutes(start, closure == null ? null : closure.closedAt()), closure == null ? null : closure.outcome(), List.copyOf(networks.values()));
+        it.file().sources().forEach(source -> networks.put(source.network().id(), source.network()));
+        return new CaseFigures(
+                it.stage(),
+                minutes(start, acknowledged),
+                minutes(start, reached.mitigatedAt),
+                minutes(start, closure == null ? null : closure.closedAt()),
+                closure == null ? null : closure.outcome(),
+                List.copyOf(networks.values()));
     }
 
     /** A letter bears only a date, so an answer can seem to come before the report. */

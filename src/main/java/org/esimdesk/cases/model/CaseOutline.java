@@ -9,12 +9,17 @@ import org.esimdesk.shared.parties.Party;
  *
  * @param entries the recorded register entries that its parties could see by then
  */
-public record CaseOutline(String title, List<Party> parties, long version,
+public record CaseOutline(
+        String title,
+        List<Party> parties,
+        long version,
         Instant changedAt,
         Stage stage,
         boolean urgent,
         String searchKey,
         List<String> entries,
         Facets facets) {
-CaseOutline withParties(List<Party> remaining) { return new CaseOutline(title, remaining, version, changedAt, stage, urgent, searchKey, entries, facets); }
+    CaseOutline withParties(List<Party> remaining) {
+        return new CaseOutline(title, remaining, version, changedAt, stage, urgent, searchKey, entries, facets);
+    }
 }

@@ -10,10 +10,8 @@ import org.esimdesk.shared.refusal.Refusal;
  */
 public final class CaseRules {
 
-
     private CaseRules() {}
 
-    
     public static void requirePartyToOpenCase(Case it, EventMetadata metadata) {
         requireParty(it, metadata);
         requireOpen(it);
@@ -35,20 +33,12 @@ public final class CaseRules {
         requireOpen(it);
     }
 
-
-
-
-
-
-
     public static void requireAdministrationOrBureau(Case it, EventMetadata metadata) {
         if (!metadata.acting().isBureau()) {
             requireAdministration(it, metadata);
         }
         requirePartyToOpenCase(it, metadata);
     }
-
-
 
     public static void requireAdministration(Case it, EventMetadata metadata) {
         requireParty(it, metadata);
@@ -73,16 +63,6 @@ public final class CaseRules {
         requireAffected(it, metadata);
         requireOpen(it);
     }
-
-
-
-
-
-
-
-
-
-
 
     public static void requireOpen(Case it) {
         if (it.stage() == Stage.CLOSED) {

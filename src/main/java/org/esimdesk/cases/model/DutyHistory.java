@@ -40,10 +40,10 @@ public record DutyHistory(Map<Duty, Running> running, List<ArisenDuty> arisen, L
 
     record Running(int ordinal, Instant since) {}
 
-    public record ArisenDuty( int ordinal, Party party, Obligation action, Instant dueAt) {}
+    public record ArisenDuty(int ordinal, Party party, Obligation action, Instant dueAt) {}
 
     /** @param countedAt when it was met, or when its target passed */
-    public record EndedDuty( int ordinal, Ending ending, Instant countedAt, long version) {}
+    public record EndedDuty(int ordinal, Ending ending, Instant countedAt, long version) {}
 
     DutyHistory after(RecordedEvent<CaseEvent> recorded, List<Duty> owed) {
         Set<Duty> still = new HashSet<>(owed);
@@ -64,7 +64,7 @@ public record DutyHistory(Map<Duty, Running> running, List<ArisenDuty> arisen, L
                             duty,
                             new Running(allArisen.size(), recorded.metadata().recordedAt()))
                     == null) {
-                allArisen.add(new ArisenDuty( allArisen.size(), duty.party(), duty.action(), duty.dueAt()));
+                allArisen.add(new ArisenDuty(allArisen.size(), duty.party(), duty.action(), duty.dueAt()));
             }
         }
         return new DutyHistory(nowRunning, allArisen, allEnded);
@@ -78,7 +78,7 @@ public record DutyHistory(Map<Duty, Running> running, List<ArisenDuty> arisen, L
                 ImmutableLists.changing(
                         ended,
                         end -> end.version == act.version() && end.ending == Ending.MET,
-                        end -> new EndedDuty( end.ordinal, Ending.VOID, end.countedAt, end.version)));
+                        end -> new EndedDuty(end.ordinal, Ending.VOID, end.countedAt, end.version)));
     }
 
     private static EndedDuty end(Duty duty, Running run, RecordedEvent<CaseEvent> recorded) {
@@ -88,11 +88,7 @@ public record DutyHistory(Map<Duty, Running> running, List<ArisenDuty> arisen, L
         Instant at = met ? metadata.occurredAt() : metadata.recordedAt();
         boolean late = duty.overdueAt(at);
         Ending inTime = met ? Ending.MET : Ending.VOID;
-        return new EndedDuty(
-                run.ordinal,
-                late ? Ending.LATE : inTime,
-                late ? duty.dueAt() : at,
-                recorded.version());
+        return new EndedDuty(run.ordinal, late ? Ending.LATE : inTime, late ? duty.dueAt() : at, recorded.version());
     }
 
     private static boolean meets(CaseEvent event, Obligation action) {

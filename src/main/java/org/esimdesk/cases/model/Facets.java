@@ -41,6 +41,4 @@ public record Facets(List<String> all) {
     public static String joined(Stream<String> facets) {
         return facets.collect(Collectors.joining("|", "|", "|"));
     }
-
-
 }

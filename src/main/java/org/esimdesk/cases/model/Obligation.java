@@ -29,6 +29,8 @@ public enum Obligation {
         return provision;
     }
 
-/** @param subject the request or measure that it is about */
-public Phrase phrase(boolean joint, @Nullable String subject) { return Phrase.of("duty." + Names.kebab(this) + (joint ? ".jointly" : ""), requireNonNullElse(subject, "")); }
+    /** @param subject the request or measure that it is about */
+    public Phrase phrase(boolean joint, @Nullable String subject) {
+        return Phrase.of("duty." + Names.kebab(this) + (joint ? ".jointly" : ""), requireNonNullElse(subject, ""));
+    }
 }

@@ -10,8 +10,14 @@ import org.esimdesk.shared.refusal.Provision;
  */
 public record OwedDuty(Duty duty, Provision provision, boolean joint) {
     public static OwedDuty of(Duty duty, Case it) {
-        return new OwedDuty(duty, it.file().report().noClaimUnder().orElse(duty.action().provision()), duty.action() == Obligation.TAKE_MEASURE && it.parties().responding().size() > 1);
+        return new OwedDuty(
+                duty,
+                it.file().report().noClaimUnder().orElse(duty.action().provision()),
+                duty.action() == Obligation.TAKE_MEASURE
+                        && it.parties().responding().size() > 1);
     }
 
-    public Phrase what() { return duty.action().phrase(joint, duty.subject()); }
+    public Phrase what() {
+        return duty.action().phrase(joint, duty.subject());
+    }
 }

@@ -40,7 +40,9 @@ class AnnotationTrails {
 
         @Override
         public List<TrailSubject> subjects(Actor actor, List<String> ids) {
-return cases.subjects(actor, store.states(stream, ids, Moment.NOW).stream().map(caseOf).toList());
+            return cases.subjects(
+                    actor,
+                    store.states(stream, ids, Moment.NOW).stream().map(caseOf).toList());
         }
     }
 

@@ -29,9 +29,11 @@ class CaseTasks implements Task.TaskSource {
 
     private final CaseResource resource;
     private final Store store;
-    private final Assignees assignees; private final CaseSummaries summaries;
+    private final Assignees assignees;
+    private final CaseSummaries summaries;
 
-    CaseTasks(CaseResource resource, Store store, Assignees assignees, CaseSummaries summaries) { this.summaries = summaries;
+    CaseTasks(CaseResource resource, Store store, Assignees assignees, CaseSummaries summaries) {
+        this.summaries = summaries;
         this.resource = resource;
         this.store = store;
         this.assignees = assignees;
@@ -53,22 +55,40 @@ class CaseTasks implements Task.TaskSource {
         Condition inOwnHands = assignees
                 .assignedTo(actor.party(), actor.account())
                 .and(Condition.where("v.state <> ? AND NOT v.released", Stage.CLOSED));
-        Stream<Task> assigned = summaries.page(actor, resource.firstPage(actor, inOwnHands, resource.usualSort(), Task.MOST)).items().stream()
-   .map(it -> Task.undated(actor.party(), Phrase.of("task.assigned"), CaseSummary.name(it.reference(), it.title()), resource.path(it.id())));
+        Stream<Task> assigned =
+                summaries
+                        .page(actor, resource.firstPage(actor, inOwnHands, resource.usualSort(), Task.MOST))
+                        .items()
+                        .stream()
+                        .map(it -> Task.undated(
+                                actor.party(),
+                                Phrase.of("task.assigned"),
+                                CaseSummary.name(it.reference(), it.title()),
+                                resource.path(it.id())));
         return Stream.of(duties(actor, CaseResource.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
                 .flatMap(Function.identity())
                 .toList();
     }
 
-private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
-    return summaries.withDuties(actor, resource.firstPage(actor, CaseProjection.due(soonest.column()), soonest, Task.MOST)).stream()
-        .flatMap(it -> it.duties().stream().filter(owed -> owed.duty().party().equals(actor.party()) == own)
-            .map(owed -> new Task(owed.duty().party(), owed.what(), subject(it.summary()), resource.path(it.summary().id()), owed.duty().dueAt(), owed.provision())))
-        .sorted(Comparator.comparing(task -> requireNonNull(task.dueAt()))).limit(Task.MOST);
-}
+    private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
+        return summaries
+                .withDuties(actor, resource.firstPage(actor, CaseProjection.due(soonest.column()), soonest, Task.MOST))
+                .stream()
+                .flatMap(it -> it.duties().stream()
+                        .filter(owed -> owed.duty().party().equals(actor.party()) == own)
+                        .map(owed -> new Task(
+                                owed.duty().party(),
+                                owed.what(),
+                                subject(it.summary()),
+                                resource.path(it.summary().id()),
+                                owed.duty().dueAt(),
+                                owed.provision())))
+                .sorted(Comparator.comparing(task -> requireNonNull(task.dueAt())))
+                .limit(Task.MOST);
+    }
 
-private static Phrase subject(CaseSummary it) {
-    Phrase name = CaseSummary.name(it.reference(), it.title());
-    return it.assignee() == null ? name : Phrase.of("cases.with-assignee", name, it.assignee());
-}
+    private static Phrase subject(CaseSummary it) {
+        Phrase name = CaseSummary.name(it.reference(), it.title());
+        return it.assignee() == null ? name : Phrase.of("cases.with-assignee", name, it.assignee());
+    }
 }

@@ -23,14 +23,24 @@ import org.springframework.stereotype.Component;
 @Component
 class ParticipationActions extends CaseActionSet {
 
-
-    ParticipationActions(CaseGateway gateway) { super(gateway);  }
+    ParticipationActions(CaseGateway gateway) {
+        super(gateway);
+    }
 
     @Override
-    public List<Action<Case, ?>> actions() { return List.of(act(AddParty.class, CaseRules::requireAdministrationOrBureau).offering(ParticipationActions::respondingRoles), act(ReleaseParty.class, ParticipationRules::requireSomebodyToRelease).offering(ParticipationActions::respondingParties),
-act(RequestAssistance.class, CaseRules::requireAdministrationInOpenCase), act(InformBureau.class, CaseRules::requireAdministration),
-Action.of(ConfirmRecord.class, when(ParticipationRules::requireActToReview), gateway::send).offering(ParticipationActions::unreviewedActs),
-Action.of(DisownRecord.class, when(ParticipationRules::requireActToReview), gateway::send).offering(ParticipationActions::unreviewedActs)); }
+    public List<Action<Case, ?>> actions() {
+        return List.of(
+                act(AddParty.class, CaseRules::requireAdministrationOrBureau)
+                        .offering(ParticipationActions::respondingRoles),
+                act(ReleaseParty.class, ParticipationRules::requireSomebodyToRelease)
+                        .offering(ParticipationActions::respondingParties),
+                act(RequestAssistance.class, CaseRules::requireAdministrationInOpenCase),
+                act(InformBureau.class, CaseRules::requireAdministration),
+                Action.of(ConfirmRecord.class, when(ParticipationRules::requireActToReview), gateway::send)
+                        .offering(ParticipationActions::unreviewedActs),
+                Action.of(DisownRecord.class, when(ParticipationRules::requireActToReview), gateway::send)
+                        .offering(ParticipationActions::unreviewedActs));
+    }
 
     private static FormOptions respondingRoles(RecordContext<Case> unused) {
         return FormOptions.NONE.choose("role", Filter.choices(CaseRole.AUTHORIZING, CaseRole.NOTIFYING));

@@ -28,7 +28,9 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** The part of the case aggregate that decides on who is a party, and the acts that were recorded for one. */
 public final class ParticipationHandlers extends CaseHandlers {
-public ParticipationHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggregate); }
+    public ParticipationHandlers(EventRecorder<Case, CaseEvent> aggregate) {
+        super(aggregate);
+    }
 
     @CommandHandler
     void handle(AddParty add, EventMetadata metadata) {

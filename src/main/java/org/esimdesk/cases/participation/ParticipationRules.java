@@ -8,7 +8,7 @@ import org.esimdesk.shared.refusal.Refusal;
 /** Who may release a party, and confirm or disown an act that was recorded for it. */
 final class ParticipationRules {
 
-private ParticipationRules() {}
+    private ParticipationRules() {}
 
     static void requireSomebodyToRelease(Case it, EventMetadata metadata) {
         CaseRules.requireAffectedInOpenCase(it, metadata);

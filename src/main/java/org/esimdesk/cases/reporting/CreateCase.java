@@ -43,17 +43,28 @@ public class CreateCase implements CreateAction<CreateCase.NewReport> {
             @Folded List<Party> authorizing,
             @Folded List<Party> notifying) {}
 
-        /** Without the characters that are mistaken for one another in print or on the telephone. */
+    /** Without the characters that are mistaken for one another in print or on the telephone. */
     private static final String REFERENCE_CHARACTERS = "2345679ACEFHJKLQRSUWXYZ";
 
-private final Store store; private final ServiceTargets targets; private final CaseGateway gateway;
+    private final Store store;
+    private final ServiceTargets targets;
+    private final CaseGateway gateway;
     private final Routing routing;
     private final ReportDrafts drafts;
     private final Networks networks;
     private final PartyAccounts partyAccounts;
 
-    CreateCase(Store store, ServiceTargets targets, CaseGateway gateway, Routing routing, ReportDrafts drafts, Networks networks, PartyAccounts partyAccounts) {
-        this.store = store; this.targets = targets; this.gateway = gateway;
+    CreateCase(
+            Store store,
+            ServiceTargets targets,
+            CaseGateway gateway,
+            Routing routing,
+            ReportDrafts drafts,
+            Networks networks,
+            PartyAccounts partyAccounts) {
+        this.store = store;
+        this.targets = targets;
+        this.gateway = gateway;
         this.routing = routing;
         this.drafts = drafts;
         this.networks = networks;
@@ -98,7 +109,11 @@ private final Store store; private final ServiceTargets targets; private final C
     @Override
     public ActionResult create(Actor actor, NewReport report, EventMetadata metadata) {
         String id = Ids.at(metadata.recordedAt());
-store.send(Case.STREAM, id, new ReportingCommand.Open(id, newReference(), report.complaint(), route(report, metadata), targets), metadata);
+        store.send(
+                Case.STREAM,
+                id,
+                new ReportingCommand.Open(id, newReference(), report.complaint(), route(report, metadata), targets),
+                metadata);
         if (report.draft() != null) {
             drafts.discard(actor.party(), report.draft());
         }
@@ -119,7 +134,10 @@ store.send(Case.STREAM, id, new ReportingCommand.Open(id, newReference(), report
         return route;
     }
 
-private String newReference() {
-    return Stream.generate(() -> Ids.from(REFERENCE_CHARACTERS, 4) + "-" + Ids.from(REFERENCE_CHARACTERS, 4)).filter(candidate -> gateway.withReference(candidate).isEmpty()).findFirst().orElseThrow();
-}
+    private String newReference() {
+        return Stream.generate(() -> Ids.from(REFERENCE_CHARACTERS, 4) + "-" + Ids.from(REFERENCE_CHARACTERS, 4))
+                .filter(candidate -> gateway.withReference(candidate).isEmpty())
+                .findFirst()
+                .orElseThrow();
+    }
 }

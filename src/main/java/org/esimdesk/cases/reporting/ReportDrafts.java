@@ -73,8 +73,9 @@ public class ReportDrafts implements Task.TaskSource {
 
     @Override
     public List<Task> tasks(Actor actor) {
-        return (actor.mayChange() ? select(Condition.where("party = ?", actor.party()), Task.MOST).stream() : Stream.<Draft>empty())
-                
+        return (actor.mayChange()
+                        ? select(Condition.where("party = ?", actor.party()), Task.MOST).stream()
+                        : Stream.<Draft>empty())
                 .map(draft -> Task.undated(
                         actor.party(),
                         Phrase.of("task.finish-draft", draft.savedBy, draft.savedAt),
@@ -101,7 +102,8 @@ public class ReportDrafts implements Task.TaskSource {
     }
 
     private List<Draft> select(Condition condition, int most) {
-        return jdbc.sql("SELECT * FROM draft WHERE " + condition.sql() + " ORDER BY saved_at DESC FETCH FIRST " + most + " ROWS ONLY")
+        return jdbc.sql("SELECT * FROM draft WHERE " + condition.sql() + " ORDER BY saved_at DESC FETCH FIRST " + most
+                        + " ROWS ONLY")
                 .params(condition.parameters())
                 .query((row, n) -> new Draft(
                         row.getString("id"),

@@ -25,7 +25,8 @@ public final class ReportRules {
     }
 
     /** An amendment replaces items, but only adds to the observations. */
-    public static InterferenceReport amended(InterferenceReport before, InterferenceReport changed, EventMetadata metadata) {
+    public static InterferenceReport amended(
+            InterferenceReport before, InterferenceReport changed, EventMetadata metadata) {
         checkTimes(changed, metadata);
         List<Observation> observations = ImmutableLists.union(before.observations(), changed.observations());
         if (observations.size() > CaseLimits.ITEMS) {

@@ -52,7 +52,6 @@ class ReportingActions extends CaseActionSet {
         }
     }
 
-    
     private final Routing routing;
     private final Networks networks;
 
@@ -63,12 +62,16 @@ class ReportingActions extends CaseActionSet {
     }
 
     @Override
-public List<Action<Case, ?>> actions() {
-  return List.of(act(IdentifySource.class, CaseRules::requirePartyToOpenCase, this::identify).offering(this::options),
-     act(Amend.class, CaseRules::requireAffectedInOpenCase, this::amend).amending(Amend::unchanged).offering(this::options));
-}
+    public List<Action<Case, ?>> actions() {
+        return List.of(
+                act(IdentifySource.class, CaseRules::requirePartyToOpenCase, this::identify)
+                        .offering(this::options),
+                act(Amend.class, CaseRules::requireAffectedInOpenCase, this::amend)
+                        .amending(Amend::unchanged)
+                        .offering(this::options));
+    }
 
-private void identify(RecordContext<Case> context, IdentifySource identify) {
+    private void identify(RecordContext<Case> context, IdentifySource identify) {
         if (!identify.authorizing().isEmpty()) {
             CaseRules.requireAdministrationOrBureau(context.state(), context.metadata());
         }

@@ -19,7 +19,9 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** The part of the case aggregate that decides on the report, and what is learned of its source afterwards. */
 public final class ReportingHandlers extends CaseHandlers {
-public ReportingHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggregate); }
+    public ReportingHandlers(EventRecorder<Case, CaseEvent> aggregate) {
+        super(aggregate);
+    }
 
     @CommandHandler
     void handle(AmendReport change, EventMetadata metadata) {
@@ -55,5 +57,4 @@ public ReportingHandlers(EventRecorder<Case, CaseEvent> aggregate) { super(aggre
         CaseLimits.checkRoom(state().file().evidence());
         record(new EvidenceAdded(add.evidence(), add.text()), metadata);
     }
-
 }

@@ -17,13 +17,13 @@ import org.springframework.stereotype.Component;
 public class PartyContacts {
     private final Contacts contacts;
 
-    PartyContacts(Contacts contacts) { this.contacts = contacts; }
+    PartyContacts(Contacts contacts) {
+        this.contacts = contacts;
+    }
     /** An operator is reached through its network's permanent contact. */
     public Stream<ContactPoint> of(Participant participant, Party reader, Moment moment) {
         if (participant.party().isOperator()) {
             return networks(participant)
-                    
-                    
                     .flatMap(network -> contacts.ofNetwork(network, reader, moment).stream())
                     .distinct();
         }
@@ -35,10 +35,26 @@ public class PartyContacts {
 
     /** Says that these will be asked about. */
     public void preload(List<Participant> participants) {
-        contacts.preload(participants.stream().map(Participant::party).filter(party -> !party.isOperator()).toList(),
-            participants.stream().filter(participant -> participant.party().isOperator()).flatMap(PartyContacts::networks).toList());
-        contacts.preloadById(participants.stream().map(Participant::contactPoint).filter(Objects::nonNull).map(Ref::id).toList());
+        contacts.preload(
+                participants.stream()
+                        .map(Participant::party)
+                        .filter(party -> !party.isOperator())
+                        .toList(),
+                participants.stream()
+                        .filter(participant -> participant.party().isOperator())
+                        .flatMap(PartyContacts::networks)
+                        .toList());
+        contacts.preloadById(participants.stream()
+                .map(Participant::contactPoint)
+                .filter(Objects::nonNull)
+                .map(Ref::id)
+                .toList());
     }
 
-    private static Stream<String> networks(Participant operator) { return operator.grounds().stream().map(RoutingReason::subject).filter(Objects::nonNull).map(Ref::id); }
+    private static Stream<String> networks(Participant operator) {
+        return operator.grounds().stream()
+                .map(RoutingReason::subject)
+                .filter(Objects::nonNull)
+                .map(Ref::id);
+    }
 }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param terminal a name, MMSI, IMO number, call sign, ICAO address, registration or plate
  */
-public record SourceNames(@Nullable String terminal, @Nullable String network) {
+public record SourceNames(
+        @Nullable String terminal, @Nullable String network) {
     public static final SourceNames NONE = new SourceNames(null, null);
 }

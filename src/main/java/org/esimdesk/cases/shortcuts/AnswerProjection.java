@@ -15,13 +15,23 @@ import org.springframework.stereotype.Component;
 class AnswerProjection implements Projection {
     record AnswerRow(String id, Party party, boolean discarded, String nameKey, String searchKey) {}
 
-
     private final ViewTables views;
 
-    AnswerProjection(ViewTables views) { this.views = views; }
+    AnswerProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(AnswerEvent event, StateChange<ReusableAnswer> change) { views.update(change, AnswerProjection::rows); }
+    void on(AnswerEvent event, StateChange<ReusableAnswer> change) {
+        views.update(change, AnswerProjection::rows);
+    }
 
-    private static List<Record> rows(ReusableAnswer it) { return List.of(new AnswerRow(it.id(), it.party(), it.discarded(), TypedText.searchKey(it.wording().name()), it.searchKey())); }
+    private static List<Record> rows(ReusableAnswer it) {
+        return List.of(new AnswerRow(
+                it.id(),
+                it.party(),
+                it.discarded(),
+                TypedText.searchKey(it.wording().name()),
+                it.searchKey()));
+    }
 }

@@ -11,10 +11,10 @@ import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** A text that a party's officers put into the forms of its cases. */
-record ReusableAnswer(String id, Party party, Wording wording, boolean discarded)  implements Indexed {
+record ReusableAnswer(String id, Party party, Wording wording, boolean discarded) implements Indexed {
 
-    static final StreamType<ReusableAnswer, AnswerEvent> STREAM = new StreamType<>(
-            "answer", AnswerEvent.class, ReusableAnswer::after);
+    static final StreamType<ReusableAnswer, AnswerEvent> STREAM =
+            new StreamType<>("answer", AnswerEvent.class, ReusableAnswer::after);
 
     record Wording(String name, @Prose String text) {}
 
@@ -27,10 +27,10 @@ record ReusableAnswer(String id, Party party, Wording wording, boolean discarded
 
     record SaveAnswer(String id, Wording wording) {}
 
-
-
-@Override
-public String searchKey() { return wording.name + " " + wording.text; }
+    @Override
+    public String searchKey() {
+        return wording.name + " " + wording.text;
+    }
 
     private static ReusableAnswer after(@Nullable ReusableAnswer before, RecordedEvent<AnswerEvent> recorded) {
         return recorded.event() instanceof AnswerEvent.Saved saved
@@ -38,8 +38,4 @@ public String searchKey() { return wording.name + " " + wording.text; }
                 : new ReusableAnswer(
                         recorded.stream(), recorded.metadata().party(), requireNonNull(before).wording, true);
     }
-
-
-
-
 }

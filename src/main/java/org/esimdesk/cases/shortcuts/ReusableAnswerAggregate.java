@@ -12,16 +12,18 @@ import org.esimdesk.eventstore.events.EventMetadata;
 @Aggregate
 final class ReusableAnswerAggregate extends StreamAggregate<ReusableAnswer, AnswerEvent> {
 
-        ReusableAnswerAggregate() { super(ReusableAnswer.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(SaveAnswer save, EventMetadata metadata) {
-            start(save.id(), new AnswerEvent.Saved(save.wording()), metadata);
-        }
-
-        @CommandHandler
-        void handle(ShortcutResource.Discard unused, EventMetadata metadata) {
-            record(new AnswerEvent.Discarded(), metadata);
-        }
+    ReusableAnswerAggregate() {
+        super(ReusableAnswer.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(SaveAnswer save, EventMetadata metadata) {
+        start(save.id(), new AnswerEvent.Saved(save.wording()), metadata);
+    }
+
+    @CommandHandler
+    void handle(ShortcutResource.Discard unused, EventMetadata metadata) {
+        record(new AnswerEvent.Discarded(), metadata);
+    }
+}

@@ -16,12 +16,18 @@ public class ReusableAnswers {
     private final CachedLookup<Party, List<FormOptions.Snippet>> byParty;
 
     ReusableAnswers(Store store) {
-        this.byParty = store.cached(ReusableAnswer.STREAM, party -> store.allStates(ReusableAnswer.STREAM, ShortcutResource.keptBy(party)).stream()
-                .map(answer -> new FormOptions.Snippet(
-                        answer.id(), answer.wording().name(), answer.wording().text()))
-                .sorted(Comparator.comparing(snippet -> TypedText.searchKey(snippet.name())))
-                .toList());
+        this.byParty = store.cached(
+                ReusableAnswer.STREAM,
+                party -> store.allStates(ReusableAnswer.STREAM, ShortcutResource.keptBy(party)).stream()
+                        .map(answer -> new FormOptions.Snippet(
+                                answer.id(),
+                                answer.wording().name(),
+                                answer.wording().text()))
+                        .sorted(Comparator.comparing(snippet -> TypedText.searchKey(snippet.name())))
+                        .toList());
     }
 
-    public List<FormOptions.Snippet> of(Party party) { return byParty.get(party); }
+    public List<FormOptions.Snippet> of(Party party) {
+        return byParty.get(party);
+    }
 }

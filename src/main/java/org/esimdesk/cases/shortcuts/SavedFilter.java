@@ -12,10 +12,10 @@ import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** A query of the list of cases, which a party keeps under a name. */
-record SavedFilter(String id, Party party, NamedQuery choosing, boolean discarded)  implements Indexed {
+record SavedFilter(String id, Party party, NamedQuery choosing, boolean discarded) implements Indexed {
 
-    static final StreamType<SavedFilter, FilterEvent> STREAM = new StreamType<>(
-            "saved-filter", FilterEvent.class, SavedFilter::after);
+    static final StreamType<SavedFilter, FilterEvent> STREAM =
+            new StreamType<>("saved-filter", FilterEvent.class, SavedFilter::after);
 
     /** @param query as in {@code state=reported&assignee=me} */
     record NamedQuery(String name, @Prose String query) {
@@ -34,10 +34,10 @@ record SavedFilter(String id, Party party, NamedQuery choosing, boolean discarde
 
     record SaveFilter(String id, NamedQuery choosing) {}
 
-
-
-@Override
-public String searchKey() { return TypedText.searchKey(choosing.name); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(choosing.name);
+    }
 
     private static SavedFilter after(@Nullable SavedFilter before, RecordedEvent<FilterEvent> recorded) {
         return recorded.event() instanceof FilterEvent.Saved saved
@@ -45,8 +45,4 @@ public String searchKey() { return TypedText.searchKey(choosing.name); }
                 : new SavedFilter(
                         recorded.stream(), recorded.metadata().party(), requireNonNull(before).choosing, true);
     }
-
-
-
-
 }

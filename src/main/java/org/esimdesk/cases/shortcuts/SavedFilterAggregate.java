@@ -12,16 +12,18 @@ import org.esimdesk.eventstore.events.EventMetadata;
 @Aggregate
 final class SavedFilterAggregate extends StreamAggregate<SavedFilter, FilterEvent> {
 
-        SavedFilterAggregate() { super(SavedFilter.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-        void handle(SaveFilter save, EventMetadata metadata) {
-            start(save.id(), new FilterEvent.Saved(save.choosing()), metadata);
-        }
-
-        @CommandHandler
-        void handle(ShortcutResource.Discard unused, EventMetadata metadata) {
-            record(new FilterEvent.Discarded(), metadata);
-        }
+    SavedFilterAggregate() {
+        super(SavedFilter.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
+    void handle(SaveFilter save, EventMetadata metadata) {
+        start(save.id(), new FilterEvent.Saved(save.choosing()), metadata);
+    }
+
+    @CommandHandler
+    void handle(ShortcutResource.Discard unused, EventMetadata metadata) {
+        record(new FilterEvent.Discarded(), metadata);
+    }
+}

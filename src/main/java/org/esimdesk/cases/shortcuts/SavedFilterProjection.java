@@ -14,13 +14,18 @@ import org.springframework.stereotype.Component;
 class SavedFilterProjection implements Projection {
     record SavedFilterRow(String id, Party party, boolean discarded, String searchKey) {}
 
-
     private final ViewTables views;
 
-    SavedFilterProjection(ViewTables views) { this.views = views; }
+    SavedFilterProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(FilterEvent event, StateChange<SavedFilter> change) { views.update(change, SavedFilterProjection::rows); }
+    void on(FilterEvent event, StateChange<SavedFilter> change) {
+        views.update(change, SavedFilterProjection::rows);
+    }
 
-    private static List<Record> rows(SavedFilter it) { return List.of(new SavedFilterRow(it.id(), it.party(), it.discarded(), it.searchKey())); }
+    private static List<Record> rows(SavedFilter it) {
+        return List.of(new SavedFilterRow(it.id(), it.party(), it.discarded(), it.searchKey()));
+    }
 }

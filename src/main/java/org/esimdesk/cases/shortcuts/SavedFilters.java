@@ -23,18 +23,22 @@ public class SavedFilters {
         Listing<?> listing();
 
         /** Refuses a query that the list does not understand. */
-PageQuery pageAsked(Actor actor, FormData query);
+        PageQuery pageAsked(Actor actor, FormData query);
     }
 
     private final CachedLookup<Party, List<Choice>> byParty;
 
     SavedFilters(Store store) {
-        this.byParty = store.cached(SavedFilter.STREAM, party -> store.allStates(SavedFilter.STREAM, ShortcutResource.keptBy(party)).stream()
-                .map(SavedFilter::choosing)
-                .sorted(Comparator.comparing(choosing -> TypedText.searchKey(choosing.name())))
-                .map(choosing -> new Choice(choosing.path(), choosing.name()))
-                .toList());
+        this.byParty = store.cached(
+                SavedFilter.STREAM,
+                party -> store.allStates(SavedFilter.STREAM, ShortcutResource.keptBy(party)).stream()
+                        .map(SavedFilter::choosing)
+                        .sorted(Comparator.comparing(choosing -> TypedText.searchKey(choosing.name())))
+                        .map(choosing -> new Choice(choosing.path(), choosing.name()))
+                        .toList());
     }
 
-    public List<Choice> links(Party party) { return byParty.get(party); }
+    public List<Choice> links(Party party) {
+        return byParty.get(party);
+    }
 }

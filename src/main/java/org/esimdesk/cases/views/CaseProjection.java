@@ -38,8 +38,8 @@ public class CaseProjection implements Projection {
     /**
      * @param ownDueAt when the party's own next duty is due
      * @param othersDueAt when any other party's is
- * @param parties the active ones, as JSON
- * @param duties those that are owed now, as JSON; a released party sees none
+     * @param parties the active ones, as JSON
+     * @param duties those that are owed now, as JSON; a released party sees none
      */
     record CasePartyRow(
             String id,
@@ -54,22 +54,29 @@ public class CaseProjection implements Projection {
             Instant ownDueAt,
             Instant othersDueAt,
             String searchKey,
-            String facets, String reference, String title, String parties, String duties) {}
+            String facets,
+            String reference,
+            String title,
+            String parties,
+            String duties) {}
 
     /** Apart from the party's row, so that the home page finds the few without reading the many. */
     record CaseReviewRow(String id, Party party) {}
 
     private final ViewTables views;
 
-CaseProjection(ViewTables views) { this.views = views; }
+    CaseProjection(ViewTables views) {
+        this.views = views;
+    }
 
-@EventHandler
-void on(CaseEvent event, StateChange<Case> change) { views.update(change, CaseProjection::rows); }
+    @EventHandler
+    void on(CaseEvent event, StateChange<Case> change) {
+        views.update(change, CaseProjection::rows);
+    }
     /** @param facet holds no wildcard */
     static Condition hasFacet(String column, String facet) {
         return Condition.where(column + " LIKE ?", "%|" + facet + "|%");
     }
-
 
     /** Not "before {@link #NEVER}": H2 reads an index up to and including its bound, and so every case with nothing due. */
     public static Condition due(String column) {
@@ -81,7 +88,8 @@ void on(CaseEvent event, StateChange<Case> change) { views.update(change, CasePr
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
         rows.add(SimilarCases.row(it));
         CaseOutline present = it.outline();
-String duties = Json.MAPPER.writeValueAsString(it.duties().stream().map(duty -> OwedDuty.of(duty, it)).toList());
+        String duties = Json.MAPPER.writeValueAsString(
+                it.duties().stream().map(duty -> OwedDuty.of(duty, it)).toList());
         for (Participant participant : it.parties().all()) {
             Party party = participant.party();
             boolean active = participant.active();
@@ -98,7 +106,11 @@ String duties = Json.MAPPER.writeValueAsString(it.duties().stream().map(duty -> 
                     soonest(it, duty -> duty.party().equals(party)),
                     soonest(it, duty -> active && !duty.party().equals(party)),
                     seen.searchKey(),
-                    seen.facets().with(participant.roles()), it.file().reference(), seen.title(), Json.MAPPER.writeValueAsString(seen.parties()), active ? duties : "[]"));
+                    seen.facets().with(participant.roles()),
+                    it.file().reference(),
+                    seen.title(),
+                    Json.MAPPER.writeValueAsString(seen.parties()),
+                    active ? duties : "[]"));
             if (active && !it.unreviewedBy(party).isEmpty()) {
                 rows.add(new CaseReviewRow(it.id(), party));
             }

@@ -34,13 +34,27 @@ public class CaseStatistics implements Projection {
     public static final NamedView AT_BUREAU = new NamedView("view_case_at_bureau f");
 
     /** A row for each duty in those cases: {@link DutyHistory.ArisenDuty}, and once it has ended, {@link DutyHistory.EndedDuty} as {@code e}. */
-    public static final NamedView DUTIES = new NamedView("view_case_duty f LEFT JOIN view_case_duty_end e ON e.id = f.id AND e.ordinal = f.ordinal");
+    public static final NamedView DUTIES =
+            new NamedView("view_case_duty f LEFT JOIN view_case_duty_end e ON e.id = f.id AND e.ordinal = f.ordinal");
 
-    record CaseFigureRow(String id, Party party, Stage state, Instant reportedAt, @Nullable Long acknowledgeMinutes, @Nullable Long mitigateMinutes, @Nullable Long closeMinutes, @Nullable CaseOutcome outcome) {}
+    record CaseFigureRow(
+            String id,
+            Party party,
+            Stage state,
+            Instant reportedAt,
+            @Nullable Long acknowledgeMinutes,
+            @Nullable Long mitigateMinutes,
+            @Nullable Long closeMinutes,
+            @Nullable CaseOutcome outcome) {}
 
     record CaseNetworkRow(String id, Party party, Instant reportedAt, String network, String name) {}
 
-    record CaseAtBureauRow(String id, Instant knownAt, @Nullable Instant assistanceAskedAt, @Nullable Instant closedAt, @Nullable CaseOutcome outcome) {}
+    record CaseAtBureauRow(
+            String id,
+            Instant knownAt,
+            @Nullable Instant assistanceAskedAt,
+            @Nullable Instant closedAt,
+            @Nullable CaseOutcome outcome) {}
 
     record CaseDutyRow(String id, @Inline DutyHistory.ArisenDuty duty) {}
 
@@ -48,10 +62,14 @@ public class CaseStatistics implements Projection {
 
     private final ViewTables views;
 
-    CaseStatistics(ViewTables views) { this.views = views; }
+    CaseStatistics(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(CaseEvent event, StateChange<Case> change) { views.update(change, CaseStatistics::rows); }
+    void on(CaseEvent event, StateChange<Case> change) {
+        views.update(change, CaseStatistics::rows);
+    }
 
     /** Only the Director's report counts duties, so they have rows only once the Bureau knows the case. */
     static List<Record> rows(Case it) {
@@ -60,12 +78,27 @@ public class CaseStatistics implements Projection {
         for (Participant participant : it.parties().all()) {
             Party party = participant.party();
             CaseMetrics.CaseFigures seen = it.metrics().seenBy(party, it);
-            rows.add(new CaseFigureRow(it.id(), party, seen.stage(), reached.reportedAt(), seen.acknowledgeMinutes(), seen.mitigateMinutes(), seen.closeMinutes(), seen.outcome()));
-            seen.networks().forEach(network -> rows.add(new CaseNetworkRow(it.id(), party, reached.reportedAt(), network.id(), network.name())));
+            rows.add(new CaseFigureRow(
+                    it.id(),
+                    party,
+                    seen.stage(),
+                    reached.reportedAt(),
+                    seen.acknowledgeMinutes(),
+                    seen.mitigateMinutes(),
+                    seen.closeMinutes(),
+                    seen.outcome()));
+            seen.networks()
+                    .forEach(network -> rows.add(
+                            new CaseNetworkRow(it.id(), party, reached.reportedAt(), network.id(), network.name())));
         }
         if (reached.bureauKnewAt() != null) {
             CaseProgress.Closure closure = it.progress().closure();
-            rows.add(new CaseAtBureauRow(it.id(), reached.bureauKnewAt(), reached.assistanceAskedAt(), closure == null ? null : closure.closedAt(), closure == null ? null : closure.outcome()));
+            rows.add(new CaseAtBureauRow(
+                    it.id(),
+                    reached.bureauKnewAt(),
+                    reached.assistanceAskedAt(),
+                    closure == null ? null : closure.closedAt(),
+                    closure == null ? null : closure.outcome()));
             it.metrics().duties().arisen().forEach(duty -> rows.add(new CaseDutyRow(it.id(), duty)));
             it.metrics().duties().ended().forEach(end -> rows.add(new CaseDutyEndRow(it.id(), end)));
         }

@@ -17,22 +17,63 @@ import org.jspecify.annotations.Nullable;
  * @param ownDueAt when the reader's next duty is due
  * @param overdue that time has passed
  */
-public record CaseSummary(String id, String reference, String title, Stage state, boolean urgent, boolean released, Instant reportedAt, Instant changedAt,
-        List<Party> partyIds, @Nullable Instant ownDueAt, boolean overdue, @Nullable Ref assignee) implements ListItem {
+public record CaseSummary(
+        String id,
+        String reference,
+        String title,
+        Stage state,
+        boolean urgent,
+        boolean released,
+        Instant reportedAt,
+        Instant changedAt,
+        List<Party> partyIds,
+        @Nullable Instant ownDueAt,
+        boolean overdue,
+        @Nullable Ref assignee)
+        implements ListItem {
     /** What a list points out about a case. */
-    public enum Mark { URGENT, OVERDUE, RELEASED }
+    public enum Mark {
+        URGENT,
+        OVERDUE,
+        RELEASED
+    }
 
-    public static Phrase name(String reference, String title) { return Phrase.of("cases.name", reference, title); }
+    public static Phrase name(String reference, String title) {
+        return Phrase.of("cases.name", reference, title);
+    }
 
-    public @Nullable Mark urgency() { return urgent ? Mark.URGENT : null; }
+    public @Nullable Mark urgency() {
+        return urgent ? Mark.URGENT : null;
+    }
 
     /** The administrations by their symbols, and the Bureau. */
-    public List<Object> administrations() { return partyIds.stream().filter(party -> !party.isOperator()).<Object>map(party -> party.isBureau() ? party : party.id()).toList(); }
+    public List<Object> administrations() {
+        return partyIds.stream()
+                .filter(party -> !party.isOperator())
+                .<Object>map(party -> party.isBureau() ? party : party.id())
+                .toList();
+    }
 
     public @Nullable Object due() {
-        if (released) { return Mark.RELEASED; }
+        if (released) {
+            return Mark.RELEASED;
+        }
         return overdue ? Mark.OVERDUE : ownDueAt;
     }
 
-    CaseSummary assignedTo(@Nullable Ref colleague) { return new CaseSummary(id, reference, title, state, urgent, released, reportedAt, changedAt, partyIds, ownDueAt, overdue, colleague); }
+    CaseSummary assignedTo(@Nullable Ref colleague) {
+        return new CaseSummary(
+                id,
+                reference,
+                title,
+                state,
+                urgent,
+                released,
+                reportedAt,
+                changedAt,
+                partyIds,
+                ownDueAt,
+                overdue,
+                colleague);
+    }
 }

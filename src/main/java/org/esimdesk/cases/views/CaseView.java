@@ -121,14 +121,16 @@ public record CaseView(
             @Nullable String request,
             @Nullable String measure) {
         public static DutyView of(Duty duty, Case it, Instant now) {
-            OwedDuty owed = OwedDuty.of(duty, it); boolean answer = duty.action() == Obligation.PROVIDE_INFORMATION;
+            OwedDuty owed = OwedDuty.of(duty, it);
+            boolean answer = duty.action() == Obligation.PROVIDE_INFORMATION;
             return new DutyView(
                     duty.party().label(),
                     duty.party(),
                     duty.action(),
                     duty.dueAt(),
                     duty.overdueAt(now),
-                    owed.provision(), owed.joint(),
+                    owed.provision(),
+                    owed.joint(),
                     answer ? duty.subject() : null,
                     answer ? null : duty.subject());
         }

@@ -54,16 +54,19 @@ public class CaseViews {
     }
 
     /** Fetches together what {@link #of} will ask for, case by case. */
-public void preload(Party reader, List<Case> cases) {
-    List<String> ids = cases.stream().map(Case::id).toList();
-    List<Participant> participants = cases.stream().flatMap(it -> it.parties().all().stream()).toList();
-    contacts.preload(participants);
-    partyAccounts.preload(participants.stream().map(Participant::party).distinct().toList(), cases.stream().anyMatch(it -> !it.parties().includes(reader)));
-    assignees.preload(ids, reader);
-    annotations.preload(ids, reader);
-}
+    public void preload(Party reader, List<Case> cases) {
+        List<String> ids = cases.stream().map(Case::id).toList();
+        List<Participant> participants =
+                cases.stream().flatMap(it -> it.parties().all().stream()).toList();
+        contacts.preload(participants);
+        partyAccounts.preload(
+                participants.stream().map(Participant::party).distinct().toList(),
+                cases.stream().anyMatch(it -> !it.parties().includes(reader)));
+        assignees.preload(ids, reader);
+        annotations.preload(ids, reader);
+    }
 
-public CaseView of(RecordContext<Case> reader) {
+    public CaseView of(RecordContext<Case> reader) {
         Case it = reader.state();
         CaseFile file = it.file();
         Party party = reader.actor().party();
@@ -156,6 +159,4 @@ public CaseView of(RecordContext<Case> reader) {
                                 .orElse(null)))
                 .toList();
     }
-
-
 }

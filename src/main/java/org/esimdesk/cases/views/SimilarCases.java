@@ -102,7 +102,8 @@ public class SimilarCases {
         Condition alike = Condition.where("v.party = ? AND NOT v.released", party)
                 .and(store.queries().namedBy("id", SIGNALS, signal.alike()));
         return store.queries()
-                .ids(PageQuery.first(CaseProjection.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), MOST))
+                .ids(PageQuery.first(
+                        CaseProjection.PARTY_TABLE, alike, Sort.latestFirst("changed", "changed_at"), MOST))
                 .map(id -> {
                     Case it = store.state(Case.STREAM, id);
                     InterferenceReport report = it.file().report();

@@ -12,17 +12,24 @@ import org.esimdesk.web.resources.RecordContext;
 public abstract class CaseActionSet {
     protected final CaseGateway gateway;
 
-    protected CaseActionSet(CaseGateway gateway) { this.gateway = gateway; }
+    protected CaseActionSet(CaseGateway gateway) {
+        this.gateway = gateway;
+    }
 
     public abstract List<Action<Case, ?>> actions();
 
     /** An act that all parties see, that may have been done earlier or by letter, and whose form is its command. */
-    protected final <I extends Record> Action<Case, I> act(Class<I> command, BiConsumer<Case, EventMetadata> rule) { return act(command, rule, gateway::send); }
+    protected final <I extends Record> Action<Case, I> act(Class<I> command, BiConsumer<Case, EventMetadata> rule) {
+        return act(command, rule, gateway::send);
+    }
 
     /** The same, where the command has to be made from the form. */
-    protected static <I extends Record> Action<Case, I> act(Class<I> form, BiConsumer<Case, EventMetadata> rule, BiConsumer<RecordContext<Case>, I> effect) {
+    protected static <I extends Record> Action<Case, I> act(
+            Class<I> form, BiConsumer<Case, EventMetadata> rule, BiConsumer<RecordContext<Case>, I> effect) {
         return Action.of(form, when(rule), effect).with(Action.Trait.DATED, Action.Trait.RECORDABLE);
     }
 
-    protected static Consumer<RecordContext<Case>> when(BiConsumer<Case, EventMetadata> rule) { return context -> rule.accept(context.state(), context.metadata()); }
+    protected static Consumer<RecordContext<Case>> when(BiConsumer<Case, EventMetadata> rule) {
+        return context -> rule.accept(context.state(), context.metadata());
+    }
 }

@@ -25,24 +25,37 @@ public class CaseGateway {
     private final Store store;
     private final ServiceTargets targets;
 
-    CaseGateway(Store store, ServiceTargets targets) { this.store = store; this.targets = targets; }
+    CaseGateway(Store store, ServiceTargets targets) {
+        this.store = store;
+        this.targets = targets;
+    }
 
     /** The case as it is now, whoever may see it. */
-    public Case present(String id) { return store.state(Case.STREAM, id); }
+    public Case present(String id) {
+        return store.state(Case.STREAM, id);
+    }
     /** The id of the case with this reference, whoever may see it. */
     public Optional<String> withReference(String reference) {
         return store
                 .queries()
-                .allIds(ViewTables.of(Case.STREAM), Condition.where("v.reference_key = ?", TypedText.identifierKey(reference)))
+                .allIds(
+                        ViewTables.of(Case.STREAM),
+                        Condition.where("v.reference_key = ?", TypedText.identifierKey(reference)))
                 .stream()
                 .findFirst();
     }
 
     public void send(RecordContext<Case> context, Record command) {
         Case it = present(context.id());
-        if (it.version() >= CaseLimits.EVENTS && !(command instanceof AlwaysPossible)) { throw Refusal.conflict("case-too-long", CaseLimits.EVENTS); }
+        if (it.version() >= CaseLimits.EVENTS && !(command instanceof AlwaysPossible)) {
+            throw Refusal.conflict("case-too-long", CaseLimits.EVENTS);
+        }
         if (!it.file().targets().equals(targets)) {
-            store.send(Case.STREAM, it.id(), new ChangeTargets(targets), EventMetadata.of(context.actor(), context.metadata().recordedAt()));
+            store.send(
+                    Case.STREAM,
+                    it.id(),
+                    new ChangeTargets(targets),
+                    EventMetadata.of(context.actor(), context.metadata().recordedAt()));
         }
         store.send(Case.STREAM, it.id(), command, context.metadata());
     }

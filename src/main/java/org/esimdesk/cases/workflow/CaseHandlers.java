@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
 public abstract class CaseHandlers {
     private final EventRecorder<Case, CaseEvent> aggregate;
 
-    protected CaseHandlers(EventRecorder<Case, CaseEvent> aggregate) { this.aggregate = aggregate; }
+    protected CaseHandlers(EventRecorder<Case, CaseEvent> aggregate) {
+        this.aggregate = aggregate;
+    }
 
-    protected final Case state() { return aggregate.state(); }
+    protected final Case state() {
+        return aggregate.state();
+    }
 
-    protected final void record(CaseEvent event, EventMetadata metadata) { aggregate.record(event, metadata); }
+    protected final void record(CaseEvent event, EventMetadata metadata) {
+        aggregate.record(event, metadata);
+    }
 
     /** Records a route's source and brings in its parties. The source comes first: it can make the case urgent, and so shorten the duties of those whom it brings in. */
     public final void follow(Route route, @Nullable String text, EventMetadata metadata) {
@@ -43,15 +49,15 @@ public abstract class CaseHandlers {
         share(route.entries(), metadata);
     }
 
-/** Opens recorded register entries to the case's parties. */
-protected final void share(List<String> entries, EventMetadata metadata) {
+    /** Opens recorded register entries to the case's parties. */
+    protected final void share(List<String> entries, EventMetadata metadata) {
         if (!state().file().entries().containsAll(entries)) {
             record(new EntriesShared(entries), metadata.consequence());
         }
     }
 
-/** Ends the open measures that an act leaves with no purpose. */
-protected final void drop(Predicate<Measure> which, EventMetadata metadata) {
+    /** Ends the open measures that an act leaves with no purpose. */
+    protected final void drop(Predicate<Measure> which, EventMetadata metadata) {
         for (Measure measure : state().measures().where(which.and(Measure::open))) {
             record(new MeasureDropped(measure.id()), metadata.consequence());
         }

@@ -44,11 +44,12 @@ class AxonEventStore {
             .build();
 
     @Bean
-EventCodec eventCodec(List<StreamAggregate<?, ?>> aggregates) {
-    return new EventCodec(aggregates.stream().<StreamType<?, ?>>map(StreamAggregate::type).toList());
-}
+    EventCodec eventCodec(List<StreamAggregate<?, ?>> aggregates) {
+        return new EventCodec(
+                aggregates.stream().<StreamType<?, ?>>map(StreamAggregate::type).toList());
+    }
 
-@Bean(destroyMethod = "shutDown")
+    @Bean(destroyMethod = "shutDown")
     EmbeddedEventStore eventStore(DataSource dataSource, EventCodec codec, EventLog log) {
         AxonSerializer serializer = new AxonSerializer(codec);
         JdbcEventStorageEngine engine = JdbcEventStorageEngine.builder()

@@ -38,12 +38,17 @@ public class CommandDispatcher {
     private final Map<String, Supplier<CommandBus>> buses = new HashMap<>();
 
     CommandDispatcher(EventStore eventStore, List<StreamAggregate<?, ?>> aggregates) {
-        aggregates.forEach(aggregate -> buses.put(aggregate.type().name(), SingletonSupplier.of(() -> bus(aggregate.getClass(), aggregate.type(), eventStore))));
+        aggregates.forEach(aggregate -> buses.put(
+                aggregate.type().name(),
+                SingletonSupplier.of(() -> bus(aggregate.getClass(), aggregate.type(), eventStore))));
     }
 
     /** @param loaded the stream's state, if it has begun */
-    public <S> void dispatch(StreamType<S, ?> type, String id, Optional<Versioned<S>> loaded, Record command, EventMetadata metadata) {
-        MetaData context = MetaData.with(TARGET, id).and(StreamAggregate.METADATA, metadata).and(LOADED, loaded.orElse(null));
+    public <S> void dispatch(
+            StreamType<S, ?> type, String id, Optional<Versioned<S>> loaded, Record command, EventMetadata metadata) {
+        MetaData context = MetaData.with(TARGET, id)
+                .and(StreamAggregate.METADATA, metadata)
+                .and(LOADED, loaded.orElse(null));
         FutureCallback<Object, Object> outcome = new FutureCallback<>();
         requireNonNull(buses.get(type.name())).get().dispatch(new GenericCommandMessage<>(command, context), outcome);
         Throwable failure = outcome.join().optionalExceptionResult().orElse(null);
@@ -53,21 +58,30 @@ public class CommandDispatcher {
     }
 
     private static <A> CommandBus bus(Class<A> aggregate, StreamType<?, ?> type, EventStore eventStore) {
-        EventSourcingRepository.Builder<A> settings = EventSourcingRepository.builder(aggregate).eventStore(eventStore)
+        EventSourcingRepository.Builder<A> settings = EventSourcingRepository.builder(aggregate)
+                .eventStore(eventStore)
                 // The writer's lock already covers every aggregate.
                 .lockFactory(id -> NoOpLock.INSTANCE);
         CommandBus bus = SimpleCommandBus.builder().build();
-        AggregateAnnotationCommandHandler.<A>builder().aggregateType(aggregate).repository(new EventSourcingRepository<>(settings) {
-            @Override
-            protected DomainEventStream readEvents(String id) { return snapshot(type); }
-        }).commandTargetResolver(new MetaDataCommandTargetResolver(TARGET)).build().subscribe(bus);
+        AggregateAnnotationCommandHandler.<A>builder()
+                .aggregateType(aggregate)
+                .repository(new EventSourcingRepository<>(settings) {
+                    @Override
+                    protected DomainEventStream readEvents(String id) {
+                        return snapshot(type);
+                    }
+                })
+                .commandTargetResolver(new MetaDataCommandTargetResolver(TARGET))
+                .build()
+                .subscribe(bus);
         return bus;
     }
 
     /** The loaded state serves as Axon's snapshot, so a command costs no more on a long stream than on a short one. */
     private static DomainEventStream snapshot(StreamType<?, ?> type) {
         return CurrentUnitOfWork.get().getMessage().getMetaData().get(LOADED) instanceof Versioned<?> loaded
-                ? DomainEventStream.of(new GenericDomainEventMessage<>(type.name(), loaded.id(), loaded.version() - 1, loaded))
+                ? DomainEventStream.of(
+                        new GenericDomainEventMessage<>(type.name(), loaded.id(), loaded.version() - 1, loaded))
                 : DomainEventStream.empty();
     }
 }

@@ -64,44 +64,66 @@ public class EventProcessors {
     }
 
     /** To the projections alone. */
-    public void replay(StateChange<?> change) { replayed.get().publish(messages(change)); }
+    public void replay(StateChange<?> change) {
+        replayed.get().publish(messages(change));
+    }
 
     /**
      * Holds back a command that a handler sends until every handler has had the present events, and says whether it
      * did. Inside the handler's unit of work, Axon would put off appending that command's events.
      */
-    public boolean holdBack(Runnable command) { return followUps != null && followUps.add(command); }
+    public boolean holdBack(Runnable command) {
+        return followUps != null && followUps.add(command);
+    }
 
     private static List<EventMessage<Object>> messages(StateChange<?> change) {
         List<EventMessage<Object>> messages = new ArrayList<>();
         for (RecordedEvent<?> recorded : change.events()) {
-            Map<String, Object> metaData = new HashMap<>(Map.of(StreamAggregate.METADATA, recorded.metadata(), HandlerParameters.RECORDED, recorded));
-            if (messages.size() == change.events().size() - 1) { metaData.put(HandlerParameters.CHANGE, change); }
-            messages.add(new GenericDomainEventMessage<>(change.type().name(), recorded.stream(), recorded.version() - 1,
-                    recorded.event(), metaData, recorded.stream() + "/" + recorded.version(), recorded.metadata().recordedAt()));
+            Map<String, Object> metaData = new HashMap<>(
+                    Map.of(StreamAggregate.METADATA, recorded.metadata(), HandlerParameters.RECORDED, recorded));
+            if (messages.size() == change.events().size() - 1) {
+                metaData.put(HandlerParameters.CHANGE, change);
+            }
+            messages.add(new GenericDomainEventMessage<>(
+                    change.type().name(),
+                    recorded.stream(),
+                    recorded.version() - 1,
+                    recorded.event(),
+                    metaData,
+                    recorded.stream() + "/" + recorded.version(),
+                    recorded.metadata().recordedAt()));
         }
         return messages;
     }
 
     private static void subscribe(String name, EventBus bus, List<Object> handlers) {
-        SubscribingEventProcessor.builder().name(name).messageSource(bus)
-                .eventHandlerInvoker(SimpleEventHandlerInvoker.builder().eventHandlers(handlers)
+        SubscribingEventProcessor.builder()
+                .name(name)
+                .messageSource(bus)
+                .eventHandlerInvoker(SimpleEventHandlerInvoker.builder()
+                        .eventHandlers(handlers)
                         // Axon's default is to log the failure and go on.
-                        .listenerInvocationErrorHandler(PropagatingErrorHandler.instance()).build())
-                .build().start();
+                        .listenerInvocationErrorHandler(PropagatingErrorHandler.instance())
+                        .build())
+                .build()
+                .start();
     }
 
     /** In the order of their class names, so that what follows from a command is recorded in the same order everywhere. */
     private static List<Object> handlers(ListableBeanFactory beans, Predicate<Class<?>> wanted) {
-        return Arrays.stream(beans.getBeanDefinitionNames()).filter(name -> {
+        return Arrays.stream(beans.getBeanDefinitionNames())
+                .filter(name -> {
                     Class<?> type = beans.getType(name, false);
                     return type != null && handlesEvents(type) && wanted.test(type);
                 })
-                .map(beans::getBean).sorted(Comparator.comparing(bean -> bean.getClass().getName())).toList();
+                .map(beans::getBean)
+                .sorted(Comparator.comparing(bean -> bean.getClass().getName()))
+                .toList();
     }
 
     private static boolean handlesEvents(Class<?> type) {
         return type.getName().startsWith("org.esimdesk.")
-                && Arrays.stream(type.getDeclaredMethods()).anyMatch(method -> method.isAnnotationPresent(EventHandler.class));
+                && Arrays.stream(type.getDeclaredMethods())
+                        .anyMatch(method -> method.isAnnotationPresent(EventHandler.class));
     }
 }

@@ -21,15 +21,20 @@ public final class HandlerParameters implements ParameterResolverFactory {
     static final String RECORDED = "recorded";
     static final String CHANGE = "change";
 
-    private static final Map<Class<?>, String> KEYS = Map.of(EventMetadata.class, StreamAggregate.METADATA, RecordedEvent.class, RECORDED, StateChange.class, CHANGE);
+    private static final Map<Class<?>, String> KEYS = Map.of(
+            EventMetadata.class, StreamAggregate.METADATA, RecordedEvent.class, RECORDED, StateChange.class, CHANGE);
 
     /** A handler is passed over for a message that does not carry what it takes. */
     private record FromMetaData(String key) implements ParameterResolver<Object> {
         @Override
-        public Object resolveParameterValue(Message<?> message) { return requireNonNull(message.getMetaData().get(key)); }
+        public Object resolveParameterValue(Message<?> message) {
+            return requireNonNull(message.getMetaData().get(key));
+        }
 
         @Override
-        public boolean matches(Message<?> message) { return message.getMetaData().containsKey(key); }
+        public boolean matches(Message<?> message) {
+            return message.getMetaData().containsKey(key);
+        }
     }
 
     @Override

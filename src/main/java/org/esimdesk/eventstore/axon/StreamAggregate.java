@@ -21,17 +21,22 @@ public abstract class StreamAggregate<S, E> implements EventRecorder<S, E> {
 
     private final StreamType<S, E> type;
 
-@AggregateIdentifier
+    @AggregateIdentifier
     private @Nullable String id;
 
     private @Nullable S state;
     private long version;
 
-    protected StreamAggregate(StreamType<S, E> type) { this.type = type; }
+    protected StreamAggregate(StreamType<S, E> type) {
+        this.type = type;
+    }
 
-public final StreamType<S, E> type() { return type; }
+    public final StreamType<S, E> type() {
+        return type;
+    }
 
-    @Override public final S state() {
+    @Override
+    public final S state() {
         return requireNonNull(state);
     }
 
@@ -45,7 +50,8 @@ public final StreamType<S, E> type() { return type; }
         record(event, metadata);
     }
 
-    @Override public final void record(E event, EventMetadata metadata) {
+    @Override
+    public final void record(E event, EventMetadata metadata) {
         AggregateLifecycle.apply(event, MetaData.with(METADATA, metadata));
     }
 

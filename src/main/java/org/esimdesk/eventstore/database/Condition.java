@@ -40,10 +40,14 @@ public record Condition(
     }
 
     /** Whether it is known without a query that no row meets it. */
-public boolean isNever() { return equals(NEVER); }
+    public boolean isNever() {
+        return equals(NEVER);
+    }
 
-public Condition and(Condition other) {
-if (isNever() || other.isNever()) { return NEVER; }
+    public Condition and(Condition other) {
+        if (isNever() || other.isNever()) {
+            return NEVER;
+        }
         return join(" AND ", other, keys == null ? other.keys : keys);
     }
 
@@ -71,19 +75,28 @@ if (isNever() || other.isNever()) { return NEVER; }
                 jointKeys);
     }
 
-/** That a column has one of some values. */
-public static Condition in(String column, Collection<?> values) {
-    return values.isEmpty() ? NEVER : where(column + " IN (" + "?, ".repeat(values.size() - 1) + "?)", values.toArray());
-}
+    /** That a column has one of some values. */
+    public static Condition in(String column, Collection<?> values) {
+        return values.isEmpty()
+                ? NEVER
+                : where(column + " IN (" + "?, ".repeat(values.size() - 1) + "?)", values.toArray());
+    }
 
-/** One statement that gives the rows of several, each of which may have its own order and limit. */
-public static Condition unionAll(List<Condition> statements) {
-    return new Condition(statements.stream().map(Condition::sql).collect(Collectors.joining(") UNION ALL (", "(", ")")),
-        statements.stream().flatMap(statement -> statement.parameters.stream()).toList(), null);
-}
+    /** One statement that gives the rows of several, each of which may have its own order and limit. */
+    public static Condition unionAll(List<Condition> statements) {
+        return new Condition(
+                statements.stream().map(Condition::sql).collect(Collectors.joining(") UNION ALL (", "(", ")")),
+                statements.stream()
+                        .flatMap(statement -> statement.parameters.stream())
+                        .toList(),
+                null);
+    }
 
-/** For two statements that have no order or limit of their own. */
-public Condition union(Condition other) {
-    return new Condition(sql + " UNION " + other.sql, Stream.concat(parameters.stream(), other.parameters.stream()).toList(), null);
-}
+    /** For two statements that have no order or limit of their own. */
+    public Condition union(Condition other) {
+        return new Condition(
+                sql + " UNION " + other.sql,
+                Stream.concat(parameters.stream(), other.parameters.stream()).toList(),
+                null);
+    }
 }

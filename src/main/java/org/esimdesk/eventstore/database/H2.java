@@ -26,13 +26,13 @@ public final class H2 implements Database {
     private final JdbcTemplate jdbc;
     private final Path folder;
     private long written;
-private long writtenAtCleanUp;
+    private long writtenAtCleanUp;
     private @Nullable H2File durableFile;
     private long durableVersion;
 
     public H2(JdbcTemplate jdbc, Path folder) {
         H2File.checkSupported();
-this.jdbc = jdbc;
+        this.jdbc = jdbc;
         this.folder = folder;
     }
 
@@ -51,7 +51,7 @@ this.jdbc = jdbc;
     @Override
     public void endWrite() {
         durably(file -> false);
-long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (written - writtenAtCleanUp) / BYTES_BETWEEN_CLEAN_UPS);
+        long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (written - writtenAtCleanUp) / BYTES_BETWEEN_CLEAN_UPS);
         if (owed > 0) {
             while (owed > 0 && durably(file -> file.gather(BUSY_FILL_PERCENT))) {
                 owed--;
@@ -75,8 +75,6 @@ long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (written - writtenAtCleanUp) / BYTE
         // The lock on the data folder has seen to that.
     }
 
-
-
     private boolean durably(Predicate<H2File> work) {
         return Boolean.TRUE.equals(jdbc.execute((ConnectionCallback<Boolean>) connection -> {
             H2File file = H2File.behind(connection).orElse(null);
@@ -89,7 +87,7 @@ long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (written - writtenAtCleanUp) / BYTE
             if (version != durableVersion || !file.equals(durableFile)) {
                 file.makeDurable();
                 written = file.bytesWritten();
-writtenAtCleanUp = Math.min(writtenAtCleanUp, written);
+                writtenAtCleanUp = Math.min(writtenAtCleanUp, written);
                 durableFile = file;
                 durableVersion = version;
             }

@@ -29,16 +29,20 @@ record H2File(MVStore store, RandomAccessStore file) {
 
     private static final String BYTES_WRITTEN = "info.FILE_WRITE_BYTES";
 
-/** H2 has no public way to write the header. With syncs and further commits alone, crashes lose commits. */
-private static final @Nullable Method WRITE_HEADER = headerWriter(RandomAccessStore.class);
+    /** H2 has no public way to write the header. With syncs and further commits alone, crashes lose commits. */
+    private static final @Nullable Method WRITE_HEADER = headerWriter(RandomAccessStore.class);
 
-/** Refuses an H2 on which commits could not be made durable. */
-static void checkSupported() { require(WRITE_HEADER); }
+    /** Refuses an H2 on which commits could not be made durable. */
+    static void checkSupported() {
+        require(WRITE_HEADER);
+    }
 
-static Method require(@Nullable Method headerWriter) {
-    if (headerWriter == null) { throw Refusal.conflict("h2-unsupported", Constants.FULL_VERSION); }
-    return headerWriter;
-}
+    static Method require(@Nullable Method headerWriter) {
+        if (headerWriter == null) {
+            throw Refusal.conflict("h2-unsupported", Constants.FULL_VERSION);
+        }
+        return headerWriter;
+    }
 
     /** Empty for a database in memory or on another server. */
     static Optional<H2File> behind(Connection connection) throws SQLException {
@@ -83,13 +87,15 @@ static Method require(@Nullable Method headerWriter) {
     /** Since the file was opened. */
     long bytesWritten() {
         Map<String, String> info = new HashMap<>();
-file.populateInfo(info::put);
-return Long.parseLong(requireNonNull(info.get(BYTES_WRITTEN)));
+        file.populateInfo(info::put);
+        return Long.parseLong(requireNonNull(info.get(BYTES_WRITTEN)));
     }
 
-static @Nullable Method headerWriter(Class<?> fileStore) {
-    Method method = ReflectionUtils.findMethod(fileStore, "writeStoreHeader");
-    if (method != null) { ReflectionUtils.makeAccessible(method); }
-    return method;
-}
+    static @Nullable Method headerWriter(Class<?> fileStore) {
+        Method method = ReflectionUtils.findMethod(fileStore, "writeStoreHeader");
+        if (method != null) {
+            ReflectionUtils.makeAccessible(method);
+        }
+        return method;
+    }
 }

@@ -10,7 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param before absent if these are the stream's first events
  * @param metadata the command's
  */
-public record StateChange<S>(StreamType<S, ?> type, String id, @Nullable S before, S after,
-        List<? extends RecordedEvent<?>> events, EventMetadata metadata) {
-    public boolean includes(Class<?> event) { return events.stream().anyMatch(recorded -> event.isInstance(recorded.event())); }
+public record StateChange<S>(
+        StreamType<S, ?> type,
+        String id,
+        @Nullable S before,
+        S after,
+        List<? extends RecordedEvent<?>> events,
+        EventMetadata metadata) {
+    public boolean includes(Class<?> event) {
+        return events.stream().anyMatch(recorded -> event.isInstance(recorded.event()));
+    }
 }

@@ -13,8 +13,12 @@ import org.jspecify.annotations.Nullable;
 public record StreamType<S, E>(String name, Class<E> events, Fold<S, E> fold) {
     /** Gives the state after an event. It never refuses, since the event has already happened. */
     @FunctionalInterface
-    public interface Fold<S, E> { S after(@Nullable S before, RecordedEvent<E> recorded); }
+    public interface Fold<S, E> {
+        S after(@Nullable S before, RecordedEvent<E> recorded);
+    }
 
     /** Such as {@code case.measure-taken}. */
-    public String storedName(Class<?> event) { return name + "." + Names.kebab(event.getSimpleName()); }
+    public String storedName(Class<?> event) {
+        return name + "." + Names.kebab(event.getSimpleName());
+    }
 }

@@ -38,12 +38,16 @@ public class JobQueue {
                 .update());
     }
 
-    public void cancelAll(String kind) { writer.run(() -> jdbc.sql("DELETE FROM job WHERE kind = ?").param(kind).update()); }
+    public void cancelAll(String kind) {
+        writer.run(() -> jdbc.sql("DELETE FROM job WHERE kind = ?").param(kind).update());
+    }
 
-/** How many are queued or running. */
-public long size() { return jdbc.sql("SELECT COUNT(*) FROM job").query(Long.class).single(); }
+    /** How many are queued or running. */
+    public long size() {
+        return jdbc.sql("SELECT COUNT(*) FROM job").query(Long.class).single();
+    }
 
-/** Whether one is queued or running. */
+    /** Whether one is queued or running. */
     public boolean any(String kind) {
         return !jdbc.sql("SELECT 1 FROM job WHERE kind = ?")
                 .param(kind)

@@ -22,9 +22,11 @@ public class UnfinishedWork {
     }
 
     /** A backup leaves that table out: what is unfinished here is not so in a restored store. */
-public static boolean isOwnTable(String table) { return table.equals("unfinished"); }
+    public static boolean isOwnTable(String table) {
+        return table.equals("unfinished");
+    }
 
-public boolean has(Work work) {
+    public boolean has(Work work) {
         return !jdbc.sql("SELECT 1 FROM unfinished WHERE work = ?")
                 .param(Sql.value(work))
                 .query()

@@ -36,8 +36,21 @@ public class ViewRebuild {
     private final LogTail tail;
     private final UnfinishedWork unfinished;
 
-    ViewRebuild(DataSource database, EventCodec codec, EventProcessors processors, ViewTables views, StoreWriter writer, LogTail tail, UnfinishedWork unfinished) {
-        this.database = database; this.codec = codec; this.processors = processors; this.views = views; this.writer = writer; this.tail = tail; this.unfinished = unfinished;
+    ViewRebuild(
+            DataSource database,
+            EventCodec codec,
+            EventProcessors processors,
+            ViewTables views,
+            StoreWriter writer,
+            LogTail tail,
+            UnfinishedWork unfinished) {
+        this.database = database;
+        this.codec = codec;
+        this.processors = processors;
+        this.views = views;
+        this.writer = writer;
+        this.tail = tail;
+        this.unfinished = unfinished;
     }
     /** Nothing else may use the store meanwhile. Returns the number of events, which {@code progress} hears on the way. */
     public long run(LongConsumer progress) {
@@ -56,7 +69,7 @@ public class ViewRebuild {
         }
         pass.endStream();
         pass.write();
-tail.forget();
+        tail.forget();
         unfinished.end(UnfinishedWork.Work.REBUILD);
         return pass.events;
     }
@@ -69,16 +82,25 @@ tail.forget();
         private long events;
         private long written;
 
-        Pass(LongConsumer progress) { this.progress = progress; }
+        Pass(LongConsumer progress) {
+            this.progress = progress;
+        }
 
         void accept(DatabaseRow row) {
             if (!stream.isEmpty() && !stream.get(0).stream().equals(row.text("stream"))) {
                 endStream();
-                if (events - written >= EVENTS_PER_WRITE || rows.size() >= ROWS_PER_WRITE) { write(); }
+                if (events - written >= EVENTS_PER_WRITE || rows.size() >= ROWS_PER_WRITE) {
+                    write();
+                }
             }
-            if (row.number("sequence_number") != stream.size()) { throw Refusal.conflict("log-damaged"); }
+            if (row.number("sequence_number") != stream.size()) {
+                throw Refusal.conflict("log-damaged");
+            }
             streamType = row.text("stream_type");
-            stream.add(new RecordedEvent<>(row.text("stream"), stream.size() + 1L, codec.readMetadata(row.bytes("stamp")),
+            stream.add(new RecordedEvent<>(
+                    row.text("stream"),
+                    stream.size() + 1L,
+                    codec.readMetadata(row.bytes("stamp")),
                     codec.readEvent(row.text("event_type"), row.text("event_version"), row.bytes("payload"))));
             events++;
         }
@@ -90,19 +112,26 @@ tail.forget();
                 stream.clear();
             }
         }
+
         void write() {
             writer.run(() -> views.insert(rows));
             rows.clear();
             written = events;
             progress.accept(events);
         }
-
     }
 
     private static <S, E> StateChange<S> fold(StreamType<S, E> type, List<RecordedEvent<Object>> events) {
         S state = null;
         for (RecordedEvent<Object> stored : events) {
-            state = type.fold().after(state, new RecordedEvent<>(stored.stream(), stored.version(), stored.metadata(), type.events().cast(stored.event())));
+            state = type.fold()
+                    .after(
+                            state,
+                            new RecordedEvent<>(
+                                    stored.stream(),
+                                    stored.version(),
+                                    stored.metadata(),
+                                    type.events().cast(stored.event())));
         }
         RecordedEvent<Object> last = events.get(events.size() - 1);
         return new StateChange<>(type, last.stream(), null, requireNonNull(state), events, last.metadata());

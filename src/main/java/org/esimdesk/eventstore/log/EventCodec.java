@@ -24,7 +24,6 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Events under their stable stored names. No class name reaches the database. */
-
 public class EventCodec {
 
     private static final JsonMapper STORED = Json.MAPPER
@@ -33,13 +32,14 @@ public class EventCodec {
             .build();
 
     private final Map<String, StreamType<?, ?>> streamTypes = new HashMap<>();
-private final Map<String, Class<?>> classes = new TreeMap<>();
+    private final Map<String, Class<?>> classes = new TreeMap<>();
     private final Map<Class<?>, String> names = new HashMap<>();
 
     private final Map<String, List<Upcasters.Upcaster>> steps = new HashMap<>();
 
     public EventCodec(List<StreamType<?, ?>> types) {
-        for (StreamType<?, ?> type : types) { streamTypes.put(type.name(), type);
+        for (StreamType<?, ?> type : types) {
+            streamTypes.put(type.name(), type);
             for (Class<?> event : type.events().getPermittedSubclasses()) {
                 classes.put(type.storedName(event), event);
                 names.put(event, type.storedName(event));
@@ -48,9 +48,11 @@ private final Map<String, Class<?>> classes = new TreeMap<>();
         }
     }
 
-    public StreamType<?, ?> streamType(String name) { return requireNonNull(streamTypes.get(name), () -> "Unknown type of stream " + name); }
+    public StreamType<?, ?> streamType(String name) {
+        return requireNonNull(streamTypes.get(name), () -> "Unknown type of stream " + name);
+    }
 
-public Set<String> names() {
+    public Set<String> names() {
         return Collections.unmodifiableSet(classes.keySet());
     }
 
@@ -95,12 +97,16 @@ public Set<String> names() {
     }
 
     /** From a row of the table {@code event}. */
-<E> RecordedEvent<E> read(ResultSet row, Class<E> type) throws SQLException {
-    Object event = readEvent(row.getString("event_type"), row.getString("event_version"), row.getBytes("payload"));
-    return new RecordedEvent<>(row.getString("stream"), row.getLong("sequence_number") + 1, readMetadata(row.getBytes("stamp")), type.cast(event));
-}
+    <E> RecordedEvent<E> read(ResultSet row, Class<E> type) throws SQLException {
+        Object event = readEvent(row.getString("event_type"), row.getString("event_version"), row.getBytes("payload"));
+        return new RecordedEvent<>(
+                row.getString("stream"),
+                row.getLong("sequence_number") + 1,
+                readMetadata(row.getBytes("stamp")),
+                type.cast(event));
+    }
 
-private List<Upcasters.Upcaster> steps(String name) {
+    private List<Upcasters.Upcaster> steps(String name) {
         return requireNonNull(steps.get(name), () -> "Unknown event type " + name);
     }
 

@@ -28,25 +28,44 @@ public class EventFinder {
     private final EventCodec codec;
     private final LogTail tail;
 
-    EventFinder(JdbcClient jdbc, EventCodec codec, LogTail tail) { this.jdbc = jdbc; this.codec = codec; this.tail = tail; }
+    EventFinder(JdbcClient jdbc, EventCodec codec, LogTail tail) {
+        this.jdbc = jdbc;
+        this.codec = codec;
+        this.tail = tail;
+    }
 
     /** Up to {@code most} of the latest events of each selection, with one statement. */
     public List<FoundEvent> latest(List<EventSelection> selections, int most) {
-        if (selections.isEmpty()) { return List.of(); }
-        Condition all = Condition.unionAll(IntStream.range(0, selections.size()).mapToObj(at -> selections.get(at).condition.inside(
-            "SELECT " + at + " AS part, e.log_index, e.recorded_at, " + LogTail.SIZE + " FROM " + selections.get(at).table
-            + " v JOIN event e ON e.stream = v.id WHERE %s ORDER BY e.recorded_at DESC, e.log_index DESC FETCH FIRST " + most + " ROWS ONLY")).toList());
-        return jdbc.sql(all.sql()).params(all.parameters()).query((row, n) -> {
-            tail.saw(row.getLong(4));
-            return new FoundEvent(row.getInt(1), row.getLong(2), Sql.instant(row, "recorded_at"));
-        }).list();
+        if (selections.isEmpty()) {
+            return List.of();
+        }
+        Condition all = Condition.unionAll(IntStream.range(0, selections.size())
+                .mapToObj(at -> selections
+                        .get(at)
+                        .condition
+                        .inside("SELECT " + at + " AS part, e.log_index, e.recorded_at, " + LogTail.SIZE + " FROM "
+                                + selections.get(at).table
+                                + " v JOIN event e ON e.stream = v.id WHERE %s ORDER BY e.recorded_at DESC, e.log_index DESC FETCH FIRST "
+                                + most + " ROWS ONLY"))
+                .toList());
+        return jdbc.sql(all.sql())
+                .params(all.parameters())
+                .query((row, n) -> {
+                    tail.saw(row.getLong(4));
+                    return new FoundEvent(row.getInt(1), row.getLong(2), Sql.instant(row, "recorded_at"));
+                })
+                .list();
     }
 
     /** By their places in the log. */
     public Map<Long, RecordedEvent<Object>> read(List<Long> logIndexes) {
         Condition wanted = Condition.in("log_index", logIndexes);
         Map<Long, RecordedEvent<Object>> events = new HashMap<>();
-        jdbc.sql("SELECT * FROM event WHERE " + wanted.sql()).params(wanted.parameters()).query(row -> { events.put(row.getLong("log_index"), codec.read(row, Object.class)); });
+        jdbc.sql("SELECT * FROM event WHERE " + wanted.sql())
+                .params(wanted.parameters())
+                .query(row -> {
+                    events.put(row.getLong("log_index"), codec.read(row, Object.class));
+                });
         return events;
     }
 }

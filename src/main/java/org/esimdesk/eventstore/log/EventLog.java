@@ -33,7 +33,8 @@ public class EventLog {
     /** Reading this many events again costs less than a part of the statement for their stream alone. */
     private static final int SHORT_STREAM = 30;
 
-    private static final String SELECT = "SELECT stream_type, stream, sequence_number, event_type, event_version, payload, stamp FROM event WHERE ";
+    private static final String SELECT =
+            "SELECT stream_type, stream, sequence_number, event_type, event_version, payload, stamp FROM event WHERE ";
 
     private record StoredEvent(StreamKey stream, RecordedEvent<Object> recorded) {}
 
@@ -42,10 +43,11 @@ public class EventLog {
     private final MerkleLog merkleLog;
     private final LogTail tail;
 
-
-
     EventLog(JdbcClient jdbc, EventCodec codec, MerkleLog merkleLog, LogTail tail) {
-        this.jdbc = jdbc; this.codec = codec; this.merkleLog = merkleLog; this.tail = tail;
+        this.jdbc = jdbc;
+        this.codec = codec;
+        this.merkleLog = merkleLog;
+        this.tail = tail;
     }
 
     /** The batch that Axon executes. With one writer, the log's order is the order of commits, and has no gaps. */
@@ -57,10 +59,13 @@ public class EventLog {
             Leaf leaf = leaf(tree.size(), recorded);
             Hash hash = leaf.hash();
             List<Object> values = EventRows.values(leaf, tree.add(hash));
-            for (int i = 0; i < values.size(); i++) { insert.setObject(i + 1, values.get(i)); }
+            for (int i = 0; i < values.size(); i++) {
+                insert.setObject(i + 1, values.get(i));
+            }
             insert.addBatch();
             tail.scope().appended.add(leaf);
-            entries.add(new LogPosition.LogEntry(leaf.logIndex(), new StreamKey(leaf.streamType(), leaf.stream()), leaf.recordedAt(), hash));
+            entries.add(new LogPosition.LogEntry(
+                    leaf.logIndex(), new StreamKey(leaf.streamType(), leaf.stream()), leaf.recordedAt(), hash));
         }
         tail.appended(entries);
         merkleLog.seal(tree);
@@ -69,23 +74,33 @@ public class EventLog {
 
     /** The number of events that are committed. */
     public long size() {
-        return jdbc.sql("SELECT COALESCE(" + LogTail.SIZE + ", 0)").query(Long.class).single();
+        return jdbc.sql("SELECT COALESCE(" + LogTail.SIZE + ", 0)")
+                .query(Long.class)
+                .single();
     }
 
-/** The last command's events, read back from their stored bytes, so that a state is the same now as after a restart. */
-<E> List<RecordedEvent<E>> takeAppended(StreamType<?, E> type) {
-    List<Leaf> appended = tail.scope().appended;
-    List<RecordedEvent<E>> events = appended.stream().map(leaf -> new RecordedEvent<>(leaf.stream(), leaf.version(), codec.readMetadata(leaf.stamp()),
-            type.events().cast(codec.readEvent(leaf.type(), leaf.typeVersion(), leaf.data())))).toList();
-    appended.clear();
-    return events;
-}
+    /** The last command's events, read back from their stored bytes, so that a state is the same now as after a restart. */
+    <E> List<RecordedEvent<E>> takeAppended(StreamType<?, E> type) {
+        List<Leaf> appended = tail.scope().appended;
+        List<RecordedEvent<E>> events = appended.stream()
+                .map(leaf -> new RecordedEvent<>(
+                        leaf.stream(),
+                        leaf.version(),
+                        codec.readMetadata(leaf.stamp()),
+                        type.events().cast(codec.readEvent(leaf.type(), leaf.typeVersion(), leaf.data()))))
+                .toList();
+        appended.clear();
+        return events;
+    }
 
     /** The events of a stream with versions above {@code after}, up to and including {@code until}. */
     <E> List<RecordedEvent<E>> read(StreamType<?, E> type, String stream, long after, long until) {
-        return jdbc.sql(SELECT + "stream = ? AND sequence_number >= ? AND sequence_number < ? AND stream_type = ? ORDER BY stream, sequence_number")
+        return jdbc.sql(
+                        SELECT
+                                + "stream = ? AND sequence_number >= ? AND sequence_number < ? AND stream_type = ? ORDER BY stream, sequence_number")
                 .params(Sql.values(stream, after, until, type.name()))
-                .query((row, n) -> codec.read(row, type.events())).list();
+                .query((row, n) -> codec.read(row, type.events()))
+                .list();
     }
 
     /** Each stream's events after the version given for it, and perhaps some earlier ones. */
@@ -99,7 +114,8 @@ public class EventLog {
     }
 
     /** @param whole picks, by their versions, the streams that are read with no regard to {@code range} */
-    private Map<StreamKey, List<RecordedEvent<Object>>> read(Map<StreamKey, Long> versions, LongPredicate whole, String range) {
+    private Map<StreamKey, List<RecordedEvent<Object>>> read(
+            Map<StreamKey, Long> versions, LongPredicate whole, String range) {
         List<StreamKey> keys = List.copyOf(versions.keySet());
         Map<StreamKey, List<RecordedEvent<Object>>> events = new HashMap<>();
         keys.forEach(key -> events.put(key, new ArrayList<>()));
@@ -115,8 +131,11 @@ public class EventLog {
                     parts.add(Condition.where("stream = ? AND " + range, key.id(), version));
                 }
             }
-            if (!wholeStreams.isEmpty()) { parts.add(Condition.in("stream", wholeStreams)); }
-            select(parts).stream().filter(stored -> events.containsKey(stored.stream))
+            if (!wholeStreams.isEmpty()) {
+                parts.add(Condition.in("stream", wholeStreams));
+            }
+            select(parts).stream()
+                    .filter(stored -> events.containsKey(stored.stream))
                     .forEach(stored -> requireNonNull(events.get(stored.stream)).add(stored.recorded));
         }
         events.values().forEach(stream -> stream.sort(Comparator.comparingLong(RecordedEvent::version)));
@@ -124,11 +143,16 @@ public class EventLog {
     }
 
     private List<StoredEvent> select(List<Condition> parts) {
-        Condition all = Condition.unionAll(parts.stream().map(part -> part.inside(SELECT + "%s")).toList());
-return jdbc.sql(all.sql()).params(all.parameters())
-                .query((row, n) -> new StoredEvent(new StreamKey(row.getString("stream_type"), row.getString("stream")), codec.read(row, Object.class)))
+        Condition all = Condition.unionAll(
+                parts.stream().map(part -> part.inside(SELECT + "%s")).toList());
+        return jdbc.sql(all.sql())
+                .params(all.parameters())
+                .query((row, n) -> new StoredEvent(
+                        new StreamKey(row.getString("stream_type"), row.getString("stream")),
+                        codec.read(row, Object.class)))
                 .list();
     }
+
     private Leaf leaf(long logIndex, RecordedEvent<Object> recorded) {
         String name = codec.name(recorded.event().getClass());
         EventMetadata metadata = recorded.metadata();

@@ -17,19 +17,25 @@ import org.jspecify.annotations.Nullable;
 record FoldedStream(@Nullable Object state, List<Instant> recordedAt) {
     static final FoldedStream EMPTY = new FoldedStream(null, List.of());
 
-    long version() { return recordedAt.size(); }
+    long version() {
+        return recordedAt.size();
+    }
 
     /** The number of events that had been recorded by then. */
     long versionAt(Instant when) {
         int version = recordedAt.size();
-        while (version > 0 && recordedAt.get(version - 1).isAfter(when)) { version--; }
+        while (version > 0 && recordedAt.get(version - 1).isAfter(when)) {
+            version--;
+        }
         return version;
     }
 
     /** Passes over the events that it has folded already. */
     @SuppressWarnings("unchecked") // a stream keeps its type
     <S, E> FoldedStream after(StreamType<S, E> type, List<? extends RecordedEvent<?>> events) {
-        if (events.isEmpty()) { return this; }
+        if (events.isEmpty()) {
+            return this;
+        }
         S folded = (S) state;
         List<Instant> times = new ArrayList<>(recordedAt);
         for (RecordedEvent<?> event : events) {

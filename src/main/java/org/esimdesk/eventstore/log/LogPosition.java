@@ -27,7 +27,9 @@ record LogPosition(long size, Hash lastLeaf, Instant lastRecordedAt, long epoch,
     }
 
     LogPosition after(List<LogEntry> entries) {
-        if (entries.isEmpty()) { return this; }
+        if (entries.isEmpty()) {
+            return this;
+        }
         Map<String, Long> changed = new HashMap<>(generations);
         entries.forEach(entry -> changed.put(entry.stream.type(), GENERATIONS.incrementAndGet()));
         LogEntry last = entries.get(entries.size() - 1);
@@ -36,7 +38,9 @@ record LogPosition(long size, Hash lastLeaf, Instant lastRecordedAt, long epoch,
 
     /** Whether these entries, read from this position's last event on, are of the same log. */
     boolean leadsTo(List<LogEntry> entries) {
-        if (entries.isEmpty()) { return size == 0; }
+        if (entries.isEmpty()) {
+            return size == 0;
+        }
         LogEntry first = entries.get(0);
         return size == 0 ? first.index == 0 : first.index == size - 1 && first.leaf.equals(lastLeaf);
     }

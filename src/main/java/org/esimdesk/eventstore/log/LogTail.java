@@ -36,7 +36,10 @@ public class LogTail {
     private final JdbcClient jdbc;
     private final StateCache cache;
 
-    LogTail(JdbcClient jdbc, StateCache cache) { this.jdbc = jdbc; this.cache = cache; }
+    LogTail(JdbcClient jdbc, StateCache cache) {
+        this.jdbc = jdbc;
+        this.cache = cache;
+    }
 
     public OpenScope beginRequest() {
         scopes.set(new ReadScope());
@@ -53,20 +56,30 @@ public class LogTail {
     }
 
     /** Changes with each event of this type of stream, or with none given, with each event. */
-    public long generation(@Nullable StreamType<?, ?> type) { return position().generation(type); }
+    public long generation(@Nullable StreamType<?, ?> type) {
+        return position().generation(type);
+    }
 
     LogPosition position() {
         ReadScope scope = scope();
-        if (scope.position == null) { scope.position = catchUp(); }
+        if (scope.position == null) {
+            scope.position = catchUp();
+        }
         return scope.position;
     }
 
     /** The thread's, or one that lasts for a single read. */
-    ReadScope scope() { return requireNonNullElseGet(scopes.get(), ReadScope::new); }
+    ReadScope scope() {
+        return requireNonNullElseGet(scopes.get(), ReadScope::new);
+    }
 
-    boolean inScope() { return scopes.get() != null; }
+    boolean inScope() {
+        return scopes.get() != null;
+    }
 
-    void appended(List<LogPosition.LogEntry> entries) { scope().position = position().after(entries); }
+    void appended(List<LogPosition.LogEntry> entries) {
+        scope().position = position().after(entries);
+    }
 
     /** Call it once the writer's lock is held. What the write folds goes into the cache when it commits. */
     void beginWrite() {
@@ -89,7 +102,7 @@ public class LogTail {
                     scopes.remove();
                 } else {
                     LogPosition shared = cache.position();
-outer.position = write.position != null && shared.size() >= write.position.size() ? shared : null;
+                    outer.position = write.position != null && shared.size() >= write.position.size() ? shared : null;
                     scopes.set(outer);
                 }
             }
@@ -97,7 +110,9 @@ outer.position = write.position != null && shared.size() >= write.position.size(
     }
 
     /** For when the database may have lost what it last showed, or the views have been made anew. */
-    public void forget() { cache.restart(LogPosition.start()); }
+    public void forget() {
+        cache.restart(LogPosition.start());
+    }
 
     private LogPosition catchUp() {
         LogPosition known = cache.position();
@@ -110,7 +125,7 @@ outer.position = write.position != null && shared.size() >= write.position.size(
         cache.advance(reached, added.stream().map(LogPosition.LogEntry::stream).toList());
         // Another thread may have started afresh, from an earlier reading than this one.
         LogPosition shared = cache.position();
-return shared.epoch() == reached.epoch() ? shared : catchUp();
+        return shared.epoch() == reached.epoch() ? shared : catchUp();
     }
 
     private LogPosition restart(List<LogPosition.LogEntry> latest) {
@@ -124,13 +139,18 @@ return shared.epoch() == reached.epoch() ? shared : catchUp();
                         SELECT log_index, stream_type, stream, recorded_at, hashes FROM event
                         WHERE log_index >= GREATEST(CAST(? AS BIGINT), (SELECT MAX(log_index) FROM event) - ?) ORDER BY log_index""")
                 .params(index, MOST_FOLLOWED)
-                .query((row, n) -> new LogPosition.LogEntry(row.getLong(1), new StreamKey(row.getString(2), row.getString(3)),
-                        Sql.instant(row, "recorded_at"), leafIn(row.getBytes(5))))
+                .query((row, n) -> new LogPosition.LogEntry(
+                        row.getLong(1),
+                        new StreamKey(row.getString(2), row.getString(3)),
+                        Sql.instant(row, "recorded_at"),
+                        leafIn(row.getBytes(5))))
                 .list();
     }
 
     /** A damaged row is for the audit to report. It must not stop pages from being read. */
     private static Hash leafIn(byte[] hashes) {
-        return hashes.length < Hash.BYTES ? Hash.ofEmptyTree() : Hash.split(hashes).get(0);
+        return hashes.length < Hash.BYTES
+                ? Hash.ofEmptyTree()
+                : Hash.split(hashes).get(0);
     }
 }

@@ -26,21 +26,25 @@ import org.springframework.stereotype.Component;
 @Component
 public class MerkleLog {
     private final JdbcClient jdbc;
-    private final SigningKeys keys; private final LogTail tail;
+    private final SigningKeys keys;
+    private final LogTail tail;
 
     /** The last head that this process signed or verified. It is used only while the log ends with the same event. */
     private volatile @Nullable Head own;
 
     /** @param note absent before a new store's first checkpoint */
-private record Head(@Nullable String note, long size, Hash lastLeaf, List<Hash> subtrees) {}
+    private record Head(@Nullable String note, long size, Hash lastLeaf, List<Hash> subtrees) {}
 
-    public MerkleLog(JdbcClient jdbc, SigningKeys keys, LogTail tail) { this.tail = tail;
+    public MerkleLog(JdbcClient jdbc, SigningKeys keys, LogTail tail) {
+        this.tail = tail;
         this.jdbc = jdbc;
         this.keys = keys;
     }
 
-/** The signed checkpoint of all that is committed. */
-public SignedNote checkpoint() { return parse(stored()); }
+    /** The signed checkpoint of all that is committed. */
+    public SignedNote checkpoint() {
+        return parse(stored());
+    }
 
     /** It remembers what it reads, so use one for one job. */
     public MerkleTree tree() {
@@ -76,22 +80,23 @@ public SignedNote checkpoint() { return parse(stored()); }
                 .list();
     }
 
-/**
- * The tree that the next event extends. It refuses a log that no longer matches its last checkpoint: signing on
- * top of that would vouch for the change.
- */
-public Frontier frontier() {
-    LogPosition end = tail.position();
-    Head head = own;
-    if (head == null || head.size != end.size() || !head.lastLeaf.equals(end.lastLeaf())) {
-        head = verifiedHead(end);
-        own = head;
+    /**
+     * The tree that the next event extends. It refuses a log that no longer matches its last checkpoint: signing on
+     * top of that would vouch for the change.
+     */
+    public Frontier frontier() {
+        LogPosition end = tail.position();
+        Head head = own;
+        if (head == null || head.size != end.size() || !head.lastLeaf.equals(end.lastLeaf())) {
+            head = verifiedHead(end);
+            own = head;
+        }
+        return new Frontier(head.size, head.subtrees);
     }
-    return new Frontier(head.size, head.subtrees);
-}
 
     /** Inside a write. A new store's empty log is signed too, which ties the store to the key of its first node. */
-    public void open() { own = null;
+    public void open() {
+        own = null;
         Optional<SignedNote> head = stored().flatMap(SignedNote::parse);
         if (head.isPresent()
                 && !Checkpoint.in(head.get()).origin().equals(keys.verifier().name())) {
@@ -103,30 +108,38 @@ public Frontier frontier() {
         }
     }
 
-/** Signs the tree that {@link #frontier} gave, once the new events are in it. */
-void seal(Frontier frontier) {
-    String before = requireNonNull(own).note;
-    String note = sign(frontier).toString();
-    if (before == null) {
-        jdbc.sql("INSERT INTO log_head (id, checkpoint) VALUES (1, ?)").param(note).update();
-    } else if (jdbc.sql("UPDATE log_head SET checkpoint = ? WHERE checkpoint = ?").params(note, before).update() == 0) {
-        own = null;
-        throw damaged();
+    /** Signs the tree that {@link #frontier} gave, once the new events are in it. */
+    void seal(Frontier frontier) {
+        String before = requireNonNull(own).note;
+        String note = sign(frontier).toString();
+        if (before == null) {
+            jdbc.sql("INSERT INTO log_head (id, checkpoint) VALUES (1, ?)")
+                    .param(note)
+                    .update();
+        } else if (jdbc.sql("UPDATE log_head SET checkpoint = ? WHERE checkpoint = ?")
+                        .params(note, before)
+                        .update()
+                == 0) {
+            own = null;
+            throw damaged();
+        }
+        own = new Head(note, frontier.size(), tail.position().lastLeaf(), frontier.subtrees());
     }
-    own = new Head(note, frontier.size(), tail.position().lastLeaf(), frontier.subtrees());
-}
 
-private Head verifiedHead(LogPosition end) {
-    Optional<String> note = stored();
-    Checkpoint head = Checkpoint.signedBy(keys.verifier(), parse(note)).orElseThrow(MerkleLog::damaged);
-    Frontier frontier = tree().frontier(head.size());
-    if (end.size() != head.size() || !frontier.root().equals(head.root())) { throw damaged(); }
-    return new Head(note.orElse(null), head.size(), end.lastLeaf(), frontier.subtrees());
-}
+    private Head verifiedHead(LogPosition end) {
+        Optional<String> note = stored();
+        Checkpoint head = Checkpoint.signedBy(keys.verifier(), parse(note)).orElseThrow(MerkleLog::damaged);
+        Frontier frontier = tree().frontier(head.size());
+        if (end.size() != head.size() || !frontier.root().equals(head.root())) {
+            throw damaged();
+        }
+        return new Head(note.orElse(null), head.size(), end.lastLeaf(), frontier.subtrees());
+    }
 
-private SignedNote parse(Optional<String> stored) {
-    return stored.map(note -> SignedNote.parse(note).orElseThrow(MerkleLog::damaged)).orElseGet(() -> sign(new Frontier()));
-}
+    private SignedNote parse(Optional<String> stored) {
+        return stored.map(note -> SignedNote.parse(note).orElseThrow(MerkleLog::damaged))
+                .orElseGet(() -> sign(new Frontier()));
+    }
 
     private SignedNote sign(Frontier frontier) {
         SigningKey key = keys.signing();

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one request, or one write, has learned of the log so far. {@link LogTail} keeps it for the thread. */
 final class ReadScope {
-    
 
     /** The streams that will be asked for, which the next read fetches together. */
     final Set<StreamKey> expected = new HashSet<>();
@@ -20,10 +19,9 @@ final class ReadScope {
     final Map<StreamKey, FoldedStream> written = new HashMap<>();
 
     /** What the running command has appended, until it is folded. */
-final List<Leaf> appended = new ArrayList<>();
+    final List<Leaf> appended = new ArrayList<>();
 
-/** Absent until the database has been asked. */
-    @Nullable LogPosition position;
-
-    
+    /** Absent until the database has been asked. */
+    @Nullable
+    LogPosition position;
 }

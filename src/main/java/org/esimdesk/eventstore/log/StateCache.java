@@ -23,11 +23,14 @@ class StateCache {
     private final Cache<StreamKey, CachedStream> streams = Caffeine.newBuilder()
             .maximumWeight((long) MOST_STATES * ABSENCES_PER_STATE)
             .<StreamKey, CachedStream>weigher((key, cached) -> cached.stream.version() == 0 ? 1 : ABSENCES_PER_STATE)
-            .executor(Runnable::run).build();
+            .executor(Runnable::run)
+            .build();
 
     private volatile LogPosition position = LogPosition.start();
 
-    LogPosition position() { return position; }
+    LogPosition position() {
+        return position;
+    }
 
     CachedStream get(StreamKey key) {
         return requireNonNullElse(streams.getIfPresent(key), new CachedStream(FoldedStream.EMPTY, false));
@@ -35,7 +38,8 @@ class StateCache {
 
     /** @param readAt the position before the stream was read; if the log has moved since, so may the stream */
     synchronized void put(StreamKey key, FoldedStream stream, LogPosition readAt) {
-        if (readAt.epoch() == position.epoch() && stream.version() >= get(key).stream.version()) {
+        if (readAt.epoch() == position.epoch()
+                && stream.version() >= get(key).stream.version()) {
             streams.put(key, new CachedStream(stream, readAt.size() == position.size()));
         }
     }
@@ -43,7 +47,8 @@ class StateCache {
     /** Another thread may have come further meanwhile, and then nothing is done. */
     synchronized void advance(LogPosition to, Collection<StreamKey> changed) {
         if (to.epoch() == position.epoch() && to.size() > position.size()) {
-            changed.forEach(key -> streams.asMap().computeIfPresent(key, (same, cached) -> new CachedStream(cached.stream, false)));
+            changed.forEach(key ->
+                    streams.asMap().computeIfPresent(key, (same, cached) -> new CachedStream(cached.stream, false)));
             position = to;
         }
     }

@@ -105,7 +105,7 @@ public class StoreWriter {
         if (recordedAt == null) {
             Instant now = clock.instant().truncatedTo(ChronoUnit.MICROS);
             Instant next = lastRecordedAt().plus(1, ChronoUnit.MICROS);
-recordedAt = now.isBefore(next) ? next : now;
+            recordedAt = now.isBefore(next) ? next : now;
         }
         return recordedAt;
     }

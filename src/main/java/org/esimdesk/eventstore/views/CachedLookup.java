@@ -22,7 +22,10 @@ public final class CachedLookup<K, V> {
 
     private record Answer<V>(V value, long generation) {}
 
-    private final Cache<K, Answer<V>> answers = Caffeine.newBuilder().maximumSize(MOST_ANSWERS).executor(Runnable::run).build();
+    private final Cache<K, Answer<V>> answers = Caffeine.newBuilder()
+            .maximumSize(MOST_ANSWERS)
+            .executor(Runnable::run)
+            .build();
     private final LongSupplier generation;
     private final Function<Set<K>, Function<K, V>> loader;
 
@@ -30,9 +33,14 @@ public final class CachedLookup<K, V> {
      * @param generation changes whenever an answer may have
      * @param loader reads what some keys need, and gives the answer for each
      */
-    public CachedLookup(LongSupplier generation, Function<Set<K>, Function<K, V>> loader) { this.generation = generation; this.loader = loader; }
+    public CachedLookup(LongSupplier generation, Function<Set<K>, Function<K, V>> loader) {
+        this.generation = generation;
+        this.loader = loader;
+    }
 
-    public V get(K key) { return getAll(List.of(key)).get(0); }
+    public V get(K key) {
+        return getAll(List.of(key)).get(0);
+    }
 
     /** In the order of the keys. */
     public List<V> getAll(Collection<K> keys) {
@@ -41,7 +49,11 @@ public final class CachedLookup<K, V> {
         Set<K> missing = new LinkedHashSet<>();
         for (K key : keys) {
             Answer<V> known = answers.getIfPresent(key);
-            if (known != null && known.generation == present) { found.put(key, known.value); } else { missing.add(key); }
+            if (known != null && known.generation == present) {
+                found.put(key, known.value);
+            } else {
+                missing.add(key);
+            }
         }
         if (!missing.isEmpty()) {
             Function<K, V> loaded = loader.apply(missing);

@@ -32,26 +32,37 @@ public class ViewTables {
     @SuppressWarnings("ThreadLocalUsage") // one for each store, and tests open several in a process
     private final ThreadLocal<@Nullable Set<Record>> collected = new ThreadLocal<>();
 
-    ViewTables(JdbcTemplate jdbc) { this.jdbc = jdbc; }
+    ViewTables(JdbcTemplate jdbc) {
+        this.jdbc = jdbc;
+    }
 
-    public static boolean isView(String table) { return table.startsWith(PREFIX); }
+    public static boolean isView(String table) {
+        return table.startsWith(PREFIX);
+    }
 
     /** The table with one row for each stream of a type. */
-    public static String of(StreamType<?, ?> type) { return PREFIX + Names.snake(type.name()); }
+    public static String of(StreamType<?, ?> type) {
+        return PREFIX + Names.snake(type.name());
+    }
 
     /** Replaces the rows of the state before a change with those of the state after it, writing only what differs. */
     public <S> void update(StateChange<S> change, Function<S, List<Record>> rows) {
         List<Record> after = rows.apply(change.after());
         if (!collect(after)) {
-            Map<Class<?>, List<Record>> old = byTable(change.before() == null ? List.of() : rows.apply(change.before()));
-            byTable(after).forEach((type, ofType) -> table(type).change(requireNonNullElse(old.remove(type), List.of()), ofType));
+            Map<Class<?>, List<Record>> old =
+                    byTable(change.before() == null ? List.of() : rows.apply(change.before()));
+            byTable(after)
+                    .forEach((type, ofType) ->
+                            table(type).change(requireNonNullElse(old.remove(type), List.of()), ofType));
             old.forEach((type, ofType) -> table(type).change(ofType, List.of()));
         }
     }
 
     /** For rows that stay for good. One that an earlier event has added already is left out. */
     public void insertMissing(List<Record> rows) {
-        if (!collect(rows)) { byTable(rows).forEach((type, ofType) -> table(type).insertMissing(ofType)); }
+        if (!collect(rows)) {
+            byTable(rows).forEach((type, ofType) -> table(type).insertMissing(ofType));
+        }
     }
 
     /** For a rebuild, which writes in large batches: gives the rows that the projections would have written. */
@@ -66,15 +77,22 @@ public class ViewTables {
         }
     }
 
-    public void insert(List<Record> rows) { byTable(rows).forEach((type, ofType) -> table(type).insert(ofType)); }
+    public void insert(List<Record> rows) {
+        byTable(rows).forEach((type, ofType) -> table(type).insert(ofType));
+    }
 
-    public void empty(String table) { jdbc.execute("TRUNCATE TABLE " + table); }
+    public void empty(String table) {
+        jdbc.execute("TRUNCATE TABLE " + table);
+    }
 
     private boolean collect(List<Record> rows) {
         Set<Record> into = collected.get();
-        if (into != null) { into.addAll(rows); }
+        if (into != null) {
+            into.addAll(rows);
+        }
         return into != null;
     }
+
     private static Map<Class<?>, List<Record>> byTable(List<Record> rows) {
         return rows.stream().collect(Collectors.groupingBy(Record::getClass, LinkedHashMap::new, Collectors.toList()));
     }

@@ -31,7 +31,8 @@ public class CurrentAtlas {
     /** Slow the first time, so never under the writer's lock. */
     public Atlas atlas() {
         List<String> inForce = store.queries()
-                .ids(PageQuery.first(ViewTables.of(LinesFile.STREAM),
+                .ids(PageQuery.first(
+                        ViewTables.of(LinesFile.STREAM),
                         Condition.where("v.status = ?", LinesFile.LinesStatus.IN_FORCE),
                         Sort.earliestFirst("uploaded", "uploaded_at"),
                         MOST_FILES))

@@ -14,24 +14,26 @@ import org.esimdesk.monitoring.boundaries.LinesFile.Withdraw;
 
 @Aggregate
 final class LinesAggregate extends StreamAggregate<LinesFile, LinesEvent> {
-        LinesAggregate() { super(LinesFile.STREAM); }
+    LinesAggregate() {
+        super(LinesFile.STREAM);
+    }
 
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(UploadLines upload, EventMetadata metadata) {
-            start(upload.id(), upload.upload(), metadata);
-        }
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(UploadLines upload, EventMetadata metadata) {
+        start(upload.id(), upload.upload(), metadata);
+    }
 
-        @CommandHandler
-        void handle(ConcludeCheck conclude, EventMetadata metadata) {
-            if (state().status() == LinesStatus.CHECKING) {
-                record(conclude.outcome(), metadata);
-            }
-        }
-
-        @CommandHandler
-        void handle(Withdraw withdraw, EventMetadata metadata) {
-            state().checkWithdrawable(metadata);
-            record(new Withdrawn(withdraw.reason()), metadata);
+    @CommandHandler
+    void handle(ConcludeCheck conclude, EventMetadata metadata) {
+        if (state().status() == LinesStatus.CHECKING) {
+            record(conclude.outcome(), metadata);
         }
     }
+
+    @CommandHandler
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        state().checkWithdrawable(metadata);
+        record(new Withdrawn(withdraw.reason()), metadata);
+    }
+}

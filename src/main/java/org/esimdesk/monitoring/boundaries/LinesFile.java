@@ -26,9 +26,10 @@ record LinesFile(
         Uploaded upload,
         LinesStatus status,
         List<OfficialLines.Replaced> replaced,
-        @Nullable FileRejection rejection)  implements Indexed {
-    static final StreamType<LinesFile, LinesEvent> STREAM = new StreamType<>(
-            "official-lines", LinesEvent.class, LinesFile::after);
+        @Nullable FileRejection rejection)
+        implements Indexed {
+    static final StreamType<LinesFile, LinesEvent> STREAM =
+            new StreamType<>("official-lines", LinesEvent.class, LinesFile::after);
 
     enum LinesStatus {
         CHECKING,
@@ -36,8 +37,6 @@ record LinesFile(
         REFUSED,
         WITHDRAWN
     }
-
-
 
     record UploadLines(String id, Uploaded upload) {}
 
@@ -58,8 +57,10 @@ record LinesFile(
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(upload.name() + " " + Administrations.searchText(owner())); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(upload.name() + " " + Administrations.searchText(owner()));
+    }
 
     private static LinesFile after(@Nullable LinesFile before, RecordedEvent<LinesEvent> recorded) {
         LinesEvent event = recorded.event();
@@ -75,8 +76,4 @@ public String searchKey() { return TypedText.searchKey(upload.name() + " " + Adm
         }
         return new LinesFile(was.id, was.uploadedBy, was.upload, LinesStatus.WITHDRAWN, was.replaced, null);
     }
-
-
-
-
 }

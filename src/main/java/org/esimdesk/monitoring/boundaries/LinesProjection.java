@@ -16,13 +16,24 @@ class LinesProjection implements Projection {
     record OfficialLinesRow(
             String id, Party owner, LinesStatus status, boolean accepted, Instant uploadedAt, String searchKey) {}
 
-
     private final ViewTables views;
 
-    LinesProjection(ViewTables views) { this.views = views; }
+    LinesProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(LinesEvent event, StateChange<LinesFile> change) { views.update(change, LinesProjection::rows); }
+    void on(LinesEvent event, StateChange<LinesFile> change) {
+        views.update(change, LinesProjection::rows);
+    }
 
-    private static List<Record> rows(LinesFile it) { return List.of(new OfficialLinesRow(it.id(), it.owner(), it.status(), !it.replaced().isEmpty(), it.uploadedBy().recordedAt(), it.searchKey())); }
+    private static List<Record> rows(LinesFile it) {
+        return List.of(new OfficialLinesRow(
+                it.id(),
+                it.owner(),
+                it.status(),
+                !it.replaced().isEmpty(),
+                it.uploadedBy().recordedAt(),
+                it.searchKey()));
+    }
 }

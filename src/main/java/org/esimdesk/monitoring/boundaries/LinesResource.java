@@ -101,8 +101,11 @@ class LinesResource extends Resource<LinesFile> implements CreateAction<LinesRes
 
     @Override
     public ActionResult create(Actor actor, NewLines entered, EventMetadata metadata) {
-        if (store.queries().count(listing().table(),
-                                Condition.where("v.owner = ? AND v.status IN ('checking', 'in-force')", actor.party()), MOST_IN_FORCE)
+        if (store.queries()
+                        .count(
+                                listing().table(),
+                                Condition.where("v.owner = ? AND v.status IN ('checking', 'in-force')", actor.party()),
+                                MOST_IN_FORCE)
                 >= MOST_IN_FORCE) {
             throw Refusal.conflict("too-many-lines", MOST_IN_FORCE);
         }

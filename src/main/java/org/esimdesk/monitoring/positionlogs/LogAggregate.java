@@ -17,10 +17,11 @@ import org.esimdesk.monitoring.positionlogs.LogEvent.Uploaded;
 import org.esimdesk.monitoring.positionlogs.LogEvent.Withdrawn;
 
 /** Only a log's owner can reach it, so its rules are about its status alone. */
-
 @Aggregate
 final class LogAggregate extends StreamAggregate<UploadedLog, LogEvent> {
-    LogAggregate() { super(UploadedLog.STREAM); }
+    LogAggregate() {
+        super(UploadedLog.STREAM);
+    }
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)

@@ -151,9 +151,13 @@ class LogJob implements Job {
     private void conclude(UploadedLog log, LogEvent outcome, List<StoredFiles.Staged> staged) {
         store.writer().run(() -> {
             long before = store.state(UploadedLog.STREAM, log.id()).version();
-store.send(UploadedLog.STREAM, log.id(), new Conclude(log.version(), outcome), log.askedBy().again(store.now()));
-// A log that was withdrawn or asked anew meanwhile records no outcome, and then needs no files.
-if (store.state(UploadedLog.STREAM, log.id()).version() > before) {
+            store.send(
+                    UploadedLog.STREAM,
+                    log.id(),
+                    new Conclude(log.version(), outcome),
+                    log.askedBy().again(store.now()));
+            // A log that was withdrawn or asked anew meanwhile records no outcome, and then needs no files.
+            if (store.state(UploadedLog.STREAM, log.id()).version() > before) {
                 staged.forEach(files::keep);
             }
         });

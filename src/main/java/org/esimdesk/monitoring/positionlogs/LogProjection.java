@@ -24,13 +24,26 @@ class LogProjection implements Projection {
             @Nullable Instant coversUntil,
             String searchKey) {}
 
-
     private final ViewTables views;
 
-    LogProjection(ViewTables views) { this.views = views; }
+    LogProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(LogEvent event, StateChange<UploadedLog> change) { views.update(change, LogProjection::rows); }
+    void on(LogEvent event, StateChange<UploadedLog> change) {
+        views.update(change, LogProjection::rows);
+    }
 
-    private static List<Record> rows(UploadedLog it) { Read read = it.read(); return List.of(new PositionLogRow(it.id(), it.owner(), it.status(), it.uploadedBy().recordedAt(), read == null ? null : read.from(), read == null ? null : read.until(), it.searchKey())); }
+    private static List<Record> rows(UploadedLog it) {
+        Read read = it.read();
+        return List.of(new PositionLogRow(
+                it.id(),
+                it.owner(),
+                it.status(),
+                it.uploadedBy().recordedAt(),
+                read == null ? null : read.from(),
+                read == null ? null : read.until(),
+                it.searchKey()));
+    }
 }

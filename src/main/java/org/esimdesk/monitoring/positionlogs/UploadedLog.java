@@ -33,7 +33,8 @@ record UploadedLog(
         @Nullable ReadingRequested reading,
         @Nullable Read read,
         @Nullable Screened screened,
-        @Nullable FileRejection rejection)  implements Indexed {
+        @Nullable FileRejection rejection)
+        implements Indexed {
     static final StreamType<UploadedLog, LogEvent> STREAM =
             new StreamType<>("position-log", LogEvent.class, UploadedLog::after);
 
@@ -45,8 +46,6 @@ record UploadedLog(
         SCREENED,
         WITHDRAWN
     }
-
-
 
     Party owner() {
         return uploadedBy.party();
@@ -78,8 +77,10 @@ record UploadedLog(
         checkStatus(EnumSet.complementOf(EnumSet.of(LogStatus.WITHDRAWN)).toArray(LogStatus[]::new));
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(file.name()); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(file.name());
+    }
 
     private static UploadedLog after(@Nullable UploadedLog before, RecordedEvent<LogEvent> recorded) {
         LogEvent event = recorded.event();
@@ -124,6 +125,4 @@ public String searchKey() { return TypedText.searchKey(file.name()); }
         }
         return event instanceof Screened ? LogStatus.SCREENED : LogStatus.WITHDRAWN;
     }
-
-
 }

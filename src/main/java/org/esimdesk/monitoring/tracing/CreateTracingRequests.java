@@ -31,9 +31,11 @@ class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewReq
 
     private final Store store;
     private final Networks networks;
-    private final Cases cases; private final UnansweredRequests unanswered;
+    private final Cases cases;
+    private final UnansweredRequests unanswered;
 
-    CreateTracingRequests(Store store, Networks networks, Cases cases, UnansweredRequests unanswered) { this.unanswered = unanswered;
+    CreateTracingRequests(Store store, Networks networks, Cases cases, UnansweredRequests unanswered) {
+        this.unanswered = unanswered;
         this.store = store;
         this.networks = networks;
         this.cases = cases;
@@ -104,8 +106,4 @@ class CreateTracingRequests implements CreateAction<CreateTracingRequests.NewReq
         return ActionResult.of(
                 sent.stream().findFirst().orElseThrow(() -> Refusal.invalid("networks", "no-network-to-ask")));
     }
-
-
-
-
 }

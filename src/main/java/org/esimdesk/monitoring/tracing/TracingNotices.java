@@ -35,7 +35,10 @@ class TracingNotices implements ReminderSource {
     }
 
     @EventHandler
-void on(TracingRequestEvent event, StateChange<TracingRequest> change) {TracingRequest before = change.before();TracingRequest after = change.after();EventMetadata metadata = change.metadata();
+    void on(TracingRequestEvent event, StateChange<TracingRequest> change) {
+        TracingRequest before = change.before();
+        TracingRequest after = change.after();
+        EventMetadata metadata = change.metadata();
         if (before == null) {
             toNetwork(Notice.NoticeKind.TRACING_REQUEST, after)
                     .forEach(notice -> notices.send(notice.naming(after.asker()), metadata));

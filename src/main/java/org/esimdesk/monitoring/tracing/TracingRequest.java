@@ -23,10 +23,10 @@ import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** One administration's question to one network. Each network gets its own, so that none learns of another. */
-record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, RequestStatus status, List<Ref> disclosed)  implements Indexed {
-    static final StreamType<TracingRequest, TracingRequestEvent> STREAM = new StreamType<>(
-            "tracing-request",
-            TracingRequestEvent.class, TracingRequest::after);
+record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, RequestStatus status, List<Ref> disclosed)
+        implements Indexed {
+    static final StreamType<TracingRequest, TracingRequestEvent> STREAM =
+            new StreamType<>("tracing-request", TracingRequestEvent.class, TracingRequest::after);
 
     enum RequestStatus {
         OPEN,
@@ -34,8 +34,6 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         DISCLOSED,
         WITHDRAWN
     }
-
-
 
     record Send(String id, Sent sent) {}
 
@@ -79,8 +77,10 @@ record TracingRequest(String id, Party asker, Instant sentAt, Sent sent, Request
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(sent.network().name() + " " + Administrations.searchText(asker)); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(sent.network().name() + " " + Administrations.searchText(asker));
+    }
 
     private static TracingRequest after(@Nullable TracingRequest before, RecordedEvent<TracingRequestEvent> recorded) {
         TracingRequestEvent event = recorded.event();
@@ -115,8 +115,4 @@ public String searchKey() { return TypedText.searchKey(sent.network().name() + "
                 event instanceof Withdrawn ? RequestStatus.WITHDRAWN : RequestStatus.NOTHING_TO_DISCLOSE,
                 was.disclosed);
     }
-
-
-
-
 }

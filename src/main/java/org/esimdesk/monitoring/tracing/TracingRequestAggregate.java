@@ -18,40 +18,42 @@ import org.esimdesk.shared.refusal.Refusal;
 
 @Aggregate
 final class TracingRequestAggregate extends StreamAggregate<TracingRequest, TracingRequestEvent> {
-        TracingRequestAggregate() { super(TracingRequest.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(Send send, EventMetadata metadata) {
-            start(send.id(), send.sent(), metadata);
-        }
-
-        @CommandHandler
-        void handle(NothingToDisclose answer, EventMetadata metadata) {
-            state().checkMayDecline(metadata);
-            record(new NothingDisclosed(answer.text()), metadata);
-        }
-
-        @CommandHandler
-        void handle(NameTerminal answer, EventMetadata metadata) {
-            state().checkMayDisclose(metadata);
-            if (state().disclosed().stream()
-                    .anyMatch(known -> known.id().equals(answer.terminal().id()))) {
-                throw Refusal.invalid("terminal", "nothing-changed");
-            }
-            record(new Disclosed(answer.terminal(), answer.text()), metadata);
-        }
-
-        @CommandHandler
-        void handle(NoteMail note, EventMetadata metadata) {
-            state().checkAskersAndOpen(metadata);
-            record(note.mail(), metadata);
-        }
-
-        /** Also when its case is closed, whoever closes it. */
-        @CommandHandler
-        void handle(Withdraw withdraw, EventMetadata metadata) {
-            state().checkOpen();
-            record(new Withdrawn(), metadata);
-        }
+    TracingRequestAggregate() {
+        super(TracingRequest.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(Send send, EventMetadata metadata) {
+        start(send.id(), send.sent(), metadata);
+    }
+
+    @CommandHandler
+    void handle(NothingToDisclose answer, EventMetadata metadata) {
+        state().checkMayDecline(metadata);
+        record(new NothingDisclosed(answer.text()), metadata);
+    }
+
+    @CommandHandler
+    void handle(NameTerminal answer, EventMetadata metadata) {
+        state().checkMayDisclose(metadata);
+        if (state().disclosed().stream()
+                .anyMatch(known -> known.id().equals(answer.terminal().id()))) {
+            throw Refusal.invalid("terminal", "nothing-changed");
+        }
+        record(new Disclosed(answer.terminal(), answer.text()), metadata);
+    }
+
+    @CommandHandler
+    void handle(NoteMail note, EventMetadata metadata) {
+        state().checkAskersAndOpen(metadata);
+        record(note.mail(), metadata);
+    }
+
+    /** Also when its case is closed, whoever closes it. */
+    @CommandHandler
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        state().checkOpen();
+        record(new Withdrawn(), metadata);
+    }
+}

@@ -26,13 +26,29 @@ class TracingRequestProjection implements Projection {
             Instant dueAt,
             String searchKey) {}
 
-
     private final ViewTables views;
 
-    TracingRequestProjection(ViewTables views) { this.views = views; }
+    TracingRequestProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(TracingRequestEvent event, StateChange<TracingRequest> change) { views.update(change, TracingRequestProjection::rows); }
+    void on(TracingRequestEvent event, StateChange<TracingRequest> change) {
+        views.update(change, TracingRequestProjection::rows);
+    }
 
-    private static List<Record> rows(TracingRequest it) { Sent sent = it.sent(); return List.of(new TracingRequestRow(it.id(), it.asker(), sent.notifying(), sent.operator(), sent.inCase(), sent.network().id(), it.status(), it.sentAt(), sent.dueAt(), it.searchKey())); }
+    private static List<Record> rows(TracingRequest it) {
+        Sent sent = it.sent();
+        return List.of(new TracingRequestRow(
+                it.id(),
+                it.asker(),
+                sent.notifying(),
+                sent.operator(),
+                sent.inCase(),
+                sent.network().id(),
+                it.status(),
+                it.sentAt(),
+                sent.dueAt(),
+                it.searchKey()));
+    }
 }

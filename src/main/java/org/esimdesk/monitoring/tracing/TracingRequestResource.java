@@ -127,9 +127,14 @@ class TracingRequestResource extends Resource<TracingRequest> {
     }
 
     @Override
-protected void preload(Actor actor, List<TracingRequest> listed) { contacts.preload(List.of(), listed.stream().map(request -> request.sent().network().id()).toList()); }
+    protected void preload(Actor actor, List<TracingRequest> listed) {
+        contacts.preload(
+                List.of(),
+                listed.stream().map(request -> request.sent().network().id()).toList());
+    }
 
-@Override public Optional<CreateAction<?>> createAction() {
+    @Override
+    public Optional<CreateAction<?>> createAction() {
         return Optional.of(createRequests);
     }
 
@@ -219,15 +224,18 @@ protected void preload(Actor actor, List<TracingRequest> listed) { contacts.prel
 
     @Override
     protected List<TaskQuery<TracingRequest>> tasks(Actor actor) {
-        return List.of(TaskQuery.<TracingRequest>each(Condition.where("v.status = 'open'"), request -> new Task(
-                        partyAccounts.hasAccounts(request.sent().operator())
-                                ? request.sent().operator()
-                                : request.sent().notifying(),
-                        Phrase.of("task.trace"),
-                        title(request),
-                        path(request.id()),
-                        request.sent().dueAt(),
-                        Provision.RESOLVES_5_4)).by(Sort.earliestFirst("due", "due_at")));
+        return List.of(TaskQuery.<TracingRequest>each(
+                        Condition.where("v.status = 'open'"),
+                        request -> new Task(
+                                partyAccounts.hasAccounts(request.sent().operator())
+                                        ? request.sent().operator()
+                                        : request.sent().notifying(),
+                                Phrase.of("task.trace"),
+                                title(request),
+                                path(request.id()),
+                                request.sent().dueAt(),
+                                Provision.RESOLVES_5_4))
+                .by(Sort.earliestFirst("due", "due_at")));
     }
 
     List<Versioned<TracingRequest>> sentFor(Actor actor, String inCase) {
@@ -247,7 +255,9 @@ protected void preload(Actor actor, List<TracingRequest> listed) { contacts.prel
         EventMetadata own = context.metadata().forParty(request.asker());
         List<String> addresses = outbox.write(
                 own,
-                contacts.ofNetwork(request.sent().network().id(), request.asker(), Moment.NOW).stream().map(ContactPoint::mailContact).toList(),
+                contacts.ofNetwork(request.sent().network().id(), request.asker(), Moment.NOW).stream()
+                        .map(ContactPoint::mailContact)
+                        .toList(),
                 Phrase.of("mail.tracing", request.asker(), request.sent().network()),
                 mail.text,
                 Fact.of(particulars(request)));

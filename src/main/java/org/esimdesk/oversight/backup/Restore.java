@@ -40,7 +40,9 @@ public class Restore {
     private final UnfinishedWork unfinished;
     private final SigningKeys keys;
     private final StoreSettings settings;
-    private final StoreOpener opener; private final EventLog log; private final JobQueue jobs;
+    private final StoreOpener opener;
+    private final EventLog log;
+    private final JobQueue jobs;
 
     Restore(
             Flyway flyway,
@@ -49,7 +51,11 @@ public class Restore {
             UnfinishedWork unfinished,
             SigningKeys keys,
             StoreSettings settings,
-            StoreOpener opener, EventLog log, JobQueue jobs) { this.log = log; this.jobs = jobs;
+            StoreOpener opener,
+            EventLog log,
+            JobQueue jobs) {
+        this.log = log;
+        this.jobs = jobs;
         this.flyway = flyway;
         this.jdbc = jdbc;
         this.writer = writer;

@@ -17,9 +17,9 @@ import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
 /** A difficulty in applying the Resolution, which the Bureau means to report (instructs the Director 2). */
-record Difficulty(String id, Statement statement, DifficultyStatus status)  implements Indexed {
-    static final StreamType<Difficulty, DifficultyEvent> STREAM = new StreamType<>(
-            "difficulty", DifficultyEvent.class, Difficulty::after);
+record Difficulty(String id, Statement statement, DifficultyStatus status) implements Indexed {
+    static final StreamType<Difficulty, DifficultyEvent> STREAM =
+            new StreamType<>("difficulty", DifficultyEvent.class, Difficulty::after);
 
     enum DifficultyTopic {
         EXAMINATION,
@@ -40,8 +40,6 @@ record Difficulty(String id, Statement statement, DifficultyStatus status)  impl
             LocalDate encounteredOn,
             @Prose String description) {}
 
-
-
     record NoteDifficulty(String id, Statement statement) {}
 
     record Amend(@Inline Statement statement) {}
@@ -61,8 +59,10 @@ record Difficulty(String id, Statement statement, DifficultyStatus status)  impl
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(statement.title + " " + statement.description); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(statement.title + " " + statement.description);
+    }
 
     private static Difficulty after(@Nullable Difficulty before, RecordedEvent<DifficultyEvent> recorded) {
         if (recorded.event() instanceof Noted noted) {
@@ -73,8 +73,4 @@ public String searchKey() { return TypedText.searchKey(statement.title + " " + s
                 ? new Difficulty(was.id, amended.statement(), was.status)
                 : new Difficulty(was.id, was.statement, DifficultyStatus.WITHDRAWN);
     }
-
-
-
-
 }

@@ -16,29 +16,31 @@ import org.esimdesk.shared.refusal.Refusal;
 
 @Aggregate
 final class DifficultyAggregate extends StreamAggregate<Difficulty, DifficultyEvent> {
-        DifficultyAggregate() { super(Difficulty.STREAM); }
-
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(NoteDifficulty note, EventMetadata metadata) {
-            Difficulty.checkBureau(metadata.party());
-            metadata.checkPast("encounteredOn", note.statement().encounteredOn());
-            start(note.id(), new Noted(note.statement()), metadata);
-        }
-
-        @CommandHandler
-        void handle(Amend amend, EventMetadata metadata) {
-            state().checkChangeable(metadata);
-            metadata.checkPast("encounteredOn", amend.statement().encounteredOn());
-            if (amend.statement().equals(state().statement())) {
-                throw Refusal.invalid("description", "nothing-changed");
-            }
-            record(new Amended(amend.statement()), metadata);
-        }
-
-        @CommandHandler
-        void handle(Withdraw withdraw, EventMetadata metadata) {
-            state().checkChangeable(metadata);
-            record(new Withdrawn(withdraw.reason()), metadata);
-        }
+    DifficultyAggregate() {
+        super(Difficulty.STREAM);
     }
+
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(NoteDifficulty note, EventMetadata metadata) {
+        Difficulty.checkBureau(metadata.party());
+        metadata.checkPast("encounteredOn", note.statement().encounteredOn());
+        start(note.id(), new Noted(note.statement()), metadata);
+    }
+
+    @CommandHandler
+    void handle(Amend amend, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        metadata.checkPast("encounteredOn", amend.statement().encounteredOn());
+        if (amend.statement().equals(state().statement())) {
+            throw Refusal.invalid("description", "nothing-changed");
+        }
+        record(new Amended(amend.statement()), metadata);
+    }
+
+    @CommandHandler
+    void handle(Withdraw withdraw, EventMetadata metadata) {
+        state().checkChangeable(metadata);
+        record(new Withdrawn(withdraw.reason()), metadata);
+    }
+}

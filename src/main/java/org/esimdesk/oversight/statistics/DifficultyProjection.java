@@ -17,13 +17,23 @@ class DifficultyProjection implements Projection {
     record DifficultyRow(
             String id, DifficultyTopic topic, DifficultyStatus status, Instant encounteredAt, String searchKey) {}
 
-
     private final ViewTables views;
 
-    DifficultyProjection(ViewTables views) { this.views = views; }
+    DifficultyProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(DifficultyEvent event, StateChange<Difficulty> change) { views.update(change, DifficultyProjection::rows); }
+    void on(DifficultyEvent event, StateChange<Difficulty> change) {
+        views.update(change, DifficultyProjection::rows);
+    }
 
-    private static List<Record> rows(Difficulty it) { return List.of(new DifficultyRow(it.id(), it.statement().topic(), it.status(), it.statement().encounteredOn().atStartOfDay(ZoneOffset.UTC).toInstant(), it.searchKey())); }
+    private static List<Record> rows(Difficulty it) {
+        return List.of(new DifficultyRow(
+                it.id(),
+                it.statement().topic(),
+                it.status(),
+                it.statement().encounteredOn().atStartOfDay(ZoneOffset.UTC).toInstant(),
+                it.searchKey()));
+    }
 }

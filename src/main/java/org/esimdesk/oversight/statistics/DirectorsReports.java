@@ -80,8 +80,8 @@ class DirectorsReports {
                 period.end(),
                 period.start(),
                 period.start());
-        BiFunction<String, Condition, CountedRows> total = (figure, which) ->
-                new CountedRows(figure, Phrase.of("reports." + figure), "cases", CaseStatistics.AT_BUREAU, known, which);
+        BiFunction<String, Condition, CountedRows> total = (figure, which) -> new CountedRows(
+                figure, Phrase.of("reports." + figure), "cases", CaseStatistics.AT_BUREAU, known, which);
         Stream<CountedRows> totals = Stream.of(
                 total.apply("known", Condition.ALWAYS),
                 total.apply("newly-known", period.includes("f.known_at")),

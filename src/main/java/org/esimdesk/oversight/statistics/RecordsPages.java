@@ -115,7 +115,8 @@ class RecordsPages {
                         resource.path(reader.id())));
     }
 
-private static PageQuery behind(Resource<?> resource, StatisticsQuery asked, CountedRows rows, FormData paging) {
-    return resource.firstPage(asked.actor(), rows.records(), resource.usualSort(), Paging.size(paging)).from(Paging.cursor(paging));
-}
+    private static PageQuery behind(Resource<?> resource, StatisticsQuery asked, CountedRows rows, FormData paging) {
+        return resource.firstPage(asked.actor(), rows.records(), resource.usualSort(), Paging.size(paging))
+                .from(Paging.cursor(paging));
+    }
 }

@@ -30,8 +30,6 @@ import org.springframework.stereotype.Component;
 class Trail {
     private static final Pattern CURSOR = Pattern.compile("(\\d{4}-[\\d-]{5}T[\\d:.]{8,18}Z)_(e\\d{19}|a[\\w-]{1,40})");
 
-
-
     private static final Comparator<PendingLine> LATEST_FIRST = Comparator.comparing(PendingLine::at)
             .thenComparing(PendingLine::tie)
             .reversed();
@@ -61,13 +59,13 @@ class Trail {
             throw Refusal.invalid("kind", "not-one-of", String.join(", ", kinds()));
         }
         Search search = new Search(actor, query, size + 1);
-        List<PendingLine> found = Stream.concat(
-                        search.events(),
-                        actor.oversees() ? search.accesses() : Stream.empty())
+        List<PendingLine> found = Stream.concat(search.events(), actor.oversees() ? search.accesses() : Stream.empty())
                 .sorted(LATEST_FIRST)
                 .limit(size + 1L)
                 .toList();
-        String next = found.size() > size ? found.get(size - 1).at() + "_" + found.get(size - 1).tie() : null;
+        String next = found.size() > size
+                ? found.get(size - 1).at() + "_" + found.get(size - 1).tie()
+                : null;
         return new Page<>(found.stream().limit(size).toList(), next);
     }
 
@@ -75,7 +73,7 @@ class Trail {
         private final Actor actor;
         private final TrailQuery query;
         private final int most;
-        
+
         private final @Nullable String account;
         private final Instant from;
 
@@ -83,13 +81,12 @@ class Trail {
         private final Instant until;
 
         private final String untilTie;
-        
 
         Search(Actor actor, TrailQuery query, int most) {
             this.actor = actor;
             this.query = query;
             this.most = most;
-            
+
             String named = query.account();
             // Another party's username is treated as an unknown id, so that nobody can test which exist.
             this.account = named == null
@@ -109,14 +106,30 @@ class Trail {
             this.untilTie = query.cursor() == null ? "" : cursor.group(2);
         }
 
-Stream<PendingLine> events() {
-    long beforeIndex = untilTie.startsWith("e") ? Long.parseUnsignedLong(untilTie.substring(1)) : 0;
-    Condition wanted = Condition.where("e.recorded_at >= ? AND (e.recorded_at < ? OR (e.recorded_at = ? AND e.log_index < ?))", from, until, until, beforeIndex)
-        .and(account == null ? Condition.ALWAYS : Condition.where("e.account = ?", account));
-    List<AuditSource> asked = sources.stream().filter(source -> query.wants(source.stream().name())).toList();
-    return finder.latest(asked.stream().map(source -> new EventFinder.EventSelection(source.accessTable(), source.eventsVisibleTo(actor).and(wanted))).toList(), most).stream()
-        .map(event -> new TrailLines.PendingEvent(asked.get(event.selection()), event.logIndex(), event.recordedAt()));
-}
+        Stream<PendingLine> events() {
+            long beforeIndex = untilTie.startsWith("e") ? Long.parseUnsignedLong(untilTie.substring(1)) : 0;
+            Condition wanted = Condition.where(
+                            "e.recorded_at >= ? AND (e.recorded_at < ? OR (e.recorded_at = ? AND e.log_index < ?))",
+                            from,
+                            until,
+                            until,
+                            beforeIndex)
+                    .and(account == null ? Condition.ALWAYS : Condition.where("e.account = ?", account));
+            List<AuditSource> asked = sources.stream()
+                    .filter(source -> query.wants(source.stream().name()))
+                    .toList();
+            return finder
+                    .latest(
+                            asked.stream()
+                                    .map(source -> new EventFinder.EventSelection(
+                                            source.accessTable(),
+                                            source.eventsVisibleTo(actor).and(wanted)))
+                                    .toList(),
+                            most)
+                    .stream()
+                    .map(event -> new TrailLines.PendingEvent(
+                            asked.get(event.selection()), event.logIndex(), event.recordedAt()));
+        }
 
         Stream<PendingLine> accesses() {
             Condition wanted = Condition.where(
@@ -137,9 +150,5 @@ Stream<PendingLine> events() {
                             && (found.at().isBefore(until)
                                     || (found.at().equals(until) && found.tie().compareTo(untilTie) < 0)));
         }
-
-
-
-
     }
 }

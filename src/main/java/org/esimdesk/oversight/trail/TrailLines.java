@@ -38,33 +38,51 @@ class TrailLines {
 
     record PendingEvent(AuditSource source, long logIndex, Instant at) implements PendingLine {
         @Override
-        public String tie() { return String.format(Locale.ROOT, "e%019d", logIndex); }
+        public String tie() {
+            return String.format(Locale.ROOT, "e%019d", logIndex);
+        }
     }
 
     record PendingAccess(Access access) implements PendingLine {
         @Override
-        public Instant at() { return access.occurredAt(); }
+        public Instant at() {
+            return access.occurredAt();
+        }
 
         @Override
-        public String tie() { return "a" + access.id(); }
+        public String tie() {
+            return "a" + access.id();
+        }
     }
 
     private final EventFinder events;
     private final EventStreams streams;
 
-    TrailLines(EventFinder events, EventStreams streams) { this.events = events; this.streams = streams; }
+    TrailLines(EventFinder events, EventStreams streams) {
+        this.events = events;
+        this.streams = streams;
+    }
 
     /** A batch at a time, as the stream is consumed. */
     Stream<TrailLine> of(Actor actor, List<PendingLine> lines, Messages messages) {
-        return IntStream.iterate(0, from -> from < lines.size(), from -> from + LINES_AT_ONCE).boxed()
-            .flatMap(from -> batch(actor, lines.subList(from, Math.min(lines.size(), from + LINES_AT_ONCE)), messages));
+        return IntStream.iterate(0, from -> from < lines.size(), from -> from + LINES_AT_ONCE)
+                .boxed()
+                .flatMap(from ->
+                        batch(actor, lines.subList(from, Math.min(lines.size(), from + LINES_AT_ONCE)), messages));
     }
 
     private Stream<TrailLine> batch(Actor actor, List<PendingLine> lines, Messages messages) {
-        List<PendingEvent> pending = lines.stream().filter(PendingEvent.class::isInstance).map(PendingEvent.class::cast).toList();
-        Map<Long, RecordedEvent<Object>> recorded = events.read(pending.stream().map(PendingEvent::logIndex).toList());
-        Map<AuditSource, List<String>> ids = pending.stream().collect(Collectors.groupingBy(PendingEvent::source,
-            Collectors.mapping(line -> requireNonNull(recorded.get(line.logIndex)).stream(), Collectors.toList())));
+        List<PendingEvent> pending = lines.stream()
+                .filter(PendingEvent.class::isInstance)
+                .map(PendingEvent.class::cast)
+                .toList();
+        Map<Long, RecordedEvent<Object>> recorded =
+                events.read(pending.stream().map(PendingEvent::logIndex).toList());
+        Map<AuditSource, List<String>> ids = pending.stream()
+                .collect(Collectors.groupingBy(
+                        PendingEvent::source,
+                        Collectors.mapping(
+                                line -> requireNonNull(recorded.get(line.logIndex)).stream(), Collectors.toList())));
         ids.forEach((source, ofSource) -> streams.expect(source.stream(), ofSource));
         Map<String, AuditSource.TrailSubject> subjects = new HashMap<>();
         ids.forEach((source, ofSource) -> {
@@ -79,43 +97,45 @@ class TrailLines {
             return tell(((PendingAccess) line).access, messages);
         });
     }
-        private static TrailLine tell(AuditSource source, RecordedEvent<?> recorded, AuditSource.TrailSubject subject, Messages messages) {
-            EventMetadata metadata = recorded.metadata();
-            String type = source.stream().storedName(recorded.event().getClass());
-            
-            return new TrailLine(
-                    metadata.recordedAt(),
-                    metadata.occurredAt(),
-                    source.stream().name(),
-                    type,
-                    metadata.party(),
-                    metadata.onBehalfOf(),
-                    metadata.account(),
-                    metadata.accountName(),
-                    History.sentence(type, recorded, messages),
-                    messages.show(subject.title()),
-                    subject.path() + "?at=" + metadata.recordedAt(),
-                    null);
-        }
 
-        private static TrailLine tell(Access access, Messages messages) {
-            String kind = Names.kebab(access.kind());
-            String what = messages.say(
-                    access.account().isEmpty()
-                            ? Phrase.of("trail.unknown-username")
-                            : Phrase.of("access." + kind, access.accountName()));
-            return new TrailLine(
-                    access.occurredAt(),
-                    access.occurredAt(),
-                    kind,
-                    kind,
-                    access.party(),
-                    null,
-                    access.account(),
-                    access.accountName(),
-                    what,
-                    access.subject(),
-                    null,
-                    access.address());
-        }
+    private static TrailLine tell(
+            AuditSource source, RecordedEvent<?> recorded, AuditSource.TrailSubject subject, Messages messages) {
+        EventMetadata metadata = recorded.metadata();
+        String type = source.stream().storedName(recorded.event().getClass());
+
+        return new TrailLine(
+                metadata.recordedAt(),
+                metadata.occurredAt(),
+                source.stream().name(),
+                type,
+                metadata.party(),
+                metadata.onBehalfOf(),
+                metadata.account(),
+                metadata.accountName(),
+                History.sentence(type, recorded, messages),
+                messages.show(subject.title()),
+                subject.path() + "?at=" + metadata.recordedAt(),
+                null);
+    }
+
+    private static TrailLine tell(Access access, Messages messages) {
+        String kind = Names.kebab(access.kind());
+        String what = messages.say(
+                access.account().isEmpty()
+                        ? Phrase.of("trail.unknown-username")
+                        : Phrase.of("access." + kind, access.accountName()));
+        return new TrailLine(
+                access.occurredAt(),
+                access.occurredAt(),
+                kind,
+                kind,
+                access.party(),
+                null,
+                access.account(),
+                access.accountName(),
+                what,
+                access.subject(),
+                null,
+                access.address());
+    }
 }

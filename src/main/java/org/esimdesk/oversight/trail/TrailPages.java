@@ -54,12 +54,14 @@ class TrailPages implements MenuSection {
 
     record ExportQuery(@Inline TrailQuery lines, @Nullable SheetFormat format) {}
 
-    private final Trail trail; private final TrailLines told;
+    private final Trail trail;
+    private final TrailLines told;
     private final Accounts accounts;
     private final Downloads downloads;
 
     TrailPages(Trail trail, TrailLines told, Accounts accounts, Downloads downloads) {
-        this.trail = trail; this.told = told;
+        this.trail = trail;
+        this.told = told;
         this.accounts = accounts;
         this.downloads = downloads;
     }
@@ -114,7 +116,8 @@ class TrailPages implements MenuSection {
     @ResponseBody
     Page<TrailLine> list(@RequestAttribute Actor actor, HttpServletRequest request) {
         Page<TrailLines.PendingLine> lines = lines(actor, request, Paging.size(RequestReader.fields(request)));
-return new Page<>(told.of(actor, lines.items(), Requests.messages(request)).toList(), lines.next());
+        return new Page<>(
+                told.of(actor, lines.items(), Requests.messages(request)).toList(), lines.next());
     }
 
     @GetMapping({"/trail/export", "/api/v1/trail/export"})
@@ -130,7 +133,8 @@ return new Page<>(told.of(actor, lines.items(), Requests.messages(request)).toLi
         TableWriter table = SheetFormat.start(downloads, "audit-trail", messages.say("trail.title"), request, response);
         table.add(
                 COLUMNS.stream().map(column -> messages.say("trail." + column)).toList());
-        for (Iterator<TrailLine> each = told.of(actor, lines.items(), messages).iterator(); each.hasNext(); ) { TrailLine line = each.next();
+        for (Iterator<TrailLine> each = told.of(actor, lines.items(), messages).iterator(); each.hasNext(); ) {
+            TrailLine line = each.next();
             table.add(List.of(
                     line.recordedAt().toString(),
                     line.occurredAt().toString(),
@@ -148,7 +152,6 @@ return new Page<>(told.of(actor, lines.items(), Requests.messages(request)).toLi
 
     private Page<TrailLines.PendingLine> lines(Actor actor, HttpServletRequest request, int size) {
         InputFormat inputFormat = Requests.isApi(request) ? InputFormat.PROGRAM : Forms.inputFormat(request);
-        return trail.page(
-                actor, TrailQuery.read(RequestReader.fields(request), inputFormat), size);
+        return trail.page(actor, TrailQuery.read(RequestReader.fields(request), inputFormat), size);
     }
 }

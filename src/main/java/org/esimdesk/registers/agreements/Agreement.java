@@ -35,11 +35,9 @@ public record Agreement(
         Timeline<AgreementTerms> termsOverTime,
         Timeline<AgreementStatus> statuses,
         Instant changedAt)
-        implements RegisterEntry , Indexed {
-    static final StreamType<Agreement, AgreementEvent> STREAM = new StreamType<>(
-            "agreement", AgreementEvent.class, Agreement::after);
-
-
+        implements RegisterEntry, Indexed {
+    static final StreamType<Agreement, AgreementEvent> STREAM =
+            new StreamType<>("agreement", AgreementEvent.class, Agreement::after);
 
     @Override
     public String name() {
@@ -79,8 +77,10 @@ public record Agreement(
                 .flatMap(Function.identity());
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(network.name() + " " + Administrations.searchText(grantor())); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(network.name() + " " + Administrations.searchText(grantor()));
+    }
 
     private static Agreement after(@Nullable Agreement before, RecordedEvent<AgreementEvent> recorded) {
         AgreementEvent event = recorded.event();
@@ -136,6 +136,4 @@ public String searchKey() { return TypedText.searchKey(network.name() + " " + Ad
         }
         return event instanceof Withdrawn ? statuses.from(at, AgreementStatus.WITHDRAWN) : statuses;
     }
-
-
 }

@@ -24,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 @Aggregate
 final class AgreementAggregate extends EntryAggregate<Agreement, AgreementEvent> {
-    AgreementAggregate() { super(Agreement.STREAM); }
+    AgreementAggregate() {
+        super(Agreement.STREAM);
+    }
 
     @Override
     protected AgreementEvent reviewed(Review review, @Nullable String text) {

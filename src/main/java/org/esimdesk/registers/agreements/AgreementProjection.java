@@ -27,13 +27,28 @@ class AgreementProjection implements Projection {
             Instant changedAt,
             String searchKey) {}
 
-
     private final ViewTables views;
 
-    AgreementProjection(ViewTables views) { this.views = views; }
+    AgreementProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(AgreementEvent event, StateChange<Agreement> change) { views.update(change, AgreementProjection::rows); }
+    void on(AgreementEvent event, StateChange<Agreement> change) {
+        views.update(change, AgreementProjection::rows);
+    }
 
-    private static List<Record> rows(Agreement it) { return List.of(new AgreementRow(it.id(), CustodyColumns.of(it), it.notifying(), it.applicant(), it.network().id(), it.terms().kind(), it.statuses().latest(), it.terms().days().end(), it.changedAt(), it.searchKey())); }
+    private static List<Record> rows(Agreement it) {
+        return List.of(new AgreementRow(
+                it.id(),
+                CustodyColumns.of(it),
+                it.notifying(),
+                it.applicant(),
+                it.network().id(),
+                it.terms().kind(),
+                it.statuses().latest(),
+                it.terms().days().end(),
+                it.changedAt(),
+                it.searchKey()));
+    }
 }

@@ -149,7 +149,9 @@ class AgreementResource extends RegisterResource<Agreement> {
     protected Optional<TaskQuery<Agreement>> ownTasks(Actor actor) {
         Condition undecided = Condition.where(
                 "v.status = ? AND ? IN (v.owner, v.applicant)", AgreementStatus.REQUESTED, actor.party());
-        return Optional.of(TaskQuery.each(undecided, request -> Task.undated(
+        return Optional.of(TaskQuery.each(
+                undecided,
+                request -> Task.undated(
                                 request.grantor(),
                                 Phrase.of("task.decide-agreement"),
                                 title(request),

@@ -28,9 +28,8 @@ public class Agreements {
 
     /** The network's operator is the holder. */
     static Condition visibleTo(Party party) {
-        Condition concerned = party.isOperator()
-                ? Networks.runBy("v.network", party)
-                : Condition.where("v.notifying = ?", party);
+        Condition concerned =
+                party.isOperator() ? Networks.runBy("v.network", party) : Condition.where("v.notifying = ?", party);
         return concerned.and(EntryAccess.holdingForAll()).or(EntryAccess.entrustedTo(party));
     }
 }

@@ -40,14 +40,9 @@ public record Authorization(
         Timeline<AuthorizationTerms> termsOverTime,
         Timeline<Standing> standings,
         Instant changedAt)
-        implements RegisterEntry , Indexed {
-    static final StreamType<Authorization, AuthorizationEvent> STREAM = new StreamType<>(
-            "authorization",
-            AuthorizationEvent.class, Authorization::after);
-
-
-
-
+        implements RegisterEntry, Indexed {
+    static final StreamType<Authorization, AuthorizationEvent> STREAM =
+            new StreamType<>("authorization", AuthorizationEvent.class, Authorization::after);
 
     @Override
     public String name() {
@@ -105,8 +100,12 @@ public record Authorization(
         return standings.at(when) == Standing.GRANTED && !when.isBefore(then.start()) && when.isBefore(then.end());
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(Stream.concat(Stream.of(name()), terms().terminals().stream().map(Ref::name)).collect(Collectors.joining(" "))); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(
+                Stream.concat(Stream.of(name()), terms().terminals().stream().map(Ref::name))
+                        .collect(Collectors.joining(" ")));
+    }
 
     private static Authorization after(@Nullable Authorization before, RecordedEvent<AuthorizationEvent> recorded) {
         AuthorizationEvent event = recorded.event();
@@ -165,6 +164,4 @@ public String searchKey() { return TypedText.searchKey(Stream.concat(Stream.of(n
         }
         return event instanceof Revoked ? standings.from(at, Standing.REVOKED) : standings;
     }
-
-
 }

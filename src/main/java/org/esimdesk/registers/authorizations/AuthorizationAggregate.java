@@ -34,7 +34,9 @@ import org.jspecify.annotations.Nullable;
 
 @Aggregate
 final class AuthorizationAggregate extends EntryAggregate<Authorization, AuthorizationEvent> {
-    AuthorizationAggregate() { super(Authorization.STREAM); }
+    AuthorizationAggregate() {
+        super(Authorization.STREAM);
+    }
 
     @Override
     protected AuthorizationEvent reviewed(Review review, @Nullable String text) {

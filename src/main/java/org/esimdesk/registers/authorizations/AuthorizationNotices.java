@@ -39,7 +39,10 @@ class AuthorizationNotices implements ReminderSource {
     }
 
     @EventHandler
-void on(AuthorizationEvent event, StateChange<Authorization> change) {Authorization before = change.before();Authorization after = change.after();EventMetadata metadata = change.metadata();
+    void on(AuthorizationEvent event, StateChange<Authorization> change) {
+        Authorization before = change.before();
+        Authorization after = change.after();
+        EventMetadata metadata = change.metadata();
         if (before == null && after.applicant() != null) {
             notices.send(
                     notice(Notice.NoticeKind.APPLICATION, after.grantor(), after)

@@ -34,15 +34,34 @@ class AuthorizationProjection implements Projection {
 
     record AuthorizationTerminalRow(String id, String terminal) {}
 
-
     private final ViewTables views;
 
-    AuthorizationProjection(ViewTables views) { this.views = views; }
+    AuthorizationProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(AuthorizationEvent event, StateChange<Authorization> change) { views.update(change, AuthorizationProjection::rows); }
+    void on(AuthorizationEvent event, StateChange<Authorization> change) {
+        views.update(change, AuthorizationProjection::rows);
+    }
 
-    private static List<Record> rows(Authorization it) { AuthorizationTerms terms = it.terms(); List<Record> rows = new ArrayList<>();
- rows.add(new AuthorizationRow(it.id(), CustodyColumns.of(it), it.notifying(), it.applicant(), TypedText.identifierKey(terms.holder()), terms.network().id(), terms.kind(), terms.terminals().isEmpty(), it.standing(), terms.end(), it.changedAt(), it.searchKey()));
- terms.terminals().forEach(terminal -> rows.add(new AuthorizationTerminalRow(it.id(), terminal.id()))); return rows; }
+    private static List<Record> rows(Authorization it) {
+        AuthorizationTerms terms = it.terms();
+        List<Record> rows = new ArrayList<>();
+        rows.add(new AuthorizationRow(
+                it.id(),
+                CustodyColumns.of(it),
+                it.notifying(),
+                it.applicant(),
+                TypedText.identifierKey(terms.holder()),
+                terms.network().id(),
+                terms.kind(),
+                terms.terminals().isEmpty(),
+                it.standing(),
+                terms.end(),
+                it.changedAt(),
+                it.searchKey()));
+        terms.terminals().forEach(terminal -> rows.add(new AuthorizationTerminalRow(it.id(), terminal.id())));
+        return rows;
+    }
 }

@@ -140,9 +140,12 @@ class AuthorizationResource extends RegisterResource<Authorization> {
     }
 
     @Override
-protected void preload(Actor actor, List<Authorization> listed) { networks.preload(listed.stream().map(it -> it.terms().network().id()).toList()); }
+    protected void preload(Actor actor, List<Authorization> listed) {
+        networks.preload(listed.stream().map(it -> it.terms().network().id()).toList());
+    }
 
-@Override public Optional<CreateAction<?>> createAction() {
+    @Override
+    public Optional<CreateAction<?>> createAction() {
         return Optional.of(createAuthorization);
     }
 
@@ -199,7 +202,9 @@ protected void preload(Actor actor, List<Authorization> listed) { networks.prelo
     protected Optional<TaskQuery<Authorization>> ownTasks(Actor actor) {
         Condition undecided =
                 Condition.where("v.standing = ? AND ? IN (v.owner, v.applicant)", Standing.APPLIED_FOR, actor.party());
-        return Optional.of(TaskQuery.each(undecided, application -> Task.undated(
+        return Optional.of(TaskQuery.each(
+                undecided,
+                application -> Task.undated(
                                 application.grantor(),
                                 Phrase.of("task.decide"),
                                 title(application),

@@ -23,7 +23,7 @@ public class Authorizations implements Authorizers {
                   AND (a.all_terminals OR EXISTS (
                       SELECT 1 FROM view_authorization_terminal t WHERE t.id = a.id AND t.terminal = %s)))""";
 
-private final Store store;
+    private final Store store;
 
     Authorizations(Store store) {
         this.store = store;
@@ -50,8 +50,8 @@ private final Store store;
         store.send(Authorization.STREAM, authorization.id(), new SuspendAsMeasure(), metadata.consequence());
     }
 
-@Override
-public Condition authorizedBy(Party party, Instant now, String terminal, String network, String kind) {
-    return Condition.where(AUTHORIZED.formatted(network, kind, terminal), party, now);
-}
+    @Override
+    public Condition authorizedBy(Party party, Instant now, String terminal, String network, String kind) {
+        return Condition.where(AUTHORIZED.formatted(network, kind, terminal), party, now);
+    }
 }

@@ -51,7 +51,8 @@ public class Briefings {
         this.protectedServices = protectedServices;
     }
 
-    public Briefing ofTerminals(BriefingQuery query, List<Ref> named) { terminals.preload(named);
+    public Briefing ofTerminals(BriefingQuery query, List<Ref> named) {
+        terminals.preload(named);
         Map<String, List<Terminal>> byType = named.stream()
                 .map(terminal -> terminals.get(terminal.id(), query.moment))
                 .collect(Collectors.groupingBy(

@@ -11,11 +11,16 @@ class ContactAddressBook implements AddressBook {
     private final Contacts contacts;
     private final ServedNetworks networks;
 
-    ContactAddressBook(Contacts contacts, ServedNetworks networks) { this.contacts = contacts; this.networks = networks; }
+    ContactAddressBook(Contacts contacts, ServedNetworks networks) {
+        this.contacts = contacts;
+        this.networks = networks;
+    }
 
     @Override
     public List<MailContact> ownAddresses(Party party) {
-        List<ContactPoint> own = party.isOperator() ? contacts.confirmed(List.of(), networks.runBy(party)) : contacts.confirmed(List.of(party), List.of());
+        List<ContactPoint> own = party.isOperator()
+                ? contacts.confirmed(List.of(), networks.runBy(party))
+                : contacts.confirmed(List.of(party), List.of());
         return own.stream().map(ContactPoint::mailContact).toList();
     }
 }

@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 @Aggregate
 final class ContactAggregate extends EntryAggregate<ContactPoint, ContactEvent> {
-    ContactAggregate() { super(ContactPoint.STREAM); }
+    ContactAggregate() {
+        super(ContactPoint.STREAM);
+    }
 
     @Override
     protected ContactEvent reviewed(Review review, @Nullable String text) {

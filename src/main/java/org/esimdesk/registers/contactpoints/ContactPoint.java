@@ -36,9 +36,9 @@ public record ContactPoint(
         Instant confirmedAt,
         ContactStatus status,
         @Nullable Ref successor)
-        implements RegisterEntry , Indexed {
-    static final StreamType<ContactPoint, ContactEvent> STREAM = new StreamType<>(
-            "contact-point", ContactEvent.class, ContactPoint::after);
+        implements RegisterEntry, Indexed {
+    static final StreamType<ContactPoint, ContactEvent> STREAM =
+            new StreamType<>("contact-point", ContactEvent.class, ContactPoint::after);
 
     public enum ContactStatus {
         ACTIVE,
@@ -51,16 +51,16 @@ public record ContactPoint(
         PERMANENT_CONTACT
     }
 
-
-
     @Override
     public String name() {
         return details.office();
     }
 
-    public AddressBook.MailContact mailContact() { return new AddressBook.MailContact(id, details.email(), details.language(), details.timeZone()); }
+    public AddressBook.MailContact mailContact() {
+        return new AddressBook.MailContact(id, details.email(), details.language(), details.timeZone());
+    }
 
-ContactKind kind() {
+    ContactKind kind() {
         return network == null ? ContactKind.FOCAL_POINT : ContactKind.PERMANENT_CONTACT;
     }
 
@@ -71,8 +71,15 @@ ContactKind kind() {
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(String.join(" ", details.office(), details.email(), network == null ? "" : network.name(), Administrations.searchText(custody.owner()))); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(String.join(
+                " ",
+                details.office(),
+                details.email(),
+                network == null ? "" : network.name(),
+                Administrations.searchText(custody.owner())));
+    }
 
     private static ContactPoint after(@Nullable ContactPoint before, RecordedEvent<ContactEvent> recorded) {
         ContactEvent event = recorded.event();
@@ -99,6 +106,4 @@ public String searchKey() { return TypedText.searchKey(String.join(" ", details.
         }
         return event instanceof Retired ? ContactStatus.RETIRED : status;
     }
-
-
 }

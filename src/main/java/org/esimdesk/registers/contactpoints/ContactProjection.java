@@ -27,15 +27,29 @@ class ContactProjection implements Projection {
             String placeInDirectory,
             String searchKey) {}
 
-
     private final ViewTables views;
 
-    ContactProjection(ViewTables views) { this.views = views; }
+    ContactProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(ContactEvent event, StateChange<ContactPoint> change) { views.update(change, ContactProjection::rows); }
+    void on(ContactEvent event, StateChange<ContactPoint> change) {
+        views.update(change, ContactProjection::rows);
+    }
 
-    private static List<Record> rows(ContactPoint it) { Ref network = it.network();
- String placeInDirectory = (it.status() == ContactStatus.ACTIVE ? "0 " : "1 ") + it.custody().owner().id() + " " + it.kind().name();
- return List.of(new ContactPointRow(it.id(), CustodyColumns.of(it), network == null ? null : network.id(), it.kind(), it.status(), it.confirmedAt(), placeInDirectory, it.searchKey())); }
+    private static List<Record> rows(ContactPoint it) {
+        Ref network = it.network();
+        String placeInDirectory = (it.status() == ContactStatus.ACTIVE ? "0 " : "1 ")
+                + it.custody().owner().id() + " " + it.kind().name();
+        return List.of(new ContactPointRow(
+                it.id(),
+                CustodyColumns.of(it),
+                network == null ? null : network.id(),
+                it.kind(),
+                it.status(),
+                it.confirmedAt(),
+                placeInDirectory,
+                it.searchKey()));
+    }
 }

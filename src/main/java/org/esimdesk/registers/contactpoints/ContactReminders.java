@@ -36,7 +36,8 @@ class ContactReminders implements ReminderSource {
     }
 
     @EventHandler
-void on(ContactEvent event, StateChange<ContactPoint> change) {ContactPoint after = change.after();
+    void on(ContactEvent event, StateChange<ContactPoint> change) {
+        ContactPoint after = change.after();
         reminders.lookAt(stream(), after.id(), staleAt(after));
     }
 

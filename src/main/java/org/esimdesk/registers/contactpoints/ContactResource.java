@@ -151,20 +151,33 @@ class ContactResource extends RegisterResource<ContactPoint> {
         return particulars(reader.state());
     }
 
-@Override
-protected Optional<TaskQuery<ContactPoint>> ownTasks(Actor actor) {
-    Party party = actor.party();
-    Task designate = Task.undated(party, Phrase.of("task.designate-focal-point"), Phrase.of("contact-points.title"), actor.mayChange() ? "/contact-points/new" : "/contact-points").under(Provision.RESOLVES_4_1);
-    Condition focal = Condition.where("v.owner = ? AND v.network IS NULL", party).and(Contacts.ACTIVE);
-    return party.isAdministration() ? Optional.of(new TaskQuery<>(focal, null, found -> found.isEmpty() ? Stream.of(designate) : Stream.empty())) : Optional.empty();
-}
+    @Override
+    protected Optional<TaskQuery<ContactPoint>> ownTasks(Actor actor) {
+        Party party = actor.party();
+        Task designate = Task.undated(
+                        party,
+                        Phrase.of("task.designate-focal-point"),
+                        Phrase.of("contact-points.title"),
+                        actor.mayChange() ? "/contact-points/new" : "/contact-points")
+                .under(Provision.RESOLVES_4_1);
+        Condition focal =
+                Condition.where("v.owner = ? AND v.network IS NULL", party).and(Contacts.ACTIVE);
+        return party.isAdministration()
+                ? Optional.of(
+                        new TaskQuery<>(focal, null, found -> found.isEmpty() ? Stream.of(designate) : Stream.empty()))
+                : Optional.empty();
+    }
 
-@Override
-protected void preload(Actor actor, List<ContactPoint> points) {
-    List<String> served = points.stream().map(ContactPoint::network).filter(Objects::nonNull).map(Ref::id).toList();
-    contacts.preload(List.of(), served);
-    networks.preload(served);
-}
+    @Override
+    protected void preload(Actor actor, List<ContactPoint> points) {
+        List<String> served = points.stream()
+                .map(ContactPoint::network)
+                .filter(Objects::nonNull)
+                .map(Ref::id)
+                .toList();
+        contacts.preload(List.of(), served);
+        networks.preload(served);
+    }
 
     private void replace(RecordContext<ContactPoint> context, Replace replace) {
         String successor = contacts.designate(context.state().network(), replace.details(), context.metadata());

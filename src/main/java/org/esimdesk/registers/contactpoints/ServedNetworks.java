@@ -15,11 +15,11 @@ public interface ServedNetworks {
     List<Choice> keptBy(Party party);
 
     /** Says that these networks will be asked about. */
-void preload(Collection<String> networks);
+    void preload(Collection<String> networks);
 
-/** The ids of the networks that an operator runs. */
-List<String> runBy(Party operator);
+    /** The ids of the networks that an operator runs. */
+    List<String> runBy(Party operator);
 
-/** Whether it still needs a permanent contact. */
+    /** Whether it still needs a permanent contact. */
     boolean inService(String network);
 }

@@ -34,11 +34,8 @@ record Filing(
         VisibleVersions shared,
         VisibleVersions published,
         List<PublishedFinding> findings)
-        implements RegisterEntry , Indexed {
-    static final StreamType<Filing, FilingEvent> STREAM =
-            new StreamType<>("filing", FilingEvent.class, Filing::after);
-
-
+        implements RegisterEntry, Indexed {
+    static final StreamType<Filing, FilingEvent> STREAM = new StreamType<>("filing", FilingEvent.class, Filing::after);
 
     /** One for each time that a finding was published. */
     record PublishedFinding(long version, Finding finding, Instant publishedAt, boolean byBureau) {}
@@ -65,8 +62,10 @@ record Filing(
         return party.equals(custody.owner()) || party.equals(custody.recordedBy());
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(name() + " " + network.name()); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(name() + " " + network.name());
+    }
 
     private static Filing after(@Nullable Filing before, RecordedEvent<FilingEvent> recorded) {
         FilingEvent event = recorded.event();
@@ -110,6 +109,4 @@ public String searchKey() { return TypedText.searchKey(name() + " " + network.na
                         Stream.of(new PublishedFinding(version, publication.finding(), dated, now.isPublic())))
                 .toList();
     }
-
-
 }

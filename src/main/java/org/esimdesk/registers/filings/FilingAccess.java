@@ -40,7 +40,8 @@ class FilingAccess {
             return Optional.empty();
         }
         boolean sharing = party.isBureau()
-                || (party.isOperator() && party.equals(networks.get(filing.network().id()).operator()));
+                || (party.isOperator()
+                        && party.equals(networks.get(filing.network().id()).operator()));
         return Optional.of(sharing ? filing.shared() : filing.published());
     }
 
@@ -53,9 +54,7 @@ class FilingAccess {
     }
 
     private static Condition sharing(Party party) {
-        Condition concerned = party.isBureau()
-                ? Condition.ALWAYS
-                : Networks.runBy("v.network", party);
+        Condition concerned = party.isBureau() ? Condition.ALWAYS : Networks.runBy("v.network", party);
         return concerned.and(Condition.where("v.first_shared > 0")).and(EntryAccess.holdingForAll());
     }
 }

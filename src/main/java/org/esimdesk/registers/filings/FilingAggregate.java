@@ -35,7 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 @Aggregate
 final class FilingAggregate extends EntryAggregate<Filing, FilingEvent> {
-    FilingAggregate() { super(Filing.STREAM); }
+    FilingAggregate() {
+        super(Filing.STREAM);
+    }
 
     @Override
     protected FilingEvent reviewed(Review review, @Nullable String text) {

@@ -14,17 +14,18 @@ import org.springframework.stereotype.Component;
 
 /** Tells each side of a filing when the other has moved. */
 @Component
-class FilingNotices  {
+class FilingNotices {
     private final Notices notices;
 
     FilingNotices(Notices notices) {
         this.notices = notices;
     }
 
-
-
     @EventHandler
-void on(FilingEvent event, StateChange<Filing> change) {Filing before = change.before();Filing after = change.after();EventMetadata metadata = change.metadata();
+    void on(FilingEvent event, StateChange<Filing> change) {
+        Filing before = change.before();
+        Filing after = change.after();
+        EventMetadata metadata = change.metadata();
         if (before == null
                 || before.status() == after.status()
                 || after.custody().holdsForRecorderAlone()) {

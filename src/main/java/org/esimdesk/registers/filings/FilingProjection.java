@@ -31,17 +31,35 @@ class FilingProjection implements Projection {
             String nameKey,
             String searchKey) {}
 
-
     record PublishedFindingRow(String id, @Inline PublishedFinding finding) {}
 
-private final ViewTables views;
+    private final ViewTables views;
 
-    FilingProjection(ViewTables views) { this.views = views; }
+    FilingProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(FilingEvent event, StateChange<Filing> change) { views.update(change, FilingProjection::rows); }
+    void on(FilingEvent event, StateChange<Filing> change) {
+        views.update(change, FilingProjection::rows);
+    }
 
-    private static List<Record> rows(Filing it) { List<Record> rows = new ArrayList<>();
- it.findings().forEach(found -> rows.add(new PublishedFindingRow(it.id(), found)));
- rows.add(new FilingRow(it.id(), CustodyColumns.of(it), it.network().id(), it.station().kind(), it.status(), it.finding(), it.shared().first(), it.shared().last(), it.published().first(), it.published().last(), TypedText.identifierKey(it.name()), it.searchKey())); return rows; }
+    private static List<Record> rows(Filing it) {
+        List<Record> rows = new ArrayList<>();
+        it.findings().forEach(found -> rows.add(new PublishedFindingRow(it.id(), found)));
+        rows.add(new FilingRow(
+                it.id(),
+                CustodyColumns.of(it),
+                it.network().id(),
+                it.station().kind(),
+                it.status(),
+                it.finding(),
+                it.shared().first(),
+                it.shared().last(),
+                it.published().first(),
+                it.published().last(),
+                TypedText.identifierKey(it.name()),
+                it.searchKey()));
+        return rows;
+    }
 }

@@ -73,8 +73,12 @@ class FilingResource extends RegisterResource<Filing> {
         return FilingAccess.eventsVisibleTo(actor.party());
     }
 
-@Override
-protected long lastShown(Actor actor, Versioned<Filing> present) { return access.sight(actor.party(), present.state()).map(VisibleVersions::last).orElse(present.version()); }
+    @Override
+    protected long lastShown(Actor actor, Versioned<Filing> present) {
+        return access.sight(actor.party(), present.state())
+                .map(VisibleVersions::last)
+                .orElse(present.version());
+    }
 
     @Override
     protected long firstShown(RecordContext<Filing> reader) {
@@ -114,9 +118,12 @@ protected long lastShown(Actor actor, Versioned<Filing> present) { return access
     }
 
     @Override
-protected void preload(Actor actor, List<Filing> listed) { networks.preload(listed.stream().map(it -> it.network().id()).toList()); }
+    protected void preload(Actor actor, List<Filing> listed) {
+        networks.preload(listed.stream().map(it -> it.network().id()).toList());
+    }
 
-@Override public Optional<CreateAction<?>> createAction() {
+    @Override
+    public Optional<CreateAction<?>> createAction() {
         return Optional.of(createFiling);
     }
 
@@ -177,7 +184,9 @@ protected void preload(Actor actor, List<Filing> listed) { networks.preload(list
         Party party = actor.party();
         Condition underWay = Condition.where("v.status NOT IN ('published', 'withdrawn') AND v.holds_for = 'all'")
                 .and(party.isBureau() ? Condition.ALWAYS : Condition.where("v.owner = ?", party));
-        return Optional.of(TaskQuery.each(underWay, filing -> Task.undated(
+        return Optional.of(TaskQuery.each(
+                underWay,
+                filing -> Task.undated(
                                 filing.procedure().editable() ? filing.custody().owner() : Party.BUREAU,
                                 Phrase.of("task.filing-" + Names.kebab(filing.status())),
                                 title(filing),

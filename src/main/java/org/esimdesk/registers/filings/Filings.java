@@ -23,9 +23,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class Filings {
     /** For statistics, a row for each published finding: {@code finding}, {@code published_at}, and {@code by_bureau} unless it was only copied in. */
-public static final NamedView PUBLISHED_FINDINGS = new NamedView("view_published_finding f");
+    public static final NamedView PUBLISHED_FINDINGS = new NamedView("view_published_finding f");
 
-private static final Condition USABLE = Condition.where("v.status <> 'withdrawn' AND v.holds_for <> 'nobody'");
+    private static final Condition USABLE = Condition.where("v.status <> 'withdrawn' AND v.holds_for <> 'nobody'");
 
     private final Store store;
     private final FilingAccess access;
@@ -62,7 +62,13 @@ private static final Condition USABLE = Condition.where("v.status <> 'withdrawn'
     /** The names of the filings that a party's own terminals can have. */
     public List<Choice> names(Party party) {
         Condition own = Condition.where("v.owner = ? OR v.recorded_by = ?", party.answerable(), party);
-        return store.firstStates(Filing.STREAM, own.and(USABLE).and(FilingAccess.visibleTo(party)), Sort.alphabetical("name", "name_key"), Limits.CHOICES).stream()
+        return store
+                .firstStates(
+                        Filing.STREAM,
+                        own.and(USABLE).and(FilingAccess.visibleTo(party)),
+                        Sort.alphabetical("name", "name_key"),
+                        Limits.CHOICES)
+                .stream()
                 .map(filing -> new Choice(filing.name(), filing.network()))
                 .toList();
     }

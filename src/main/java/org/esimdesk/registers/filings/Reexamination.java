@@ -101,7 +101,9 @@ class Reexamination {
         return Form.of("filings.re-examine", "/filings", Occasion.class)
                 .about(Phrase.of(
                         "filings.qualified",
-                        store.queries().allIds(ViewTables.of(Filing.STREAM), QUALIFIED).size()));
+                        store.queries()
+                                .allIds(ViewTables.of(Filing.STREAM), QUALIFIED)
+                                .size()));
     }
 
     private static void check(Actor actor) {

@@ -31,10 +31,10 @@ record Import(
         ImportStatus status,
         @Nullable ImportCounts tally,
         @Nullable FileRef report,
-        @Nullable FileRejection rejection)  implements Indexed {
+        @Nullable FileRejection rejection)
+        implements Indexed {
 
-    static final StreamType<Import, ImportEvent> STREAM =
-            new StreamType<>("import", ImportEvent.class, Import::after);
+    static final StreamType<Import, ImportEvent> STREAM = new StreamType<>("import", ImportEvent.class, Import::after);
 
     enum ImportStatus {
         CHECKING,
@@ -45,8 +45,6 @@ record Import(
         REFUSED,
         WITHDRAWN
     }
-
-
 
     record UploadImport(String id, Uploaded upload) {}
 
@@ -73,8 +71,10 @@ record Import(
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(upload.file().name()); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(upload.file().name());
+    }
 
     private static Import after(@Nullable Import before, RecordedEvent<ImportEvent> recorded) {
         ImportEvent event = recorded.event();
@@ -101,8 +101,4 @@ public String searchKey() { return TypedText.searchKey(upload.file().name()); }
     private Import in(ImportStatus next, EventMetadata by, @Nullable FileRejection why) {
         return new Import(id, uploadedBy, upload, by, next, tally, report, why);
     }
-
-
-
-
 }

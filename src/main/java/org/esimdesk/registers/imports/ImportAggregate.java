@@ -15,30 +15,32 @@ import org.esimdesk.registers.imports.ImportEvent.Discarded;
 
 @Aggregate
 final class ImportAggregate extends StreamAggregate<Import, ImportEvent> {
-        ImportAggregate() { super(Import.STREAM); }
+    ImportAggregate() {
+        super(Import.STREAM);
+    }
 
-        @CommandHandler
-        @CreationPolicy(AggregateCreationPolicy.ALWAYS)
-        void handle(UploadImport upload, EventMetadata metadata) {
-            start(upload.id(), upload.upload(), metadata);
-        }
+    @CommandHandler
+    @CreationPolicy(AggregateCreationPolicy.ALWAYS)
+    void handle(UploadImport upload, EventMetadata metadata) {
+        start(upload.id(), upload.upload(), metadata);
+    }
 
-        @CommandHandler
-        void handle(ConcludeImport conclude, EventMetadata metadata) {
-            if (state().status() == conclude.during()) {
-                record(conclude.outcome(), metadata);
-            }
-        }
-
-        @CommandHandler
-        void handle(Confirm confirm, EventMetadata metadata) {
-            state().checkConfirmable();
-            record(new Confirmed(), metadata);
-        }
-
-        @CommandHandler
-        void handle(Discard discard, EventMetadata metadata) {
-            state().checkUndecided();
-            record(new Discarded(), metadata);
+    @CommandHandler
+    void handle(ConcludeImport conclude, EventMetadata metadata) {
+        if (state().status() == conclude.during()) {
+            record(conclude.outcome(), metadata);
         }
     }
+
+    @CommandHandler
+    void handle(Confirm confirm, EventMetadata metadata) {
+        state().checkConfirmable();
+        record(new Confirmed(), metadata);
+    }
+
+    @CommandHandler
+    void handle(Discard discard, EventMetadata metadata) {
+        state().checkUndecided();
+        record(new Discarded(), metadata);
+    }
+}

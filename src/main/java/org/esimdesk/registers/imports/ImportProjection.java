@@ -15,13 +15,19 @@ import org.springframework.stereotype.Component;
 class ImportProjection implements Projection {
     record ImportRow(String id, Party owner, ImportStatus status, Instant uploadedAt, String searchKey) {}
 
-
     private final ViewTables views;
 
-    ImportProjection(ViewTables views) { this.views = views; }
+    ImportProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(ImportEvent event, StateChange<Import> change) { views.update(change, ImportProjection::rows); }
+    void on(ImportEvent event, StateChange<Import> change) {
+        views.update(change, ImportProjection::rows);
+    }
 
-    private static List<Record> rows(Import it) { return List.of(new ImportRow(it.id(), it.uploadedBy().party(), it.status(), it.uploadedBy().recordedAt(), it.searchKey())); }
+    private static List<Record> rows(Import it) {
+        return List.of(new ImportRow(
+                it.id(), it.uploadedBy().party(), it.status(), it.uploadedBy().recordedAt(), it.searchKey()));
+    }
 }

@@ -73,24 +73,27 @@ public abstract class RegisterSheet<S extends RegisterEntry, I extends Record> i
                 : List.of();
     }
 
-@Override
-public final Resource<S> resource() { return resource; }
+    @Override
+    public final Resource<S> resource() {
+        return resource;
+    }
 
-/** An export has the columns of an import, so that it can be edited and brought back. */
-@Override
-public final List<String> labels() {
-    return Stream.concat(columns.stream().map(SheetColumn::label), Stream.of("field.status", "sheets.kept-by")).toList();
-}
+    /** An export has the columns of an import, so that it can be edited and brought back. */
+    @Override
+    public final List<String> labels() {
+        return Stream.concat(columns.stream().map(SheetColumn::label), Stream.of("field.status", "sheets.kept-by"))
+                .toList();
+    }
 
-@Override
-public final Page<Listing.RowValues> values(Actor actor, PageQuery query) {
-    return resource.records(actor, query).map(reader -> {
-        I form = asEntered(reader.state());
-        List<@Nullable Object> values = new ArrayList<>();
-        columns.forEach(column -> values.add(column.valueIn(form)));
-        values.add(status(reader));
-        values.add(reader.state().custody().label());
-        return new Listing.RowValues(reader.id(), values);
-    });
-}
+    @Override
+    public final Page<Listing.RowValues> values(Actor actor, PageQuery query) {
+        return resource.records(actor, query).map(reader -> {
+            I form = asEntered(reader.state());
+            List<@Nullable Object> values = new ArrayList<>();
+            columns.forEach(column -> values.add(column.valueIn(form)));
+            values.add(status(reader));
+            values.add(reader.state().custody().label());
+            return new Listing.RowValues(reader.id(), values);
+        });
+    }
 }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A geostationary satellite network. Its owner is the notifying administration. */
 public record Network(String id, Custody custody, NetworkParticulars particulars, NetworkStatus status)
-        implements RegisterEntry , Indexed {
+        implements RegisterEntry, Indexed {
     static final StreamType<Network, NetworkEvent> STREAM =
             new StreamType<>("network", NetworkEvent.class, Network::after);
 
@@ -28,8 +28,6 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
         ACTIVE,
         WITHDRAWN
     }
-
-
 
     @Override
     public String name() {
@@ -70,8 +68,11 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(String.join(" ", name(), particulars.operator(), Administrations.searchText(notifying()))); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(
+                String.join(" ", name(), particulars.operator(), Administrations.searchText(notifying())));
+    }
 
     private static Network after(@Nullable Network before, RecordedEvent<NetworkEvent> recorded) {
         NetworkEvent event = recorded.event();
@@ -86,6 +87,4 @@ public String searchKey() { return TypedText.searchKey(String.join(" ", name(), 
                 event instanceof Amended amended ? amended.particulars() : was.particulars,
                 event instanceof Withdrawn ? NetworkStatus.WITHDRAWN : was.status);
     }
-
-
 }

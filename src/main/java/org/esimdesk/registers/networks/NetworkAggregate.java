@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 @Aggregate
 final class NetworkAggregate extends EntryAggregate<Network, NetworkEvent> {
-    NetworkAggregate() { super(Network.STREAM); }
+    NetworkAggregate() {
+        super(Network.STREAM);
+    }
 
     @Override
     protected NetworkEvent reviewed(Review review, @Nullable String text) {

@@ -24,13 +24,25 @@ class NetworkProjection implements Projection {
             NetworkStatus status,
             String searchKey) {}
 
-
     private final ViewTables views;
 
-    NetworkProjection(ViewTables views) { this.views = views; }
+    NetworkProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(NetworkEvent event, StateChange<Network> change) { views.update(change, NetworkProjection::rows); }
+    void on(NetworkEvent event, StateChange<Network> change) {
+        views.update(change, NetworkProjection::rows);
+    }
 
-    private static List<Record> rows(Network it) { return List.of(new NetworkRow(it.id(), CustodyColumns.of(it), it.operator(), it.name(), TypedText.identifierKey(it.name()), it.status(), it.searchKey())); }
+    private static List<Record> rows(Network it) {
+        return List.of(new NetworkRow(
+                it.id(),
+                CustodyColumns.of(it),
+                it.operator(),
+                it.name(),
+                TypedText.identifierKey(it.name()),
+                it.status(),
+                it.searchKey()));
+    }
 }

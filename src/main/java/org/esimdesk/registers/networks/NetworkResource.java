@@ -107,9 +107,12 @@ class NetworkResource extends RegisterResource<Network> {
     }
 
     @Override
-protected void preload(Actor actor, List<Network> listed) { contacts.preload(List.of(), listed.stream().map(Network::id).toList()); }
+    protected void preload(Actor actor, List<Network> listed) {
+        contacts.preload(List.of(), listed.stream().map(Network::id).toList());
+    }
 
-@Override public NetworkFacts particulars(Network network) {
+    @Override
+    public NetworkFacts particulars(Network network) {
         return new NetworkFacts(network.custody(), network.notifying(), network.particulars(), network.status());
     }
 

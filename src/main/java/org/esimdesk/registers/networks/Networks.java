@@ -28,15 +28,23 @@ import org.springframework.stereotype.Component;
 @Component
 public class Networks implements ServedNetworks, OperatorDirectory {
 
-
     private static final Condition IN_SERVICE = Condition.where("v.status = 'active' AND v.holds_for <> 'nobody'");
 
-    private final Store store; private final CachedLookup<Condition, List<Choice>> names; private final CachedLookup<String, List<String>> byName;
+    private final Store store;
+    private final CachedLookup<Condition, List<Choice>> names;
+    private final CachedLookup<String, List<String>> byName;
 
     Networks(Store store) {
         this.store = store;
-this.names = store.cached(Network.STREAM, among -> store.queries().distinct("v.name", ViewTables.of(Network.STREAM), IN_SERVICE.and(among), Limits.CHOICES).stream().map(name -> new Choice(name, "")).toList());
-this.byName = store.idsBy(Network.STREAM, Condition.ALWAYS, "name_key");
+        this.names = store.cached(
+                Network.STREAM,
+                among -> store
+                        .queries()
+                        .distinct("v.name", ViewTables.of(Network.STREAM), IN_SERVICE.and(among), Limits.CHOICES)
+                        .stream()
+                        .map(name -> new Choice(name, ""))
+                        .toList());
+        this.byName = store.idsBy(Network.STREAM, Condition.ALWAYS, "name_key");
     }
 
     /** Narrows a list whose table has a {@code network} column, by the network's name. */
@@ -51,18 +59,26 @@ this.byName = store.idsBy(Network.STREAM, Condition.ALWAYS, "name_key");
     }
 
     /** That a column of another view holds the id of a network that this operator runs. */
-public static Condition runBy(String column, Party operator) { return Condition.where(column + " IN (SELECT id FROM view_network WHERE operator = ?)", operator); }
+    public static Condition runBy(String column, Party operator) {
+        return Condition.where(column + " IN (SELECT id FROM view_network WHERE operator = ?)", operator);
+    }
 
-@Override
-public List<String> runBy(Party operator) { return store.queries().allIds(ViewTables.of(Network.STREAM), Condition.where("v.operator = ?", operator)); }
+    @Override
+    public List<String> runBy(Party operator) {
+        return store.queries().allIds(ViewTables.of(Network.STREAM), Condition.where("v.operator = ?", operator));
+    }
 
-/** The ids of the networks that have this name today, whoever may see them. Different parties can record the same name. */
-public List<String> idsNamed(String name) { return byName.get(TypedText.identifierKey(name)); }
+    /** The ids of the networks that have this name today, whoever may see them. Different parties can record the same name. */
+    public List<String> idsNamed(String name) {
+        return byName.get(TypedText.identifierKey(name));
+    }
 
-@Override
-public void preload(Collection<String> ids) { store.streams().expect(Network.STREAM, ids); }
+    @Override
+    public void preload(Collection<String> ids) {
+        store.streams().expect(Network.STREAM, ids);
+    }
 
-public Network get(String id) {
+    public Network get(String id) {
         return store.state(Network.STREAM, id);
     }
 
@@ -83,11 +99,15 @@ public Network get(String id) {
     }
 
     /** The first of those, as many as a picker offers. */
-public List<Network> firstInService(Party party) {
-    return store.firstStates(Network.STREAM, IN_SERVICE.and(EntryAccess.holdingFor(party)), Sort.alphabetical("name", "name"), Limits.CHOICES);
-}
+    public List<Network> firstInService(Party party) {
+        return store.firstStates(
+                Network.STREAM,
+                IN_SERVICE.and(EntryAccess.holdingFor(party)),
+                Sort.alphabetical("name", "name"),
+                Limits.CHOICES);
+    }
 
-/** The names of the networks that a party can choose from. */
+    /** The names of the networks that a party can choose from. */
     public List<Choice> names(Party party) {
         return names.get(party.isOperator() ? operatedBy(party) : EntryAccess.holdingFor(party));
     }
@@ -154,12 +174,11 @@ public List<Network> firstInService(Party party) {
                         "networks.choice", network.name(), network.custody().label()));
     }
 
-
-
     private List<Party> operators(Party administration, Condition among) {
         return store
                 .queries()
-                .allDistinct("v.operator",
+                .allDistinct(
+                        "v.operator",
                         ViewTables.of(Network.STREAM),
                         Condition.where("v.owner = ?", administration).and(among))
                 .stream()

@@ -27,7 +27,8 @@ public record FeederLink(
         LocalDate coordinationDataReceived,
         LocalDate inServiceSince)
         implements ProtectedService.Particulars, Checked {
-static final StreamType<ProtectedService<FeederLink>, FeederLinkEvent> STREAM = new StreamType<>("feeder-link", FeederLinkEvent.class, FeederLink::after);
+    static final StreamType<ProtectedService<FeederLink>, FeederLinkEvent> STREAM =
+            new StreamType<>("feeder-link", FeederLinkEvent.class, FeederLink::after);
 
     private static final LocalDate DECIDING_DAY = LocalDate.of(2019, 10, 28);
 
@@ -51,5 +52,4 @@ static final StreamType<ProtectedService<FeederLink>, FeederLinkEvent> STREAM = 
                 : event instanceof Amended amended ? amended.particulars() : null;
         return ProtectedService.after(before, recorded, stated, event instanceof Retired);
     }
-
 }

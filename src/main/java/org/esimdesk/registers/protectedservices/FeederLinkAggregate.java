@@ -18,14 +18,13 @@ import org.jspecify.annotations.Nullable;
 @Aggregate
 final class FeederLinkAggregate extends EntryAggregate<ProtectedService<FeederLink>, FeederLinkEvent> {
 
-
-
-
     record EnterFeederLink(String id, FeederLink particulars) {}
 
     record Amend(@Inline FeederLink particulars, @Prose String reason) {}
 
-    FeederLinkAggregate() { super(FeederLink.STREAM); }
+    FeederLinkAggregate() {
+        super(FeederLink.STREAM);
+    }
 
     @Override
     protected FeederLinkEvent reviewed(Review review, @Nullable String text) {
@@ -50,6 +49,4 @@ final class FeederLinkAggregate extends EntryAggregate<ProtectedService<FeederLi
         state().checkChangeable(metadata);
         record(new Retired(retire.reason()), metadata);
     }
-
-
 }

@@ -27,7 +27,8 @@ public record LicensedBands(
         @Between(min = 1, max = Limits.LIST) List<Band> ranges,
         @Nullable LocalDate licensedFrom)
         implements ProtectedService.Particulars, Checked {
-static final StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> STREAM = new StreamType<>("licensed-bands", LicensedBandsEvent.class, LicensedBands::after);
+    static final StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> STREAM =
+            new StreamType<>("licensed-bands", LicensedBandsEvent.class, LicensedBands::after);
 
     public enum TerrestrialService {
         FIXED,
@@ -60,5 +61,4 @@ static final StreamType<ProtectedService<LicensedBands>, LicensedBandsEvent> STR
                 : event instanceof Amended amended ? amended.particulars() : null;
         return ProtectedService.after(before, recorded, stated, event instanceof Retired);
     }
-
 }

@@ -18,14 +18,13 @@ import org.jspecify.annotations.Nullable;
 @Aggregate
 final class LicensedBandsAggregate extends EntryAggregate<ProtectedService<LicensedBands>, LicensedBandsEvent> {
 
-
-
-
     record EnterLicensedBands(String id, LicensedBands particulars) {}
 
     record Amend(@Inline LicensedBands particulars, @Prose String reason) {}
 
-    LicensedBandsAggregate() { super(LicensedBands.STREAM); }
+    LicensedBandsAggregate() {
+        super(LicensedBands.STREAM);
+    }
 
     @Override
     protected LicensedBandsEvent reviewed(Review review, @Nullable String text) {
@@ -50,6 +49,4 @@ final class LicensedBandsAggregate extends EntryAggregate<ProtectedService<Licen
         state().checkChangeable(metadata);
         record(new Retired(retire.reason()), metadata);
     }
-
-
 }

@@ -32,8 +32,6 @@ public record ProtectedService<P extends Record & ProtectedService.Particulars>(
         RETIRED
     }
 
-
-
     @Override
     public String name() {
         return particulars.name();
@@ -69,6 +67,8 @@ public record ProtectedService<P extends Record & ProtectedService.Particulars>(
                 retires ? metadata.occurredAt() : before.retiredAt);
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(name() + " " + Administrations.searchText(custody.owner())); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(name() + " " + Administrations.searchText(custody.owner()));
+    }
 }

@@ -12,8 +12,11 @@ import org.springframework.stereotype.Component;
 /** Keeps the views of licensed bands and of feeder links, which have the same columns. */
 @Component
 class ProtectedServiceProjection implements Projection {
-    record ServiceColumns(@Inline CustodyColumns custody, ProtectedService.ProtectedServiceStatus status, String searchKey) {
-        static ServiceColumns of(ProtectedService<?> it) { return new ServiceColumns(CustodyColumns.of(it), it.status(), it.searchKey()); }
+    record ServiceColumns(
+            @Inline CustodyColumns custody, ProtectedService.ProtectedServiceStatus status, String searchKey) {
+        static ServiceColumns of(ProtectedService<?> it) {
+            return new ServiceColumns(CustodyColumns.of(it), it.status(), it.searchKey());
+        }
     }
 
     record LicensedBandsRow(String id, @Inline ServiceColumns columns) {}
@@ -22,7 +25,9 @@ class ProtectedServiceProjection implements Projection {
 
     private final ViewTables views;
 
-    ProtectedServiceProjection(ViewTables views) { this.views = views; }
+    ProtectedServiceProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
     void on(LicensedBandsEvent event, StateChange<ProtectedService<LicensedBands>> change) {

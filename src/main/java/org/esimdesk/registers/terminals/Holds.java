@@ -15,11 +15,9 @@ import org.springframework.stereotype.Component;
 @Component
 public class Holds {
     private final Store store;
-    
 
     Holds(Store store) {
         this.store = store;
-        
     }
 
     public void place(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
@@ -28,13 +26,11 @@ public class Holds {
 
     public void confirm(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
         send(terminal, new ConfirmDisabling(inCase, measure), metadata);
-        
     }
 
     /** The operator denies a confirmation that another party recorded for it. */
     public void disownConfirmation(Ref terminal, Ref inCase, String measure, EventMetadata metadata) {
         send(terminal, new DisownDisabling(inCase, measure), metadata);
-        
     }
 
     public void lift(Ref terminal, Ref inCase, String measure, boolean declined, EventMetadata metadata) {
@@ -52,8 +48,6 @@ public class Holds {
         }
         return held;
     }
-
-
 
     private void send(Ref terminal, Record command, EventMetadata metadata) {
         store.send(Orders.STREAM, Orders.idFor(terminal.id()), command, metadata.consequence());

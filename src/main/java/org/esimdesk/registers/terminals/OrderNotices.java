@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 
 /** Passes transmission orders on to the NCMC (resolves 5.2). */
 @Component
-class OrderNotices  {
+class OrderNotices {
     private final Terminals terminals;
     private final Notices notices;
 
@@ -19,10 +19,11 @@ class OrderNotices  {
         this.notices = notices;
     }
 
-
-
     @EventHandler
-void on(OrderEvent event, StateChange<Orders> change) {Orders before = change.before();Orders after = change.after();EventMetadata metadata = change.metadata();
+    void on(OrderEvent event, StateChange<Orders> change) {
+        Orders before = change.before();
+        Orders after = change.after();
+        EventMetadata metadata = change.metadata();
         if (after.holds().size() > (before == null ? 0 : before.holds().size())) {
             send(
                     Notice.NoticeKind.ORDER_TO_DISABLE,

@@ -34,9 +34,9 @@ record Orders(
         List<DisablingConfirmed> confirmations,
         boolean maybeOff,
         boolean enablingOrdered,
-        Instant changedAt)  implements Indexed {
-    static final StreamType<Orders, OrderEvent> STREAM =
-            new StreamType<>("orders", OrderEvent.class, Orders::after);
+        Instant changedAt)
+        implements Indexed {
+    static final StreamType<Orders, OrderEvent> STREAM = new StreamType<>("orders", OrderEvent.class, Orders::after);
 
     enum OrderStatus {
         DISABLING_ORDERED,
@@ -54,8 +54,6 @@ record Orders(
             return new Hold(inCase, measure, placedBy, placedAt, nowConfirmed);
         }
     }
-
-
 
     static String idFor(String terminal) {
         return Ids.derived("orders " + terminal);
@@ -82,8 +80,10 @@ record Orders(
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(terminal.name()); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(terminal.name());
+    }
 
     private static Orders after(@Nullable Orders before, RecordedEvent<OrderEvent> recorded) {
         OrderEvent event = recorded.event();
@@ -133,6 +133,4 @@ public String searchKey() { return TypedText.searchKey(terminal.name()); }
         }
         return List.copyOf(changed);
     }
-
-
 }

@@ -19,10 +19,11 @@ import org.esimdesk.registers.terminals.OrderEvent.HoldLifted;
 import org.esimdesk.registers.terminals.OrderEvent.HoldPlaced;
 
 /** Who may place, confirm or lift a hold is decided in its case. */
-
 @Aggregate
 final class OrdersAggregate extends StreamAggregate<Orders, OrderEvent> {
-    OrdersAggregate() { super(Orders.STREAM); }
+    OrdersAggregate() {
+        super(Orders.STREAM);
+    }
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)

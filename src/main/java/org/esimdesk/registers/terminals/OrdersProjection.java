@@ -14,13 +14,18 @@ import org.springframework.stereotype.Component;
 class OrdersProjection implements Projection {
     record OrdersRow(String id, String terminal, OrderStatus status, Instant changedAt, String searchKey) {}
 
-
     private final ViewTables views;
 
-    OrdersProjection(ViewTables views) { this.views = views; }
+    OrdersProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(OrderEvent event, StateChange<Orders> change) { views.update(change, OrdersProjection::rows); }
+    void on(OrderEvent event, StateChange<Orders> change) {
+        views.update(change, OrdersProjection::rows);
+    }
 
-    private static List<Record> rows(Orders it) { return List.of(new OrdersRow(it.id(), it.terminal().id(), it.status(), it.changedAt(), it.searchKey())); }
+    private static List<Record> rows(Orders it) {
+        return List.of(new OrdersRow(it.id(), it.terminal().id(), it.status(), it.changedAt(), it.searchKey()));
+    }
 }

@@ -45,11 +45,12 @@ class OrdersResource extends Resource<Orders> {
     private final CachedLookup<Party, Set<String>> visible;
     private final PartyAccounts partyAccounts;
 
-    OrdersResource(Store store, Terminals terminals, Networks networks,  PartyAccounts partyAccounts) {
+    OrdersResource(Store store, Terminals terminals, Networks networks, PartyAccounts partyAccounts) {
         super("orders", Orders.STREAM, store);
         this.terminals = terminals;
         this.networks = networks;
-        this.visible = store.cached(null, party -> Set.copyOf(store.queries().allIds(ViewTables.of(Orders.STREAM), visibleTo(party))));
+        this.visible = store.cached(
+                null, party -> Set.copyOf(store.queries().allIds(ViewTables.of(Orders.STREAM), visibleTo(party))));
         this.partyAccounts = partyAccounts;
     }
 
@@ -65,19 +66,24 @@ class OrdersResource extends Resource<Orders> {
 
     /** A terminal that holds for its recorder alone has holds only from the recorder's own cases. */
     @Override
-    protected Condition visibleTo(Actor actor) { return visibleTo(actor.party()); }
+    protected Condition visibleTo(Actor actor) {
+        return visibleTo(actor.party());
+    }
 
-/** A terminal's holds and orders as they were at a moment, if it had any and the party may see them. */
-Optional<Orders> of(Party party, String terminal, Moment moment) {
-    return store.streams().find(Orders.STREAM, Orders.idFor(terminal), moment).map(Versioned::state).filter(orders -> visible.get(party).contains(orders.id()));
-}
+    /** A terminal's holds and orders as they were at a moment, if it had any and the party may see them. */
+    Optional<Orders> of(Party party, String terminal, Moment moment) {
+        return store.streams()
+                .find(Orders.STREAM, Orders.idFor(terminal), moment)
+                .map(Versioned::state)
+                .filter(orders -> visible.get(party).contains(orders.id()));
+    }
 
-@Override
-protected void preload(Actor actor, List<Orders> listed) {
-    terminals.preload(listed.stream().map(Orders::terminal).toList());
-}
+    @Override
+    protected void preload(Actor actor, List<Orders> listed) {
+        terminals.preload(listed.stream().map(Orders::terminal).toList());
+    }
 
-private static Condition visibleTo(Party party) {
+    private static Condition visibleTo(Party party) {
         Condition own = party.isOperator()
                 ? Terminals.operatedBy(party)
                 : Condition.where("v.owner = ? OR v.holds_for = ?", party, party);
@@ -102,8 +108,8 @@ private static Condition visibleTo(Party party) {
 
     @Override
     public List<Action<Orders, ?>> actions() {
-        return List.of(Action.of(ConfirmOrder.class, this::checkMayConfirm, this::send)
-                .with(Action.Trait.DATED));
+        return List.of(
+                Action.of(ConfirmOrder.class, this::checkMayConfirm, this::send).with(Action.Trait.DATED));
     }
 
     /** While the operator has no accounts, whoever keeps the terminal records its word. */
@@ -136,13 +142,16 @@ private static Condition visibleTo(Party party) {
                 reader.state().holds());
     }
 
-@Override
-protected List<TaskQuery<Orders>> tasks(Actor actor) {
-    return List.of(new TaskQuery<>(Condition.where("v.status = ?", OrderStatus.ENABLING_ORDERED), null, ordered -> {
-        preload(actor, ordered);
-        return ordered.stream().map(orders -> Task.undated(operator(orders), Phrase.of("task.enable"), orders.terminal(), path(orders.id())).under(Provision.RESOLVES_5_2));
-    }));
-}
+    @Override
+    protected List<TaskQuery<Orders>> tasks(Actor actor) {
+        return List.of(new TaskQuery<>(Condition.where("v.status = ?", OrderStatus.ENABLING_ORDERED), null, ordered -> {
+            preload(actor, ordered);
+            return ordered.stream()
+                    .map(orders -> Task.undated(
+                                    operator(orders), Phrase.of("task.enable"), orders.terminal(), path(orders.id()))
+                            .under(Provision.RESOLVES_5_2));
+        }));
+    }
 
     private void checkMayConfirm(RecordContext<Orders> context) {
         if (!context.metadata().acting().equals(operator(context.state()))) {
@@ -150,8 +159,6 @@ protected List<TaskQuery<Orders>> tasks(Actor actor) {
         }
         context.state().checkEnablingOrdered();
     }
-
-
 
     private Party operator(Orders orders) {
         return terminals.networkOf(terminals.get(orders.terminal().id())).operator();

@@ -36,7 +36,7 @@ public record Terminal(
         Timeline<Ref> networks,
         boolean disabled,
         @Nullable Instant retiredAt)
-        implements RegisterEntry , Indexed {
+        implements RegisterEntry, Indexed {
     static final StreamType<Terminal, TerminalEvent> STREAM =
             new StreamType<>("terminal", TerminalEvent.class, Terminal::after);
 
@@ -45,10 +45,6 @@ public record Terminal(
         DISABLED,
         RETIRED
     }
-
-
-
-
 
     @Override
     public String name() {
@@ -86,8 +82,12 @@ public record Terminal(
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(particulars.identifiers().stream().map(identifier -> identifier.value() + " " + identifier.key()).collect(Collectors.joining(" "))); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(particulars.identifiers().stream()
+                .map(identifier -> identifier.value() + " " + identifier.key())
+                .collect(Collectors.joining(" ")));
+    }
 
     private static Terminal after(@Nullable Terminal before, RecordedEvent<TerminalEvent> recorded) {
         TerminalEvent event = recorded.event();
@@ -114,6 +114,4 @@ public String searchKey() { return TypedText.searchKey(particulars.identifiers()
         }
         return event instanceof Moved ? particulars.ofType(null) : particulars;
     }
-
-
 }

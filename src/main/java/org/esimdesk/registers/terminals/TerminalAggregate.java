@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 @Aggregate
 final class TerminalAggregate extends EntryAggregate<Terminal, TerminalEvent> {
-    TerminalAggregate() { super(Terminal.STREAM); }
+    TerminalAggregate() {
+        super(Terminal.STREAM);
+    }
 
     @Override
     protected TerminalEvent reviewed(Review review, @Nullable String text) {

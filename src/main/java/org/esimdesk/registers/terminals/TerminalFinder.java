@@ -66,7 +66,8 @@ class TerminalFinder implements Searchable {
     @GetMapping("/terminals/find")
     ModelAndView page(@RequestAttribute Actor actor, @RequestParam(defaultValue = "") String q) {
         return new ModelAndView(
-                "registers/terminals-find", Map.of("query", q, "found", find(actor, q).items()));
+                "registers/terminals-find",
+                Map.of("query", q, "found", find(actor, q).items()));
     }
 
     @GetMapping("/api/v1/terminals/find")

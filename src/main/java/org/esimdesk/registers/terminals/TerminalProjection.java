@@ -25,14 +25,25 @@ class TerminalProjection implements Projection {
 
     record TerminalIdentifierRow(String id, String field, String identifier) {}
 
-
     private final ViewTables views;
 
-    TerminalProjection(ViewTables views) { this.views = views; }
+    TerminalProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(TerminalEvent event, StateChange<Terminal> change) { views.update(change, TerminalProjection::rows); }
+    void on(TerminalEvent event, StateChange<Terminal> change) {
+        views.update(change, TerminalProjection::rows);
+    }
 
-    private static List<Record> rows(Terminal it) { List<Record> rows = new ArrayList<>(); rows.add(new TerminalRow(it.id(), CustodyColumns.of(it), it.network().id(), it.kind(), it.status(), it.searchKey()));
- it.particulars().identifiers().forEach(identifier -> rows.add(new TerminalIdentifierRow(it.id(), identifier.field(), identifier.key()))); return rows; }
+    private static List<Record> rows(Terminal it) {
+        List<Record> rows = new ArrayList<>();
+        rows.add(new TerminalRow(
+                it.id(), CustodyColumns.of(it), it.network().id(), it.kind(), it.status(), it.searchKey()));
+        it.particulars()
+                .identifiers()
+                .forEach(identifier ->
+                        rows.add(new TerminalIdentifierRow(it.id(), identifier.field(), identifier.key())));
+        return rows;
+    }
 }

@@ -89,7 +89,9 @@ class TerminalResource extends RegisterResource<Terminal> {
         Party party = actor.party();
         Condition concerned = party.isOperator()
                 ? Terminals.operatedBy(party)
-                : authorizers.authorizedBy(party, store.now(), "v.id", "v.network", "v.kind").and(EntryAccess.holdingFor(party));
+                : authorizers
+                        .authorizedBy(party, store.now(), "v.id", "v.network", "v.kind")
+                        .and(EntryAccess.holdingFor(party));
         return concerned.or(EntryAccess.entrustedTo(party));
     }
 
@@ -128,12 +130,19 @@ class TerminalResource extends RegisterResource<Terminal> {
     }
 
     @Override
-protected void preload(Actor actor, List<Terminal> listed) {
-    networks.preload(listed.stream().map(terminal -> terminal.network().id()).toList());
-    store.streams().expect(Orders.STREAM, listed.stream().map(terminal -> Orders.idFor(terminal.id())).toList());
-}
+    protected void preload(Actor actor, List<Terminal> listed) {
+        networks.preload(
+                listed.stream().map(terminal -> terminal.network().id()).toList());
+        store.streams()
+                .expect(
+                        Orders.STREAM,
+                        listed.stream()
+                                .map(terminal -> Orders.idFor(terminal.id()))
+                                .toList());
+    }
 
-@Override public Optional<CreateAction<?>> createAction() {
+    @Override
+    public Optional<CreateAction<?>> createAction() {
         return Optional.of(createTerminal);
     }
 
@@ -185,7 +194,8 @@ protected void preload(Actor actor, List<Terminal> listed) {
                 particulars(reader.state()),
                 network.operator(),
                 network.particulars().assignments(),
-                orders.of(reader.actor().party(), reader.id(), reader.moment()).map(Orders::id)
+                orders.of(reader.actor().party(), reader.id(), reader.moment())
+                        .map(Orders::id)
                         .orElse(null));
     }
 
@@ -224,7 +234,8 @@ protected void preload(Actor actor, List<Terminal> listed) {
 
     /** Another NCMC would never have had the order. */
     private void checkNotHeld(RecordContext<Terminal> context) {
-        if (orders.of(context.actor().party(), context.id(), Moment.NOW).filter(Orders::unsettled)
+        if (orders.of(context.actor().party(), context.id(), Moment.NOW)
+                .filter(Orders::unsettled)
                 .isPresent()) {
             throw Refusal.conflict("terminal-held").under(Provision.RESOLVES_5_2);
         }

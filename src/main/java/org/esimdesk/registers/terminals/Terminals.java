@@ -31,11 +31,14 @@ public class Terminals {
     }
 
     /** Says that these terminals and their networks will be asked for. */
-public void preload(List<Ref> terminals) {
-    networks.preload(store.states(Terminal.STREAM, terminals.stream().map(Ref::id).toList(), Moment.NOW).stream().map(terminal -> terminal.network().id()).toList());
-}
+    public void preload(List<Ref> terminals) {
+        networks.preload(
+                store.states(Terminal.STREAM, terminals.stream().map(Ref::id).toList(), Moment.NOW).stream()
+                        .map(terminal -> terminal.network().id())
+                        .toList());
+    }
 
-public Terminal get(String id) {
+    public Terminal get(String id) {
         return store.state(Terminal.STREAM, id);
     }
 
@@ -90,14 +93,13 @@ public Terminal get(String id) {
         Condition named = Condition.where(
                 "v.id IN (SELECT id FROM view_terminal_identifier WHERE identifier = ?)", Platform.key(text));
         Condition among = party.isOperator() ? operatedBy(party) : EntryAccess.holdingFor(party);
-        List<Terminal> byId =
-                store.allStates(Terminal.STREAM, Condition.where("v.id = ?", text).and(among));
+        List<Terminal> byId = store.allStates(
+                Terminal.STREAM, Condition.where("v.id = ?", text).and(among));
         return byId.isEmpty() ? store.allStates(Terminal.STREAM, named.and(among)) : byId;
     }
 
     static Condition operatedBy(Party operator) {
-        return Networks.runBy("v.network", operator)
-                .and(EntryAccess.holdingForAll());
+        return Networks.runBy("v.network", operator).and(EntryAccess.holdingForAll());
     }
 
     /** An identifier belongs to one active terminal of a network. */

@@ -12,9 +12,9 @@ public final class Limits {
     public static final int FILE_MB = 50;
 
     /** More than a picker can usefully offer. Where a name can be typed, any other is still taken. */
-public static final int CHOICES = 1_000;
+    public static final int CHOICES = 1_000;
 
-private Limits() {}
+    private Limits() {}
 
     public static Refusal tooLarge() {
         return tooLarge(FILE_MB);

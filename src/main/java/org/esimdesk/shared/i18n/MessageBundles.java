@@ -20,7 +20,26 @@ import org.esimdesk.shared.parties.Language;
 /** The message bundles: {@code messages/MODULE/SUBJECT_LANGUAGE.properties}, in ICU's message format. */
 public final class MessageBundles {
 
-    public static final List<String> SUBJECTS = List.of("shared/refusals", "shared/fields", "engineering/stations", "engineering/tracks", "engineering/screening", "web/layout", "web/letters", "users/accounts", "users/notifications", "registers/registers", "registers/filings", "registers/agreements", "registers/imports", "cases/cases", "cases/shortcuts", "cases/actions", "monitoring/positions", "oversight/trail", "oversight/statistics");
+    public static final List<String> SUBJECTS = List.of(
+            "shared/refusals",
+            "shared/fields",
+            "engineering/stations",
+            "engineering/tracks",
+            "engineering/screening",
+            "web/layout",
+            "web/letters",
+            "users/accounts",
+            "users/notifications",
+            "registers/registers",
+            "registers/filings",
+            "registers/agreements",
+            "registers/imports",
+            "cases/cases",
+            "cases/shortcuts",
+            "cases/actions",
+            "monitoring/positions",
+            "oversight/trail",
+            "oversight/statistics");
 
     /** The command line speaks English alone, so these need no translation. */
     private static final String COMMANDS = "app/commands_en";

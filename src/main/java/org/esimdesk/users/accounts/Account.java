@@ -39,7 +39,8 @@ public record Account(
         boolean disabled,
         SecondStep secondStep,
         @Nullable Identity identity,
-        int generation)  implements Indexed {
+        int generation)
+        implements Indexed {
 
     public static final StreamType<Account, AccountEvent> STREAM =
             new StreamType<>("account", AccountEvent.class, Account::after);
@@ -60,8 +61,6 @@ public record Account(
     }
 
     public record Origin(String id, String username, Party party, Instant invitedAt, boolean firstManager) {}
-
-
 
     public String id() {
         return origin.id();
@@ -97,8 +96,10 @@ public record Account(
         }
     }
 
-@Override
-public String searchKey() { return TypedText.searchKey(profile.name() + " " + origin.username()); }
+    @Override
+    public String searchKey() {
+        return TypedText.searchKey(profile.name() + " " + origin.username());
+    }
 
     private static Account after(@Nullable Account before, RecordedEvent<AccountEvent> recorded) {
         AccountEvent event = recorded.event();
@@ -126,6 +127,4 @@ public String searchKey() { return TypedText.searchKey(profile.name() + " " + or
         }
         return event instanceof IdentityUnlinked ? null : identity;
     }
-
-
 }

@@ -43,11 +43,12 @@ import org.esimdesk.users.accounts.AccountEvent.SecondStepReset;
 import org.esimdesk.users.accounts.AccountEvent.SecondStepWaived;
 
 /** Who may manage which account depends on other accounts too, so {@link AccountManagement} decides that. */
-
 @Aggregate
 final class AccountAggregate extends StreamAggregate<Account, AccountEvent> {
 
-    AccountAggregate() { super(Account.STREAM); }
+    AccountAggregate() {
+        super(Account.STREAM);
+    }
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.ALWAYS)

@@ -27,13 +27,29 @@ class AccountProjection implements Projection {
             String identityKey,
             String searchKey) {}
 
-
     private final ViewTables views;
 
-    AccountProjection(ViewTables views) { this.views = views; }
+    AccountProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
-    void on(AccountEvent event, StateChange<Account> change) { views.update(change, AccountProjection::rows); }
+    void on(AccountEvent event, StateChange<Account> change) {
+        views.update(change, AccountProjection::rows);
+    }
 
-    private static List<Record> rows(Account it) { Identity identity = it.identity(); return List.of(new AccountRow(it.id(), it.origin().username(), it.party(), it.party().answerable(), it.role(), it.status(), it.origin().firstManager(), it.secondStep(), identity == null ? "" : identity.key(), it.searchKey())); }
+    private static List<Record> rows(Account it) {
+        Identity identity = it.identity();
+        return List.of(new AccountRow(
+                it.id(),
+                it.origin().username(),
+                it.party(),
+                it.party().answerable(),
+                it.role(),
+                it.status(),
+                it.origin().firstManager(),
+                it.secondStep(),
+                identity == null ? "" : identity.key(),
+                it.searchKey()));
+    }
 }

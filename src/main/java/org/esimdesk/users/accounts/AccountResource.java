@@ -170,11 +170,19 @@ public class AccountResource extends Resource<Account> {
         return particulars(reader.state());
     }
 
-@Override
-protected List<TaskQuery<Account>> tasks(Actor actor) {
-    Condition invitedFromOutside = Condition.where("v.status = 'invited' AND v.party <> ?", actor.party());
-    return offeredTo(actor) ? List.of(TaskQuery.each(invitedFromOutside, account -> Task.undated(account.party(), Phrase.of("task.accept-invitation"), title(account), path(account.id())))) : List.of();
-}
+    @Override
+    protected List<TaskQuery<Account>> tasks(Actor actor) {
+        Condition invitedFromOutside = Condition.where("v.status = 'invited' AND v.party <> ?", actor.party());
+        return offeredTo(actor)
+                ? List.of(TaskQuery.each(
+                        invitedFromOutside,
+                        account -> Task.undated(
+                                account.party(),
+                                Phrase.of("task.accept-invitation"),
+                                title(account),
+                                path(account.id()))))
+                : List.of();
+    }
 
     private Consumer<RecordContext<Account>> whenDisabled(boolean disabled) {
         return when(account -> account.checkDisabled(disabled));

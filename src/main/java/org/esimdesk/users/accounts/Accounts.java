@@ -34,12 +34,14 @@ public class Accounts {
 
     private static final Pattern USERNAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}.@_+-]{2,99}");
 
-    private final Store store; private final CachedLookup<Party, List<Colleague>> colleagues;
+    private final Store store;
+    private final CachedLookup<Party, List<Colleague>> colleagues;
     private final Passwords passwords;
     private final OneTimeLinks links;
 
     Accounts(Store store, Passwords passwords, OneTimeLinks links) {
-        this.store = store; this.colleagues = store.cached(Account.STREAM, party -> firstColleagues(store, party));
+        this.store = store;
+        this.colleagues = store.cached(Account.STREAM, party -> firstColleagues(store, party));
         this.passwords = passwords;
         this.links = links;
     }
@@ -65,9 +67,12 @@ public class Accounts {
     }
 
     /** The account that is linked to this identity at a provider. */
-public Optional<Account> linkedTo(Identity identity) { return store.allStates(Account.STREAM, Condition.where("v.identity_key = ?", identity.key())).stream().findFirst(); }
+    public Optional<Account> linkedTo(Identity identity) {
+        return store.allStates(Account.STREAM, Condition.where("v.identity_key = ?", identity.key())).stream()
+                .findFirst();
+    }
 
-public List<Actor> active(Party party) {
+    public List<Actor> active(Party party) {
         return store.allStates(Account.STREAM, Condition.where("v.party = ? AND v.status = 'active'", party)).stream()
                 .map(account -> account.actor(false))
                 .toList();
@@ -81,7 +86,11 @@ public List<Actor> active(Party party) {
     public List<Choice> usernames(Party party) {
         return store
                 .queries()
-                .distinct("v.username", ViewTables.of(Account.STREAM), Condition.where("v.party = ?", party), Limits.CHOICES)
+                .distinct(
+                        "v.username",
+                        ViewTables.of(Account.STREAM),
+                        Condition.where("v.party = ?", party),
+                        Limits.CHOICES)
                 .stream()
                 .map(username -> new Choice(username, username))
                 .toList();
@@ -89,13 +98,22 @@ public List<Actor> active(Party party) {
 
     public record Colleague(String id, String username, String name) {}
 
-/** The active accounts of a party that can act for it, by name, and as many as a picker offers. */
-public List<Colleague> colleagues(Party party) { return colleagues.get(party); }
+    /** The active accounts of a party that can act for it, by name, and as many as a picker offers. */
+    public List<Colleague> colleagues(Party party) {
+        return colleagues.get(party);
+    }
 
-/** The one with this username or id, whether or not a picker has room for it. */
-public Optional<Colleague> colleague(Party party, String named) {
-    return store.allStates(Account.STREAM, Condition.where("v.id = ? OR v.username = ?", named, normal(named)).and(actingFor(party))).stream().findFirst().map(Accounts::colleague);
-}
+    /** The one with this username or id, whether or not a picker has room for it. */
+    public Optional<Colleague> colleague(Party party, String named) {
+        return store
+                .allStates(
+                        Account.STREAM,
+                        Condition.where("v.id = ? OR v.username = ?", named, normal(named))
+                                .and(actingFor(party)))
+                .stream()
+                .findFirst()
+                .map(Accounts::colleague);
+    }
 
     public String invite(String username, Party party, Role role, Profile profile, EventMetadata metadata) {
         if (!USERNAME.matcher(normal(username)).matches()) {
@@ -155,11 +173,22 @@ public Optional<Colleague> colleague(Party party, String named) {
                 .toLowerCase(Locale.ROOT);
     }
 
-private static List<Colleague> firstColleagues(Store store, Party party) {
-    return store.firstStates(Account.STREAM, actingFor(party), Sort.alphabetical("name", "search_key"), Limits.CHOICES).stream().map(Accounts::colleague).sorted(Comparator.comparing(Colleague::name)).toList();
-}
+    private static List<Colleague> firstColleagues(Store store, Party party) {
+        return store
+                .firstStates(Account.STREAM, actingFor(party), Sort.alphabetical("name", "search_key"), Limits.CHOICES)
+                .stream()
+                .map(Accounts::colleague)
+                .sorted(Comparator.comparing(Colleague::name))
+                .toList();
+    }
 
-private static Condition actingFor(Party party) { return Condition.where("v.party = ? AND v.status = ? AND v.role <> ?", party, Account.AccountStatus.ACTIVE, Role.AUDITOR); }
+    private static Condition actingFor(Party party) {
+        return Condition.where(
+                "v.party = ? AND v.status = ? AND v.role <> ?", party, Account.AccountStatus.ACTIVE, Role.AUDITOR);
+    }
 
-private static Colleague colleague(Account account) { return new Colleague(account.id(), account.origin().username(), account.profile().name()); }
+    private static Colleague colleague(Account account) {
+        return new Colleague(
+                account.id(), account.origin().username(), account.profile().name());
+    }
 }

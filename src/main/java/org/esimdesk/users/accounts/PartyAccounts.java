@@ -24,17 +24,31 @@ public class PartyAccounts {
 
     PartyAccounts(Store store) {
         this.store = store;
-        this.withAccounts = store.cached(Account.STREAM, status -> store.queries().allDistinct("v.party", ViewTables.of(Account.STREAM), Condition.where("v.status = ?", status)).stream().map(Party::new).toList());
+        this.withAccounts = store.cached(
+                Account.STREAM,
+                status -> store
+                        .queries()
+                        .allDistinct("v.party", ViewTables.of(Account.STREAM), Condition.where("v.status = ?", status))
+                        .stream()
+                        .map(Party::new)
+                        .toList());
         this.accounts = store.idsBy(Account.STREAM, Condition.ALWAYS, "party");
         this.firstManagers = store.idsBy(Account.STREAM, Condition.where("v.first_manager"), "party");
     }
 
-    public boolean hasAccounts(Party party) { return parties().contains(party); }
+    public boolean hasAccounts(Party party) {
+        return parties().contains(party);
+    }
 
-    public List<Party> parties() { return withAccounts.get(Account.AccountStatus.ACTIVE); }
+    public List<Party> parties() {
+        return withAccounts.get(Account.AccountStatus.ACTIVE);
+    }
 
     public boolean hadAccounts(Party party, Moment moment) {
-        return moment.isPast() ? store.states(Account.STREAM, accounts.get(party.id()), moment).stream().anyMatch(account -> account.status() == Account.AccountStatus.ACTIVE) : hasAccounts(party);
+        return moment.isPast()
+                ? store.states(Account.STREAM, accounts.get(party.id()), moment).stream()
+                        .anyMatch(account -> account.status() == Account.AccountStatus.ACTIVE)
+                : hasAccounts(party);
     }
     /** Only an administration or the Bureau records for another party, and only for one that cannot act for itself. */
     public void checkMayRecord(Party recorder, Party absent) {
@@ -48,12 +62,16 @@ public class PartyAccounts {
 
     /** When a system administrator let the party in. Its cases say so, since other parties rely on that choice. */
     public Optional<Instant> firstManagerInvitedAt(Party party, Moment moment) {
-        return store.states(Account.STREAM, firstManagers.get(party.id()), moment).stream().filter(Account::accepted).map(account -> account.origin().invitedAt()).max(Comparator.naturalOrder());
+        return store.states(Account.STREAM, firstManagers.get(party.id()), moment).stream()
+                .filter(Account::accepted)
+                .map(account -> account.origin().invitedAt())
+                .max(Comparator.naturalOrder());
     }
 
     /** @param past whether {@link #hadAccounts} will be asked about a past moment */
     public void preload(Collection<Party> parties, boolean past) {
-        (past ? List.of(firstManagers, accounts) : List.of(firstManagers)).forEach(lookup ->
-            lookup.getAll(parties.stream().map(Party::id).toList()).forEach(ids -> store.streams().expect(Account.STREAM, ids)));
+        (past ? List.of(firstManagers, accounts) : List.of(firstManagers))
+                .forEach(lookup -> lookup.getAll(parties.stream().map(Party::id).toList())
+                        .forEach(ids -> store.streams().expect(Account.STREAM, ids)));
     }
 }

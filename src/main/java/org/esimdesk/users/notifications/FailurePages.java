@@ -82,8 +82,24 @@ class FailurePages implements MenuSection {
     @ResponseBody
     Page<Failure> list(@RequestAttribute Actor actor, HttpServletRequest request) {
         FormData query = RequestReader.fields(request);
-        return store.queries().rows(new PageQuery("outbox", failed(actor), Sort.earliestFirst("oldest", "created_at"), Paging.cursor(query), Paging.size(query)),
- (row, n) -> new Failure(row.getString("id"), new Party(row.getString("party")), Json.MAPPER.readValue(row.getString("content"), OutboxEntry.class).address(), Sql.instant(row, "created_at"), row.getInt("attempts"), Sql.instant(row, "due_at"), row.getString("failure")));
+        return store.queries()
+                .rows(
+                        new PageQuery(
+                                "outbox",
+                                failed(actor),
+                                Sort.earliestFirst("oldest", "created_at"),
+                                Paging.cursor(query),
+                                Paging.size(query)),
+                        (row, n) -> new Failure(
+                                row.getString("id"),
+                                new Party(row.getString("party")),
+                                Json.MAPPER
+                                        .readValue(row.getString("content"), OutboxEntry.class)
+                                        .address(),
+                                Sql.instant(row, "created_at"),
+                                row.getInt("attempts"),
+                                Sql.instant(row, "due_at"),
+                                row.getString("failure")));
     }
 
     @PostMapping("/mail-failures/retry")
@@ -118,8 +134,6 @@ class FailurePages implements MenuSection {
                         .params(rows.parameters())
                         .update()));
     }
-
-
 
     /** A manager looks after its operators too. */
     private static Condition failed(Actor actor) {

@@ -38,19 +38,32 @@ class Inboxes {
         this.store = store;
     }
 
-Page<InboxItem> page(Actor actor, FormData query, Messages messages) {
-    Instant read = readUntil(actor);
-    return store.queries().rows(new PageQuery("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query)), (row, n) -> {
-        Notice notice = Notice.read(row.getString("content"));
-        Instant at = Sql.instant(row, "created_at");
-        return new InboxItem(row.getString("id"), at, notice.kind(), notice.text(messages), notice.link(), notice.urgent(), at.isAfter(read));
-    });
-}
+    Page<InboxItem> page(Actor actor, FormData query, Messages messages) {
+        Instant read = readUntil(actor);
+        return store.queries()
+                .rows(
+                        new PageQuery("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query)),
+                        (row, n) -> {
+                            Notice notice = Notice.read(row.getString("content"));
+                            Instant at = Sql.instant(row, "created_at");
+                            return new InboxItem(
+                                    row.getString("id"),
+                                    at,
+                                    notice.kind(),
+                                    notice.text(messages),
+                                    notice.link(),
+                                    notice.urgent(),
+                                    at.isAfter(read));
+                        });
+    }
 
-int unread(Actor actor) {
-    Condition unread = Condition.where("v.created_at > COALESCE((SELECT read_until FROM inbox WHERE account = ?), ?)", actor.account(), Instant.EPOCH);
-    return store.queries().count("notice", own(actor).and(unread), MOST_COUNTED);
-}
+    int unread(Actor actor) {
+        Condition unread = Condition.where(
+                "v.created_at > COALESCE((SELECT read_until FROM inbox WHERE account = ?), ?)",
+                actor.account(),
+                Instant.EPOCH);
+        return store.queries().count("notice", own(actor).and(unread), MOST_COUNTED);
+    }
 
     /** Up to what the reader was shown, so that a notice that came since stays unread. */
     void markRead(Actor actor, Instant until) {

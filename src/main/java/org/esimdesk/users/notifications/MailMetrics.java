@@ -14,10 +14,18 @@ import org.springframework.stereotype.Component;
 class MailMetrics implements MeterBinder {
     private final ObjectProvider<JdbcClient> jdbc;
 
-    MailMetrics(ObjectProvider<JdbcClient> jdbc) { this.jdbc = jdbc; }
+    MailMetrics(ObjectProvider<JdbcClient> jdbc) {
+        this.jdbc = jdbc;
+    }
 
     @Override
     public void bindTo(MeterRegistry meters) {
-        Gauge.builder("esim.mail.failing", () -> jdbc.getObject().sql("SELECT COUNT(*) FROM outbox WHERE failure <> ''").query(Long.class).single()).register(meters);
+        Gauge.builder(
+                        "esim.mail.failing",
+                        () -> jdbc.getObject()
+                                .sql("SELECT COUNT(*) FROM outbox WHERE failure <> ''")
+                                .query(Long.class)
+                                .single())
+                .register(meters);
     }
 }

@@ -68,11 +68,16 @@ public class Outbox {
      * @param facts of the record that it is about
      */
     public List<String> write(
-            EventMetadata by, List<AddressBook.MailContact> to, Phrase subject, @Nullable String text, List<Fact> facts) {
+            EventMetadata by,
+            List<AddressBook.MailContact> to,
+            Phrase subject,
+            @Nullable String text,
+            List<Fact> facts) {
         if (to.isEmpty()) {
             throw Refusal.conflict("no-address");
         }
-        String replyTo = addressBook.ownAddresses(by.party()).stream().map(AddressBook.MailContact::email)
+        String replyTo = addressBook.ownAddresses(by.party()).stream()
+                .map(AddressBook.MailContact::email)
                 .findFirst()
                 .orElse(null);
         Set<String> addresses = new LinkedHashSet<>();
@@ -111,7 +116,8 @@ public class Outbox {
                         choice.departure(notice, writer.now(), reader.zone()));
             }
         }
-        for (AddressBook.MailContact contact : notice.account() == null ? addressBook.ownAddresses(notice.to()) : List.<AddressBook.MailContact>of()) {
+        for (AddressBook.MailContact contact :
+                notice.account() == null ? addressBook.ownAddresses(notice.to()) : List.<AddressBook.MailContact>of()) {
             if (addresses.add(contact.email().toLowerCase(Locale.ROOT))) {
                 add(
                         notice.to(),

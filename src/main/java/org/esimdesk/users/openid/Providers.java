@@ -76,7 +76,8 @@ public class Providers {
         new HttpSessionOAuth2AuthorizationRequestRepository().saveAuthorizationRequest(asked, request, response);
         response.setHeader("Refresh", "0; url=" + asked.getAuthorizationRequestUri());
         return new ModelAndView(
-                "users/signin/to-provider", Map.of("provider", provider, "address", asked.getAuthorizationRequestUri()));
+                "users/signin/to-provider",
+                Map.of("provider", provider, "address", asked.getAuthorizationRequestUri()));
     }
 
     /** Empty unless this browser was sent to this very provider, with this state, and has not returned before. */

@@ -34,7 +34,8 @@ class CodePage {
 
     /** A page that asks for a code, with the messages under this key. */
     static ModelAndView asking(String key, String back, HttpServletRequest request) {
-        return new ModelAndView("users/signin/code", Map.of("key", key, "back", back, "action", request.getRequestURI()));
+        return new ModelAndView(
+                "users/signin/code", Map.of("key", key, "back", back, "action", request.getRequestURI()));
     }
 
     /** Hands on the code that was typed, and shows the page again with any refusal. */

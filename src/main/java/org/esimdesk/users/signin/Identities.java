@@ -25,7 +25,9 @@ class Identities {
         this.passwords = passwords;
     }
 
-Optional<Account> accountOf(Identity identity) { return accounts.linkedTo(identity); }
+    Optional<Account> accountOf(Identity identity) {
+        return accounts.linkedTo(identity);
+    }
 
     void link(String id, Identity identity) {
         store.writer().run(() -> {

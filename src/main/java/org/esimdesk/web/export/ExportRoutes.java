@@ -30,23 +30,32 @@ class ExportRoutes implements SmartInitializingSingleton {
             ResourceExport.class, "export", Actor.class, HttpServletRequest.class, HttpServletResponse.class));
 
     private record ListLayout(Resource<?> resource) implements ExportLayout {
-    @Override public List<String> labels() { return resource.listing().labels(); }
+        @Override
+        public List<String> labels() {
+            return resource.listing().labels();
+        }
 
-    @Override public Page<Listing.RowValues> values(Actor actor, PageQuery query) { return resource.listing().values(actor, query); }
-}
+        @Override
+        public Page<Listing.RowValues> values(Actor actor, PageQuery query) {
+            return resource.listing().values(actor, query);
+        }
+    }
 
-private final List<Resource<?>> resources;
-    private final List<ExportLayout> layouts; private final ViewQueries queries;
+    private final List<Resource<?>> resources;
+    private final List<ExportLayout> layouts;
+    private final ViewQueries queries;
     private final RequestMappingHandlerMapping mapping;
     private final Downloads downloads;
 
     ExportRoutes(
             List<Resource<?>> resources,
-            List<ExportLayout> layouts, ViewQueries queries,
+            List<ExportLayout> layouts,
+            ViewQueries queries,
             @Qualifier("requestMappingHandlerMapping") RequestMappingHandlerMapping mapping,
             Downloads downloads) {
         this.resources = resources;
-        this.layouts = layouts; this.queries = queries;
+        this.layouts = layouts;
+        this.queries = queries;
         this.mapping = mapping;
         this.downloads = downloads;
     }
@@ -59,12 +68,11 @@ private final List<Resource<?>> resources;
                     .methods(RequestMethod.GET)
                     .options(mapping.getBuilderConfiguration())
                     .build();
-            ExportLayout layout = layouts.stream().filter(own -> own.resource().equals(resource)).findFirst().orElseGet(() -> new ListLayout(resource));
-mapping.registerMapping(route, new ResourceExport(layout, queries, downloads), EXPORT);
+            ExportLayout layout = layouts.stream()
+                    .filter(own -> own.resource().equals(resource))
+                    .findFirst()
+                    .orElseGet(() -> new ListLayout(resource));
+            mapping.registerMapping(route, new ResourceExport(layout, queries, downloads), EXPORT);
         }
     }
-
-
-
-
 }

@@ -27,11 +27,10 @@ import org.springframework.web.bind.annotation.ResponseBody;
 @Hidden
 public final class ResourceExport {
     public static final int MOST_ROWS = 100_000;
-private static final int ROWS_AT_ONCE = 200;
+    private static final int ROWS_AT_ONCE = 200;
 
-
-
-    private final ExportLayout layout; private final ViewQueries queries;
+    private final ExportLayout layout;
+    private final ViewQueries queries;
     private final Downloads downloads;
 
     ResourceExport(ExportLayout layout, ViewQueries queries, Downloads downloads) {
@@ -44,9 +43,10 @@ private static final int ROWS_AT_ONCE = 200;
     void export(@RequestAttribute Actor actor, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         Resource<?> resource = layout.resource();
-PageQuery asked = resource.pageAsked(actor, RequestReader.fields(request).set("cursor", "").set("limit", ""));
-// Found by one query, so that a record that changes meanwhile is neither repeated nor missed.
-Page<String> records = queries.ids(asked.sized(MOST_ROWS));
+        PageQuery asked = resource.pageAsked(
+                actor, RequestReader.fields(request).set("cursor", "").set("limit", ""));
+        // Found by one query, so that a record that changes meanwhile is neither repeated nor missed.
+        Page<String> records = queries.ids(asked.sized(MOST_ROWS));
         if (records.next() != null) {
             throw Refusal.of(Refusal.Kind.TOO_LARGE, "list-too-long", MOST_ROWS);
         }
@@ -59,12 +59,16 @@ Page<String> records = queries.ids(asked.sized(MOST_ROWS));
                 .map(messages::say)
                 .toList());
         List<String> ids = records.items();
-for (int from = 0; from < ids.size(); from += ROWS_AT_ONCE) {
-    Condition part = Condition.among(ids.subList(from, Math.min(ids.size(), from + ROWS_AT_ONCE)));
-    for (Listing.RowValues row : layout.values(actor, resource.firstPage(actor, part, asked.sort(), ROWS_AT_ONCE)).items()) {
-        table.add(Stream.concat(row.values().stream().map(value -> CellValues.of(value, messages)), Stream.of(row.id())).toList());
-    }
-}
+        for (int from = 0; from < ids.size(); from += ROWS_AT_ONCE) {
+            Condition part = Condition.among(ids.subList(from, Math.min(ids.size(), from + ROWS_AT_ONCE)));
+            for (Listing.RowValues row : layout.values(
+                            actor, resource.firstPage(actor, part, asked.sort(), ROWS_AT_ONCE))
+                    .items()) {
+                table.add(Stream.concat(
+                                row.values().stream().map(value -> CellValues.of(value, messages)), Stream.of(row.id()))
+                        .toList());
+            }
+        }
         table.close();
     }
 }

@@ -23,11 +23,16 @@ class ReadScopeFilter extends OncePerRequestFilter {
     private final Supplier<LogTail> tail;
 
     /** The web server makes its filters before the database is open. */
-    ReadScopeFilter(ObjectProvider<LogTail> tail) { this.tail = SingletonSupplier.of(tail::getObject); }
+    ReadScopeFilter(ObjectProvider<LogTail> tail) {
+        this.tail = SingletonSupplier.of(tail::getObject);
+    }
 
     @Override
-    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
         LogTail.OpenScope scope = tail.get().beginRequest();
-        try (scope) { chain.doFilter(request, response); }
+        try (scope) {
+            chain.doFilter(request, response);
+        }
     }
 }

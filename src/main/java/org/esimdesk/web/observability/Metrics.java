@@ -24,15 +24,18 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @ConditionalOnWebApplication
 class Metrics extends OncePerRequestFilter implements MeterBinder {
 
-    private final ObjectProvider<EventLog> log; private final ObjectProvider<JobQueue> jobs;
+    private final ObjectProvider<EventLog> log;
+    private final ObjectProvider<JobQueue> jobs;
 
-    Metrics(ObjectProvider<EventLog> log, ObjectProvider<JobQueue> jobs) { this.log = log; this.jobs = jobs;
+    Metrics(ObjectProvider<EventLog> log, ObjectProvider<JobQueue> jobs) {
+        this.log = log;
+        this.jobs = jobs;
     }
 
     @Override
     public void bindTo(MeterRegistry meters) {
         Gauge.builder("esim.events", () -> log.getObject().size()).register(meters);
-Gauge.builder("esim.jobs.waiting", () -> jobs.getObject().size()).register(meters);
+        Gauge.builder("esim.jobs.waiting", () -> jobs.getObject().size()).register(meters);
     }
 
     @Override
@@ -46,6 +49,4 @@ Gauge.builder("esim.jobs.waiting", () -> jobs.getObject().size()).register(meter
             chain.doFilter(request, response);
         }
     }
-
-
 }

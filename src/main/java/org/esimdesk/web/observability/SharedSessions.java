@@ -41,7 +41,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** On PostgreSQL, sign-ins are kept in the database, so that any node can answer any request. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
-@ConditionalOnExpression("T(org.esimdesk.eventstore.database.Database).isPostgres(@environment.getProperty('spring.datasource.url'))")
+@ConditionalOnExpression(
+        "T(org.esimdesk.eventstore.database.Database).isPostgres(@environment.getProperty('spring.datasource.url'))")
 class SharedSessions {
 
     /** Whoever can change only the database must not be able to make a node build just any object. */

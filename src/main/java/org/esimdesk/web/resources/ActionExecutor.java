@@ -33,13 +33,16 @@ public class ActionExecutor {
         this.writer = writer;
     }
 
-public <I extends Record> ActionResult create(CreateAction<I> action, Actor actor, FormData formData, InputFormat format) {
-    checkMayCreate(action, actor);
-    EventMetadata own = EventMetadata.of(actor, writer.now());
-    EventMetadata metadata = MetadataFields.fromLetter(formData) ? own.forParty(action.recordFor(actor, formData.text(MetadataFields.ON_BEHALF_OF))) : own;
-    MetadataFields.BoundInput<I> bound = MetadataFields.bind(action.input(), false, formData, format, metadata);
-    return action.create(actor, bound.input(), bound.metadata());
-}
+    public <I extends Record> ActionResult create(
+            CreateAction<I> action, Actor actor, FormData formData, InputFormat format) {
+        checkMayCreate(action, actor);
+        EventMetadata own = EventMetadata.of(actor, writer.now());
+        EventMetadata metadata = MetadataFields.fromLetter(formData)
+                ? own.forParty(action.recordFor(actor, formData.text(MetadataFields.ON_BEHALF_OF)))
+                : own;
+        MetadataFields.BoundInput<I> bound = MetadataFields.bind(action.input(), false, formData, format, metadata);
+        return action.create(actor, bound.input(), bound.metadata());
+    }
 
     /** As a program would: with exact values, only the changed ones in an amendment, and on whatever version there is. */
     public <S> ActionResult perform(Resource<S> resource, String action, Actor actor, String id, FormData formData) {
@@ -57,22 +60,22 @@ public <I extends Record> ActionResult create(CreateAction<I> action, Actor acto
     <S, I extends Record> ActionResult perform(
             Resource<S> resource, Action<S, I> action, Actor actor, String id, Request request) {
         writer.checkWriting();
-RecordContext<S> context = context(resource, action, resource.open(actor, id), request.formData());
-            List<Refusal> refusals = new ArrayList<>();
-            action.refusal(context).ifPresent(refusals::add);
-            if (!request.expected().test(context.seen().version())) {
-                refusals.add(Refusal.of(Refusal.Kind.STALE, "stale"));
+        RecordContext<S> context = context(resource, action, resource.open(actor, id), request.formData());
+        List<Refusal> refusals = new ArrayList<>();
+        action.refusal(context).ifPresent(refusals::add);
+        if (!request.expected().test(context.seen().version())) {
+            refusals.add(Refusal.of(Refusal.Kind.STALE, "stale"));
+        }
+        // It runs even if already refused, since its input may earn a refusal that comes first. All is rolled back.
+        try {
+            Optional<String> secret = run(action, context, request);
+            if (refusals.isEmpty()) {
+                return new ActionResult(id, secret.orElse(null));
             }
-            // It runs even if already refused, since its input may earn a refusal that comes first. All is rolled back.
-            try {
-                Optional<String> secret = run(action, context, request);
-                if (refusals.isEmpty()) {
-                    return new ActionResult(id, secret.orElse(null));
-                }
-            } catch (Refusal refusal) {
-                refusals.add(refusal);
-            }
-            throw Collections.min(refusals, Comparator.comparing(refusal -> PRECEDENCE.indexOf(refusal.kind())));
+        } catch (Refusal refusal) {
+            refusals.add(refusal);
+        }
+        throw Collections.min(refusals, Comparator.comparing(refusal -> PRECEDENCE.indexOf(refusal.kind())));
     }
 
     public static void checkMayCreate(CreateAction<?> createAction, Actor actor) {
@@ -104,7 +107,8 @@ RecordContext<S> context = context(resource, action, resource.open(actor, id), r
         FormData formData = request.format().typed()
                 ? request.formData()
                 : action.initial(context, request.format()).patchedBy(request.formData());
-        MetadataFields.BoundInput<I> bound = MetadataFields.bind(action.input(), action.is(Action.Trait.DATED), formData, request.format(), context.metadata());
-return action.effect().apply(context.with(bound.metadata()), bound.input());
+        MetadataFields.BoundInput<I> bound = MetadataFields.bind(
+                action.input(), action.is(Action.Trait.DATED), formData, request.format(), context.metadata());
+        return action.effect().apply(context.with(bound.metadata()), bound.input());
     }
 }

@@ -71,11 +71,13 @@ class ApiDocument implements OpenApiCustomizer {
         api.path(path, collection);
         api.path(path + "/export", new PathItem().get(export(name, list)));
         resource.summaryType().ifPresent(summary -> {
-    String schema = resource.stream().name() + "-" + ResourceApi.SUMMARY;
-    api.getComponents().addSchemas(schema, Schemas.output(summary));
-    list.addParametersItem(parameter("query", "view").description(MESSAGES.say(Phrase.of("api.summary", schema))));
-});
-api.path(path + "/{id}",
+            String schema = resource.stream().name() + "-" + ResourceApi.SUMMARY;
+            api.getComponents().addSchemas(schema, Schemas.output(summary));
+            list.addParametersItem(
+                    parameter("query", "view").description(MESSAGES.say(Phrase.of("api.summary", schema))));
+        });
+        api.path(
+                path + "/{id}",
                 byId().get(operation(resource, "get", "200", answer).addParametersItem(parameter("query", "at"))));
         api.path(
                 path + "/{id}/events",

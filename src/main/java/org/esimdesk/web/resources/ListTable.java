@@ -19,11 +19,21 @@ public record ListTable(List<String> headings, List<ListRow> rows) {
         }
     }
 
-public static ListTable of(Resource<?> resource, List<Listing.RowValues> records, Messages messages) {
-    List<String> headings = resource.listing().labels().stream().map(messages::say).toList();
-    return new ListTable(headings, records.stream().map(row -> new ListRow(resource.path(row.id()), messages.show(row.values().get(0)),
-        IntStream.range(1, headings.size()).mapToObj(at -> Cell.of(headings.get(at), row.values().get(at), messages)).toList())).toList());
-}
+    public static ListTable of(Resource<?> resource, List<Listing.RowValues> records, Messages messages) {
+        List<String> headings =
+                resource.listing().labels().stream().map(messages::say).toList();
+        return new ListTable(
+                headings,
+                records.stream()
+                        .map(row -> new ListRow(
+                                resource.path(row.id()),
+                                messages.show(row.values().get(0)),
+                                IntStream.range(1, headings.size())
+                                        .mapToObj(at -> Cell.of(
+                                                headings.get(at), row.values().get(at), messages))
+                                        .toList()))
+                        .toList());
+    }
 
     public boolean empty() {
         return rows.isEmpty();

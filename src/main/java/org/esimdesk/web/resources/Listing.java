@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param sorts the first is the usual one
  * @param columns the first leads to the record's page
  */
-public record Listing<R extends ListItem>(String table, List<Filter> filters, List<Sort> sorts, List<Column<R>> columns, BiFunction<Actor, PageQuery, Page<R>> reader) {
+public record Listing<R extends ListItem>(
+        String table,
+        List<Filter> filters,
+        List<Sort> sorts,
+        List<Column<R>> columns,
+        BiFunction<Actor, PageQuery, Page<R>> reader) {
     /** @param label a message key */
     public record Column<R>(String label, Function<R, @Nullable Object> cell) {
         public static <S> Column<RecordContext<S>> of(String label, Function<S, @Nullable Object> cell) {
@@ -33,7 +38,9 @@ public record Listing<R extends ListItem>(String table, List<Filter> filters, Li
     /** One record's values, a value for each column. */
     public record RowValues(String id, List<@Nullable Object> values) {}
 
-    public List<String> labels() { return columns.stream().map(Column::label).toList(); }
+    public List<String> labels() {
+        return columns.stream().map(Column::label).toList();
+    }
 
     public Page<RowValues> values(Actor actor, PageQuery query) {
         return reader.apply(actor, query).map(row -> {
@@ -42,6 +49,7 @@ public record Listing<R extends ListItem>(String table, List<Filter> filters, Li
             return new RowValues(row.id(), values);
         });
     }
+
     Condition filtering(Actor actor, FormData query) {
         Condition condition = Condition.ALWAYS;
         for (Filter filter : filters) {

@@ -26,19 +26,22 @@ public final class MetadataFields {
         return !formData.texts(ON_BEHALF_OF).isEmpty();
     }
 
-/** An action's input, and the metadata that its events will carry. */
-record BoundInput<I>(I input, EventMetadata metadata) {}
+    /** An action's input, and the metadata that its events will carry. */
+    record BoundInput<I>(I input, EventMetadata metadata) {}
 
-/** Reads an action's input together with these fields, or refuses with every bad field. */
-static <I extends Record> BoundInput<I> bind(Class<I> input, boolean dated, FormData formData, InputFormat format, EventMetadata metadata) {
-    Binder binder = new Binder(formData, format);
-    boolean letter = fromLetter(formData);
-    Optional<I> bound = binder.read(input);
-    Optional<FromLetter> evidence = letter ? binder.read(FromLetter.class) : Optional.empty();
-    Optional<Timing> timing = dated && !letter ? binder.read(Timing.class) : Optional.empty();
-    binder.finish();
-    EventMetadata complete = evidence.map(from -> metadata.from(new EventMetadata.Letter(from.letterDate(), from.letter())))
-        .or(() -> timing.map(Timing::occurredAt).map(metadata::occurred)).orElse(metadata);
-    return new BoundInput<>(bound.orElseThrow(), complete);
-}
+    /** Reads an action's input together with these fields, or refuses with every bad field. */
+    static <I extends Record> BoundInput<I> bind(
+            Class<I> input, boolean dated, FormData formData, InputFormat format, EventMetadata metadata) {
+        Binder binder = new Binder(formData, format);
+        boolean letter = fromLetter(formData);
+        Optional<I> bound = binder.read(input);
+        Optional<FromLetter> evidence = letter ? binder.read(FromLetter.class) : Optional.empty();
+        Optional<Timing> timing = dated && !letter ? binder.read(Timing.class) : Optional.empty();
+        binder.finish();
+        EventMetadata complete = evidence.map(
+                        from -> metadata.from(new EventMetadata.Letter(from.letterDate(), from.letter())))
+                .or(() -> timing.map(Timing::occurredAt).map(metadata::occurred))
+                .orElse(metadata);
+        return new BoundInput<>(bound.orElseThrow(), complete);
+    }
 }

@@ -15,8 +15,10 @@ import org.esimdesk.shared.parties.Actor;
  * @param metadata what an event would carry if the user acted now
  * @param moment a past one for a replay, in which nothing can be done
  */
-public record RecordContext<S>(Actor actor, Versioned<S> seen, EventMetadata metadata, Moment moment) implements ListItem {
-    @Override public String id() {
+public record RecordContext<S>(Actor actor, Versioned<S> seen, EventMetadata metadata, Moment moment)
+        implements ListItem {
+    @Override
+    public String id() {
         return seen.id();
     }
 

@@ -49,7 +49,8 @@ record ReplayPosition(
                         .metadata()
                         .recordedAt();
         long shown = reader.seen().version();
-        long before = streams.versionAt(resource.stream(), reader.id(), recordedAt.apply(shown).minus(1, ChronoUnit.MICROS));
+        long before = streams.versionAt(
+                resource.stream(), reader.id(), recordedAt.apply(shown).minus(1, ChronoUnit.MICROS));
         return new ReplayPosition(
                 at,
                 before < resource.firstShown(reader) ? null : recordedAt.apply(before),

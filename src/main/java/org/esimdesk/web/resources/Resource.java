@@ -125,17 +125,23 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
         return allowed;
     }
 
-/** The last version that an actor who passes the access rule is shown. */
-protected long lastShown(Actor actor, Versioned<S> present) { return present.version(); }
+    /** The last version that an actor who passes the access rule is shown. */
+    protected long lastShown(Actor actor, Versioned<S> present) {
+        return present.version();
+    }
 
-/** Fetches together what showing these records will ask for one by one, so that a list's statements do not grow with its rows. */
-protected void preload(Actor actor, List<S> records) {}
+    /** Fetches together what showing these records will ask for one by one, so that a list's statements do not grow with its rows. */
+    protected void preload(Actor actor, List<S> records) {}
 
-/** What of this resource stands on the actor's home page. */
-protected List<TaskQuery<S>> tasks(Actor actor) { return List.of(); }
+    /** What of this resource stands on the actor's home page. */
+    protected List<TaskQuery<S>> tasks(Actor actor) {
+        return List.of();
+    }
 
-/** The type of the listing's rows, if they are a read model that {@code ?view=summary} gives in place of whole records. */
-public Optional<Class<? extends Record>> summaryType() { return Optional.empty(); }
+    /** The type of the listing's rows, if they are a read model that {@code ?view=summary} gives in place of whole records. */
+    public Optional<Class<? extends Record>> summaryType() {
+        return Optional.empty();
+    }
 
     /** The first version of a record's history that is open to a reader. */
     protected long firstShown(RecordContext<S> reader) {
@@ -164,7 +170,9 @@ public Optional<Class<? extends Record>> summaryType() { return Optional.empty()
     }
 
     /** The record as it stood at a moment, for an actor who may see it today, and no further than they may see it. */
-    public final RecordContext<S> replay(RecordContext<S> today, Moment asked) { preload(today.actor(), List.of(today.state())); if (!asked.isPast()) {
+    public final RecordContext<S> replay(RecordContext<S> today, Moment asked) {
+        preload(today.actor(), List.of(today.state()));
+        if (!asked.isPast()) {
             return today;
         }
         Moment moment = asked.notAfter(
@@ -187,74 +195,85 @@ public Optional<Class<? extends Record>> summaryType() { return Optional.empty()
         return visibleTo(actor);
     }
 
-
-
     /** The record that the actor has just changed, even if that put it out of the actor's sight. */
-    final RecordContext<S> after(Actor actor, String id) { RecordContext<S> changed = at(actor, load(actor, id)); preload(actor, List.of(changed.state())); return changed; }
+    final RecordContext<S> after(Actor actor, String id) {
+        RecordContext<S> changed = at(actor, load(actor, id));
+        preload(actor, List.of(changed.state()));
+        return changed;
+    }
 
     /** Sends the attempt's record a command. */
     protected final void send(RecordContext<S> context, Record command) {
         store.send(stream, context.id(), command, context.metadata());
     }
 
+    @Override
+    public final Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size) {
+        if (!offeredTo(actor)) {
+            return new Page<>(List.of(), null);
+        }
+        Page<String> ids = store.queries()
+                .ids(firstPage(actor, matching(actor, query), usualSort(), size).from(cursor));
+        return new Page<>(shown(actor, ids.items()), ids.next())
+                .map(seen -> at(actor, seen))
+                .map(reader -> new SearchMatch(
+                        reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
+    }
 
-
-@Override
-public final Page<SearchMatch> search(Actor actor, SearchQuery query, @Nullable String cursor, int size) {
-    if (!offeredTo(actor)) { return new Page<>(List.of(), null); }
-    Page<String> ids = store.queries().ids(firstPage(actor, matching(actor, query), usualSort(), size).from(cursor));
-return new Page<>(shown(actor, ids.items()), ids.next()).map(seen -> at(actor, seen))
-        .map(reader -> new SearchMatch(reader.id(), title(reader.state()), path(reader.id()), matchedTexts(reader, query)));
-}
-
-@Override
-public final List<TrailSubject> subjects(Actor actor, List<String> ids) {
-    return shown(actor, ids).stream().map(seen -> new TrailSubject(title(seen.state()), path(seen.id()))).toList();
-}
-
-
-
-
+    @Override
+    public final List<TrailSubject> subjects(Actor actor, List<String> ids) {
+        return shown(actor, ids).stream()
+                .map(seen -> new TrailSubject(title(seen.state()), path(seen.id())))
+                .toList();
+    }
 
     private Condition matching(Actor actor, SearchQuery query) {
         return query.condition(store.queries(), stream.name(), readablePassages(actor));
     }
 
+    /** The page that a list's query string asks for. */
+    public final PageQuery pageAsked(Actor actor, FormData query) {
+        Listing<?> listing = listing();
+        Condition filtered = visibleTo(actor).and(listing.filtering(actor, query));
+        String words = Paging.parameter(query, "q");
+        return new PageQuery(
+                listing.table(),
+                words.isEmpty() ? filtered : filtered.and(matching(actor, SearchQuery.of(words))),
+                listing.sort(query),
+                Paging.cursor(query),
+                Paging.size(query));
+    }
 
+    /** The first of the records that the actor sees and that meet a condition. */
+    public final PageQuery firstPage(Actor actor, Condition condition, Sort sort, int size) {
+        return PageQuery.first(listing().table(), visibleTo(actor).and(condition), sort, size);
+    }
 
-/** The page that a list's query string asks for. */
-public final PageQuery pageAsked(Actor actor, FormData query) {
-    Listing<?> listing = listing();
-    Condition filtered = visibleTo(actor).and(listing.filtering(actor, query));
-    String words = Paging.parameter(query, "q");
-    return new PageQuery(listing.table(), words.isEmpty() ? filtered : filtered.and(matching(actor, SearchQuery.of(words))), listing.sort(query), Paging.cursor(query), Paging.size(query));
-}
+    public final Sort usualSort() {
+        return listing().sorts().get(0);
+    }
 
-/** The first of the records that the actor sees and that meet a condition. */
-public final PageQuery firstPage(Actor actor, Condition condition, Sort sort, int size) {
-    return PageQuery.first(listing().table(), visibleTo(actor).and(condition), sort, size);
-}
+    /** @param query one that this resource made, and that therefore holds its access rule */
+    public final Page<RecordContext<S>> records(Actor actor, PageQuery query) {
+        Page<String> ids = store.queries().ids(query);
+        preload(actor, store.states(stream, ids.items(), Moment.NOW));
+        return new Page<>(shown(actor, ids.items()), ids.next()).map(seen -> at(actor, seen));
+    }
 
-public final Sort usualSort() { return listing().sorts().get(0); }
+    /** The first few visible records that meet a condition, in the list's usual order. */
+    public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
+        return shown(
+                actor,
+                store.queries()
+                        .ids(firstPage(actor, condition, usualSort(), most))
+                        .items());
+    }
 
-/** @param query one that this resource made, and that therefore holds its access rule */
-public final Page<RecordContext<S>> records(Actor actor, PageQuery query) {
-    Page<String> ids = store.queries().ids(query);
-    preload(actor, store.states(stream, ids.items(), Moment.NOW));
-return new Page<>(shown(actor, ids.items()), ids.next()).map(seen -> at(actor, seen));
-}
-
-/** The first few visible records that meet a condition, in the list's usual order. */
-public final List<Versioned<S>> first(Actor actor, Condition condition, int most) {
-    return shown(actor, store.queries().ids(firstPage(actor, condition, usualSort(), most)).items());
-}
-
-/** A listing whose rows are the records themselves, found in the view of their streams. */
-protected final Listing<RecordContext<S>> listingOf(List<Filter> filters, List<Sort> sorts, List<Listing.Column<RecordContext<S>>> columns) {
-    return new Listing<>(ViewTables.of(stream), filters, sorts, columns, this::records);
-}
-
-
+    /** A listing whose rows are the records themselves, found in the view of their streams. */
+    protected final Listing<RecordContext<S>> listingOf(
+            List<Filter> filters, List<Sort> sorts, List<Listing.Column<RecordContext<S>>> columns) {
+        return new Listing<>(ViewTables.of(stream), filters, sorts, columns, this::records);
+    }
 
     public final String path(String id) {
         return "/" + name + "/" + id;
@@ -267,26 +286,32 @@ protected final Listing<RecordContext<S>> listingOf(List<Filter> filters, List<S
                 .orElseThrow(Refusal::notFound);
     }
 
-/** Each record as far as the actor may see it. */
-final List<Versioned<S>> shown(Actor actor, List<String> ids) { List<Versioned<S>> present = store.streams().findAll(stream, ids); Map<String, Long> earlier = new HashMap<>();
-    for (Versioned<S> record : present) {
-        long version = lastShown(actor, record);
-        if (version < record.version()) { earlier.put(record.id(), version); }
+    /** Each record as far as the actor may see it. */
+    final List<Versioned<S>> shown(Actor actor, List<String> ids) {
+        List<Versioned<S>> present = store.streams().findAll(stream, ids);
+        Map<String, Long> earlier = new HashMap<>();
+        for (Versioned<S> record : present) {
+            long version = lastShown(actor, record);
+            if (version < record.version()) {
+                earlier.put(record.id(), version);
+            }
+        }
+        Map<String, Versioned<S>> past = store.streams().at(stream, earlier);
+        return present.stream()
+                .map(record -> past.getOrDefault(record.id(), record))
+                .toList();
     }
-    Map<String, Versioned<S>> past = store.streams().at(stream, earlier);
-    return present.stream().map(record -> past.getOrDefault(record.id(), record)).toList();
-}
 
-private Versioned<S> load(Actor actor, String id) {
-    return shown(actor, List.of(id)).get(0);
-}
-
-
+    private Versioned<S> load(Actor actor, String id) {
+        return shown(actor, List.of(id)).get(0);
+    }
 
     private RecordContext<S> at(Actor actor, Versioned<S> seen) {
         return new RecordContext<>(actor, seen, metadata(actor, seen.state()), Moment.NOW);
     }
 
-/** The template of a record's page: {@code MODULE/NAME.html}. */
-final String template() { return getClass().getPackageName().split("\\.", -1)[2] + "/" + name; }
+    /** The template of a record's page: {@code MODULE/NAME.html}. */
+    final String template() {
+        return getClass().getPackageName().split("\\.", -1)[2] + "/" + name;
+    }
 }

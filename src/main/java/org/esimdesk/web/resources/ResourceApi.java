@@ -39,7 +39,7 @@ final class ResourceApi<S> {
 
     static final String SUMMARY = "summary";
 
-/** An event as the API gives it. */
+    /** An event as the API gives it. */
     record Event(long version, String type, @JsonUnwrapped EventMetadata metadata, Object data) {}
 
     private final Resource<S> resource;
@@ -58,17 +58,18 @@ final class ResourceApi<S> {
         this.idempotencyKeys = idempotencyKeys;
     }
 
-@GetMapping
-ResponseEntity<Page<?>> list(@RequestAttribute Actor actor, HttpServletRequest request) {
-    FormData query = RequestReader.fields(request);
-    PageQuery page = resource.pageAsked(actor, query);
-    String view = resource.summaryType().isPresent() ? Paging.parameter(query, "view") : "";
-    return ResponseEntity.ok(switch (view) {
-        case "" -> resource.records(actor, page).map(reader -> Representation.of(resource, reader));
-        case SUMMARY -> resource.listing().reader().apply(actor, page);
-        default -> throw Refusal.invalid("view", "not-one-of", SUMMARY);
-    });
-}
+    @GetMapping
+    ResponseEntity<Page<?>> list(@RequestAttribute Actor actor, HttpServletRequest request) {
+        FormData query = RequestReader.fields(request);
+        PageQuery page = resource.pageAsked(actor, query);
+        String view = resource.summaryType().isPresent() ? Paging.parameter(query, "view") : "";
+        return ResponseEntity.ok(
+                switch (view) {
+                    case "" -> resource.records(actor, page).map(reader -> Representation.of(resource, reader));
+                    case SUMMARY -> resource.listing().reader().apply(actor, page);
+                    default -> throw Refusal.invalid("view", "not-one-of", SUMMARY);
+                });
+    }
 
     /** Not a {@code ResponseEntity}, which could answer 304: notes, links and expiry change a record but not its version. */
     @GetMapping("/{id}")

@@ -87,7 +87,8 @@ final class ResourcePages<S> {
                 next,
                 narrowed,
                 mayCreate(actor));
-        return new ModelAndView("web/list", Map.of("view", view), problem == null ? HttpStatus.OK : HttpStatus.BAD_REQUEST)
+        return new ModelAndView(
+                        "web/list", Map.of("view", view), problem == null ? HttpStatus.OK : HttpStatus.BAD_REQUEST)
                 .addObject("problem", problem);
     }
 

@@ -19,25 +19,40 @@ import org.springframework.stereotype.Component;
 class ResourceTasks implements Task.TaskSource {
     private record TaskPart<S>(Resource<S> resource, TaskQuery<S> query) {
         PageQuery page(Actor actor) {
-            return resource.firstPage(actor, query.which(), requireNonNullElseGet(query.sort(), resource::usualSort), Task.MOST);
+            return resource.firstPage(
+                    actor, query.which(), requireNonNullElseGet(query.sort(), resource::usualSort), Task.MOST);
         }
 
         Stream<Task> tasks(Actor actor, List<String> ids) {
-            return query.tasks().apply(resource.shown(actor, ids).stream().map(Versioned::state).toList());
+            return query.tasks()
+                    .apply(resource.shown(actor, ids).stream()
+                            .map(Versioned::state)
+                            .toList());
         }
     }
 
     private final List<Resource<?>> resources;
     private final Store store;
 
-    ResourceTasks(List<Resource<?>> resources, Store store) { this.resources = resources; this.store = store; }
+    ResourceTasks(List<Resource<?>> resources, Store store) {
+        this.resources = resources;
+        this.store = store;
+    }
 
     @Override
     public List<Task> tasks(Actor actor) {
-        List<TaskPart<?>> parts = resources.stream().<TaskPart<?>>flatMap(resource -> parts(resource, actor)).toList();
-        List<List<String>> ids = store.queries().idsOfEach(parts.stream().map(part -> part.page(actor)).toList());
-        for (int at = 0; at < parts.size(); at++) { store.streams().expect(parts.get(at).resource.stream(), ids.get(at)); }
-        return IntStream.range(0, parts.size()).boxed().flatMap(at -> parts.get(at).tasks(actor, ids.get(at))).toList();
+        List<TaskPart<?>> parts = resources.stream()
+                .<TaskPart<?>>flatMap(resource -> parts(resource, actor))
+                .toList();
+        List<List<String>> ids = store.queries()
+                .idsOfEach(parts.stream().map(part -> part.page(actor)).toList());
+        for (int at = 0; at < parts.size(); at++) {
+            store.streams().expect(parts.get(at).resource.stream(), ids.get(at));
+        }
+        return IntStream.range(0, parts.size())
+                .boxed()
+                .flatMap(at -> parts.get(at).tasks(actor, ids.get(at)))
+                .toList();
     }
 
     private static <S> Stream<TaskPart<S>> parts(Resource<S> resource, Actor actor) {

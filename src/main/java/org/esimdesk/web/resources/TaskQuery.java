@@ -19,5 +19,7 @@ public record TaskQuery<S>(Condition which, @Nullable Sort sort, Function<List<S
         return new TaskQuery<>(which, null, records -> records.stream().map(task));
     }
 
-    public TaskQuery<S> by(Sort order) { return new TaskQuery<>(which, order, tasks); }
+    public TaskQuery<S> by(Sort order) {
+        return new TaskQuery<>(which, order, tasks);
+    }
 }

@@ -15,13 +15,17 @@ class PassageProjection implements Projection {
     private final ViewTables views;
     private final List<Passage.PassageSource> sources;
 
-    PassageProjection(ViewTables views, List<Passage.PassageSource> sources) { this.views = views; this.sources = sources; }
+    PassageProjection(ViewTables views, List<Passage.PassageSource> sources) {
+        this.views = views;
+        this.sources = sources;
+    }
 
     @EventHandler
     void on(Record event, StateChange<?> change) {
         List<Record> rows = new ArrayList<>();
         for (RecordedEvent<?> recorded : change.events()) {
-            sources.forEach(source -> source.passage(recorded).ifPresent(passage -> rows.addAll(SearchRows.of(source.kind(), passage, recorded.version()))));
+            sources.forEach(source -> source.passage(recorded)
+                    .ifPresent(passage -> rows.addAll(SearchRows.of(source.kind(), passage, recorded.version()))));
         }
         views.insertMissing(rows.stream().distinct().toList());
     }

@@ -12,12 +12,19 @@ import org.springframework.stereotype.Component;
 class SearchProjection implements Projection {
     private final ViewTables views;
 
-    SearchProjection(ViewTables views) { this.views = views; }
+    SearchProjection(ViewTables views) {
+        this.views = views;
+    }
 
     @EventHandler
     <S> void on(Record event, StateChange<S> change) {
         if (change.after() instanceof Indexed) {
-            views.update(change, state -> SearchRows.of(change.type().name(), new Passage(change.id(), null, List.of(((Indexed) state).searchKey())), 0));
+            views.update(
+                    change,
+                    state -> SearchRows.of(
+                            change.type().name(),
+                            new Passage(change.id(), null, List.of(((Indexed) state).searchKey())),
+                            0));
         }
     }
 }

@@ -146,7 +146,8 @@ class CaseMetricsTest {
         Given<Case, CaseEvent> later = known.and(at(day(1), BUREAU), new MessageSent(TEXT))
                 .and(DENMARK, new InformationRequested("Q1", NORWAY, TEXT));
 
-        assertThat(rows(CaseStory.mitigating(), CaseStatistics.CaseDutyRow.class)).isEmpty();
+        assertThat(rows(CaseStory.mitigating(), CaseStatistics.CaseDutyRow.class))
+                .isEmpty();
         for (Class<?> table : List.of(CaseStatistics.CaseDutyRow.class, CaseStatistics.CaseDutyEndRow.class)) {
             List<?> after = rows(later, table);
             assertThat(after.subList(0, after.size() - 1)).isEqualTo(rows(known, table));

@@ -33,10 +33,15 @@ class EventProcessorsTest {
     private static Cast cast;
 
     @BeforeAll
-    static void start() { portal = Portal.fresh(); cast = new Cast(portal); }
+    static void start() {
+        portal = Portal.fresh();
+        cast = new Cast(portal);
+    }
 
     @AfterAll
-    static void stop() { portal.close(); }
+    static void stop() {
+        portal.close();
+    }
 
     /** A projection, a notice, and a projection of the command that a handler sends. */
     @ParameterizedTest
@@ -45,9 +50,18 @@ class EventProcessorsTest {
         ApiRecord report = new Cast(portal).report();
         JdbcTemplate sql = portal.bean(JdbcTemplate.class);
         long events = portal.bean(EventLog.class).size();
-        Runnable disable = () -> portal.bean(StoreWriter.class).run(() -> portal.bean(ActionExecutor.class).perform(cases(), "take-measure", cast.authorizing.actor(), report.id(),
-            new FormData().add("kind", "disable-transmission").add("text", "Off")));
-        String column = Map.of("view_passage", "terms", "notice", "content", "view_orders", "search_key").get(table);
+        Runnable disable = () -> portal.bean(StoreWriter.class)
+                .run(() -> portal.bean(ActionExecutor.class)
+                        .perform(
+                                cases(),
+                                "take-measure",
+                                cast.authorizing.actor(),
+                                report.id(),
+                                new FormData()
+                                        .add("kind", "disable-transmission")
+                                        .add("text", "Off")));
+        String column = Map.of("view_passage", "terms", "notice", "content", "view_orders", "search_key")
+                .get(table);
 
         sql.execute("ALTER TABLE " + table + " RENAME COLUMN " + column + " TO broken");
         try {
@@ -67,7 +81,8 @@ class EventProcessorsTest {
         ApiRecord report = cast.report();
         report.act(cast.authorizing, "take-measure", "kind", "disable-transmission", "text", "Off");
         report.act(cast.operator, "confirm-order");
-        Supplier<Object> sent = () -> Contents.of(portal.bean(DataSource.class), List.of("event", "notice", "outbox", "job")::contains);
+        Supplier<Object> sent =
+                () -> Contents.of(portal.bean(DataSource.class), List.of("event", "notice", "outbox", "job")::contains);
         Object before = sent.get();
 
         portal.bean(ViewRebuild.class).run(done -> {});
@@ -76,5 +91,7 @@ class EventProcessorsTest {
         assertThat(cast.ship.seenBy(cast.operator).text("/status")).isEqualTo("disabled");
     }
 
-    private static Resource<?> cases() { return portal.bean(CaseResource.class); }
+    private static Resource<?> cases() {
+        return portal.bean(CaseResource.class);
+    }
 }

@@ -20,7 +20,7 @@ class ConditionTest {
 
     private final SingleConnectionDataSource source = new SingleConnectionDataSource("jdbc:h2:mem:", true);
     private final JdbcClient jdbc = JdbcClient.create(source);
-private final ViewQueries queries = new ViewQueries(jdbc, Portal.shared().bean(LogTail.class));
+    private final ViewQueries queries = new ViewQueries(jdbc, Portal.shared().bean(LogTail.class));
 
     @BeforeEach
     void fill() {
@@ -48,8 +48,7 @@ private final ViewQueries queries = new ViewQueries(jdbc, Portal.shared().bean(L
     void idsThatAreOnlyOneWayToMatchLimitNothing() {
         for (Condition either : List.of(
                 FIRST_HUNDREDS.or(OWN), FIRST_HUNDREDS.inside("NOT (%s)").or(OWN))) {
-            assertThat(queries.allIds("item", either.and(Condition.ALWAYS)))
-                    .contains("2", "5000");
+            assertThat(queries.allIds("item", either.and(Condition.ALWAYS))).contains("2", "5000");
         }
     }
 

@@ -41,11 +41,12 @@ class H2CrashTest {
     }
 
     @Test
-void anH2ThatCannotWriteItsHeaderIsRefused() {
-    assertThat(Refusals.code(() -> H2File.require(H2File.headerWriter(Object.class)))).isEqualTo("h2-unsupported");
-}
+    void anH2ThatCannotWriteItsHeaderIsRefused() {
+        assertThat(Refusals.code(() -> H2File.require(H2File.headerWriter(Object.class))))
+                .isEqualTo("h2-unsupported");
+    }
 
-private int lastWriteAfterACrash() throws IOException {
+    private int lastWriteAfterACrash() throws IOException {
         Files.copy(live.resolve(FILE), copy.resolve(FILE), StandardCopyOption.REPLACE_EXISTING);
         return new JdbcTemplate(
                         new DriverManagerDataSource("jdbc:h2:" + copy.resolve("esim-desk") + ";MAX_COMPACT_TIME=0"))

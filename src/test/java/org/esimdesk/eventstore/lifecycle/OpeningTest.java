@@ -71,7 +71,11 @@ class OpeningTest {
         assertThat(refusalAfter("DELETE FROM log_head", this::open)).contains("no longer matches");
         assertThat(refusalAfter(
                         "DELETE FROM event WHERE log_index = (SELECT MAX(log_index) FROM event)",
-                        () -> new MerkleLog(portal.bean(JdbcClient.class), portal.bean(SigningKeys.class), portal.bean(LogTail.class)).frontier()))
+                        () -> new MerkleLog(
+                                        portal.bean(JdbcClient.class),
+                                        portal.bean(SigningKeys.class),
+                                        portal.bean(LogTail.class))
+                                .frontier()))
                 .contains("no longer matches");
     }
 

@@ -20,25 +20,34 @@ import org.junit.jupiter.api.Test;
 
 @BothDatabases
 class StreamsTest {
-/** Readers fill the cache while the writer makes its entries out of date. */
-@Test
-void aReaderNeverSeesLessThanWasAcknowledgedBeforeItAsked() {
-    Cast cast = new Cast();
-    ApiRecord report = cast.report();
-    AtomicLong acknowledged = new AtomicLong();
-    CompletableFuture<Void> writing = CompletableFuture.runAsync(() -> IntStream.range(0, 60).forEach(number ->
-        acknowledged.set(report.act(cast.operator, "message", "text", "Again").json().path("version").asLong())), work -> new Thread(work).start());
-    EventStreams streams = Portal.shared().bean(EventStreams.class);
+    /** Readers fill the cache while the writer makes its entries out of date. */
+    @Test
+    void aReaderNeverSeesLessThanWasAcknowledgedBeforeItAsked() {
+        Cast cast = new Cast();
+        ApiRecord report = cast.report();
+        AtomicLong acknowledged = new AtomicLong();
+        CompletableFuture<Void> writing = CompletableFuture.runAsync(
+                () -> IntStream.range(0, 60)
+                        .forEach(number -> acknowledged.set(report.act(cast.operator, "message", "text", "Again")
+                                .json()
+                                .path("version")
+                                .asLong())),
+                work -> new Thread(work).start());
+        EventStreams streams = Portal.shared().bean(EventStreams.class);
 
-    for (int read = 0; !writing.isDone(); read++) {
-        long before = acknowledged.get();
-        if (read % 7 == 0) { Portal.shared().bean(LogTail.class).forget(); }
-        assertThat(streams.find(Case.STREAM, report.id()).orElseThrow().version()).isGreaterThanOrEqualTo(before);
+        for (int read = 0; !writing.isDone(); read++) {
+            long before = acknowledged.get();
+            if (read % 7 == 0) {
+                Portal.shared().bean(LogTail.class).forget();
+            }
+            assertThat(streams.find(Case.STREAM, report.id()).orElseThrow().version())
+                    .isGreaterThanOrEqualTo(before);
+        }
+
+        writing.join();
+        assertThat(streams.find(Case.STREAM, report.id()).orElseThrow().version())
+                .isEqualTo(acknowledged.get());
     }
-
-    writing.join();
-    assertThat(streams.find(Case.STREAM, report.id()).orElseThrow().version()).isEqualTo(acknowledged.get());
-}
 
     @Test
     void aStateFoldedInAWriteThatIsRolledBackIsForgotten() {

@@ -95,43 +95,53 @@ class NodesTest {
     }
 
     /** A node answers from what it has cached, after asking only how far the log has come. */
-@Test
-void whatOneNodeHasWrittenTheOtherShowsAtOnce() {
-    Random random = new Random(169);
-    List<Portal> nodes = List.of(first, second);
-    ApiRecord report = cast.report();
-    List<String> notes = new ArrayList<>();
-    Set<String> offices = new TreeSet<>();
-    for (int step = 0; step < 40; step++) {
-        String writer = nodes.get(random.nextInt(2)).url();
-        if (random.nextBoolean()) {
-            notes.add("Note " + step);
-            report.act(cast.affected.at(writer), "note", "text", "Note " + step);
-        } else {
-            offices.add("Office " + step);
-            ApiRecord.create(cast.affected.at(writer), "contact-points", Samples.contact("Office " + step));
+    @Test
+    void whatOneNodeHasWrittenTheOtherShowsAtOnce() {
+        Random random = new Random(169);
+        List<Portal> nodes = List.of(first, second);
+        ApiRecord report = cast.report();
+        List<String> notes = new ArrayList<>();
+        Set<String> offices = new TreeSet<>();
+        for (int step = 0; step < 40; step++) {
+            String writer = nodes.get(random.nextInt(2)).url();
+            if (random.nextBoolean()) {
+                notes.add("Note " + step);
+                report.act(cast.affected.at(writer), "note", "text", "Note " + step);
+            } else {
+                offices.add("Office " + step);
+                ApiRecord.create(cast.affected.at(writer), "contact-points", Samples.contact("Office " + step));
+            }
+
+            Reply seen =
+                    report.seenBy(cast.affected.at(nodes.get(random.nextInt(2)).url()));
+            assertThat(seen.each("/notes", "/text")).isEqualTo(notes);
+            assertThat(seen.each("/parties/0/contactPoints", "/office")).containsExactlyElementsOf(offices);
         }
-
-        Reply seen = report.seenBy(cast.affected.at(nodes.get(random.nextInt(2)).url()));
-        assertThat(seen.each("/notes", "/text")).isEqualTo(notes);
-        assertThat(seen.each("/parties/0/contactPoints", "/office")).containsExactlyElementsOf(offices);
     }
-}
 
-@Test
-void soDoesANodeThatHasFallenFarBehind() {
-    ApiRecord report = cast.report();
-    ApiRecord other = cast.report();
-    report.seenBy(cast.affected.at(second.url()));
-    Resource<?> cases = first.bean(CaseResource.class);
+    @Test
+    void soDoesANodeThatHasFallenFarBehind() {
+        ApiRecord report = cast.report();
+        ApiRecord other = cast.report();
+        report.seenBy(cast.affected.at(second.url()));
+        Resource<?> cases = first.bean(CaseResource.class);
 
-    first.bean(StoreWriter.class).run(() -> IntStream.rangeClosed(0, 1_100).forEach(number -> first.bean(ActionExecutor.class)
-        .perform(cases, number == 0 ? "dispute" : "message", cast.notifying.actor(), number == 0 ? report.id() : other.id(), new FormData().add("text", "Not ours"))));
+        first.bean(StoreWriter.class)
+                .run(() -> IntStream.rangeClosed(0, 1_100)
+                        .forEach(number -> first.bean(ActionExecutor.class)
+                                .perform(
+                                        cases,
+                                        number == 0 ? "dispute" : "message",
+                                        cast.notifying.actor(),
+                                        number == 0 ? report.id() : other.id(),
+                                        new FormData().add("text", "Not ours"))));
 
-    assertThat(report.seenBy(cast.affected.at(second.url())).each("/disputes", "/text")).containsExactly("Not ours");
-}
+        assertThat(report.seenBy(cast.affected.at(second.url())).each("/disputes", "/text"))
+                .containsExactly("Not ours");
+    }
 
-@Test void aJobRunsOnOneNode() {
+    @Test
+    void aJobRunsOnOneNode() {
         Member host = first.account("Host", Role.SYSTEM_ADMINISTRATOR);
 
         host.api().post("/backups").expect(202);
