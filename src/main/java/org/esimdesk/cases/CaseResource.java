@@ -179,7 +179,7 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
 
     @Override
     protected Party recordFor(RecordContext<Case> context, String name) {
-        CaseRules.requireParty(context.state(), context.metadata());
+        CaseRules.PARTY.require(context.state(), context.metadata());
         Party party = Party.among(context.state().parties().active(), name)
                 .orElseThrow(() -> Refusal.forbidden("not-a-party", name));
         partyAccounts.checkMayRecord(context.actor().party(), party);

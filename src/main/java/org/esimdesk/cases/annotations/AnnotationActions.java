@@ -33,18 +33,15 @@ class AnnotationActions extends CaseActionSet {
     @Override
     public List<Action<Case, ?>> actions() {
         return List.of(
-                Action.of(
-                                Note.class,
-                                when(CaseRules::requireParty),
-                                (context, note) -> annotations.note(context, note.text(), null))
+                own(Note.class, CaseRules.PARTY, (context, note) -> annotations.note(context, note.text(), null))
                         .with(ASIDE),
-                Action.of(Assignees.Assign.class, when(CaseRules::requirePartyToOpenCase), assignees::assign)
+                own(Assignees.Assign.class, CaseRules.PARTY_WHILE_OPEN, assignees::assign)
                         .with(ASIDE)
                         .amending(assignees::current)
                         .offering(assignees::offers),
-                Action.of(
+                own(
                                 Link.class,
-                                when(CaseRules::requireAffected),
+                                CaseRules.AFFECTED,
                                 (context, link) -> annotations.link(context, link.other(), false, link.text()))
                         .with(ASIDE));
     }

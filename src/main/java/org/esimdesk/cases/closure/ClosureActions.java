@@ -30,9 +30,9 @@ class ClosureActions extends CaseActionSet {
     @Override
     public List<Action<Case, ?>> actions() {
         return List.of(
-                act(Close.class, ClosureRules::requireRightToClose, this::close).offering(ClosureActions::outcomes),
-                act(ReportPersisting.class, ClosureRules::requireSomethingToVerify),
-                act(Reopen.class, ClosureRules::requireRightToReopen));
+                act(Close.class, ClosureRules.CLOSE, this::close).offering(ClosureActions::outcomes),
+                act(ReportPersisting.class, ClosureRules.REPORT_PERSISTING),
+                act(Reopen.class, ClosureRules.REOPEN));
     }
 
     private void close(RecordContext<Case> context, Close close) {

@@ -24,7 +24,7 @@ public final class ClosureHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(ReportPersisting report, EventMetadata metadata) {
-        ClosureRules.requireSomethingToVerify(state(), metadata);
+        ClosureRules.REPORT_PERSISTING.require(state(), metadata);
         record(new PersistenceReported(report.text()), metadata);
     }
 
@@ -33,7 +33,7 @@ public final class ClosureHandlers extends CaseHandlers {
         if (metadata.acting().isBureau() != (close.outcome() == CaseOutcome.LAPSED)) {
             throw Refusal.forbidden("lapsed-is-the-bureaus");
         }
-        ClosureRules.requireRightToClose(state(), metadata);
+        ClosureRules.CLOSE.require(state(), metadata);
         if (close.outcome().needsCompletedMeasure() && !state().measures().anyCounts()) {
             throw Refusal.conflict("no-completed-measure").under(Provision.RESOLVES_4_2);
         }
@@ -43,7 +43,7 @@ public final class ClosureHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(Reopen reopen, EventMetadata metadata) {
-        ClosureRules.requireRightToReopen(state(), metadata);
+        ClosureRules.REOPEN.require(state(), metadata);
         record(new Reopened(reopen.text()), metadata);
     }
 }

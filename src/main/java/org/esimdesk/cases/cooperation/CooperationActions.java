@@ -50,19 +50,19 @@ class CooperationActions extends CaseActionSet {
     @Override
     public List<Action<Case, ?>> actions() {
         return List.of(
-                act(Acknowledge.class, CooperationRules::requireUnacknowledged),
-                act(ProvideInformation.class, CooperationRules::requireUnansweredRequest)
+                act(Acknowledge.class, CooperationRules.ACKNOWLEDGE),
+                act(ProvideInformation.class, CooperationRules.PROVIDE_INFORMATION)
                         .offering(CooperationActions::unansweredRequests),
-                act(Message.class, CaseRules::requirePartyToOpenCase),
-                act(RequestInformation.class, CooperationRules::requireSomebodyToAsk)
+                act(Message.class, CaseRules.PARTY_WHILE_OPEN),
+                act(RequestInformation.class, CooperationRules.REQUEST_INFORMATION)
                         .offering(CooperationActions::otherParties),
-                act(Attach.class, CaseRules::requirePartyToOpenCase, this::attach)
+                act(Attach.class, CaseRules.PARTY_WHILE_OPEN, this::attach)
                         .with(ASIDE)
                         .offering(CooperationActions::privacy),
                 mailing.action(),
-                act(ContactNaming.NameContact.class, CaseRules::requireResponding, naming::name)
+                act(ContactNaming.NameContact.class, CaseRules.RESPONDING_WHILE_OPEN, naming::name)
                         .offering(naming::offers),
-                act(Dispute.class, CaseRules::requireResponding));
+                act(Dispute.class, CaseRules.RESPONDING_WHILE_OPEN));
     }
 
     private void attach(RecordContext<Case> context, Attach attach) {

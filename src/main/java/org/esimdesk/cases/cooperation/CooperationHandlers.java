@@ -36,26 +36,26 @@ public final class CooperationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(NoteMail note, EventMetadata metadata) {
-        CaseRules.requireAdministrationOrBureau(state(), metadata);
+        CaseRules.ADMINISTRATION_OR_BUREAU_WHILE_OPEN.require(state(), metadata);
         record(note.mail(), metadata);
     }
 
     @CommandHandler
     void handle(Acknowledge acknowledge, EventMetadata metadata) {
-        CooperationRules.requireUnacknowledged(state(), metadata);
+        CooperationRules.ACKNOWLEDGE.require(state(), metadata);
         record(new Acknowledged(acknowledge.text()), metadata);
     }
 
     @CommandHandler
     void handle(SetContact set, EventMetadata metadata) {
-        CaseRules.requireResponding(state(), metadata);
+        CaseRules.RESPONDING_WHILE_OPEN.require(state(), metadata);
         record(set.contact(), metadata);
         share(set.entries(), metadata);
     }
 
     @CommandHandler
     void handle(RequestInformation request, EventMetadata metadata) {
-        CooperationRules.requireSomebodyToAsk(state(), metadata);
+        CooperationRules.REQUEST_INFORMATION.require(state(), metadata);
         CaseLimits.checkRoom(state().requests().all());
         List<Party> others = state().parties()
                 .where(party -> party.active() && !party.party().equals(metadata.acting()));
@@ -65,7 +65,7 @@ public final class CooperationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(ProvideInformation answer, EventMetadata metadata) {
-        CooperationRules.requireUnansweredRequest(state(), metadata);
+        CooperationRules.PROVIDE_INFORMATION.require(state(), metadata);
         InformationRequests.InformationRequest asked = state().requests()
                 .find(answer.request())
                 .orElseThrow(() -> Refusal.invalid("request", "unknown-request", answer.request()));
@@ -80,20 +80,20 @@ public final class CooperationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(Dispute dispute, EventMetadata metadata) {
-        CaseRules.requireResponding(state(), metadata);
+        CaseRules.RESPONDING_WHILE_OPEN.require(state(), metadata);
         CaseLimits.checkRoom(state().file().disputes());
         record(new Disputed(dispute.text()), metadata);
     }
 
     @CommandHandler
     void handle(Message message, EventMetadata metadata) {
-        CaseRules.requirePartyToOpenCase(state(), metadata);
+        CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
         record(new MessageSent(message.text()), metadata);
     }
 
     @CommandHandler
     void handle(Share share, EventMetadata metadata) {
-        CaseRules.requirePartyToOpenCase(state(), metadata);
+        CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
         CaseLimits.checkRoom(state().file().attachments());
         record(new Attached(share.file(), share.text()), metadata);
     }

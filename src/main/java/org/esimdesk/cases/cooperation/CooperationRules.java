@@ -1,7 +1,7 @@
 package org.esimdesk.cases.cooperation;
 
-import java.util.function.Predicate;
-import org.esimdesk.cases.model.Case;
+import java.util.List;
+import org.esimdesk.cases.model.CaseRule;
 import org.esimdesk.cases.model.CaseRules;
 import org.esimdesk.cases.model.InformationRequests;
 import org.esimdesk.eventstore.events.EventMetadata;
@@ -10,33 +10,26 @@ import org.esimdesk.shared.refusal.Refusal;
 
 /** Who may acknowledge a report, ask for information and give it, and when (resolves 4.1). */
 final class CooperationRules {
+    static final CaseRule ACKNOWLEDGE = CaseRules.RESPONDING_WHILE_OPEN.and(
+            (it, act) -> it.parties().find(act.acting()).orElseThrow().acknowledgedAt() == null,
+            () -> Refusal.conflict("already-acknowledged").under(Provision.NO_15_35));
+
+    static final CaseRule REQUEST_INFORMATION = CaseRules.PARTY_WHILE_OPEN.and(
+            (it, act) -> it.parties().active().size() > 1,
+            () -> Refusal.conflict("nobody-to-ask").under(Provision.RESOLVES_4_1));
+
+    static final CaseRule PROVIDE_INFORMATION = CaseRules.PARTY
+            .and(
+                    (it, act) -> anyTo(act, it.requests().all()),
+                    () -> Refusal.forbidden("only-addressee").under(Provision.RESOLVES_4_1))
+            .and(CaseRules.OPEN)
+            .and(
+                    (it, act) -> anyTo(act, it.requests().unanswered()),
+                    () -> Refusal.conflict("already-answered").under(Provision.RESOLVES_4_1));
 
     private CooperationRules() {}
 
-    static void requireUnacknowledged(Case it, EventMetadata metadata) {
-        CaseRules.requireResponding(it, metadata);
-        if (it.parties().find(metadata.acting()).orElseThrow().acknowledgedAt() != null) {
-            throw Refusal.conflict("already-acknowledged").under(Provision.NO_15_35);
-        }
-    }
-
-    static void requireSomebodyToAsk(Case it, EventMetadata metadata) {
-        CaseRules.requirePartyToOpenCase(it, metadata);
-        if (it.parties().active().size() == 1) {
-            throw Refusal.conflict("nobody-to-ask").under(Provision.RESOLVES_4_1);
-        }
-    }
-
-    static void requireUnansweredRequest(Case it, EventMetadata metadata) {
-        CaseRules.requireParty(it, metadata);
-        Predicate<InformationRequests.InformationRequest> own =
-                request -> request.to().equals(metadata.acting());
-        if (it.requests().all().stream().noneMatch(own)) {
-            throw Refusal.forbidden("only-addressee").under(Provision.RESOLVES_4_1);
-        }
-        CaseRules.requireOpen(it);
-        if (it.requests().unanswered().stream().noneMatch(own)) {
-            throw Refusal.conflict("already-answered").under(Provision.RESOLVES_4_1);
-        }
+    private static boolean anyTo(EventMetadata act, List<InformationRequests.InformationRequest> requests) {
+        return requests.stream().anyMatch(request -> request.to().equals(act.acting()));
     }
 }

@@ -1,6 +1,7 @@
 package org.esimdesk.cases.cooperation;
 
 import java.util.List;
+import java.util.Optional;
 import org.esimdesk.cases.cooperation.CooperationCommand.NoteMail;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent.MailQueued;
@@ -40,16 +41,15 @@ public class ReportMailing {
     }
 
     public Action<Case, SendMail> action() {
-        return Action.of(SendMail.class, this::check, this::send)
+        return Action.unless(SendMail.class, this::refusal, this::send)
                 .offering(context -> FormOptions.NONE.chooseParty("to", absent(context)));
     }
 
-    private void check(RecordContext<Case> context) {
-        CaseRules.requireAdministrationOrBureau(context.state(), context.metadata());
-        outbox.checkOpen();
-        if (absent(context).isEmpty()) {
-            throw Refusal.conflict("nobody-absent");
-        }
+    private Optional<Refusal> refusal(RecordContext<Case> context) {
+        return CaseRules.ADMINISTRATION_OR_BUREAU_WHILE_OPEN
+                .and((it, act) -> outbox.open(), Outbox::closed)
+                .and((it, act) -> !absent(context).isEmpty(), () -> Refusal.conflict("nobody-absent"))
+                .refusal(context.state(), context.metadata());
     }
 
     private void send(RecordContext<Case> context, SendMail mail) {

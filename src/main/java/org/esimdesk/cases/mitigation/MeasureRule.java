@@ -3,6 +3,7 @@ package org.esimdesk.cases.mitigation;
 import java.util.List;
 import java.util.Optional;
 import org.esimdesk.cases.model.Case;
+import org.esimdesk.cases.model.CaseRule;
 import org.esimdesk.cases.model.CaseRules;
 import org.esimdesk.cases.model.Measure;
 import org.esimdesk.eventstore.events.EventMetadata;
@@ -12,7 +13,7 @@ import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Who may act on which measure, and when. */
-public enum MeasureRule {
+enum MeasureRule implements CaseRule {
     JOIN("only-invited", Provision.RESOLVES_4_2),
     COMPLETE("only-measure-owner", Provision.RESOLVES_4_2),
     ABANDON("only-measure-owner", Provision.RESOLVES_4_2),
@@ -28,28 +29,27 @@ public enum MeasureRule {
         this.provision = provision;
     }
 
-    public void check(Case it, EventMetadata metadata) {
-        candidates(it, metadata, it.measures().all());
+    @Override
+    public Optional<Refusal> refusal(Case it, EventMetadata act) {
+        return refusal(it, act, it.measures().all());
     }
 
     /** The measures that the acting party can now act on in this way. */
     public List<Measure> open(Case it, Party acting) {
-        return it.measures()
-                .where(measure ->
-                        belongsTo(measure, acting) && obstacle(measure, acting).isEmpty());
+        return it.measures().where(measure -> ready(measure, acting));
     }
 
     /** The measure with this id, or with none given, all that qualify. */
     public List<Measure> select(Case it, EventMetadata metadata, @Nullable String id) {
-        check(it, metadata);
-        return candidates(
-                it,
-                metadata,
-                id == null
-                        ? it.measures().all()
-                        : List.of(it.measures()
-                                .find(id)
-                                .orElseThrow(() -> Refusal.invalid("measure", "unknown-measure", id))));
+        require(it, metadata);
+        List<Measure> among = id == null
+                ? it.measures().all()
+                : List.of(it.measures().find(id).orElseThrow(() -> Refusal.invalid("measure", "unknown-measure", id)));
+        CaseRule forThese = (same, act) -> refusal(same, act, among);
+        forThese.require(it, metadata);
+        return among.stream()
+                .filter(measure -> ready(measure, metadata.acting()))
+                .toList();
     }
 
     /** The measure with this id, which can be left out where only one qualifies. */
@@ -62,27 +62,28 @@ public enum MeasureRule {
         return selected.get(0).id();
     }
 
-    private List<Measure> candidates(Case it, EventMetadata metadata, List<Measure> among) {
-        Party acting = metadata.acting();
+    private Optional<Refusal> refusal(Case it, EventMetadata act, List<Measure> among) {
+        Party acting = act.acting();
         List<Measure> own =
                 among.stream().filter(measure -> belongsTo(measure, acting)).toList();
         if (own.isEmpty()) {
-            throw Refusal.forbidden(notYours).under(provision);
+            return Optional.of(Refusal.forbidden(notYours).under(provision));
         }
-        if (this == ANSWER_ORDER) {
-            CaseRules.requirePartyToOpenCase(it, metadata);
-        } else if (this != LIFT_HOLD) {
-            CaseRules.requireResponding(it, metadata);
+        Optional<Refusal> standing = switch (this) {
+            case LIFT_HOLD -> Optional.empty();
+            case ANSWER_ORDER -> CaseRules.PARTY_WHILE_OPEN.refusal(it, act);
+            default -> CaseRules.RESPONDING_WHILE_OPEN.refusal(it, act);
+        };
+        if (standing.isPresent() || own.stream().anyMatch(measure -> ready(measure, acting))) {
+            return standing;
         }
-        List<Measure> ready = own.stream()
-                .filter(measure -> obstacle(measure, acting).isEmpty())
-                .toList();
-        if (ready.isEmpty()) {
-            Measure latest = own.get(own.size() - 1);
-            throw Refusal.conflict(obstacle(latest, acting).orElseThrow(), latest.id())
-                    .under(provision);
-        }
-        return ready;
+        Measure latest = own.get(own.size() - 1);
+        return obstacle(latest, acting)
+                .map(code -> Refusal.conflict(code, latest.id()).under(provision));
+    }
+
+    private boolean ready(Measure measure, Party party) {
+        return belongsTo(measure, party) && obstacle(measure, party).isEmpty();
     }
 
     private boolean belongsTo(Measure measure, Party party) {

@@ -34,7 +34,7 @@ class MitigationActions extends CaseActionSet {
     @Override
     public List<Action<Case, ?>> actions() {
         return List.of(
-                act(MeasureTaking.TakeMeasure.class, CaseRules::requireResponding, taking::take)
+                act(MeasureTaking.TakeMeasure.class, CaseRules.RESPONDING_WHILE_OPEN, taking::take)
                         .offering(taking::offers),
                 onMeasure(JoinMeasure.class, MeasureRule.JOIN),
                 onMeasure(CompleteMeasure.class, MeasureRule.COMPLETE),
@@ -46,10 +46,10 @@ class MitigationActions extends CaseActionSet {
 
     /** Judged on the present state: the case as a released party sees it would show its hold for ever. */
     private Action<Case, EnableTransmission> liftHold() {
-        return Action.of(
+        return Action.unless(
                         EnableTransmission.class,
                         (RecordContext<Case> context) ->
-                                MeasureRule.LIFT_HOLD.check(gateway.present(context.id()), context.metadata()),
+                                MeasureRule.LIFT_HOLD.refusal(gateway.present(context.id()), context.metadata()),
                         gateway::send)
                 .with(DATED)
                 .offering(
@@ -57,7 +57,7 @@ class MitigationActions extends CaseActionSet {
     }
 
     private <I extends Record> Action<Case, I> onMeasure(Class<I> input, MeasureRule rule) {
-        return act(input, rule::check).offering(context -> measures(rule, context.state(), context.metadata()));
+        return act(input, rule).offering(context -> measures(rule, context.state(), context.metadata()));
     }
 
     private static FormOptions measures(MeasureRule rule, Case it, EventMetadata metadata) {

@@ -36,7 +36,7 @@ public final class MitigationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(StartMeasure start, EventMetadata metadata) {
-        CaseRules.requireResponding(state(), metadata);
+        CaseRules.RESPONDING_WHILE_OPEN.require(state(), metadata);
         CaseLimits.checkRoom(state().measures().all());
         List<Party> others = state().parties()
                 .where(party -> party.responding() && !party.party().equals(metadata.acting()));

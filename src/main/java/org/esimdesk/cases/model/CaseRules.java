@@ -1,72 +1,39 @@
 package org.esimdesk.cases.model;
 
-import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.refusal.Refusal;
 
-/**
- * The rules that the stages of a case share. The aggregate enforces them, and pages offer the actions that pass them. Each asks "is it
- * yours to do?" before "can it be done now?".
- */
+/** The rules that the stages of a case share. Each asks "is it yours to do?" before "can it be done now?". */
 public final class CaseRules {
-
-    private CaseRules() {}
-
-    public static void requirePartyToOpenCase(Case it, EventMetadata metadata) {
-        requireParty(it, metadata);
-        requireOpen(it);
-    }
+    public static final CaseRule OPEN =
+            CaseRule.requiring((it, act) -> it.stage() != Stage.CLOSED, () -> Refusal.conflict("case-closed"));
 
     /** Both the party whose act it is and the one that records it must still be in the case. */
-    public static void requireParty(Case it, EventMetadata metadata) {
-        if (!it.parties().includes(metadata.acting()) || !it.parties().includes(metadata.party())) {
-            throw Refusal.forbidden("released");
-        }
-    }
+    public static final CaseRule PARTY = CaseRule.requiring(
+            (it, act) -> it.parties().includes(act.acting()) && it.parties().includes(act.party()),
+            () -> Refusal.forbidden("released"));
 
-    /** An authorizing or notifying administration, in an open case. */
-    public static void requireResponding(Case it, EventMetadata metadata) {
-        requireParty(it, metadata);
-        if (!it.parties().responding().contains(metadata.acting())) {
-            throw Refusal.forbidden("only-responding").under(Provision.RESOLVES_4);
-        }
-        requireOpen(it);
-    }
+    public static final CaseRule PARTY_WHILE_OPEN = PARTY.and(OPEN);
 
-    public static void requireAdministrationOrBureau(Case it, EventMetadata metadata) {
-        if (!metadata.acting().isBureau()) {
-            requireAdministration(it, metadata);
-        }
-        requirePartyToOpenCase(it, metadata);
-    }
+    /** An authorizing or notifying administration. */
+    public static final CaseRule RESPONDING_WHILE_OPEN = PARTY.and(
+                    (it, act) -> it.parties().find(act.acting()).orElseThrow().responding(),
+                    () -> Refusal.forbidden("only-responding").under(Provision.RESOLVES_4))
+            .and(OPEN);
 
-    public static void requireAdministration(Case it, EventMetadata metadata) {
-        requireParty(it, metadata);
-        if (!metadata.acting().isAdministration()) {
-            throw Refusal.forbidden("only-administrations");
-        }
-    }
+    public static final CaseRule ADMINISTRATION =
+            PARTY.and((it, act) -> act.acting().isAdministration(), () -> Refusal.forbidden("only-administrations"));
 
-    public static void requireAdministrationInOpenCase(Case it, EventMetadata metadata) {
-        requireAdministration(it, metadata);
-        requireOpen(it);
-    }
+    public static final CaseRule ADMINISTRATION_WHILE_OPEN = ADMINISTRATION.and(OPEN);
 
-    public static void requireAffected(Case it, EventMetadata metadata) {
-        requireParty(it, metadata);
-        if (!metadata.acting().equals(it.parties().affected())) {
-            throw Refusal.forbidden("only-affected").under(Provision.RESOLVES_4);
-        }
-    }
+    public static final CaseRule ADMINISTRATION_OR_BUREAU_WHILE_OPEN =
+            (it, act) -> (act.acting().isBureau() ? PARTY_WHILE_OPEN : ADMINISTRATION_WHILE_OPEN).refusal(it, act);
 
-    public static void requireAffectedInOpenCase(Case it, EventMetadata metadata) {
-        requireAffected(it, metadata);
-        requireOpen(it);
-    }
+    public static final CaseRule AFFECTED = PARTY.and(
+            (it, act) -> act.acting().equals(it.parties().affected()),
+            () -> Refusal.forbidden("only-affected").under(Provision.RESOLVES_4));
 
-    public static void requireOpen(Case it) {
-        if (it.stage() == Stage.CLOSED) {
-            throw Refusal.conflict("case-closed");
-        }
-    }
+    public static final CaseRule AFFECTED_WHILE_OPEN = AFFECTED.and(OPEN);
+
+    private CaseRules() {}
 }

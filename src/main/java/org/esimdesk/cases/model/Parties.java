@@ -26,9 +26,12 @@ public record Parties(List<Participant> all) {
     }
 
     public Optional<Participant> find(Party party) {
-        return all.stream()
-                .filter(participant -> participant.party().equals(party))
-                .findFirst();
+        for (Participant participant : all) {
+            if (participant.party().equals(party)) {
+                return Optional.of(participant);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<Party> active() {
@@ -44,7 +47,7 @@ public record Parties(List<Participant> all) {
     }
 
     public boolean includes(Party party) {
-        return active().contains(party);
+        return find(party).filter(Participant::active).isPresent();
     }
 
     public boolean has(Party party, CaseRole role) {

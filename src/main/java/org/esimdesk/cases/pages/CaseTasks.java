@@ -1,8 +1,5 @@
 package org.esimdesk.cases.pages;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -15,6 +12,7 @@ import org.esimdesk.cases.views.CaseSummary;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Versioned;
+import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Phrase;
@@ -71,20 +69,15 @@ class CaseTasks implements Task.TaskSource {
     }
 
     private Stream<Task> duties(Actor actor, Sort soonest, boolean own) {
-        return summaries
-                .withDuties(actor, resource.firstPage(actor, CaseProjection.due(soonest.column()), soonest, Task.MOST))
-                .stream()
-                .flatMap(it -> it.duties().stream()
-                        .filter(owed -> owed.duty().party().equals(actor.party()) == own)
-                        .map(owed -> new Task(
-                                owed.duty().party(),
-                                owed.what(),
-                                subject(it.summary()),
-                                resource.path(it.summary().id()),
-                                owed.duty().dueAt(),
-                                owed.provision())))
-                .sorted(Comparator.comparing(task -> requireNonNull(task.dueAt())))
-                .limit(Task.MOST);
+        PageQuery pressing = resource.firstPage(actor, CaseProjection.due(soonest.column()), soonest, Task.MOST);
+        return summaries.firstDuties(actor, pressing, duty -> duty.party().equals(actor.party()) == own).stream()
+                .map(it -> new Task(
+                        it.owed().duty().party(),
+                        it.owed().what(),
+                        subject(it.inCase()),
+                        resource.path(it.inCase().id()),
+                        it.owed().duty().dueAt(),
+                        it.owed().provision()));
     }
 
     private static Phrase subject(CaseSummary it) {

@@ -30,15 +30,15 @@ class ParticipationActions extends CaseActionSet {
     @Override
     public List<Action<Case, ?>> actions() {
         return List.of(
-                act(AddParty.class, CaseRules::requireAdministrationOrBureau)
+                act(AddParty.class, CaseRules.ADMINISTRATION_OR_BUREAU_WHILE_OPEN)
                         .offering(ParticipationActions::respondingRoles),
-                act(ReleaseParty.class, ParticipationRules::requireSomebodyToRelease)
+                act(ReleaseParty.class, ParticipationRules.RELEASE_PARTY)
                         .offering(ParticipationActions::respondingParties),
-                act(RequestAssistance.class, CaseRules::requireAdministrationInOpenCase),
-                act(InformBureau.class, CaseRules::requireAdministration),
-                Action.of(ConfirmRecord.class, when(ParticipationRules::requireActToReview), gateway::send)
+                act(RequestAssistance.class, CaseRules.ADMINISTRATION_WHILE_OPEN),
+                act(InformBureau.class, CaseRules.ADMINISTRATION),
+                own(ConfirmRecord.class, ParticipationRules.REVIEW_RECORD, gateway::send)
                         .offering(ParticipationActions::unreviewedActs),
-                Action.of(DisownRecord.class, when(ParticipationRules::requireActToReview), gateway::send)
+                own(DisownRecord.class, ParticipationRules.REVIEW_RECORD, gateway::send)
                         .offering(ParticipationActions::unreviewedActs));
     }
 

@@ -34,7 +34,7 @@ public final class ParticipationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(AddParty add, EventMetadata metadata) {
-        CaseRules.requireAdministrationOrBureau(state(), metadata);
+        CaseRules.ADMINISTRATION_OR_BUREAU_WHILE_OPEN.require(state(), metadata);
         Party added = add.administration().checkAdministration("administration");
         if (!add.role().responding()) {
             throw Refusal.invalid("role", "not-one-of", "authorizing, notifying");
@@ -47,7 +47,7 @@ public final class ParticipationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(ReleaseParty release, EventMetadata metadata) {
-        ParticipationRules.requireSomebodyToRelease(state(), metadata);
+        ParticipationRules.RELEASE_PARTY.require(state(), metadata);
         Party leaving = release.administration();
         if (!state().parties().responding().contains(leaving)) {
             throw Refusal.conflict("not-responding", leaving);
@@ -66,13 +66,13 @@ public final class ParticipationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(InformBureau inform, EventMetadata metadata) {
-        CaseRules.requireAdministration(state(), metadata);
+        CaseRules.ADMINISTRATION.require(state(), metadata);
         record(new BureauInformed(inform.text()), metadata);
     }
 
     @CommandHandler
     void handle(RequestAssistance request, EventMetadata metadata) {
-        CaseRules.requireAdministrationInOpenCase(state(), metadata);
+        CaseRules.ADMINISTRATION_WHILE_OPEN.require(state(), metadata);
         record(new AssistanceRequested(request.text()), metadata);
     }
 
@@ -94,7 +94,7 @@ public final class ParticipationHandlers extends CaseHandlers {
     }
 
     private RecordedAct unreviewed(String id, EventMetadata metadata) {
-        ParticipationRules.requireActToReview(state(), metadata);
+        ParticipationRules.REVIEW_RECORD.require(state(), metadata);
         List<RecordedAct> open = state().unreviewedBy(metadata.party());
         return state().recordedAct(id)
                 .filter(open::contains)

@@ -64,16 +64,16 @@ class ReportingActions extends CaseActionSet {
     @Override
     public List<Action<Case, ?>> actions() {
         return List.of(
-                act(IdentifySource.class, CaseRules::requirePartyToOpenCase, this::identify)
+                act(IdentifySource.class, CaseRules.PARTY_WHILE_OPEN, this::identify)
                         .offering(this::options),
-                act(Amend.class, CaseRules::requireAffectedInOpenCase, this::amend)
+                act(Amend.class, CaseRules.AFFECTED_WHILE_OPEN, this::amend)
                         .amending(Amend::unchanged)
                         .offering(this::options));
     }
 
     private void identify(RecordContext<Case> context, IdentifySource identify) {
         if (!identify.authorizing().isEmpty()) {
-            CaseRules.requireAdministrationOrBureau(context.state(), context.metadata());
+            CaseRules.ADMINISTRATION_OR_BUREAU_WHILE_OPEN.require(context.state(), context.metadata());
         }
         List<Observation> observed = context.state().file().report().allObservations();
         gateway.send(

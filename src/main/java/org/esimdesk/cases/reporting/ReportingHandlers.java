@@ -25,7 +25,7 @@ public final class ReportingHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(AmendReport change, EventMetadata metadata) {
-        CaseRules.requireAffectedInOpenCase(state(), metadata);
+        CaseRules.AFFECTED_WHILE_OPEN.require(state(), metadata);
         InterferenceReport amended = ReportRules.amended(state().file().report(), change.report(), metadata);
         boolean changed = !amended.equals(state().file().report());
         if (!changed && change.route().source() == null) {
@@ -39,21 +39,21 @@ public final class ReportingHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(RouteAgain again, EventMetadata metadata) {
-        CaseRules.requirePartyToOpenCase(state(), metadata);
+        CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
         CaseLimits.checkRoom(state().file().sources());
         follow(again.route(), again.text(), metadata);
     }
 
     @CommandHandler
     void handle(Disclose disclose, EventMetadata metadata) {
-        CaseRules.requireOpen(state());
+        CaseRules.OPEN.require(state(), metadata);
         CaseLimits.checkRoom(state().file().sources());
         follow(disclose.route(), disclose.text(), metadata);
     }
 
     @CommandHandler
     void handle(AddEvidence add, EventMetadata metadata) {
-        CaseRules.requirePartyToOpenCase(state(), metadata);
+        CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
         CaseLimits.checkRoom(state().file().evidence());
         record(new EvidenceAdded(add.evidence(), add.text()), metadata);
     }

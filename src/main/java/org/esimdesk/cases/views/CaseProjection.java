@@ -11,7 +11,6 @@ import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent;
 import org.esimdesk.cases.model.CaseOutline;
 import org.esimdesk.cases.model.Duty;
-import org.esimdesk.cases.model.OwedDuty;
 import org.esimdesk.cases.model.Participant;
 import org.esimdesk.cases.model.Stage;
 import org.esimdesk.eventstore.database.Condition;
@@ -88,8 +87,7 @@ public class CaseProjection implements Projection {
         rows.add(new CaseRow(it.id(), TypedText.identifierKey(it.file().reference())));
         rows.add(SimilarCases.row(it));
         CaseOutline present = it.outline();
-        String duties = Json.MAPPER.writeValueAsString(
-                it.duties().stream().map(duty -> OwedDuty.of(duty, it)).toList());
+        String duties = StoredDuties.write(it);
         for (Participant participant : it.parties().all()) {
             Party party = participant.party();
             boolean active = participant.active();
@@ -110,7 +108,7 @@ public class CaseProjection implements Projection {
                     it.file().reference(),
                     seen.title(),
                     Json.MAPPER.writeValueAsString(seen.parties()),
-                    active ? duties : "[]"));
+                    active ? duties : StoredDuties.NONE));
             if (active && !it.unreviewedBy(party).isEmpty()) {
                 rows.add(new CaseReviewRow(it.id(), party));
             }

@@ -3,10 +3,14 @@ package org.esimdesk.cases.views;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.esimdesk.cases.annotations.Assignees;
+import org.esimdesk.cases.model.Duty;
 import org.esimdesk.cases.model.OwedDuty;
 import org.esimdesk.cases.model.Stage;
 import org.esimdesk.eventstore.Store;
@@ -22,8 +26,10 @@ import org.springframework.stereotype.Component;
 /** Reads lists of cases from the reader's own rows of the view, without loading a case. */
 @Component
 public class CaseSummaries {
-    /** A case with the duties that its parties owe. */
-    public record CaseWithDuties(CaseSummary summary, List<OwedDuty> duties) {}
+    /** A duty in one of the reader's cases. */
+    public record DutyInCase(OwedDuty owed, CaseSummary inCase) {}
+
+    private record CaseDuties(Instant soonest, CaseSummary summary, String duties) {}
 
     private final Store store;
     private final Assignees assignees;
@@ -42,19 +48,34 @@ public class CaseSummaries {
         return page.map(summary -> summary.assignedTo(assigned.get(summary.id())));
     }
 
-    public List<CaseWithDuties> withDuties(Actor actor, PageQuery query) {
+    /**
+     * The duties that are due first, as many as the query's size.
+     *
+     * @param query whose order is by the first of each case's duties that are {@code wanted}
+     */
+    public List<DutyInCase> firstDuties(Actor actor, PageQuery query, Predicate<Duty> wanted) {
         Instant now = store.now();
-        List<CaseWithDuties> cases = store.queries()
+        List<DutyInCase> first = new ArrayList<>();
+        for (CaseDuties it : store.queries()
                 .rows(
                         query,
-                        (row, n) -> new CaseWithDuties(
-                                summary(row, now),
-                                List.of(Json.MAPPER.readValue(row.getString("duties"), OwedDuty[].class))))
-                .items();
+                        (row, n) -> new CaseDuties(
+                                Sql.instant(row, query.sort().column()), summary(row, now), row.getString("duties")))
+                .items()) {
+            if (first.size() >= query.size()
+                    && !first.get(query.size() - 1).owed.duty().dueAt().isAfter(it.soonest)) {
+                break;
+            }
+            StoredDuties.read(it.duties).stream()
+                    .filter(owed -> wanted.test(owed.duty()))
+                    .forEach(owed -> first.add(new DutyInCase(owed, it.summary)));
+            first.sort(Comparator.comparing(duty -> duty.owed.duty().dueAt()));
+        }
+        List<DutyInCase> shown = first.subList(0, Math.min(first.size(), query.size()));
         Map<String, Ref> assigned =
-                assignees.among(cases.stream().map(it -> it.summary.id()).toList(), actor.party());
-        return cases.stream()
-                .map(it -> new CaseWithDuties(it.summary.assignedTo(assigned.get(it.summary.id())), it.duties))
+                assignees.among(shown.stream().map(duty -> duty.inCase.id()).toList(), actor.party());
+        return shown.stream()
+                .map(duty -> new DutyInCase(duty.owed, duty.inCase.assignedTo(assigned.get(duty.inCase.id()))))
                 .toList();
     }
 

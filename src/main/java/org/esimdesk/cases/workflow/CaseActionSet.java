@@ -2,9 +2,8 @@ package org.esimdesk.cases.workflow;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import org.esimdesk.cases.model.Case;
-import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.cases.model.CaseRule;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.RecordContext;
 
@@ -19,17 +18,19 @@ public abstract class CaseActionSet {
     public abstract List<Action<Case, ?>> actions();
 
     /** An act that all parties see, that may have been done earlier or by letter, and whose form is its command. */
-    protected final <I extends Record> Action<Case, I> act(Class<I> command, BiConsumer<Case, EventMetadata> rule) {
+    protected final <I extends Record> Action<Case, I> act(Class<I> command, CaseRule rule) {
         return act(command, rule, gateway::send);
     }
 
     /** The same, where the command has to be made from the form. */
     protected static <I extends Record> Action<Case, I> act(
-            Class<I> form, BiConsumer<Case, EventMetadata> rule, BiConsumer<RecordContext<Case>, I> effect) {
-        return Action.of(form, when(rule), effect).with(Action.Trait.DATED, Action.Trait.RECORDABLE);
+            Class<I> form, CaseRule rule, BiConsumer<RecordContext<Case>, I> effect) {
+        return own(form, rule, effect).with(Action.Trait.DATED, Action.Trait.RECORDABLE);
     }
 
-    protected static Consumer<RecordContext<Case>> when(BiConsumer<Case, EventMetadata> rule) {
-        return context -> rule.accept(context.state(), context.metadata());
+    /** An act that a party does itself, here and now. */
+    protected static <I extends Record> Action<Case, I> own(
+            Class<I> form, CaseRule rule, BiConsumer<RecordContext<Case>, I> effect) {
+        return Action.unless(form, context -> rule.refusal(context.state(), context.metadata()), effect);
     }
 }

@@ -84,8 +84,14 @@ public record Condition(
 
     /** One statement that gives the rows of several, each of which may have its own order and limit. */
     public static Condition unionAll(List<Condition> statements) {
+        if (statements.size() == 1) {
+            return statements.get(0);
+        }
+        // H2 keeps a SELECT parsed, but would parse a bare UNION again each time.
         return new Condition(
-                statements.stream().map(Condition::sql).collect(Collectors.joining(") UNION ALL (", "(", ")")),
+                statements.stream()
+                        .map(Condition::sql)
+                        .collect(Collectors.joining(") UNION ALL (", "SELECT * FROM ((", ")) parts")),
                 statements.stream()
                         .flatMap(statement -> statement.parameters.stream())
                         .toList(),

@@ -43,7 +43,8 @@ public class EventFinder {
                 .mapToObj(at -> selections
                         .get(at)
                         .condition
-                        .inside("SELECT " + at + " AS part, e.log_index, e.recorded_at, " + LogTail.SIZE + " FROM "
+                        .inside("SELECT " + at + " AS part, e.log_index, e.recorded_at, " + LogTail.SIZE
+                                + " AS log_size FROM "
                                 + selections.get(at).table
                                 + " v JOIN event e ON e.stream = v.id WHERE %s ORDER BY e.recorded_at DESC, e.log_index DESC FETCH FIRST "
                                 + most + " ROWS ONLY"))

@@ -26,6 +26,7 @@ public record Messages(Language language, ZoneId zone) {
 
     public static final Messages ENGLISH = new Messages(Language.EN, ZoneOffset.UTC);
 
+    private static final char FIRST_RIGHT_TO_LEFT = 0x590;
     private static final Pattern RIGHT_TO_LEFT = Pattern.compile("[\\p{IsArabic}\\p{IsHebrew}\\u202A-\\u202E]");
     private static final char RIGHT_TO_LEFT_MARK = 0x200F;
     private static final char ISOLATE = 0x2068;
@@ -112,8 +113,17 @@ public record Messages(Language language, ZoneId zone) {
     /** Keeps a value's own direction from reordering the sentence around it, or the other way round. */
     private String isolated(Object value) {
         String text = show(value);
-        boolean mixed = language.rightToLeft() || RIGHT_TO_LEFT.matcher(text).find();
+        boolean mixed = language.rightToLeft() || hasRightToLeft(text);
         return mixed ? ISOLATE + text + END_ISOLATE : text;
+    }
+
+    private static boolean hasRightToLeft(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) >= FIRST_RIGHT_TO_LEFT) {
+                return RIGHT_TO_LEFT.matcher(text).find(at);
+            }
+        }
+        return false;
     }
 
     /** A text that begins with a value would take that value's direction, or with no words of its own, left to right. */

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.esimdesk.shared.parsing.TypedText;
@@ -24,6 +25,9 @@ public final class Administrations {
     private static final List<String> LANGUAGES = List.of("ar", "en", "es", "fr", "ru", "zh");
     private static final int MOST_SUGGESTIONS = 8;
     private static final String LONG_VOWELS = "[اوي]";
+    /** By country and language. The JDK looks each up afresh, which shows in a page of many. */
+    private static final Map<List<Locale>, String> NAMES = new ConcurrentHashMap<>();
+
     private static final Map<Party, Locale> COUNTRIES = load();
     private static final Map<String, Party> BY_NAME = names();
 
@@ -35,7 +39,9 @@ public final class Administrations {
 
     public static String name(Party administration, Locale language) {
         Locale country = COUNTRIES.get(administration);
-        return country == null ? administration.label() : country.getDisplayCountry(language);
+        return country == null
+                ? administration.label()
+                : NAMES.computeIfAbsent(List.of(country, language), both -> country.getDisplayCountry(language));
     }
 
     /** The party's symbol and its names in the ITU's languages, for a list's search. */

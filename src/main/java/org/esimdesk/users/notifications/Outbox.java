@@ -58,8 +58,12 @@ public class Outbox {
 
     public void checkOpen() {
         if (!open) {
-            throw Refusal.conflict("no-mail-server");
+            throw closed();
         }
+    }
+
+    public static Refusal closed() {
+        return Refusal.conflict("no-mail-server");
     }
 
     /**

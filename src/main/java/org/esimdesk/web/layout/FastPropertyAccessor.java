@@ -32,7 +32,8 @@ final class FastPropertyAccessor implements PropertyAccessor {
                             && method.getReturnType() != void.class
                             && !method.isBridge()
                             && !Modifier.isStatic(method.getModifiers()))
-                    .collect(Collectors.toMap(Method::getName, FastPropertyAccessor::getter, (first, same) -> first));
+                    .collect(Collectors.toMap(
+                            Method::getName, FastPropertyAccessor::accessible, (first, same) -> first));
         }
     };
 
@@ -68,7 +69,12 @@ final class FastPropertyAccessor implements PropertyAccessor {
         throw new AccessException(name);
     }
 
-    private static Getter getter(Method method) {
+    static @Nullable Method getter(Object target, String name) {
+        Getter getter = GETTERS.get(target.getClass()).get(name);
+        return getter == null ? null : getter.method;
+    }
+
+    private static Getter accessible(Method method) {
         ReflectionUtils.makeAccessible(method);
         return new Getter(method, new TypeDescriptor(new MethodParameter(method, -1)));
     }

@@ -22,6 +22,7 @@ import org.thymeleaf.messageresolver.AbstractMessageResolver;
 import org.thymeleaf.spring6.ISpringTemplateEngine;
 import org.thymeleaf.spring6.dialect.SpringStandardDialect;
 import org.thymeleaf.spring6.expression.ThymeleafEvaluationContext;
+import org.thymeleaf.standard.expression.IStandardVariableExpressionEvaluator;
 import org.thymeleaf.templateresolver.ITemplateResolver;
 
 /**
@@ -35,7 +36,12 @@ final class MessagesTemplateEngine extends TemplateEngine implements ISpringTemp
     private static final FastPropertyAccessor OWN_PROPERTIES = new FastPropertyAccessor();
 
     MessagesTemplateEngine(ITemplateResolver templates) {
-        setDialect(new SpringStandardDialect());
+        setDialect(new SpringStandardDialect() {
+            @Override
+            public IStandardVariableExpressionEvaluator getVariableExpressionEvaluator() {
+                return new PathEvaluator();
+            }
+        });
         setTemplateResolver(templates);
         setMessageResolver(new BundleMessageResolver());
         setEngineContextFactory(MessagesTemplateEngine::lightContext);

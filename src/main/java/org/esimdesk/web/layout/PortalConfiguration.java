@@ -11,6 +11,7 @@ import org.esimdesk.shared.parties.Language;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.tomcat.TomcatConnectorCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.util.function.SingletonSupplier;
@@ -28,6 +29,8 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 @ConditionalOnWebApplication
 class PortalConfiguration implements WebMvcConfigurer {
     private static final String PAGE_LANGUAGE = "pageLanguage";
+
+    private static final int WRITE_BUFFER_BYTES = 32 * 1024;
 
     private final Supplier<List<MenuSection>> menu;
     private final PortalSettings settings;
@@ -62,6 +65,12 @@ class PortalConfiguration implements WebMvcConfigurer {
     @Override
     public void extendHandlerExceptionResolvers(List<HandlerExceptionResolver> resolvers) {
         resolvers.add(0, Errors::resolve);
+    }
+
+    /** A page or a list then leaves in a few writes, and not in dozens. {@code max-connections} bounds the memory. */
+    @Bean
+    static TomcatConnectorCustomizer largerWrites() {
+        return connector -> connector.setProperty("socket.appWriteBufSize", String.valueOf(WRITE_BUFFER_BYTES));
     }
 
     /** Spring takes a page's {@code Content-Language} from this. */

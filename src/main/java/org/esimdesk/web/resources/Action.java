@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Something that can be done to a record, by form or by API.
  *
- * @param guard refuses unless the action is open to this attempt; it also decides whether the action is offered
+ * @param guard gives a refusal unless this user may do it now, and so also decides whether the action is offered
  * @param effect sends the commands, and may return a secret to be shown once
  * @param current for an amendment, the values that the form starts from and that an API call changes
  */
 public record Action<S, I extends Record>(
         String name,
         Class<I> input,
-        Consumer<RecordContext<S>> guard,
+        Function<RecordContext<S>, Optional<Refusal>> guard,
         BiFunction<RecordContext<S>, I, Optional<String>> effect,
         @Nullable Function<RecordContext<S>, I> current,
         Function<RecordContext<S>, FormOptions> options,
@@ -40,21 +40,29 @@ public record Action<S, I extends Record>(
         ASIDE
     }
 
-    /** Named after its input: {@code TakeMeasure} is {@code take-measure}. */
+    /** Named after its input: {@code TakeMeasure} is {@code take-measure}. The guard throws its refusal. */
     public static <S, I extends Record> Action<S, I> of(
             Class<I> input, Consumer<RecordContext<S>> guard, BiConsumer<RecordContext<S>, I> effect) {
-        return disclosing(input, guard, (context, entered) -> {
+        return unless(input, catching(guard), effect);
+    }
+
+    /** The same, with a guard that returns its refusal. */
+    public static <S, I extends Record> Action<S, I> unless(
+            Class<I> input,
+            Function<RecordContext<S>, Optional<Refusal>> guard,
+            BiConsumer<RecordContext<S>, I> effect) {
+        return named(input, guard, (context, entered) -> {
             effect.accept(context, entered);
             return Optional.empty();
         });
     }
 
+    /** For an effect that returns a secret, which is shown once. */
     public static <S, I extends Record> Action<S, I> disclosing(
             Class<I> input,
             Consumer<RecordContext<S>> guard,
             BiFunction<RecordContext<S>, I, Optional<String>> effect) {
-        String name = Names.kebab(input.getSimpleName());
-        return new Action<>(name, input, guard, effect, null, context -> FormOptions.NONE, Set.of());
+        return named(input, catching(guard), effect);
     }
 
     public Action<S, I> amending(Function<RecordContext<S>, I> values) {
@@ -79,12 +87,27 @@ public record Action<S, I extends Record>(
     }
 
     Optional<Refusal> refusal(RecordContext<S> context) {
-        try {
-            context.actor().checkMayChange();
-            guard.accept(context);
-            return Optional.empty();
-        } catch (Refusal refusal) {
-            return Optional.of(refusal);
-        }
+        return context.actor().mayChange()
+                ? guard.apply(context)
+                : Action.<S>catching(reader -> reader.actor().checkMayChange()).apply(context);
+    }
+
+    private static <S, I extends Record> Action<S, I> named(
+            Class<I> input,
+            Function<RecordContext<S>, Optional<Refusal>> guard,
+            BiFunction<RecordContext<S>, I, Optional<String>> effect) {
+        return new Action<>(
+                Names.kebab(input.getSimpleName()), input, guard, effect, null, context -> FormOptions.NONE, Set.of());
+    }
+
+    private static <S> Function<RecordContext<S>, Optional<Refusal>> catching(Consumer<RecordContext<S>> guard) {
+        return context -> {
+            try {
+                guard.accept(context);
+                return Optional.empty();
+            } catch (Refusal refusal) {
+                return Optional.of(refusal);
+            }
+        };
     }
 }

@@ -1,0 +1,73 @@
+package org.esimdesk.web.layout;
+
+import java.lang.reflect.Method;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.util.ReflectionUtils;
+import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.spring6.expression.SPELVariableExpressionEvaluator;
+import org.thymeleaf.standard.expression.IStandardVariableExpression;
+import org.thymeleaf.standard.expression.IStandardVariableExpressionEvaluator;
+import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
+
+/**
+ * Evaluates a template's plain paths, such as {@code row.name} or {@code cell.text.isEmpty()}, with a look-up for each
+ * step. Spring's expression language, which takes all other expressions, costs several times as much
+ * for each, and a list evaluates thousands.
+ */
+final class PathEvaluator implements IStandardVariableExpressionEvaluator {
+    private static final Pattern PATH = Pattern.compile("(?!(?:true|false|null)$)[a-z]\\w*(\\.\\w+(\\(\\))?)*");
+
+    /** What is not a plain path, or leads outside our own classes. */
+    private static final Object NOT_PLAIN = new Object();
+
+    ;
+
+    /** By expression; no steps if it is not a plain path. Expressions come from templates alone, so there are few. */
+    private final Map<String, List<String>> steps = new ConcurrentHashMap<>();
+
+    @Override
+    public @Nullable Object evaluate(
+            IExpressionContext context,
+            IStandardVariableExpression expression,
+            StandardExpressionExecutionContext execution) {
+        Object value = expression.getUseSelectionAsRoot() || execution.getPerformTypeConversion()
+                ? NOT_PLAIN
+                : follow(context, steps.computeIfAbsent(expression.getExpression(), PathEvaluator::steps));
+        return NOT_PLAIN.equals(value)
+                ? SPELVariableExpressionEvaluator.INSTANCE.evaluate(context, expression, execution)
+                : value;
+    }
+
+    private static List<String> steps(String expression) {
+        return PATH.matcher(expression).matches()
+                ? List.of(expression.replace("()", "").split("\\.", -1))
+                : List.of();
+    }
+
+    private static @Nullable Object follow(IExpressionContext context, List<String> path) {
+        if (path.isEmpty()) {
+            return NOT_PLAIN;
+        }
+        Object value = context.getVariable(path.get(0));
+        for (int step = 1; step < path.size() && !NOT_PLAIN.equals(value); step++) {
+            value = read(value, path.get(step));
+        }
+        return value;
+    }
+
+    private static @Nullable Object read(@Nullable Object target, String name) {
+        if (name.equals("isEmpty") && target instanceof String text) {
+            return text.isEmpty();
+        }
+        if (name.equals("isEmpty") && target instanceof Collection<?> items) {
+            return items.isEmpty();
+        }
+        Method getter = target == null ? null : FastPropertyAccessor.getter(target, name);
+        return getter == null ? NOT_PLAIN : ReflectionUtils.invokeMethod(getter, target);
+    }
+}
