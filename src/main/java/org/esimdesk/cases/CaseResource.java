@@ -42,6 +42,7 @@ import org.esimdesk.web.search.SearchQuery;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** Cases as a resource: who sees one, how they are listed, and what a page or the API gives of each. */
 @Component
 @Order(10)
 public class CaseResource extends Resource<Case> implements SavedFilters.Target {

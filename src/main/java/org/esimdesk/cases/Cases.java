@@ -23,7 +23,7 @@ import org.esimdesk.web.resources.RecordContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Cases as position logs and tracing use them. */
+/** Cases as the other modules use them: to read one, add evidence to it, or name its source. */
 @Component
 public class Cases {
     private static final int MOST_OFFERED = 200;

@@ -9,16 +9,17 @@ import org.esimdesk.shared.refusal.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose entry it is, and who made it.
+ * Whose register entry it is, and who made it. One party can record an entry for another that has no accounts. Such an entry counts only for its recorder until the owner confirms it.
  *
  * @param recordedBy the party that made it for an owner with no accounts
+ * @param review what the owner has said of it since
  */
 public record Custody(
         Party owner, @Nullable Party recordedBy, @Nullable Review review) {
     static final String ALL = "all";
     private static final String NOBODY = "nobody";
 
-    /** The custody of an entry that is being made under this stamp. */
+    /** For a new entry: it has a recorder if the act is entered in another party's name. */
     public static Custody of(Party owner, EventMetadata metadata) {
         return new Custody(owner, metadata.recordedForAnother() ? metadata.party() : null, null);
     }

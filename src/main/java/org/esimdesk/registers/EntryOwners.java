@@ -16,7 +16,7 @@ public class EntryOwners {
         this.partyAccounts = partyAccounts;
     }
 
-    /** The stamp of an entry for this owner: the maker's own, or a recording if the owner is another party. */
+    /** The metadata for a new entry. If its owner is another party, that party must have no accounts, and the act is recorded in its name. */
     public EventMetadata forOwner(Party owner, EventMetadata metadata) {
         if (!owner.equals(metadata.party())) {
             partyAccounts.checkMayRecord(metadata.party(), owner);

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import org.esimdesk.shared.refusal.Choice;
 import org.esimdesk.shared.refusal.Refusal;
 
-/** Turns the entries that a typed name could mean into the one that it does mean. */
+/** Picks the one register entry that a typed name means, or refuses with a question. */
 public final class NameMatches {
     private NameMatches() {}
 

@@ -23,7 +23,7 @@ import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
 import org.esimdesk.web.resources.TaskQuery;
 
-/** The desk of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
+/** The resource of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
 public abstract class RegisterResource<S extends RegisterEntry> extends Resource<S> {
     protected final PartyAccounts partyAccounts;
 

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A value over time. What is said later of an instant overrules what was said of it before. */
+/** A value over time. A change replaces all that was said of the time from its instant on, so a back-dated one overrules later steps. */
 public record Timeline<T>(List<Step<T>> steps) {
     public record Step<T>(Instant from, T value) {}
 

@@ -24,7 +24,7 @@ class ApiDocumentTest {
 
     @Test
     void itHasEveryRouteOfTheApiAndNoOther() {
-        // A desk answers 404 where it makes no records, and the document leaves that out.
+        // A resource answers 404 where it makes no records, and the document leaves that out.
         Stream<String> served = Routes.of(portal).stream()
                 .filter(route -> route.pattern().startsWith("/api/v1/")
                         && !route.equals(new Routes.Route("POST", "/api/v1/orders")))

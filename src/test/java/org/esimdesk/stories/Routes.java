@@ -31,7 +31,7 @@ final class Routes {
         return routes;
     }
 
-    /** The route's pattern, or where it stands for all of a desk's actions, one for each. */
+    /** The route's pattern, or where it stands for all of a resource's actions, one for each. */
     static List<String> withActions(Portal portal, Route route) {
         if (!route.pattern().endsWith("/{id}/{name}")) {
             return List.of(route.pattern());

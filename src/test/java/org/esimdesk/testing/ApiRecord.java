@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 
 /** A case or a register entry. Its path is that of its page, and of its API below {@code /api/v1}. */
-public record ApiRecord(String desk, String id) {
-    public static ApiRecord create(Member maker, String desk, Map<String, Object> input) {
+public record ApiRecord(String resource, String id) {
+    public static ApiRecord create(Member maker, String resource, Map<String, Object> input) {
         return new ApiRecord(
-                desk, maker.api().post("/" + desk, input).expect(201).id());
+                resource, maker.api().post("/" + resource, input).expect(201).id());
     }
 
     /** The record whose page this is. */
@@ -20,7 +20,7 @@ public record ApiRecord(String desk, String id) {
     }
 
     public String path() {
-        return "/" + desk + "/" + id;
+        return "/" + resource + "/" + id;
     }
 
     public Reply seenBy(Member reader) {
@@ -71,7 +71,7 @@ public record ApiRecord(String desk, String id) {
             assertThat(List.of(
                             member.api().get(path()).status(),
                             member.api().get(path() + "/events").status()))
-                    .as("%s for %s", desk, member.actor().party())
+                    .as("%s for %s", resource, member.actor().party())
                     .containsOnly(sees ? 200 : 404);
         }
     }

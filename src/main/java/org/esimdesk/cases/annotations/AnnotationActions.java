@@ -1,6 +1,6 @@
 package org.esimdesk.cases.annotations;
 
-import static org.esimdesk.web.resources.Action.Trait.ASIDE;
+import static org.esimdesk.web.resources.Action.Trait.ANY_VERSION;
 
 import java.util.List;
 import org.esimdesk.cases.model.Case;
@@ -34,15 +34,15 @@ class AnnotationActions extends CaseActionSet {
     public List<Action<Case, ?>> actions() {
         return List.of(
                 own(Note.class, CaseRules.PARTY, (context, note) -> annotations.note(context, note.text(), null))
-                        .with(ASIDE),
+                        .with(ANY_VERSION),
                 own(Assignees.Assign.class, CaseRules.PARTY_WHILE_OPEN, assignees::assign)
-                        .with(ASIDE)
+                        .with(ANY_VERSION)
                         .amending(assignees::current)
-                        .offering(assignees::offers),
+                        .offering(assignees::options),
                 own(
                                 Link.class,
                                 CaseRules.AFFECTED,
                                 (context, link) -> annotations.link(context, link.other(), false, link.text()))
-                        .with(ASIDE));
+                        .with(ANY_VERSION));
     }
 }

@@ -87,7 +87,7 @@ public class Assignees {
                 .orElse(null));
     }
 
-    public FormOptions offers(RecordContext<Case> context) {
+    public FormOptions options(RecordContext<Case> context) {
         return FormOptions.NONE.choose("assignee", choices(context.actor().party()));
     }
 

@@ -21,7 +21,7 @@ import org.esimdesk.web.resources.RecordContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** What stands beside a case and is not part of it: a party's notes, and links to other cases. */
+/** A party's private notes on a case, and the links between cases. They are streams of their own, since not every party may see them. */
 @Component
 public class CaseAnnotations {
     enum Relation {

@@ -46,7 +46,7 @@ public class ContactNaming {
                 new SetContact(named, point.custody().holdsForRecorderAlone() ? List.of(point.id()) : List.of()));
     }
 
-    public FormOptions offers(RecordContext<Case> context) {
+    public FormOptions options(RecordContext<Case> context) {
         return FormOptions.NONE.choose(
                 "contactPoint",
                 nameable(context).stream()

@@ -1,6 +1,6 @@
 package org.esimdesk.cases.cooperation;
 
-import static org.esimdesk.web.resources.Action.Trait.ASIDE;
+import static org.esimdesk.web.resources.Action.Trait.ANY_VERSION;
 
 import java.util.List;
 import org.esimdesk.cases.annotations.CaseAnnotations;
@@ -57,11 +57,11 @@ class CooperationActions extends CaseActionSet {
                 act(RequestInformation.class, CooperationRules.REQUEST_INFORMATION)
                         .offering(CooperationActions::otherParties),
                 act(Attach.class, CaseRules.PARTY_WHILE_OPEN, this::attach)
-                        .with(ASIDE)
+                        .with(ANY_VERSION)
                         .offering(CooperationActions::privacy),
                 mailing.action(),
                 act(ContactNaming.NameContact.class, CaseRules.RESPONDING_WHILE_OPEN, naming::name)
-                        .offering(naming::offers),
+                        .offering(naming::options),
                 act(Dispute.class, CaseRules.RESPONDING_WHILE_OPEN));
     }
 

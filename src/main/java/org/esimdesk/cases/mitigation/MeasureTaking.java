@@ -72,7 +72,7 @@ public class MeasureTaking {
     }
 
     /** The form offers only the kinds that would not be refused. */
-    public FormOptions offers(RecordContext<Case> context) {
+    public FormOptions options(RecordContext<Case> context) {
         Case it = context.state();
         EventMetadata metadata = context.metadata();
         List<Ref> named = namedTerminals(it);

@@ -35,7 +35,7 @@ class MitigationActions extends CaseActionSet {
     public List<Action<Case, ?>> actions() {
         return List.of(
                 act(MeasureTaking.TakeMeasure.class, CaseRules.RESPONDING_WHILE_OPEN, taking::take)
-                        .offering(taking::offers),
+                        .offering(taking::options),
                 onMeasure(JoinMeasure.class, MeasureRule.JOIN),
                 onMeasure(CompleteMeasure.class, MeasureRule.COMPLETE),
                 onMeasure(ConfirmOrder.class, MeasureRule.ANSWER_ORDER),

@@ -27,10 +27,10 @@ import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a case is about, and the papers in it.
+ * The part of a case's state that says what it is about: the report, the suspected sources, and what the parties have put on file.
  *
  * @param recordedBy the party that entered the report from the affected administration's letter
- * @param entries the recorded register entries that it was routed with
+ * @param entries the register entries, recorded by one party for another, that routing used
  */
 public record CaseFile(
         String reference,

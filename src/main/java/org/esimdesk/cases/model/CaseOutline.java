@@ -5,8 +5,9 @@ import java.util.List;
 import org.esimdesk.shared.parties.Party;
 
 /**
- * What a list shows of a case at one version.
+ * What a list needs of a case at one version. A released party keeps the one from its release, since it sees nothing later.
  *
+ * @param parties the active ones
  * @param entries the recorded register entries that its parties could see by then
  */
 public record CaseOutline(

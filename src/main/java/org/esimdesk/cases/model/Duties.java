@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
 
-/** The duties of a case follow from its state. Each lasts as long as its condition, and keeps its first due time. */
+/** Works out who owes what in a case, from its state alone. A duty lasts as long as its cause does, and keeps the due time that it got when it arose. */
 final class Duties {
     private record Owed(
             Party party, Obligation action, @Nullable String subject) {}

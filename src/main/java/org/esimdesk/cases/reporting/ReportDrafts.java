@@ -18,7 +18,7 @@ import org.esimdesk.web.layout.Task;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reports that a party has begun and not sent. They are what was typed, unread, and are no part of the history. */
+/** Reports that a party has begun and not sent. A draft is the raw text of the form, unchecked, and makes no event. */
 @Component
 public class ReportDrafts implements Task.TaskSource {
     private static final int MOST_PER_PARTY = 200;

@@ -14,7 +14,7 @@ import org.esimdesk.web.resources.ActionResult;
 import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Resource;
 
-/** Things that a party keeps for itself until it discards them. Any of its accounts that may act can change them. */
+/** What reusable answers and saved filters share: a party keeps them for itself until it discards them, and any of its officers can change them. */
 abstract class ShortcutResource<S, I extends Record> extends Resource<S> implements CreateAction<I> {
 
     record Discard() {}

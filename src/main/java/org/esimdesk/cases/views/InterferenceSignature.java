@@ -16,7 +16,7 @@ import org.esimdesk.shared.values.Latitude;
 import org.esimdesk.shared.values.Longitude;
 import org.jspecify.annotations.Nullable;
 
-/** What makes two reports look like one interference. */
+/** The band, period, place and suspects of a report, by which a new report is compared with earlier cases. */
 record InterferenceSignature(Band band, Instant first, Instant last, Spot victim, List<SuspectedSource> sources) {
 
     /** Metres from the centre of a spherical Earth, so that a distance needs no care at 180° or at a pole. */

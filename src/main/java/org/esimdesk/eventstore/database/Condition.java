@@ -32,7 +32,7 @@ public record Condition(
     }
 
     /**
-     * The same, with only its keys in the planner's sight. Where the second column of a table's key is tested too, H2 can
+     * The SQL, written so that the planner can use no index but that of the listed ids. Where the second column of a table's key is tested too, H2 can
      * otherwise pass over the list and read the whole table.
      */
     public String byKeys() {
@@ -55,7 +55,7 @@ public record Condition(
         return join(" OR ", other, null);
     }
 
-    /** For an expression that is not yet a condition. */
+    /** Makes a condition of an expression, by comparing it with a value. */
     public Condition is(Object value) {
         return new Condition(
                 sql + " = ?",

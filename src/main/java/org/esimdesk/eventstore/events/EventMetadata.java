@@ -63,12 +63,12 @@ public record EventMetadata(
         return new EventMetadata(recordedAt, notAhead, account, accountName, party, onBehalfOf, evidence);
     }
 
-    /** The stamp for what an act causes in another stream, whose readers may have no right to the letter. */
+    /** For an event that follows from this act. It leaves out the letter, which that event's readers may have no right to. */
     public EventMetadata consequence() {
         return new EventMetadata(recordedAt, recordedAt, account, accountName, party, onBehalfOf, null);
     }
 
-    /** The stamp for what the portal does later at this account's request. */
+    /** For what the portal does later at this account's request, such as the outcome of a job. */
     public EventMetadata again(Instant now) {
         return new EventMetadata(now, now, account, accountName, party, null, null);
     }

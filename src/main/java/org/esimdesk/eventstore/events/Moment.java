@@ -3,7 +3,7 @@ package org.esimdesk.eventstore.events;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** The present, or a past instant of recorded time. */
+/** The point in recorded time at which something is read: now, or a past instant for a replay. */
 public record Moment(@Nullable Instant past) {
     public static final Moment NOW = new Moment(null);
 

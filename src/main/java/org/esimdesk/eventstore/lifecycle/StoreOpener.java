@@ -7,7 +7,7 @@ import org.esimdesk.eventstore.log.StoreWriter;
 import org.esimdesk.shared.refusal.Refusal;
 import org.springframework.stereotype.Component;
 
-/** What must hold before a store's views are read or any event is added. */
+/** Checks a store before it is used: that no restore was broken off, that this release knows its events, and that its log matches its signed checkpoint. */
 @Component
 public class StoreOpener {
     private final Releases releases;

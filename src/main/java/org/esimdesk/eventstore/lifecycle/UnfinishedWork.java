@@ -5,7 +5,7 @@ import org.esimdesk.eventstore.log.StoreWriter;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Marks long work in the database, so that a store is never served after a crash in the middle of it. */
+/** Notes in the database that a rebuild or a restore has begun, so that a store is never served after a crash in the middle of one. */
 @Component
 public class UnfinishedWork {
     public enum Work {

@@ -46,7 +46,7 @@ record TerminalRights(
         implements Permissions {
     private static final Grant EVERYTHING = new Grant(true, false, true, 0.0, Double.MAX_VALUE, Double.MAX_VALUE, 0.0);
 
-    /** The two registers of incumbents. */
+    /** The two registers of protected services. */
     record Protected(
             List<ProtectedService<LicensedBands>> licensed,
             List<ProtectedService<org.esimdesk.registers.protectedservices.FeederLink>> feederLinks) {

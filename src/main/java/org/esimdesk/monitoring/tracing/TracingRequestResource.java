@@ -45,6 +45,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of tracing requests. */
 @Component
 @Order(13)
 class TracingRequestResource extends Resource<TracingRequest> {

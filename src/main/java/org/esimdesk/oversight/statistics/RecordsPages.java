@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The records behind a figure. Their own desk lists them, under its access rule. */
+/** The records behind a figure. Their own resource lists them, under its access rule. */
 @Controller
 class RecordsPages {
     record FigureQuery(

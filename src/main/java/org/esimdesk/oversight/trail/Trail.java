@@ -25,7 +25,7 @@ import org.esimdesk.web.resources.AuditSource;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** All that a party may see, the latest first: events under each desk's own access rule, and its own sign-ins and downloads. */
+/** All that a party may see, the latest first: events under each resource's own access rule, and its own sign-ins and downloads. */
 @Component
 class Trail {
     private static final Pattern CURSOR = Pattern.compile("(\\d{4}-[\\d-]{5}T[\\d:.]{8,18}Z)_(e\\d{19}|a[\\w-]{1,40})");

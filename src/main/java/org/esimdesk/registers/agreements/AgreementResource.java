@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of the register of prior agreements. */
 @Component
 @Order(35)
 class AgreementResource extends RegisterResource<Agreement> {

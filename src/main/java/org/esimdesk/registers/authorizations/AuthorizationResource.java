@@ -47,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of the register of authorizations. */
 @Component
 @Order(30)
 class AuthorizationResource extends RegisterResource<Authorization> {

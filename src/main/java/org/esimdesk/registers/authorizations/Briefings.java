@@ -23,7 +23,7 @@ import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.values.EsimKind;
 import org.springframework.stereotype.Component;
 
-/** Puts briefings together from the registers. */
+/** Gathers what an officer should know of the station types behind an application or a case: their findings, and the agreements that they need. */
 @Component
 public class Briefings {
     /**

@@ -39,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of the directory of contact points. */
 @Component
 @Order(60)
 class ContactResource extends RegisterResource<ContactPoint> {

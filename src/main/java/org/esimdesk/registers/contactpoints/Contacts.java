@@ -37,7 +37,7 @@ public class Contacts {
         this.byOwner = store.idsBy(ContactPoint.STREAM, Condition.where("v.network IS NULL"), "owner");
         this.byNetwork = store.idsBy(ContactPoint.STREAM, Condition.ALWAYS, "network");
     }
-    /** Designates a contact point for the stamp's acting party. */
+    /** Designates a contact point for the party whose act it is. */
     public String designate(@Nullable Ref network, ContactDetails details, EventMetadata metadata) {
         String id = Ids.next();
         store.send(ContactPoint.STREAM, id, new Designate(id, network, details), metadata);

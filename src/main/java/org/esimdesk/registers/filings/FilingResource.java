@@ -28,6 +28,7 @@ import org.esimdesk.web.resources.TaskQuery;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of filings. */
 @Component
 @Order(52)
 class FilingResource extends RegisterResource<Filing> {

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 /** The registers that take imports. */
 @Component
 public record RegisterSheets(List<RegisterSheet<?, ?>> all) {
-    /** Each is named as its desk is. */
+    /** Each is named as its resource is. */
     enum ImportTarget {
         TERMINALS,
         AUTHORIZATIONS,

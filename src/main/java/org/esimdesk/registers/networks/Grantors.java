@@ -11,7 +11,7 @@ import org.esimdesk.users.accounts.PartyAccounts;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Decides whose act it is when an authorization or an agreement is entered for a network. */
+/** Works out who is acting when an authorization or an agreement is entered: the grantor itself, somebody recording its grant, or an applicant. */
 @Component
 public class Grantors {
     private final PartyAccounts partyAccounts;

@@ -28,6 +28,7 @@ import org.esimdesk.web.resources.RecordContext;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of the register of networks. */
 @Component
 @Order(50)
 class NetworkResource extends RegisterResource<Network> {

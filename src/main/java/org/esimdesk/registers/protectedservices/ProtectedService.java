@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry that an administration lists for all to see, amends, and in the end retires. */
 public record ProtectedService<P extends Record & ProtectedService.Particulars>(
         String id, Custody custody, P particulars, @Nullable Instant retiredAt) implements RegisterEntry, Indexed {
-    /** What one kind of incumbent says of itself. */
+    /** What one kind of protected service says of itself. */
     public interface Particulars {
         String name();
 

@@ -24,7 +24,7 @@ import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 
-/** What the two registers of incumbents have in common. */
+/** What the two registers of protected services have in common. */
 abstract class ProtectedServiceResource<P extends Record & ProtectedService.Particulars>
         extends RegisterResource<ProtectedService<P>> {
     record Retire(@Prose String reason) {}

@@ -8,7 +8,7 @@ import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.shared.parties.Party;
 import org.springframework.stereotype.Component;
 
-/** The two registers, as authorizations, cases and screening use them. Retired entries are included, for the past. */
+/** The registers of licensed bands and of feeder links, as authorizations, cases and screening use them. Retired entries are included, for the past. */
 @Component
 public class ProtectedServices {
     private final Store store;

@@ -41,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
+/** The pages and API routes of the register of terminals. */
 @Component
 @Order(40)
 class TerminalResource extends RegisterResource<Terminal> {

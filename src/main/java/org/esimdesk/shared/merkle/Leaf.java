@@ -14,8 +14,8 @@ import java.util.List;
  *
  * @param version its place in its stream, from 1
  * @param salt random, so that its hash tells nothing to somebody who could guess the rest
- * @param stamp JSON
- * @param data JSON
+ * @param stamp who acted and when, as JSON
+ * @param data the event's own fields, as JSON
  */
 @SuppressWarnings("ArrayRecordComponent") // passed along by the million, and never compared
 public record Leaf(

@@ -22,7 +22,7 @@ public final class ColumnNames<C> {
 
     private record Name<C>(C meaning, int rank) {}
 
-    private static final Pattern ASIDE = Pattern.compile("[(\\[{].*?[)\\]}]|(?:utc|gmt) ?[+-] ?\\d[\\d:]*");
+    private static final Pattern ANY_VERSION = Pattern.compile("[(\\[{].*?[)\\]}]|(?:utc|gmt) ?[+-] ?\\d[\\d:]*");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ALTERNATIVES = Pattern.compile("[/|\\r\\n]| - ");
     private static final int LONGEST = 100;
@@ -99,7 +99,7 @@ public final class ColumnNames<C> {
         if (told != null) {
             return Optional.of(new ColumnHeading<>(told, index, text, -1, words(text)));
         }
-        Matcher asides = ASIDE.matcher(TypedText.searchKey(text.replace('\n', '/')));
+        Matcher asides = ANY_VERSION.matcher(TypedText.searchKey(text.replace('\n', '/')));
         List<String> notes = new ArrayList<>();
         for (String aside : asides.results().map(MatchResult::group).toList()) {
             // "dB W" is one unit, and not watts.

@@ -46,7 +46,7 @@ public class Accounts {
         this.links = links;
     }
 
-    /** The stamp of an act done at the server, by somebody who has no account or is not signed in. */
+    /** The metadata of an act done at the server, by somebody who has no account or is not signed in. */
     public static EventMetadata atServer(Instant now) {
         return new EventMetadata(now, now, "server", "", Party.HOST, null, null);
     }

@@ -22,7 +22,7 @@ import org.springframework.web.bind.annotation.RequestMethod;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Gives each desk {@code /DESK/export} and {@code /api/v1/DESK/export}. */
+/** Gives each resource {@code /NAME/export} and {@code /api/v1/NAME/export}. */
 @Component
 @ConditionalOnWebApplication
 class ExportRoutes implements SmartInitializingSingleton {

@@ -23,7 +23,7 @@ import org.esimdesk.web.resources.Resource;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** One desk's list as a file, with the filters, search and order of its page. */
+/** One resource's list as a file, with the filters, search and order of its page. */
 @Hidden
 public final class ResourceExport {
     public static final int MOST_ROWS = 100_000;

@@ -31,7 +31,7 @@ public class IdempotencyKeys {
         this.writer = writer;
     }
 
-    /** Runs the work in one write with its files and its receipt, unless this key has been answered already. */
+    /** Runs the work in one write with its files and its stored response, unless this key has been answered already. */
     public StoredResponse once(
             Actor actor, @Nullable String key, String path, Submission input, Supplier<StoredResponse> work) {
         if (key != null && (key.isEmpty() || key.length() > LONGEST_KEY)) {

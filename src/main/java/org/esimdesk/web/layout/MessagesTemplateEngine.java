@@ -30,7 +30,7 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
  * own engine cannot do this: it replaces any message resolver that it is given.
  */
 final class MessagesTemplateEngine extends TemplateEngine implements ISpringTemplateEngine {
-    /** The name by which templates know the reader's words. */
+    /** The name by which templates know the reader's {@link Messages}. */
     static final String MESSAGES = "w";
 
     private static final FastPropertyAccessor OWN_PROPERTIES = new FastPropertyAccessor();

@@ -36,8 +36,8 @@ public record Action<S, I extends Record>(
         DATED,
         /** It can be entered from the letter of a party that has no accounts. */
         RECORDABLE,
-        /** It leaves the record itself alone, so a form need not be of the latest version. */
-        ASIDE
+        /** It leaves the record itself alone, as a note does, so its form is still good after others have acted. */
+        ANY_VERSION
     }
 
     /** Named after its input: {@code TakeMeasure} is {@code take-measure}. The guard throws its refusal. */

@@ -44,7 +44,7 @@ public class ActionExecutor {
         return action.create(actor, bound.input(), bound.metadata());
     }
 
-    /** As a program would: with exact values, only the changed ones in an amendment, and on whatever version there is. */
+    /** For imports and the demo. Values are exact, as by the API; an amendment gives only what changes; any version will do. */
     public <S> ActionResult perform(Resource<S> resource, String action, Actor actor, String id, FormData formData) {
         return perform(
                 resource,
@@ -83,7 +83,7 @@ public class ActionExecutor {
         createAction.guard(actor);
     }
 
-    /** The actor's own attempt, or the one that it makes for the party that the entries name. */
+    /** The context of the act: the user's own, or that of the party which {@code onBehalfOf} names. */
     static <S> RecordContext<S> context(
             Resource<S> resource, Action<S, ?> action, RecordContext<S> own, FormData formData) {
         own.actor().checkMayChange();

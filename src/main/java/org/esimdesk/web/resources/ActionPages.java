@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The forms of one desk's actions. */
+/** The forms of one resource's actions. */
 @Hidden
 final class ActionPages<S> {
 
@@ -62,7 +62,7 @@ final class ActionPages<S> {
         Action<S, ?> action = resource.action(name);
         Form form = form(action, own, ActionExecutor.context(resource, action, own, RequestReader.fields(request)));
         long seen = Forms.seenVersion(request);
-        LongPredicate expected = version -> version == seen || action.is(Action.Trait.ASIDE);
+        LongPredicate expected = version -> version == seen || action.is(Action.Trait.ANY_VERSION);
         ModelAndView page = forms.take(
                 form,
                 request,

@@ -28,7 +28,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
-/** Adds every desk's routes to the OpenAPI document, with a path of its own for each action. */
+/** Adds every resource's routes to the OpenAPI document, with a path of its own for each action. */
 @Component
 class ApiDocument implements OpenApiCustomizer {
 

@@ -14,7 +14,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 
 /**
- * Describes the API routes that are not a desk's. Left to itself, springdoc gives a record's Java shape, which is not
+ * Describes the API routes that are not a resource's. Left to itself, springdoc gives a record's Java shape, which is not
  * its JSON, and gives two records of one name a single schema.
  */
 @Component

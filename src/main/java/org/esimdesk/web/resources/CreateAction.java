@@ -7,7 +7,7 @@ import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.forms.FormOptions;
 
-/** How a desk makes a new record. */
+/** How a resource makes a new record. */
 public interface CreateAction<I extends Record> {
 
     Class<I> input();
@@ -36,7 +36,7 @@ public interface CreateAction<I extends Record> {
         throw Refusal.invalid(MetadataFields.ON_BEHALF_OF, "unknown-field");
     }
 
-    /** Whether its package serves {@code /DESK/new} itself, in place of the usual form. */
+    /** Whether its package serves {@code /NAME/new} itself, in place of the usual form. */
     default boolean hasOwnPage() {
         return false;
     }

@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The form that makes one desk's records. */
+/** The form that makes one resource's records. */
 @Hidden
 final class CreationPages {
 

@@ -6,7 +6,7 @@ import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.i18n.Messages;
 import org.jspecify.annotations.Nullable;
 
-/** Records under their desk's columns, in a reader's words, as {@code fragments/table} shows them. */
+/** Records under their resource's columns, in the reader's language, as {@code web/fragments/table} shows them. */
 public record ListTable(List<String> headings, List<ListRow> rows) {
     /** @param name the first column, which leads to the record */
     record ListRow(String link, String name, List<Cell> cells) {}

@@ -11,7 +11,7 @@ import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.jspecify.annotations.Nullable;
 
-/** The fields that say when and for whom an act was done. They go into its stamp, not its command. */
+/** The fields that say when and for whom an act was done. They go into its events' metadata, and not into its command. */
 public final class MetadataFields {
 
     public static final String ON_BEHALF_OF = "onBehalfOf";

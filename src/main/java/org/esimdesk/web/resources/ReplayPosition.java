@@ -12,7 +12,7 @@ import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a reader stands in a record's past.
+ * The instant that a replay shows, with the steps back and forward from it.
  *
  * @param previous when the change before the one shown was recorded
  * @param next when the one after it was

@@ -74,7 +74,7 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
         return List.of();
     }
 
-    /** The actor's saved filters for the list, by path; empty if this desk has no such thing. */
+    /** The actor's saved filters for the list, by path; empty if this resource has no such thing. */
     public Optional<List<Choice>> savedFilters(Actor actor) {
         return Optional.empty();
     }
@@ -91,21 +91,21 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
 
     public abstract Object title(S state);
 
-    /** What the record says, as its page lists it. */
+    /** The record's main fields, which its page lists with their labels. */
     public abstract Record particulars(S state);
 
-    /** What its history compares before and after each event. */
+    /** The fields whose changes the history shows beside each event. */
     protected Record tracked(S state) {
         return particulars(state);
     }
 
-    /** The type of {@link #answer}, for the OpenAPI document. */
+    /** The type of {@link #view}, for the OpenAPI document. */
     public abstract Class<? extends Record> viewType();
 
     /** The record as the API gives it and its template gets it. */
     public abstract Record view(RecordContext<S> reader);
 
-    /** The stamp under which this actor would act on this record. */
+    /** The metadata of this actor's next act on this record. A resource overrides it where one party acts for another. */
     protected EventMetadata metadata(Actor actor, S state) {
         return EventMetadata.of(actor, store.now());
     }
@@ -148,7 +148,7 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
         return 1;
     }
 
-    /** The files of a record that a reader may have, each at {@code /DESK/ID/files/SHA256}. */
+    /** The files of a record that a reader may have, each at {@code /NAME/ID/files/SHA256}. */
     public Optional<Function<RecordContext<S>, List<FileRef>>> files() {
         return Optional.empty();
     }
@@ -202,7 +202,7 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
         return changed;
     }
 
-    /** Sends the attempt's record a command. */
+    /** Sends the record a command, as the context's act. */
     protected final void send(RecordContext<S> context, Record command) {
         store.send(stream, context.id(), command, context.metadata());
     }

@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** One desk's routes under {@code /api/v1}. {@link ApiDocument} describes them. */
+/** One resource's routes under {@code /api/v1}. {@link ApiDocument} describes them. */
 @Hidden
 final class ResourceApi<S> {
 
@@ -102,9 +102,9 @@ final class ResourceApi<S> {
         return ResponseEntity.ok(new Page<>(events, until < last ? String.valueOf(until) : null));
     }
 
-    /** The route of a desk's aside, for the desks that have one. */
+    /** The route of a {@link SubResource}, for the resources that have one. */
     @Hidden
-    final class AsideApi {
+    final class SubResourceApi {
         @GetMapping
         ResponseEntity<Record> get(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
             return ResponseEntity.ok(

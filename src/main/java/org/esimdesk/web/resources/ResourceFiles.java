@@ -15,7 +15,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** Downloads of one desk's files. Access is checked at each one. */
+/** Downloads of one resource's files. Access is checked at each one. */
 @Hidden
 final class ResourceFiles<S> {
     private final Resource<S> resource;

@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
-/** One desk's list and record pages.  */
+/** One resource's list and record pages.  */
 @Hidden
 final class ResourcePages<S> {
 

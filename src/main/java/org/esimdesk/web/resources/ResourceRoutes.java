@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.mvc.method.RequestMappingInfo;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
-/** Puts each desk's pages under {@code /DESK} and its API under {@code /api/v1/DESK}. */
+/** Puts each resource's pages under {@code /NAME} and its API under {@code /api/v1/NAME}. */
 @Component
 @ConditionalOnWebApplication
 class ResourceRoutes implements SmartInitializingSingleton {
@@ -54,7 +54,7 @@ class ResourceRoutes implements SmartInitializingSingleton {
             register("/api/v1" + path, api);
             resource.subResource()
                     .ifPresent(subResource ->
-                            register("/api/v1" + path + "/{id}/" + subResource.name(), api.new AsideApi()));
+                            register("/api/v1" + path + "/{id}/" + subResource.name(), api.new SubResourceApi()));
             registerFiles(resource);
             register(path, new ResourcePages<>(resource));
             register(path, new ActionPages<>(resource, executor, forms));

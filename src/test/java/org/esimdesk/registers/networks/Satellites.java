@@ -10,7 +10,7 @@ import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.values.Band;
 import org.esimdesk.shared.values.Longitude;
 
-/** Networks for the tests that work below the desks. */
+/** Networks for the tests that work below the resources. */
 public final class Satellites {
     private Satellites() {}
 
