@@ -72,8 +72,8 @@ class ApiDocumentTest {
         Api api = cast.notifying.api();
 
         for (ApiRecord record : List.of(report, cast.network, cast.ship, cast.authorization)) {
-            expectDescribed("get /api/v1/" + record.desk() + "/{id}", api.get(record.path()));
-            expectDescribed("get /api/v1/" + record.desk() + "/{id}/events", api.get(record.path() + "/events"));
+            expectDescribed("get /api/v1/" + record.resource() + "/{id}", api.get(record.path()));
+            expectDescribed("get /api/v1/" + record.resource() + "/{id}/events", api.get(record.path() + "/events"));
         }
         expectDescribed("post /api/v1/cases/preview", api.post("/cases/preview", cast.complaint()));
         expectDescribed("post /api/v1/drafts", api.post("/drafts", cast.complaint()));

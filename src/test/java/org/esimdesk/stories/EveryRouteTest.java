@@ -129,7 +129,7 @@ class EveryRouteTest {
                         new ApiRecord("orders", cast.ship.seenBy(cast.operator).text("/orders")),
                         new ApiRecord(
                                 "accounts", portal.account("EST", Role.OFFICER).id()))
-                .forEach(record -> RECORDS.put(record.desk(), record));
+                .forEach(record -> RECORDS.put(record.resource(), record));
         plantADifficulty();
         planted = portal.bean(StoreWriter.class).lastRecordedAt();
     }

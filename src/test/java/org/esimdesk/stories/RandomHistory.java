@@ -54,7 +54,7 @@ final class RandomHistory {
         }
         String name = any(offered);
         Resource<?> resource = portal.beans(Resource.class).stream()
-                .filter(any -> any.name().equals(record.desk()))
+                .filter(any -> any.name().equals(record.resource()))
                 .findFirst()
                 .orElseThrow();
         Map<String, Object> input = new HashMap<>();
