@@ -5,6 +5,13 @@ ALTER TABLE view_case_party ADD COLUMN title PLAIN NOT NULL;
 ALTER TABLE view_case_party ADD COLUMN parties PLAIN NOT NULL;
 ALTER TABLE view_case_party ADD COLUMN duties PLAIN NOT NULL;
 
+-- The owner of a hold that has outlived the case, or its part in it.
+CREATE TABLE view_case_hold (
+    id PLAIN NOT NULL,
+    party PLAIN NOT NULL,
+    PRIMARY KEY (party, id)
+);
+
 -- A stored sign-in names Java classes, which differ between releases.
 DELETE FROM spring_session;
 

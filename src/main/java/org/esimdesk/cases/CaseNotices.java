@@ -53,11 +53,14 @@ class CaseNotices implements ReminderSource {
         Case after = change.after();
         EventMetadata metadata = change.metadata();
         for (Party party : after.parties().active()) {
-            if ((before == null || !before.parties().includes(party)) && !party.equals(metadata.party())) {
-                notices.send(
-                        notice(Notice.NoticeKind.NEW_CASE, party, after)
-                                .naming(after.parties().affected()),
-                        metadata);
+            Notice joined = notice(Notice.NoticeKind.NEW_CASE, party, after)
+                    .naming(after.parties().affected());
+            if (!party.equals(metadata.party())
+                    && (before == null || !before.parties().includes(party))) {
+                notices.send(joined, metadata);
+            } else if (before != null && !before.parties().includes(party)) {
+                // It has disclosed a terminal, and did not know of the case.
+                notices.sendToAll(joined, metadata);
             } else if (before != null && before.stage() != Stage.CLOSED && after.stage() == Stage.CLOSED) {
                 notices.send(notice(Notice.NoticeKind.CASE_CLOSED, party, after).urgentIf(false), metadata);
             }

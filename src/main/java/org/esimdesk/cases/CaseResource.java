@@ -226,4 +226,9 @@ public class CaseResource extends Resource<Case> implements SavedFilters.Target 
     public Optional<Function<RecordContext<Case>, List<FileRef>>> files() {
         return Optional.of(views::files);
     }
+
+    @Override
+    public List<Party> concerned(Case it) {
+        return it.parties().where(any -> true);
+    }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.esimdesk.eventstore.events.StreamType;
 import org.esimdesk.registers.EntryAggregate.ConfirmRecord;
 import org.esimdesk.registers.EntryAggregate.DisownRecord;
 import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.users.accounts.PartyAccounts;
 import org.esimdesk.web.layout.Task;
@@ -22,6 +24,7 @@ import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.Resource;
 import org.esimdesk.web.resources.TaskQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The resource of a register. Its view table has the columns {@code owner}, {@code recorded_by} and {@code holds_for}. */
 public abstract class RegisterResource<S extends RegisterEntry> extends Resource<S> {
@@ -87,5 +90,20 @@ public abstract class RegisterResource<S extends RegisterEntry> extends Resource
     /** A guard that applies one of the aggregate's own rules. */
     protected final Consumer<RecordContext<S>> when(BiConsumer<S, EventMetadata> rule) {
         return context -> rule.accept(context.state(), context.metadata());
+    }
+
+    @Override
+    public final List<Party> concerned(S entry) {
+        return Stream.concat(
+                        Stream.<@Nullable Party>of(
+                                entry.custody().owner(), entry.custody().recordedBy()),
+                        othersConcerned(entry))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Those that the entry concerns besides its owner and its recorder. */
+    protected Stream<@Nullable Party> othersConcerned(S entry) {
+        return Stream.empty();
     }
 }

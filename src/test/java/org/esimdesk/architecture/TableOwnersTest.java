@@ -39,7 +39,7 @@ class TableOwnersTest {
                     owns("registers.imports", "view_import"),
                     owns(
                             "cases",
-                            "view_case view_case_party view_case_review view_case_signal view_case_figure view_case_network"),
+                            "view_case view_case_party view_case_review view_case_hold view_case_signal view_case_figure view_case_network"),
                     owns(
                             "cases",
                             "view_case_at_bureau view_case_duty view_case_duty_end view_notebook view_case_link view_case_assignment draft"),

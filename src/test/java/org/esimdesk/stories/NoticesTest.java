@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.lifecycle.ViewRebuild;
 import org.esimdesk.shared.parties.Language;
 import org.esimdesk.shared.parties.Party;
@@ -97,6 +98,8 @@ class NoticesTest {
                 .json()
                 .path("items")
                 .valueStream()
+                .flatMap(
+                        item -> Stream.concat(Stream.of(item), item.path("also").valueStream()))
                 .filter(item -> item.path("link").asString().equals(about.path()))
                 .map(item -> item.path("kind").asString())
                 .toList();
@@ -222,7 +225,7 @@ class NoticesTest {
         assertThat(kinds(cast.affected, ending)).isEmpty();
         pass(Duration.ofDays(3));
         assertThat(List.of(cast.affected, cast.notifying))
-                .allSatisfy(reader -> assertThat(kinds(reader, ending)).containsExactly("authorization-ends"));
+                .allSatisfy(reader -> assertThat(kinds(reader, ending)).containsOnlyOnce("authorization-ends"));
 
         pass(Duration.ofDays(350));
         assertThat(kinds(cast.affected, contact)).isEmpty();
@@ -260,6 +263,25 @@ class NoticesTest {
             assertThat(mail.replyTo).isEqualTo("ours@example.org");
         });
         assertThat(report.events(officer)).endsWith("case.mail-queued");
+    }
+
+    @Test
+    void bothSidesOfATracingRequestHearOfItsAnswerOrThatItIsLate() {
+        Cast silent = new Cast(portal);
+        ApiRecord report = cast.reportUnknown();
+        List<ApiRecord> requests = Stream.of(cast, silent)
+                .map(asked -> ApiRecord.create(
+                        cast.affected,
+                        "tracing-requests",
+                        Samples.fields("case", report.id(), "networks", List.of(asked.networkName))))
+                .toList();
+
+        requests.get(0).act(cast.operator, "disclose", "terminal", cast.shipName, "text", "Ours");
+        pass(Duration.ofHours(25));
+
+        assertThat(kinds(cast.affected, requests.get(0))).containsExactly("change");
+        assertThat(kinds(cast.affected, requests.get(1))).containsExactly("others-overdue");
+        assertThat(kinds(cast.operator, report)).contains("new-case");
     }
 
     @Test

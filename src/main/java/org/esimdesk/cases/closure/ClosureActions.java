@@ -51,6 +51,6 @@ class ClosureActions extends CaseActionSet {
                         .filter(outcome -> !outcome.needsCompletedMeasure()
                                 || context.state().measures().anyCounts())
                         .toArray(CaseOutcome[]::new)));
-        return bureau ? options.hide("case") : options;
+        return warnOfHolds(bureau ? options.hide("case") : options, context.state());
     }
 }

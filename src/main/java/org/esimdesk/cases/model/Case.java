@@ -154,4 +154,10 @@ public record Case(
                 newDuties,
                 newTally);
     }
+
+    /** The holds that still stand although the case is closed, or their owner has been released. */
+    public List<Measure> outlivingHolds() {
+        return measures.where(measure -> measure.held()
+                && (stage() == Stage.CLOSED || !parties.responding().contains(measure.owner())));
+    }
 }

@@ -16,6 +16,7 @@ import org.esimdesk.eventstore.views.PageQuery;
 import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.web.layout.Task;
 import org.springframework.stereotype.Component;
 
@@ -50,6 +51,13 @@ class CaseTasks implements Task.TaskSource {
                                 it.unreviewedBy(actor.party()).get(0).recordedBy()),
                         resource.title(it),
                         resource.path(it.id())));
+        Condition holding =
+                store.queries().namedBy("id", "view_case_hold", Condition.where("party = ?", actor.party()));
+        Stream<Task> holds = resource.first(actor, holding, Task.MOST).stream()
+                .map(Versioned::state)
+                .map(it -> Task.undated(
+                                actor.party(), Phrase.of("task.lift-hold"), resource.title(it), resource.path(it.id()))
+                        .under(Provision.RESOLVES_5_2));
         Condition inOwnHands = assignees
                 .assignedTo(actor.party(), actor.account())
                 .and(Condition.where("v.state <> ? AND NOT v.released", Stage.CLOSED));
@@ -63,7 +71,12 @@ class CaseTasks implements Task.TaskSource {
                                 Phrase.of("task.assigned"),
                                 CaseSummary.name(it.reference(), it.title()),
                                 resource.path(it.id())));
-        return Stream.of(duties(actor, CaseResource.OWN_DUE, true), duties(actor, OTHERS_DUE, false), reviews, assigned)
+        return Stream.of(
+                        duties(actor, CaseResource.OWN_DUE, true),
+                        duties(actor, OTHERS_DUE, false),
+                        reviews,
+                        holds,
+                        assigned)
                 .flatMap(Function.identity())
                 .toList();
     }

@@ -47,8 +47,10 @@ class ParticipationActions extends CaseActionSet {
     }
 
     private static FormOptions respondingParties(RecordContext<Case> context) {
-        return FormOptions.NONE.chooseParty(
-                "administration", context.state().parties().responding());
+        return warnOfHolds(
+                FormOptions.NONE.chooseParty(
+                        "administration", context.state().parties().responding()),
+                context.state());
     }
 
     private static FormOptions unreviewedActs(RecordContext<Case> context) {

@@ -11,6 +11,7 @@ import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent;
 import org.esimdesk.cases.model.CaseOutline;
 import org.esimdesk.cases.model.Duty;
+import org.esimdesk.cases.model.Measure;
 import org.esimdesk.cases.model.Participant;
 import org.esimdesk.cases.model.Stage;
 import org.esimdesk.eventstore.database.Condition;
@@ -61,6 +62,9 @@ public class CaseProjection implements Projection {
 
     /** Apart from the party's row, so that the home page finds the few without reading the many. */
     record CaseReviewRow(String id, Party party) {}
+
+    /** The owner of a hold that has outlived the case, or its part in it. */
+    record CaseHoldRow(String id, Party party) {}
 
     private final ViewTables views;
 
@@ -114,6 +118,10 @@ public class CaseProjection implements Projection {
             }
             seen.entries().forEach(entry -> rows.add(SharedEntries.row(it.id(), party, entry)));
         }
+        it.outlivingHolds().stream()
+                .map(Measure::owner)
+                .distinct()
+                .forEach(owner -> rows.add(new CaseHoldRow(it.id(), owner)));
         return rows;
     }
 

@@ -1,9 +1,14 @@
 package org.esimdesk.cases.workflow;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseRule;
+import org.esimdesk.cases.model.Measure;
+import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.web.forms.FormOptions;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.RecordContext;
 
@@ -32,5 +37,15 @@ public abstract class CaseActionSet {
     protected static <I extends Record> Action<Case, I> own(
             Class<I> form, CaseRule rule, BiConsumer<RecordContext<Case>, I> effect) {
         return Action.unless(form, context -> rule.refusal(context.state(), context.metadata()), effect);
+    }
+
+    /** Warns of the confirmed holds that a closure or a release leaves standing. An unconfirmed order ends with it. */
+    protected static FormOptions warnOfHolds(FormOptions options, Case it) {
+        FormOptions warned = options;
+        for (Measure held : it.measures().where(measure -> measure.held() && !measure.open())) {
+            warned = warned.warning(
+                    Phrase.of("cases.hold-stays", requireNonNull(held.order()).terminal(), held.owner()));
+        }
+        return warned;
     }
 }

@@ -16,7 +16,7 @@ import org.esimdesk.users.notifications.ReminderSource;
 import org.esimdesk.users.notifications.Reminders;
 import org.springframework.stereotype.Component;
 
-/** Tells a network's side that it is asked to trace, and when its answer is late. */
+/** Tells a network's side that it is asked to trace, and both sides when the answer is late. */
 @Component
 class TracingNotices implements ReminderSource {
     private final Store store;
@@ -52,6 +52,15 @@ class TracingNotices implements ReminderSource {
         if (request.status() == TracingRequest.RequestStatus.OPEN) {
             toNetwork(Notice.NoticeKind.DUTY_OVERDUE, request)
                     .forEach(notice -> notices.sendOnce(notice.about(Phrase.of("task.trace"))));
+            Sent sent = request.sent();
+            notices.sendOnce(Notice.of(
+                            Notice.NoticeKind.OTHERS_OVERDUE,
+                            request.asker(),
+                            sent.network().name(),
+                            "/tracing-requests/" + id)
+                    .at(sent.dueAt())
+                    .about(Phrase.of("task.trace"))
+                    .naming(sent.operator()));
         }
         return Optional.empty();
     }

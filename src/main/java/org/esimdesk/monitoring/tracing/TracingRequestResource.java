@@ -276,4 +276,10 @@ class TracingRequestResource extends Resource<TracingRequest> {
         send(context, new TracingRequest.NameTerminal(terminal.ref(), disclose.text));
         cases.disclose(sent.inCase(), terminal.ref(), disclose.text, context.metadata());
     }
+
+    @Override
+    public List<Party> concerned(TracingRequest request) {
+        return List.of(
+                request.asker(), request.sent().notifying(), request.sent().operator());
+    }
 }

@@ -2,6 +2,7 @@ package org.esimdesk.registers.agreements;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.views.Sort;
@@ -48,10 +49,12 @@ class AgreementResource extends RegisterResource<Agreement> {
     private record TrackedAgreement(
             AgreementStatus status, @Inline AgreementTerms terms) {}
 
+    private final Networks networks;
     private final CreateAgreement createAgreement;
 
-    AgreementResource(Store store, PartyAccounts partyAccounts, CreateAgreement createAgreement) {
+    AgreementResource(Store store, PartyAccounts partyAccounts, Networks networks, CreateAgreement createAgreement) {
         super("agreements", Agreement.STREAM, store, partyAccounts);
+        this.networks = networks;
         this.createAgreement = createAgreement;
     }
 
@@ -158,5 +161,13 @@ class AgreementResource extends RegisterResource<Agreement> {
                                 title(request),
                                 path(request.id()))
                         .under(request.terms().kind().provision())));
+    }
+
+    @Override
+    protected Stream<@Nullable Party> othersConcerned(Agreement agreement) {
+        return Stream.of(
+                agreement.notifying(),
+                agreement.applicant(),
+                networks.get(agreement.network().id()).operator());
     }
 }

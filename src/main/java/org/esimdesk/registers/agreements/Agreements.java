@@ -5,13 +5,14 @@ import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Moment;
 import org.esimdesk.registers.EntryAccess;
+import org.esimdesk.registers.networks.GrantRegister;
 import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.parties.Party;
 import org.springframework.stereotype.Component;
 
 /** The register of agreements, as authorizations, cases and screening use it. */
 @Component
-public class Agreements {
+public class Agreements implements GrantRegister {
     private final Store store;
 
     Agreements(Store store) {
@@ -31,5 +32,18 @@ public class Agreements {
         Condition concerned =
                 party.isOperator() ? Networks.runBy("v.network", party) : Condition.where("v.notifying = ?", party);
         return concerned.and(EntryAccess.holdingForAll()).or(EntryAccess.entrustedTo(party));
+    }
+
+    @Override
+    public List<Party> grantorsOn(String network) {
+        return store
+                .allStates(
+                        Agreement.STREAM,
+                        Condition.where("v.network = ?", network).and(EntryAccess.holdingForAll()))
+                .stream()
+                .filter(agreement -> List.of(AgreementStatus.REQUESTED, AgreementStatus.GRANTED)
+                        .contains(agreement.statusOn(store.now())))
+                .map(Agreement::grantor)
+                .toList();
     }
 }

@@ -257,4 +257,12 @@ class AuthorizationResource extends RegisterResource<Authorization> {
     private Network network(Authorization authorization) {
         return networks.get(authorization.terms().network().id());
     }
+
+    @Override
+    protected Stream<@Nullable Party> othersConcerned(Authorization authorization) {
+        return Stream.of(
+                authorization.notifying(),
+                authorization.applicant(),
+                network(authorization).operator());
+    }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
+import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.SuspendAsMeasure;
+import org.esimdesk.registers.networks.GrantRegister;
 import org.esimdesk.registers.terminals.Authorizers;
 import org.esimdesk.registers.terminals.Terminal;
 import org.esimdesk.shared.parties.Party;
@@ -15,7 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** The register of authorizations, as the terminals and the cases use it. */
 @Component
-public class Authorizations implements Authorizers {
+public class Authorizations implements Authorizers, GrantRegister {
     private static final String AUTHORIZED = """
         EXISTS (SELECT 1 FROM view_authorization a
                 WHERE a.owner = ? AND a.network = %s AND a.kind = %s AND a.holds_for = 'all'
@@ -53,5 +55,19 @@ public class Authorizations implements Authorizers {
     @Override
     public Condition authorizedBy(Party party, Instant now, String terminal, String network, String kind) {
         return Condition.where(AUTHORIZED.formatted(network, kind, terminal), party, now);
+    }
+
+    @Override
+    public List<Party> grantorsOn(String network) {
+        Condition standing = Condition.where(
+                "v.network = ? AND v.standing IN ('applied-for', 'granted', 'suspended') AND v.ends_at > ?",
+                network,
+                store.now());
+        return store
+                .queries()
+                .allDistinct("v.owner", ViewTables.of(Authorization.STREAM), standing.and(EntryAccess.holdingForAll()))
+                .stream()
+                .map(Party::new)
+                .toList();
     }
 }

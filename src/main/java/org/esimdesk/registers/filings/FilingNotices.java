@@ -2,9 +2,11 @@ package org.esimdesk.registers.filings;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.stream.Stream;
 import org.axonframework.eventhandling.EventHandler;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.StateChange;
+import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Phrase;
@@ -15,9 +17,11 @@ import org.springframework.stereotype.Component;
 /** Tells each side of a filing when the other has moved. */
 @Component
 class FilingNotices {
+    private final Networks networks;
     private final Notices notices;
 
-    FilingNotices(Notices notices) {
+    FilingNotices(Networks networks, Notices notices) {
+        this.networks = networks;
         this.notices = notices;
     }
 
@@ -40,10 +44,11 @@ class FilingNotices {
                         metadata);
             case RETURNED -> notices.send(notice(Notice.NoticeKind.FILING_RETURNED, owner, after), metadata);
             case PUBLISHED ->
-                notices.send(
-                        notice(Notice.NoticeKind.FINDING, owner, after)
-                                .about(Phrase.of("finding." + Names.kebab(requireNonNull(after.finding())))),
-                        metadata);
+                Stream.of(owner, networks.get(after.network().id()).operator())
+                        .forEach(party -> notices.send(
+                                notice(Notice.NoticeKind.FINDING, party, after)
+                                        .about(Phrase.of("finding." + Names.kebab(requireNonNull(after.finding())))),
+                                metadata));
             default -> {}
         }
     }

@@ -2,6 +2,7 @@ package org.esimdesk.registers.filings;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.esimdesk.engineering.annexes.Assessment;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
@@ -25,6 +26,7 @@ import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
 import org.esimdesk.web.resources.TaskQuery;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -193,5 +195,10 @@ class FilingResource extends RegisterResource<Filing> {
                                 title(filing),
                                 path(filing.id()))
                         .under(filing.procedure().editable() ? Provision.RESOLVES_1_1_4 : Provision.RESOLVES_1_1_5)));
+    }
+
+    @Override
+    protected Stream<@Nullable Party> othersConcerned(Filing filing) {
+        return Stream.of(Party.BUREAU, networks.get(filing.network().id()).operator());
     }
 }

@@ -2,6 +2,7 @@ package org.esimdesk.registers.networks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.views.Sort;
@@ -25,6 +26,7 @@ import org.esimdesk.web.resources.CreateAction;
 import org.esimdesk.web.resources.Filter;
 import org.esimdesk.web.resources.Listing;
 import org.esimdesk.web.resources.RecordContext;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
@@ -42,6 +44,7 @@ class NetworkResource extends RegisterResource<Network> {
 
     private final Networks networks;
     private final Contacts contacts;
+    private final List<GrantRegister> grantors;
     private final CreateNetwork createNetwork;
 
     NetworkResource(
@@ -49,10 +52,12 @@ class NetworkResource extends RegisterResource<Network> {
             PartyAccounts partyAccounts,
             Networks networks,
             Contacts contacts,
-            CreateNetwork createNetwork) {
+            CreateNetwork createNetwork,
+            List<GrantRegister> grantors) {
         super("networks", Network.STREAM, store, partyAccounts);
         this.networks = networks;
         this.contacts = contacts;
+        this.grantors = grantors;
         this.createNetwork = createNetwork;
     }
 
@@ -146,5 +151,12 @@ class NetworkResource extends RegisterResource<Network> {
             throw Refusal.invalid("operator", "operator-has-accounts", network.operator());
         }
         send(context, new Amend(particulars, amend.reason()));
+    }
+
+    @Override
+    protected Stream<@Nullable Party> othersConcerned(Network network) {
+        return Stream.concat(
+                Stream.of(network.operator()),
+                grantors.stream().flatMap(register -> register.grantorsOn(network.id()).stream()));
     }
 }

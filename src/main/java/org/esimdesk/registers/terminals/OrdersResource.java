@@ -163,4 +163,10 @@ class OrdersResource extends Resource<Orders> {
     private Party operator(Orders orders) {
         return terminals.networkOf(terminals.get(orders.terminal().id())).operator();
     }
+
+    @Override
+    public List<Party> concerned(Orders orders) {
+        Terminal terminal = terminals.get(orders.terminal().id());
+        return List.of(terminal.custody().owner(), terminals.networkOf(terminal).operator());
+    }
 }

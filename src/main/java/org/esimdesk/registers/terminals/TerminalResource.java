@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.Moment;
@@ -240,5 +241,10 @@ class TerminalResource extends RegisterResource<Terminal> {
                 .isPresent()) {
             throw Refusal.conflict("terminal-held").under(Provision.RESOLVES_5_2);
         }
+    }
+
+    @Override
+    protected Stream<@Nullable Party> othersConcerned(Terminal terminal) {
+        return Stream.of(terminals.networkOf(terminal).operator());
     }
 }

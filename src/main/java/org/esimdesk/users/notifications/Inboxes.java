@@ -27,8 +27,18 @@ class Inboxes {
 
     private static final Sort LATEST = Sort.latestFirst("latest", "created_at").within("party");
 
+    /** @param also what else the same act tells */
     record InboxItem(
-            String id, Instant at, Notice.NoticeKind kind, String text, String link, boolean urgent, boolean unread) {}
+            String id,
+            Instant at,
+            Notice.NoticeKind kind,
+            String text,
+            String link,
+            boolean urgent,
+            boolean unread,
+            List<InboxLine> also) {}
+
+    record InboxLine(Notice.NoticeKind kind, String text, String link) {}
 
     private final JdbcClient jdbc;
     private final Store store;
@@ -44,7 +54,9 @@ class Inboxes {
                 .rows(
                         new PageQuery("notice", own(actor), LATEST, Paging.cursor(query), Paging.size(query)),
                         (row, n) -> {
-                            Notice notice = Notice.read(row.getString("content"));
+                            List<Notice> parts =
+                                    StoredNotice.read(row.getString("content")).parts();
+                            Notice notice = parts.get(0);
                             Instant at = Sql.instant(row, "created_at");
                             return new InboxItem(
                                     row.getString("id"),
@@ -52,8 +64,12 @@ class Inboxes {
                                     notice.kind(),
                                     notice.text(messages),
                                     notice.link(),
-                                    notice.urgent(),
-                                    at.isAfter(read));
+                                    parts.stream().anyMatch(Notice::urgent),
+                                    at.isAfter(read),
+                                    parts.stream()
+                                            .skip(1)
+                                            .map(part -> new InboxLine(part.kind(), part.text(messages), part.link()))
+                                            .toList());
                         });
     }
 

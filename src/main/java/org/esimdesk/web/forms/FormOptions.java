@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Choice;
+import org.esimdesk.shared.refusal.Phrase;
 import org.jspecify.annotations.Nullable;
 
 /** What a form offers for particular fields, beyond what their types say. */
@@ -15,18 +17,22 @@ public record FormOptions(
         Map<String, List<Choice>> suggestions,
         Set<String> hidden,
         @Nullable String preview,
-        List<Snippet> snippets) {
+        List<Snippet> snippets,
+        List<Remark> remarks) {
 
     /** A ready text that a button adds to the form's field {@value #FIELD}. */
     public record Snippet(String id, String name, String text) {
         public static final String FIELD = "text";
     }
 
-    public static final FormOptions NONE = new FormOptions(Map.of(), Map.of(), Set.of(), null, List.of());
+    /** What the user should know before sending the form. */
+    public record Remark(Phrase text, boolean warning) {}
+
+    public static final FormOptions NONE = new FormOptions(Map.of(), Map.of(), Set.of(), null, List.of(), List.of());
 
     /** The field takes only these. An optional field with nothing to choose from is left out. */
     public FormOptions choose(String field, List<Choice> only) {
-        return new FormOptions(with(choices, field, only), suggestions, hidden, preview, snippets);
+        return new FormOptions(with(choices, field, only), suggestions, hidden, preview, snippets, remarks);
     }
 
     public FormOptions chooseParty(String field, List<Party> only) {
@@ -36,7 +42,7 @@ public record FormOptions(
 
     /** The field takes any text, and proposes these. */
     public FormOptions suggest(String field, List<Choice> proposals) {
-        return new FormOptions(choices, with(suggestions, field, proposals), hidden, preview, snippets);
+        return new FormOptions(choices, with(suggestions, field, proposals), hidden, preview, snippets, remarks);
     }
 
     public FormOptions suggestParties(String field, List<Party> proposals) {
@@ -49,16 +55,34 @@ public record FormOptions(
     public FormOptions hide(String... fields) {
         Set<String> more = new HashSet<>(hidden);
         more.addAll(List.of(fields));
-        return new FormOptions(choices, suggestions, more, preview, snippets);
+        return new FormOptions(choices, suggestions, more, preview, snippets, remarks);
     }
 
     /** As the user types, the form is sent to this path, and the answer is shown beside it. */
     public FormOptions previewAt(String path) {
-        return new FormOptions(choices, suggestions, hidden, path, snippets);
+        return new FormOptions(choices, suggestions, hidden, path, snippets, remarks);
     }
 
     public FormOptions inserting(List<Snippet> ready) {
-        return new FormOptions(choices, suggestions, hidden, preview, ready);
+        return new FormOptions(choices, suggestions, hidden, preview, ready, remarks);
+    }
+
+    public FormOptions noting(Phrase text) {
+        return with(new Remark(text, false));
+    }
+
+    public FormOptions warning(Phrase text) {
+        return with(new Remark(text, true));
+    }
+
+    private FormOptions with(Remark remark) {
+        return new FormOptions(
+                choices,
+                suggestions,
+                hidden,
+                preview,
+                snippets,
+                Stream.concat(remarks.stream(), Stream.of(remark)).toList());
     }
 
     private static Map<String, List<Choice>> with(Map<String, List<Choice>> lists, String field, List<Choice> list) {

@@ -1,5 +1,6 @@
 package org.esimdesk.web.resources;
 
+import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -19,7 +20,9 @@ import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.fields.FileRef;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.parties.Actor;
+import org.esimdesk.shared.parties.Language;
 import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.parties.Role;
 import org.esimdesk.shared.refusal.Choice;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.layout.MenuSection;
@@ -155,6 +158,16 @@ public abstract class Resource<S> implements MenuSection, AuditSource, Searchabl
 
     public Optional<SubResource<S, ?>> subResource() {
         return Optional.empty();
+    }
+
+    /** The parties that are told when another acts on this record. Those that may not see it are left out later. */
+    public List<Party> concerned(S state) {
+        return List.of();
+    }
+
+    /** The record as far as any of a party's accounts may see it. */
+    public final Optional<Versioned<S>> seenBy(Party party, String id) {
+        return find(new Actor("", "", party, Role.AUDITOR, Language.EN, ZoneOffset.UTC, true), id);
     }
 
     public final Optional<Versioned<S>> find(Actor actor, String id) {
