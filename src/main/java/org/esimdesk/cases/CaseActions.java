@@ -11,6 +11,7 @@ import org.esimdesk.cases.workflow.CaseActionSet;
 import org.esimdesk.shared.fields.Field;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.web.forms.FormOptions;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.RecordContext;
@@ -60,6 +61,7 @@ class CaseActions {
                 stages.stream()
                         .flatMap(stage -> stage.actions().stream())
                         .<Action<Case, ?>>map(this::withAnswers)
+                        .<Action<Case, ?>>map(CaseActions::withReaders)
                         .toList(),
                 LIKELIEST_FIRST);
     }
@@ -112,6 +114,16 @@ class CaseActions {
                 ? action.offering(context -> action.options()
                         .apply(context)
                         .inserting(answers.of(context.actor().party())))
+                : action;
+    }
+
+    /** An act that can be recorded from a letter is one that all parties see, and its form says who they are. */
+    private static Action<Case, ?> withReaders(Action<Case, ?> action) {
+        return action.is(Action.Trait.RECORDABLE)
+                ? action.offering(context -> action.options()
+                        .apply(context)
+                        .noting(Phrase.of(
+                                "cases.readers", context.state().parties().active())))
                 : action;
     }
 }

@@ -68,13 +68,15 @@ public class Cases {
     /** Names a terminal as a source for somebody who need not be a party, and becomes one by it. */
     public void disclose(String inCase, Ref terminal, String text, EventMetadata metadata) {
         Case it = gateway.present(inCase);
-        Route route = routing.route(new Routing.RoutingQuery(
-                metadata.party(),
-                it.parties().affected(),
-                it.file().report().allObservations(),
-                new SourceNames(terminal.id(), null),
-                List.of(),
-                List.of()));
+        Route route = routing.route(
+                new Routing.RoutingQuery(
+                        metadata.party(),
+                        it.parties().affected(),
+                        it.file().report().allObservations(),
+                        new SourceNames(terminal.id(), null),
+                        List.of(),
+                        List.of()),
+                it.routedFor());
         store.send(Case.STREAM, inCase, new Disclose(route, text), metadata.again(metadata.recordedAt()));
     }
 

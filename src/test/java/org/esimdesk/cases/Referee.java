@@ -47,6 +47,7 @@ final class Referee {
     private final List<List<Party>> invited = new ArrayList<>();
     private final Map<String, Set<Party>> joined = new HashMap<>();
     private final List<Party> recordedFor = new ArrayList<>();
+    private final Set<Party> released = new HashSet<>();
     private boolean assisting;
     private boolean closed;
     private String unconfirmedClosure;
@@ -112,7 +113,7 @@ final class Referee {
         if (metadata.recordedForAnother()) {
             recordedFor.add(metadata.acting());
         }
-        noteParties(command);
+        noteParties(metadata, command);
         noteClosure(metadata, command);
         if (command instanceof RequestInformation request) {
             addressees.add(new Party(request.to()));
@@ -124,8 +125,11 @@ final class Referee {
         }
     }
 
-    private void noteParties(Record command) {
+    private void noteParties(EventMetadata metadata, Record command) {
         if (command instanceof AddParty add) {
+            if (metadata.acting().equals(DENMARK)) {
+                released.remove(add.administration());
+            }
             follow(routeTo(add.administration(), add.role()));
         } else if (command instanceof RouteAgain again) {
             follow(again.route());
@@ -135,6 +139,7 @@ final class Referee {
             follow(measure.route());
         } else if (command instanceof ReleaseParty release) {
             responding.remove(release.administration());
+            released.add(release.administration());
             present.removeIf(
                     party -> !party.equals(DENMARK) && party.answerable().equals(release.administration()));
         } else if (command instanceof InformBureau || command instanceof RequestAssistance) {
@@ -158,6 +163,9 @@ final class Referee {
 
     private void follow(Route route) {
         for (Route.Addressee to : route.addressees()) {
+            if (released.contains(to.party().answerable())) {
+                continue;
+            }
             present.add(to.party());
             if (!to.party().isOperator()) {
                 responding.add(to.party());

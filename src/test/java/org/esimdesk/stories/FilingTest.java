@@ -59,7 +59,15 @@ class FilingTest {
                 .isEqualTo("meets-mask");
         filing.expectSeenOnlyBy(all, cast.notifying);
 
-        filing.act(cast.notifying, "submit", "commitsToConform", true, "commitsToResolves4", true);
+        filing.act(
+                cast.notifying,
+                "submit",
+                "commitsToConform",
+                true,
+                "commitsToResolves4",
+                true,
+                "occurredAt",
+                "2025-02-03T12:00:00Z");
         filing.expectSeenOnlyBy(all, cast.notifying, cast.operator, bureau);
         filing.act(bureau, "return", "questions", "Which range?");
         filing.act(cast.notifying, "amend", "name", "Ship type, revised");

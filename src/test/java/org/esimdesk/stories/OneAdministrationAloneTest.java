@@ -113,6 +113,7 @@ class OneAdministrationAloneTest {
                 .form()
                 .fill("kind", "disable-transmission")
                 .fill("text", "Off")
+                .fill("occurredAt", "2025-03-20 10:00 UTC")
                 .submit()
                 .expect(200);
         page = letter(page, "confirm-order", "ISL/Geysir").submit().expect(200);

@@ -73,14 +73,7 @@ class ReleasedPartyTest {
         report.act(cast.notifying, "message", "text", "Said meanwhile");
 
         report.act(
-                cast.notifying,
-                "add-party",
-                "administration",
-                "LVA",
-                "role",
-                "authorizing",
-                "text",
-                "Theirs after all");
+                cast.affected, "add-party", "administration", "LVA", "role", "authorizing", "text", "Theirs after all");
 
         assertThat(cast.authorizing.signIn().open(report.path()).text("#history"))
                 .contains("Said meanwhile");

@@ -30,8 +30,10 @@ class WhoIsToldTest {
         assertThat(new Inbox(cast.notifying).about(cast.report()))
                 .singleElement()
                 .satisfies(lines -> {
-                    assertThat(lines).hasSize(4);
                     assertThat(lines.get(0)).startsWith("New case from Estonia");
+                    assertThat(lines.subList(1, lines.size()))
+                            .hasSizeGreaterThan(1)
+                            .allMatch(line -> line.startsWith("To do by"));
                 });
     }
 
@@ -115,8 +117,8 @@ class WhoIsToldTest {
         assertThat(List.of(cast.operator, cast.notifying))
                 .allSatisfy(reader -> assertThat(told(reader, application)).contains("refused"));
 
-        ApiRecord agreement = ApiRecord.create(
-                cast.affected, "agreements", Filed.agreement(cast.networkName, "feeder-link-coordination"));
+        ApiRecord agreement =
+                ApiRecord.create(cast.affected, "agreements", Filed.agreement(cast.networkName, "over-territory"));
         agreement.act(cast.affected, "withdraw", "reason", "Ended");
         assertThat(told(cast.operator, agreement)).contains("withdrew");
         assertThat(told(cast.authorizing, agreement)).isEmpty();

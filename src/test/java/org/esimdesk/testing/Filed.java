@@ -64,7 +64,9 @@ public final class Filed {
                 "commitsToResolves4",
                 true,
                 "commitsToPfdLimits",
-                true);
+                true,
+                "occurredAt",
+                "2025-02-03T12:00:00Z");
         return filing;
     }
 

@@ -1,5 +1,7 @@
 package org.esimdesk.cases.closure;
 
+import static java.util.Objects.requireNonNull;
+
 import org.axonframework.commandhandling.CommandHandler;
 import org.esimdesk.cases.closure.ClosureCommand.Close;
 import org.esimdesk.cases.closure.ClosureCommand.Reopen;
@@ -10,6 +12,8 @@ import org.esimdesk.cases.model.CaseEvent.Closed;
 import org.esimdesk.cases.model.CaseEvent.PersistenceReported;
 import org.esimdesk.cases.model.CaseEvent.Reopened;
 import org.esimdesk.cases.model.CaseOutcome;
+import org.esimdesk.cases.model.Measure;
+import org.esimdesk.cases.model.RecordingRules;
 import org.esimdesk.cases.workflow.CaseHandlers;
 import org.esimdesk.eventstore.axon.EventRecorder;
 import org.esimdesk.eventstore.events.EventMetadata;
@@ -33,9 +37,13 @@ public final class ClosureHandlers extends CaseHandlers {
         if (metadata.acting().isBureau() != (close.outcome() == CaseOutcome.LAPSED)) {
             throw Refusal.forbidden("lapsed-is-the-bureaus");
         }
-        ClosureRules.CLOSE.require(state(), metadata);
+        ClosureRules.CLOSE.and(RecordingRules.CLOSURE).require(state(), metadata);
         if (close.outcome().needsCompletedMeasure() && !state().measures().anyCounts()) {
             throw Refusal.conflict("no-completed-measure").under(Provision.RESOLVES_4_2);
+        }
+        if (close.outcome().needsCompletedMeasure()) {
+            metadata.checkNotBefore(
+                    state().measures().where(Measure::counts).get(0).takenAt());
         }
         drop(measure -> true, metadata);
         record(new Closed(close.outcome(), close.text()), metadata);
@@ -44,6 +52,7 @@ public final class ClosureHandlers extends CaseHandlers {
     @CommandHandler
     void handle(Reopen reopen, EventMetadata metadata) {
         ClosureRules.REOPEN.require(state(), metadata);
+        metadata.checkNotBefore(requireNonNull(state().progress().closure()).closedAt());
         record(new Reopened(reopen.text()), metadata);
     }
 }

@@ -56,7 +56,7 @@ public final class CooperationHandlers extends CaseHandlers {
     @CommandHandler
     void handle(RequestInformation request, EventMetadata metadata) {
         CooperationRules.REQUEST_INFORMATION.require(state(), metadata);
-        CaseLimits.checkRoom(state().requests().all());
+        CaseLimits.checkRoom(state(), state().requests().all(), InformationRequested.class, metadata);
         List<Party> others = state().parties()
                 .where(party -> party.active() && !party.party().equals(metadata.acting()));
         Party to = Party.among(others, request.to()).orElseThrow(() -> Refusal.invalid("to", "not-one-of", others));
@@ -75,13 +75,14 @@ public final class CooperationHandlers extends CaseHandlers {
         if (asked.answer() != null) {
             throw Refusal.conflict("already-answered").under(Provision.RESOLVES_4_1);
         }
+        metadata.checkNotBefore(asked.askedAt());
         record(new InformationProvided(asked.id(), answer.unable(), answer.text()), metadata);
     }
 
     @CommandHandler
     void handle(Dispute dispute, EventMetadata metadata) {
         CaseRules.RESPONDING_WHILE_OPEN.require(state(), metadata);
-        CaseLimits.checkRoom(state().file().disputes());
+        CaseLimits.checkRoom(state(), state().file().disputes(), Disputed.class, metadata);
         record(new Disputed(dispute.text()), metadata);
     }
 
@@ -94,7 +95,7 @@ public final class CooperationHandlers extends CaseHandlers {
     @CommandHandler
     void handle(Share share, EventMetadata metadata) {
         CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
-        CaseLimits.checkRoom(state().file().attachments());
+        CaseLimits.checkRoom(state(), state().file().attachments(), Attached.class, metadata);
         record(new Attached(share.file(), share.text()), metadata);
     }
 }

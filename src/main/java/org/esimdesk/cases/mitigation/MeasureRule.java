@@ -53,13 +53,13 @@ enum MeasureRule implements CaseRule {
     }
 
     /** The measure with this id, which can be left out where only one qualifies. */
-    public String one(Case it, EventMetadata metadata, @Nullable String id) {
+    public Measure one(Case it, EventMetadata metadata, @Nullable String id) {
         List<Measure> selected = select(it, metadata, id);
         if (selected.size() > 1) {
             throw Refusal.ambiguous(
                     "measure", selected.stream().map(Measure::choice).toList());
         }
-        return selected.get(0).id();
+        return selected.get(0);
     }
 
     private Optional<Refusal> refusal(Case it, EventMetadata act, List<Measure> among) {

@@ -1,8 +1,11 @@
 package org.esimdesk.cases.mitigation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.esimdesk.cases.mitigation.MitigationCommand.StartMeasure;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.Measure;
@@ -63,7 +66,9 @@ public class MeasureTaking {
             Terminal terminal = toDisable(it, measure.terminal(), metadata);
             Network network = terminals.networkOf(terminal);
             order = new Measure.Order(terminal.ref(), network.operator());
-            route = it.parties().includes(network.operator()) ? route : routing.toNetwork(network, metadata.party());
+            route = it.parties().includes(network.operator())
+                    ? route
+                    : routing.toNetwork(network, metadata.party(), it.routedFor());
         } else if (live && measure.kind() == MeasureKind.SUSPEND_AUTHORIZATION) {
             toSuspend(it, measure.terminal(), metadata)
                     .forEach(authorization -> authorizations.suspendAsMeasure(authorization, metadata));
@@ -80,7 +85,8 @@ public class MeasureTaking {
                 .filter(kind -> metadata.recordedForAnother()
                         || switch (kind) {
                             case DISABLE_TRANSMISSION ->
-                                named.stream().anyMatch(terminal -> mayDisable(terminals.get(terminal.id()), metadata));
+                                named.stream()
+                                        .anyMatch(terminal -> mayDisable(it, terminals.get(terminal.id()), metadata));
                             case SUSPEND_AUTHORIZATION ->
                                 !ownAuthorizations(it.file().sources(), metadata)
                                         .isEmpty();
@@ -108,17 +114,27 @@ public class MeasureTaking {
             throw Refusal.conflict("no-terminal-named").under(Provision.RESOLVES_5_2);
         }
         Terminal terminal = terminals.get(chosen(named, which).id());
-        if (!mayDisable(terminal, metadata)) {
+        if (!mayDisable(it, terminal, metadata)) {
             throw Refusal.forbidden("no-power-over-terminal", terminal.name()).under(Provision.RESOLVES_5_2);
         }
         return terminal;
     }
 
-    private boolean mayDisable(Terminal terminal, EventMetadata metadata) {
-        return terminal.custody().owner().equals(metadata.acting())
-                || !authorizations
-                        .inForce(metadata.acting(), terminal.network().id(), terminal, metadata.recordedAt())
-                        .isEmpty();
+    /** A grantor keeps its power over a terminal that it had authorized at the time, though its keeper has amended it since. */
+    private boolean mayDisable(Case it, Terminal terminal, EventMetadata metadata) {
+        Party acting = metadata.acting();
+        if (terminal.custody().owner().equals(acting)) {
+            return true;
+        }
+        Stream<Terminal> readings = it.file().sources().stream()
+                .filter(source ->
+                        source.terminal() != null && source.terminal().id().equals(terminal.id()))
+                .map(source -> terminal.asKind(requireNonNull(source.kind())));
+        return Stream.concat(Stream.of(terminal), readings)
+                .distinct()
+                .anyMatch(reading -> !authorizations
+                        .inForce(acting, terminal.network().id(), reading, metadata.recordedAt())
+                        .isEmpty());
     }
 
     private List<Authorization> toSuspend(Case it, @Nullable String which, EventMetadata metadata) {

@@ -21,12 +21,14 @@ import org.esimdesk.cases.model.CaseEvent.OrderDeclined;
 import org.esimdesk.cases.model.CaseLimits;
 import org.esimdesk.cases.model.CaseRules;
 import org.esimdesk.cases.model.Measure;
+import org.esimdesk.cases.model.RecordingRules;
 import org.esimdesk.cases.workflow.CaseHandlers;
 import org.esimdesk.eventstore.axon.EventRecorder;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.refusal.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the case aggregate that decides on mitigation (resolves 4.2), with its orders to a terminal's NCMC (resolves 5.2). */
 public final class MitigationHandlers extends CaseHandlers {
@@ -36,12 +38,19 @@ public final class MitigationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(StartMeasure start, EventMetadata metadata) {
-        CaseRules.RESPONDING_WHILE_OPEN.require(state(), metadata);
-        CaseLimits.checkRoom(state().measures().all());
+        CaseRules.RESPONDING_WHILE_OPEN.and(RecordingRules.MEASURE).require(state(), metadata);
+        CaseLimits.checkRoom(state(), state().measures().all(), MeasureTaken.class, metadata);
         List<Party> others = state().parties()
                 .where(party -> party.responding() && !party.party().equals(metadata.acting()));
         if (!others.containsAll(start.jointWith())) {
             throw Refusal.invalid("jointWith", "not-another-responding").under(Provision.RESOLVES_4_2);
+        }
+        if (start.order() != null && state().parties().wasReleased(start.order().operator())) {
+            throw Refusal.conflict(
+                            "operator-released",
+                            start.order().operator(),
+                            state().parties().affected())
+                    .under(Provision.RESOLVES_5_2);
         }
         follow(start.route(), null, metadata.consequence());
         record(
@@ -52,42 +61,60 @@ public final class MitigationHandlers extends CaseHandlers {
 
     @CommandHandler
     void handle(JoinMeasure join, EventMetadata metadata) {
-        record(new MeasureJoined(MeasureRule.JOIN.one(state(), metadata, join.measure()), join.text()), metadata);
+        record(
+                new MeasureJoined(
+                        taken(MeasureRule.JOIN, join.measure(), metadata).id(), join.text()),
+                metadata);
     }
 
     @CommandHandler
     void handle(CompleteMeasure complete, EventMetadata metadata) {
-        record(
-                new MeasureCompleted(MeasureRule.COMPLETE.one(state(), metadata, complete.measure()), complete.text()),
-                metadata);
+        Measure measure = taken(MeasureRule.COMPLETE, complete.measure(), metadata);
+        RecordingRules.MEASURE.require(state(), metadata);
+        record(new MeasureCompleted(measure.id(), complete.text()), metadata);
     }
 
     @CommandHandler
     void handle(AbandonMeasure abandon, EventMetadata metadata) {
         record(
-                new MeasureAbandoned(MeasureRule.ABANDON.one(state(), metadata, abandon.measure()), abandon.text()),
+                new MeasureAbandoned(
+                        taken(MeasureRule.ABANDON, abandon.measure(), metadata).id(), abandon.text()),
                 metadata);
     }
 
     @CommandHandler
     void handle(ConfirmOrder confirm, EventMetadata metadata) {
         record(
-                new OrderConfirmed(MeasureRule.ANSWER_ORDER.one(state(), metadata, confirm.measure()), confirm.text()),
+                new OrderConfirmed(
+                        taken(MeasureRule.ANSWER_ORDER, confirm.measure(), metadata)
+                                .id(),
+                        confirm.text()),
                 metadata);
     }
 
     @CommandHandler
     void handle(DeclineOrder decline, EventMetadata metadata) {
-        record(
-                new OrderDeclined(MeasureRule.ANSWER_ORDER.one(state(), metadata, decline.measure()), decline.text()),
-                metadata);
+        Measure order = taken(MeasureRule.ANSWER_ORDER, decline.measure(), metadata);
+        if (metadata.recordedForAnother() && !metadata.party().equals(order.owner())) {
+            // It would end another party's hold on the recorder's word alone.
+            throw Refusal.forbidden("only-hold-owner").under(Provision.RESOLVES_5_2);
+        }
+        record(new OrderDeclined(order.id(), decline.text()), metadata);
     }
 
     @CommandHandler
     void handle(EnableTransmission enable, EventMetadata metadata) {
         for (Measure held : MeasureRule.LIFT_HOLD.select(state(), metadata, enable.measure())) {
+            metadata.checkNotBefore(held.takenAt());
             record(new HoldLifted(held.id(), enable.text()), metadata);
             drop(measure -> measure.id().equals(held.id()), metadata);
         }
+    }
+
+    /** The measure that an act is about, which was taken before it. */
+    private Measure taken(MeasureRule rule, @Nullable String id, EventMetadata metadata) {
+        Measure measure = rule.one(state(), metadata, id);
+        metadata.checkNotBefore(measure.takenAt());
+        return measure;
     }
 }

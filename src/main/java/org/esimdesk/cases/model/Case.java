@@ -27,7 +27,8 @@ public record Case(
         Measures measures,
         List<RecordedAct> recordedActs,
         List<Duty> duties,
-        CaseMetrics metrics) {
+        CaseMetrics metrics,
+        Contributions contributions) {
     public static final StreamType<Case, CaseEvent> STREAM = new StreamType<>("case", CaseEvent.class, Case::after);
 
     public Stage stage() {
@@ -90,7 +91,8 @@ public record Case(
                 Measures.NONE,
                 List.of(),
                 List.of(),
-                CaseMetrics.opened(metadata));
+                CaseMetrics.opened(metadata),
+                Contributions.NONE);
     }
 
     private Case applying(RecordedEvent<CaseEvent> recorded) {
@@ -106,7 +108,8 @@ public record Case(
                 newMeasures,
                 RecordedAct.after(recordedActs, recorded),
                 duties,
-                metrics);
+                metrics,
+                contributions.after(recorded));
     }
 
     /** A disowned act no longer meets the duty that it was recorded as meeting. */
@@ -130,7 +133,8 @@ public record Case(
                 measures.undoing(act, resumable),
                 recordedActs,
                 duties,
-                metrics);
+                metrics,
+                contributions);
     }
 
     private Parties releasing(Party administration) {
@@ -152,12 +156,22 @@ public record Case(
                 measures,
                 recordedActs,
                 newDuties,
-                newTally);
+                newTally,
+                contributions);
     }
 
     /** The holds that still stand although the case is closed, or their owner has been released. */
     public List<Measure> outlivingHolds() {
         return measures.where(measure -> measure.held()
                 && (stage() == Stage.CLOSED || !parties.responding().contains(measure.owner())));
+    }
+
+    /** Whose view of the registers routes the case: the affected administration's, or until it has answered for the report, its recorder's. */
+    public Party routedFor() {
+        return unreviewedBy(parties.affected()).stream()
+                .filter(act -> act.event() instanceof Reported)
+                .map(RecordedAct::recordedBy)
+                .findFirst()
+                .orElse(parties.affected());
     }
 }

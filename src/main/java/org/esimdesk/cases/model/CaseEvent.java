@@ -33,6 +33,10 @@ public sealed interface CaseEvent {
 
     record PartyAdded(Party party, CaseRole role, @Prose String text) implements CaseEvent {}
 
+    /** Routing, or another party, would bring back one that was released. Only the affected administration can. */
+    record ReturnProposed(
+            Party party, CaseRole role, @Prose @Nullable String text) implements CaseEvent {}
+
     record PartyReleased(Party party, @Prose String text) implements CaseEvent {}
 
     record BureauInformed(@Prose String text) implements CaseEvent {}

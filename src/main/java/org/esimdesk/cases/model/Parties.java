@@ -14,10 +14,14 @@ import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.events.RecordedEvent;
 import org.esimdesk.shared.parties.Party;
 
-/** Who is in a case, and who has been. The affected administration is the first. */
-public record Parties(List<Participant> all) {
+/**
+ * Who is in a case, and who has been. The affected administration is the first.
+ *
+ * @param released the administrations whose release stands
+ */
+public record Parties(List<Participant> all, List<Party> released) {
     public static Parties reportedBy(Party affected) {
-        return new Parties(List.of())
+        return new Parties(List.of(), List.of())
                 .joining(affected, CaseRole.AFFECTED, RoutingReason.of(RoutingReason.Basis.REPORTED));
     }
 
@@ -48,6 +52,11 @@ public record Parties(List<Participant> all) {
 
     public boolean includes(Party party) {
         return find(party).filter(Participant::active).isPresent();
+    }
+
+    /** Whether it, or the administration that answers for it, was released and has not been added again. */
+    public boolean wasReleased(Party party) {
+        return released.contains(party.answerable());
     }
 
     public boolean has(Party party, CaseRole role) {
@@ -91,22 +100,26 @@ public record Parties(List<Participant> all) {
 
     /** An operator leaves with its administration. */
     Parties releasing(Party administration, CaseOutline last) {
-        return new Parties(ImmutableLists.changing(
-                all,
-                participant ->
-                        participant.active() && participant.party().answerable().equals(administration),
-                participant -> participant.released(last)));
+        return new Parties(
+                ImmutableLists.changing(
+                        all,
+                        participant -> participant.active()
+                                && participant.party().answerable().equals(administration),
+                        participant -> participant.released(last)),
+                ImmutableLists.union(released, List.of(administration)));
     }
 
     public Parties joining(Party party, CaseRole role, RoutingReason ground) {
-        Parties known = find(party).isPresent()
-                ? this
-                : new Parties(ImmutableLists.plus(all, new Participant(party, List.of(), List.of(), null, null, null)));
+        Parties known = new Parties(
+                find(party).isPresent()
+                        ? all
+                        : ImmutableLists.plus(all, new Participant(party, List.of(), List.of(), null, null, null)),
+                released.stream().filter(other -> !other.equals(party)).toList());
         return known.changing(party, participant -> participant.joining(role, ground));
     }
 
     private Parties changing(Party party, UnaryOperator<Participant> change) {
         return new Parties(
-                ImmutableLists.changing(all, participant -> participant.party().equals(party), change));
+                ImmutableLists.changing(all, participant -> participant.party().equals(party), change), released);
     }
 }

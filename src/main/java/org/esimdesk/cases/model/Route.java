@@ -17,4 +17,19 @@ public record Route(@Nullable SuspectedSource source, List<Addressee> addressees
     public boolean reaches(Party party) {
         return addressees.stream().anyMatch(addressee -> addressee.party.equals(party));
     }
+
+    /** Naming a known source again keeps what the registers said of it then, whatever has been entered there since. */
+    public Route keeping(List<SuspectedSource> known) {
+        SuspectedSource named = source;
+        return named == null
+                ? this
+                : new Route(
+                        known.stream()
+                                .filter(named::sameAs)
+                                .findFirst()
+                                .map(named::judgedAs)
+                                .orElse(named),
+                        addressees,
+                        entries);
+    }
 }

@@ -46,4 +46,15 @@ public record SuspectedSource(
                 .anyMatch(assignment -> assignment.status() == Assignment.AssignmentStatus.COORDINATION_INCOMPLETE
                         && assignment.band().overlaps(band));
     }
+
+    SuspectedSource judgedAs(SuspectedSource earlier) {
+        return new SuspectedSource(
+                terminal,
+                earlier.kind,
+                network,
+                recordedBy,
+                earlier.assignments,
+                earlier.authorizedByAffected,
+                otherAuthorizers);
+    }
 }

@@ -5,6 +5,7 @@ import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseRole;
 import org.esimdesk.cases.model.CaseRules;
 import org.esimdesk.cases.model.RecordedAct;
+import org.esimdesk.cases.model.RecordingRules;
 import org.esimdesk.cases.participation.ParticipationCommand.AddParty;
 import org.esimdesk.cases.participation.ParticipationCommand.ConfirmRecord;
 import org.esimdesk.cases.participation.ParticipationCommand.DisownRecord;
@@ -13,6 +14,9 @@ import org.esimdesk.cases.participation.ParticipationCommand.ReleaseParty;
 import org.esimdesk.cases.participation.ParticipationCommand.RequestAssistance;
 import org.esimdesk.cases.workflow.CaseActionSet;
 import org.esimdesk.cases.workflow.CaseGateway;
+import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.users.accounts.PartyAccounts;
 import org.esimdesk.web.forms.FormOptions;
 import org.esimdesk.web.resources.Action;
 import org.esimdesk.web.resources.Filter;
@@ -23,8 +27,11 @@ import org.springframework.stereotype.Component;
 @Component
 class ParticipationActions extends CaseActionSet {
 
-    ParticipationActions(CaseGateway gateway) {
+    private final PartyAccounts partyAccounts;
+
+    ParticipationActions(CaseGateway gateway, PartyAccounts partyAccounts) {
         super(gateway);
+        this.partyAccounts = partyAccounts;
     }
 
     @Override
@@ -32,7 +39,7 @@ class ParticipationActions extends CaseActionSet {
         return List.of(
                 act(AddParty.class, CaseRules.ADMINISTRATION_OR_BUREAU_WHILE_OPEN)
                         .offering(ParticipationActions::respondingRoles),
-                act(ReleaseParty.class, ParticipationRules.RELEASE_PARTY)
+                act(ReleaseParty.class, ParticipationRules.RELEASE_PARTY, this::release)
                         .offering(ParticipationActions::respondingParties),
                 act(RequestAssistance.class, CaseRules.ADMINISTRATION_WHILE_OPEN),
                 act(InformBureau.class, CaseRules.ADMINISTRATION),
@@ -40,6 +47,17 @@ class ParticipationActions extends CaseActionSet {
                         .offering(ParticipationActions::unreviewedActs),
                 own(DisownRecord.class, ParticipationRules.REVIEW_RECORD, gateway::send)
                         .offering(ParticipationActions::unreviewedActs));
+    }
+
+    /** A released party could not even reopen the case, so its opponent's word is not enough to put it out. */
+    private void release(RecordContext<Case> context, ReleaseParty release) {
+        Party leaving = release.administration();
+        if (RecordingRules.byInterestedParty(context.state(), context.metadata())
+                && !leaving.equals(context.actor().party())
+                && partyAccounts.hasAccounts(leaving)) {
+            throw Refusal.forbidden("recorder-is-interested");
+        }
+        gateway.send(context, release);
     }
 
     private static FormOptions respondingRoles(RecordContext<Case> unused) {

@@ -1,6 +1,7 @@
 package org.esimdesk.cases.participation;
 
 import org.esimdesk.cases.model.CaseRole;
+import org.esimdesk.cases.workflow.CaseGateway;
 import org.esimdesk.shared.fields.Prose;
 import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,8 @@ public sealed interface ParticipationCommand {
     record AddParty(
             Party administration, CaseRole role, @Prose String text) implements ParticipationCommand {}
 
-    record ReleaseParty(Party administration, @Prose String text) implements ParticipationCommand {}
+    record ReleaseParty(Party administration, @Prose String text)
+            implements ParticipationCommand, CaseGateway.AlwaysPossible {}
 
     record InformBureau(@Prose String text) implements ParticipationCommand {}
 

@@ -10,6 +10,7 @@ import org.esimdesk.cases.model.CaseEvent.PartyAdded;
 import org.esimdesk.cases.model.CaseEvent.PartyReleased;
 import org.esimdesk.cases.model.CaseEvent.RecordReviewed;
 import org.esimdesk.cases.model.CaseEvent.Reopened;
+import org.esimdesk.cases.model.CaseEvent.ReturnProposed;
 import org.esimdesk.cases.model.CaseProgress;
 import org.esimdesk.cases.model.CaseRules;
 import org.esimdesk.cases.model.RecordedAct;
@@ -42,7 +43,13 @@ public final class ParticipationHandlers extends CaseHandlers {
         if (state().parties().has(added, add.role())) {
             throw Refusal.conflict("already-has-role", added, add.role());
         }
-        record(new PartyAdded(added, add.role(), add.text()), metadata);
+        boolean onlyProposes = state().parties().wasReleased(added)
+                && !metadata.acting().equals(state().parties().affected());
+        record(
+                onlyProposes
+                        ? new ReturnProposed(added, add.role(), add.text())
+                        : new PartyAdded(added, add.role(), add.text()),
+                metadata);
     }
 
     @CommandHandler

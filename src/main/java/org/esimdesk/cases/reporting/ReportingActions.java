@@ -97,12 +97,14 @@ class ReportingActions extends CaseActionSet {
 
     private Route route(
             RecordContext<Case> context, List<Observation> observed, SourceNames source, List<Party> authorizing) {
-        return routing.route(new Routing.RoutingQuery(
-                context.actor().party(),
-                context.state().parties().affected(),
-                observed,
-                source,
-                authorizing,
-                List.of()));
+        return routing.route(
+                new Routing.RoutingQuery(
+                        context.actor().party(),
+                        context.state().parties().affected(),
+                        observed,
+                        source,
+                        authorizing,
+                        List.of()),
+                context.state().routedFor());
     }
 }

@@ -5,6 +5,7 @@ import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseEvent;
 import org.esimdesk.cases.model.CaseEvent.Amended;
 import org.esimdesk.cases.model.CaseEvent.EvidenceAdded;
+import org.esimdesk.cases.model.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.model.CaseLimits;
 import org.esimdesk.cases.model.CaseRules;
 import org.esimdesk.cases.report.InterferenceReport;
@@ -40,21 +41,21 @@ public final class ReportingHandlers extends CaseHandlers {
     @CommandHandler
     void handle(RouteAgain again, EventMetadata metadata) {
         CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
-        CaseLimits.checkRoom(state().file().sources());
-        follow(again.route(), again.text(), metadata);
+        CaseLimits.checkRoom(state(), state().file().sources(), SourceIdentified.class, metadata);
+        follow(again.route().keeping(state().file().sources()), again.text(), metadata);
     }
 
     @CommandHandler
     void handle(Disclose disclose, EventMetadata metadata) {
         CaseRules.OPEN.require(state(), metadata);
-        CaseLimits.checkRoom(state().file().sources());
-        follow(disclose.route(), disclose.text(), metadata);
+        CaseLimits.checkRoom(state(), state().file().sources(), SourceIdentified.class, metadata);
+        follow(disclose.route().keeping(state().file().sources()), disclose.text(), metadata);
     }
 
     @CommandHandler
     void handle(AddEvidence add, EventMetadata metadata) {
         CaseRules.PARTY_WHILE_OPEN.require(state(), metadata);
-        CaseLimits.checkRoom(state().file().evidence());
+        CaseLimits.checkRoom(state(), state().file().evidence(), EvidenceAdded.class, metadata);
         record(new EvidenceAdded(add.evidence(), add.text()), metadata);
     }
 }

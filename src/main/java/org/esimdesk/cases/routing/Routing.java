@@ -28,7 +28,7 @@ import org.esimdesk.shared.parties.Party;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Finds in the registers who must answer for a source. It uses only the entries that hold for the party that asks. */
+/** Finds in the registers who must answer for a source. A case is routed alike whoever names the source. */
 @Component
 public class Routing {
     private final Networks networks;
@@ -55,8 +55,14 @@ public class Routing {
             List<Party> authorizing,
             List<Party> notifying) {}
 
+    /** For a new report. */
     public Route route(RoutingQuery query) {
-        RouteBuilder draft = new RouteBuilder(query.asker());
+        return route(query, query.asker());
+    }
+
+    /** @param routedFor whose entries say who authorized the source and who the contacts are, whoever names it */
+    public Route route(RoutingQuery query, Party routedFor) {
+        RouteBuilder draft = new RouteBuilder(query.asker(), routedFor);
         SourceNames names = query.names();
         Network named = names.network() == null ? null : networks.find(query.asker(), "network", names.network());
         SuspectedSource source = null;
@@ -75,8 +81,8 @@ public class Routing {
     }
 
     /** Brings in the two parties that answer for a network. */
-    public Route toNetwork(Network network, Party asker) {
-        RouteBuilder draft = new RouteBuilder(asker);
+    public Route toNetwork(Network network, Party asker, Party routedFor) {
+        RouteBuilder draft = new RouteBuilder(asker, routedFor);
         draft.network(network);
         return draft.route(null);
     }
@@ -85,7 +91,7 @@ public class Routing {
             RoutingQuery query, @Nullable Terminal terminal, Network network, RouteBuilder draft) {
         draft.network(network);
         Set<Party> authorizers = new TreeSet<>();
-        for (Authorization authorization : authorizations.everGranted(network.id(), query.asker())) {
+        for (Authorization authorization : authorizations.everGranted(network.id(), draft.routedFor)) {
             Optional<AuthorizationTerms> terms = query.observed().stream()
                     .flatMap(observation ->
                             authorization.covering(terminal, observation.from(), observation.end()).stream())
@@ -117,10 +123,12 @@ public class Routing {
     /** A route being put together. */
     private final class RouteBuilder {
         private final Party asker;
+        private final Party routedFor;
         private final Set<Addressee> addressees = new LinkedHashSet<>();
         private final Set<String> entries = new TreeSet<>();
 
-        RouteBuilder(Party asker) {
+        RouteBuilder(Party asker, Party routedFor) {
+            this.routedFor = routedFor;
             this.asker = asker;
         }
 
@@ -128,7 +136,7 @@ public class Routing {
         @Nullable
         Party use(RegisterEntry entry) {
             Custody custody = entry.custody();
-            if (custody.holdsForRecorderAlone() && asker.equals(custody.recordedBy())) {
+            if (custody.holdsForRecorderAlone() && (custody.holdsFor(asker) || custody.holdsFor(routedFor))) {
                 entries.add(entry.id());
             }
             return custody.awaitsReview() ? custody.recordedBy() : null;
@@ -144,7 +152,7 @@ public class Routing {
                     network.operator(),
                     CaseRole.OPERATOR,
                     new RoutingReason(Basis.OPERATES_NETWORK, network.ref(), null, null, recordedBy)));
-            contacts.ofNetwork(network.id(), asker, Moment.NOW).forEach(this::use);
+            contacts.ofNetwork(network.id(), routedFor, Moment.NOW).forEach(this::use);
         }
 
         void byHand(Party party, CaseRole role) {
@@ -154,8 +162,8 @@ public class Routing {
         }
 
         Route route(@Nullable SuspectedSource source) {
-            addressees.forEach(addressee ->
-                    contacts.focalPoints(addressee.party(), asker, Moment.NOW).forEach(this::use));
+            addressees.forEach(addressee -> contacts.focalPoints(addressee.party(), routedFor, Moment.NOW)
+                    .forEach(this::use));
             return new Route(source, List.copyOf(addressees), List.copyOf(entries));
         }
     }

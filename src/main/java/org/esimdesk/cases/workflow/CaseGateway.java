@@ -1,19 +1,20 @@
 package org.esimdesk.cases.workflow;
 
+import java.util.Comparator;
 import java.util.Optional;
 import org.esimdesk.cases.model.Case;
 import org.esimdesk.cases.model.CaseLimits;
 import org.esimdesk.cases.model.ServiceTargets;
+import org.esimdesk.cases.report.Observation;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.database.Condition;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.parsing.TypedText;
-import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.resources.RecordContext;
 import org.springframework.stereotype.Component;
 
-/** Sends a case the commands of its parties, after two steps that all share: the case's size limit, and the present targets. */
+/** Sends a case the commands of its parties, after the steps that all share: the case's size limit, the earliest time of an act, and the present targets. */
 @Component
 public class CaseGateway {
     /** A command that even a case at its limit takes, so that it can always be ended. */
@@ -47,9 +48,14 @@ public class CaseGateway {
 
     public void send(RecordContext<Case> context, Record command) {
         Case it = present(context.id());
-        if (it.version() >= CaseLimits.EVENTS && !(command instanceof AlwaysPossible)) {
-            throw Refusal.conflict("case-too-long", CaseLimits.EVENTS);
+        if (!(command instanceof AlwaysPossible)) {
+            CaseLimits.checkRoomForEvents(it, context.actor().party());
         }
+        context.metadata()
+                .checkNotBefore(it.file().report().allObservations().stream()
+                        .map(Observation::from)
+                        .min(Comparator.naturalOrder())
+                        .orElseThrow());
         if (!it.file().targets().equals(targets)) {
             store.send(
                     Case.STREAM,

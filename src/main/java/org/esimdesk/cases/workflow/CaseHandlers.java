@@ -7,6 +7,7 @@ import org.esimdesk.cases.model.CaseEvent;
 import org.esimdesk.cases.model.CaseEvent.Addressed;
 import org.esimdesk.cases.model.CaseEvent.EntriesShared;
 import org.esimdesk.cases.model.CaseEvent.MeasureDropped;
+import org.esimdesk.cases.model.CaseEvent.ReturnProposed;
 import org.esimdesk.cases.model.CaseEvent.SourceIdentified;
 import org.esimdesk.cases.model.Measure;
 import org.esimdesk.cases.model.Route;
@@ -30,7 +31,7 @@ public abstract class CaseHandlers {
         aggregate.record(event, metadata);
     }
 
-    /** Records a route's source and brings in its parties. The source comes first: it can make the case urgent, and so shorten the duties of those whom it brings in. */
+    /** Records a route's source and brings in its parties, except those that were released. The source comes first: it can make the case urgent, and so shorten the duties of those whom it brings in. */
     public final void follow(Route route, @Nullable String text, EventMetadata metadata) {
         if (route.source() != null) {
             record(new SourceIdentified(route.source(), text), metadata);
@@ -42,7 +43,11 @@ public abstract class CaseHandlers {
                             .orElseThrow()
                             .grounds()
                             .contains(to.ground());
-            if (!known) {
+            if (state().parties().wasReleased(to.party())) {
+                if (to.party().isAdministration()) {
+                    record(new ReturnProposed(to.party(), to.role(), null), metadata.consequence());
+                }
+            } else if (!known) {
                 record(new Addressed(to.party(), to.role(), to.ground()), metadata.consequence());
             }
         }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import org.esimdesk.shared.fields.FileRef;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.parties.Party;
@@ -82,5 +83,23 @@ public record EventMetadata(
     /** A day has come once it has begun in the zone where it begins first. */
     public void checkPast(String field, LocalDate day) {
         checkPast(field, day.atStartOfDay(ZoneOffset.ofHours(14)).toInstant());
+    }
+
+    /**
+     * Refuses an act that is dated before what it answers. People type times to the minute, and a letter's day lasts until
+     * it has ended everywhere.
+     */
+    public void checkNotBefore(Instant cause) {
+        if (letter != null) {
+            if (!letter.dated()
+                    .plusDays(1)
+                    .atStartOfDay(ZoneOffset.ofHours(-12))
+                    .toInstant()
+                    .isAfter(cause)) {
+                throw Refusal.invalid("letterDate", "before-its-cause", cause);
+            }
+        } else if (occurredAt.isBefore(recordedAt) && occurredAt.isBefore(cause.truncatedTo(ChronoUnit.MINUTES))) {
+            throw Refusal.invalid("occurredAt", "before-its-cause", cause);
+        }
     }
 }

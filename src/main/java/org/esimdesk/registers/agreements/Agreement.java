@@ -3,6 +3,8 @@ package org.esimdesk.registers.agreements;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ public record Agreement(
         Ref network,
         Timeline<AgreementTerms> termsOverTime,
         Timeline<AgreementStatus> statuses,
+        Instant enteredAt,
         Instant changedAt)
         implements RegisterEntry, Indexed {
     static final StreamType<Agreement, AgreementEvent> STREAM =
@@ -94,6 +97,7 @@ public record Agreement(
                     first.network(),
                     Timeline.always(first.terms()),
                     Timeline.always(AgreementStatus.REQUESTED),
+                    metadata.occurredAt(),
                     metadata.recordedAt());
         } else if (event instanceof GrantedDirectly first) {
             return new Agreement(
@@ -104,6 +108,7 @@ public record Agreement(
                     first.network(),
                     Timeline.always(first.terms()),
                     Timeline.always(AgreementStatus.GRANTED),
+                    metadata.occurredAt(),
                     metadata.recordedAt());
         }
         Agreement was = requireNonNull(before);
@@ -115,6 +120,7 @@ public record Agreement(
                 was.network,
                 was.termsAfter(event, metadata.occurredAt()),
                 was.statusesAfter(event, metadata.occurredAt()),
+                was.enteredAt,
                 metadata.recordedAt());
     }
 
@@ -135,5 +141,11 @@ public record Agreement(
             return statuses.from(at, AgreementStatus.REFUSED);
         }
         return event instanceof Withdrawn ? statuses.from(at, AgreementStatus.WITHDRAWN) : statuses;
+    }
+
+    /** No act on it can be earlier. An entry is often made long after the paper, so its first day counts too. */
+    Instant earliestAct() {
+        return Collections.min(
+                List.of(enteredAt, termsOverTime.steps().get(0).value().days().start()));
     }
 }

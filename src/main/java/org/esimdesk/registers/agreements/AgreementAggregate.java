@@ -39,24 +39,30 @@ final class AgreementAggregate extends EntryAggregate<Agreement, AgreementEvent>
         AgreementEvent first = metadata.acting().equals(enter.grantor())
                 ? new GrantedDirectly(enter.grantor(), enter.notifying(), enter.network(), enter.terms())
                 : new Requested(enter.grantor(), enter.notifying(), enter.network(), enter.terms());
+        if (first instanceof Requested && !enter.terms().days().end().isAfter(metadata.occurredAt())) {
+            throw Refusal.invalid("validUntil", "period-has-ended");
+        }
         start(enter.id(), first, metadata);
     }
 
     @CommandHandler
     void handle(Grant grant, EventMetadata metadata) {
         AgreementRules.decide(state(), metadata);
+        metadata.checkNotBefore(state().earliestAct());
         record(new Granted(grant.text()), metadata);
     }
 
     @CommandHandler
     void handle(Refuse refuse, EventMetadata metadata) {
         AgreementRules.decide(state(), metadata);
+        metadata.checkNotBefore(state().earliestAct());
         record(new Refused(refuse.reason()), metadata);
     }
 
     @CommandHandler
     void handle(Amend amend, EventMetadata metadata) {
         AgreementRules.amend(state(), metadata);
+        metadata.checkNotBefore(state().earliestAct());
         if (amend.terms().kind() != state().terms().kind()) {
             throw Refusal.invalid("kind", "kind-is-fixed");
         }
@@ -69,6 +75,7 @@ final class AgreementAggregate extends EntryAggregate<Agreement, AgreementEvent>
     @CommandHandler
     void handle(Withdraw withdraw, EventMetadata metadata) {
         AgreementRules.withdraw(state(), metadata);
+        metadata.checkNotBefore(state().earliestAct());
         record(new Withdrawn(withdraw.reason()), metadata);
     }
 }

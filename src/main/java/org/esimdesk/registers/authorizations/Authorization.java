@@ -3,6 +3,8 @@ package org.esimdesk.registers.authorizations;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,6 +41,7 @@ public record Authorization(
         @Nullable Party applicant,
         Timeline<AuthorizationTerms> termsOverTime,
         Timeline<Standing> standings,
+        Instant enteredAt,
         Instant changedAt)
         implements RegisterEntry, Indexed {
     static final StreamType<Authorization, AuthorizationEvent> STREAM =
@@ -123,6 +126,7 @@ public record Authorization(
                 was.applicant,
                 was.termsAfter(event, metadata.occurredAt()),
                 was.standingsAfter(event, metadata.occurredAt()),
+                was.enteredAt,
                 metadata.recordedAt());
     }
 
@@ -136,6 +140,7 @@ public record Authorization(
                 standing == Standing.APPLIED_FOR ? metadata.party() : null,
                 Timeline.always(terms),
                 Timeline.always(standing),
+                metadata.occurredAt(),
                 metadata.recordedAt());
     }
 
@@ -163,5 +168,11 @@ public record Authorization(
             return standings.from(at, Standing.GRANTED);
         }
         return event instanceof Revoked ? standings.from(at, Standing.REVOKED) : standings;
+    }
+
+    /** No act on it can be earlier. An entry is often made long after the paper, so its first day counts too. */
+    Instant earliestAct() {
+        return Collections.min(
+                List.of(enteredAt, termsOverTime.steps().get(0).value().start()));
     }
 }

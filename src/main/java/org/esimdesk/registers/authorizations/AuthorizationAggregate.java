@@ -49,6 +49,9 @@ final class AuthorizationAggregate extends EntryAggregate<Authorization, Authori
         AuthorizationEvent first = metadata.acting().equals(enter.grantor())
                 ? new GrantedDirectly(enter.grantor(), enter.notifying(), enter.terms())
                 : new AppliedFor(enter.grantor(), enter.notifying(), enter.terms());
+        if (first instanceof AppliedFor && !enter.terms().end().isAfter(metadata.occurredAt())) {
+            throw Refusal.invalid("validUntil", "period-has-ended");
+        }
         start(enter.id(), first, metadata);
     }
 
@@ -73,6 +76,11 @@ final class AuthorizationAggregate extends EntryAggregate<Authorization, Authori
     @CommandHandler
     void handle(ChangeTerms change, EventMetadata metadata) {
         AuthorizationRules.amend(state(), metadata);
+        if (state().standing() == Standing.REVOKED
+                && !change.correction()
+                && change.terms().end().isAfter(state().terms().end())) {
+            throw Refusal.conflict("wrong-status", Standing.REVOKED);
+        }
         boolean changesOnlyThePast =
                 change.correction() && state().termsOverTime().steps().size() > 1;
         if (!changesOnlyThePast) {

@@ -61,5 +61,6 @@ final class AuthorizationRules {
         if (!List.of(allowed).contains(standing)) {
             throw Refusal.conflict("wrong-status", standing);
         }
+        metadata.checkNotBefore(authorization.earliestAct());
     }
 }

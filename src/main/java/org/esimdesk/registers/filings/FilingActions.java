@@ -1,5 +1,7 @@
 package org.esimdesk.registers.filings;
 
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -20,6 +22,7 @@ import org.esimdesk.registers.networks.Networks;
 import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.fields.Prose;
 import org.esimdesk.shared.parties.Party;
+import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.EsimKind;
 import org.esimdesk.users.accounts.PartyAccounts;
 import org.esimdesk.web.forms.FormOptions;
@@ -51,18 +54,18 @@ class FilingActions {
 
     List<Action<Filing, ?>> all() {
         return List.of(
-                action(
+                Action.of(
                                 Submit.class,
-                                FilingRules::edit,
-                                (filing, submit) ->
-                                        new SendToBureau(submit.commitments(), submit.text(), assess(filing)))
+                                (RecordContext<Filing> context) ->
+                                        FilingRules.edit(context.state(), context.metadata()),
+                                this::submit)
                         .offering(context -> forAircraft(context, "commitsToPfdLimits"))
                         .with(Action.Trait.DATED),
                 action(Amend.class, FilingRules::edit, this::amend)
                         .amending(context -> new Amend(context.state().particulars()))
                         .offering(context -> FormOptions.NONE.previewAt(Calculator.PREVIEW + "?network="
                                 + context.state().network().id())),
-                action(Publish.class, FilingRules::publish, (filing, publish) -> publish),
+                action(Publish.class, FilingRules::publish, this::publish),
                 action(RecordFinding.class, FilingRules::decide, (filing, finding) -> finding),
                 action(
                                 Examine.class,
@@ -78,6 +81,31 @@ class FilingActions {
     /** Against the network as it stands now. */
     Assessment assess(Filing filing) {
         return assessments.of(filing.station(), networks.get(filing.network().id()));
+    }
+
+    private void submit(RecordContext<Filing> context, Submit submit) {
+        Filing filing = context.state();
+        // A network's ESIMs cannot be filed before the network was.
+        LocalDate received = networks.get(filing.network().id()).particulars().dateOfReceipt();
+        context.metadata()
+                .checkNotBefore(received.atStartOfDay(ZoneOffset.ofHours(14)).toInstant());
+        store.send(
+                Filing.STREAM,
+                context.id(),
+                new SendToBureau(submit.commitments(), submit.text(), assess(filing)),
+                context.metadata());
+    }
+
+    private Publish publish(Filing filing, Publish publish) {
+        LocalDate submitted = store.streams().events(Filing.STREAM, filing.id(), 0, Long.MAX_VALUE).stream()
+                .filter(recorded -> recorded.event() instanceof FilingEvent.Submitted)
+                .findFirst()
+                .map(recorded -> LocalDate.ofInstant(recorded.metadata().occurredAt(), ZoneOffset.ofHours(-12)))
+                .orElse(LocalDate.MIN);
+        if (publish.circularDate().isBefore(submitted)) {
+            throw Refusal.invalid("circularDate", "before-its-cause", submitted);
+        }
+        return publish;
     }
 
     private Amend amend(Filing filing, Amend amend) {

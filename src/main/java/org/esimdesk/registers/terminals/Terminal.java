@@ -114,4 +114,15 @@ public record Terminal(
         }
         return event instanceof Moved ? particulars.ofType(null) : particulars;
     }
+
+    /** As it would be with the kind that a case has on file for it. */
+    public Terminal asKind(EsimKind kind) {
+        return new Terminal(
+                id,
+                custody,
+                new TerminalParticulars(name(), kind, stationType(), particulars.flag(), particulars.platform()),
+                networks,
+                disabled,
+                retiredAt);
+    }
 }

@@ -162,7 +162,8 @@ class TerminalResource extends RegisterResource<Terminal> {
                         .offering(context -> FormOptions.NONE.suggest(
                                 "network", networks.keptBy(context.actor().party())))
                         .with(Action.Trait.DATED),
-                Action.of(Retire.class, changeable, this::send).with(Action.Trait.DATED));
+                Action.of(Retire.class, changeable.andThen(this::checkNotHeld), this::send)
+                        .with(Action.Trait.DATED));
     }
 
     @Override
@@ -209,6 +210,10 @@ class TerminalResource extends RegisterResource<Terminal> {
                 terminal.network().id(),
                 terminal.stationType(),
                 context.actor().party());
+        if (particulars.kind() != terminal.kind()
+                || !particulars.identifiers().containsAll(terminal.particulars().identifiers())) {
+            checkNotHeld(context);
+        }
         send(context, new Change(particulars, amend.reason()));
     }
 
@@ -234,7 +239,7 @@ class TerminalResource extends RegisterResource<Terminal> {
         }
     }
 
-    /** Another NCMC would never have had the order. */
+    /** A hold would be left behind with the old entry, or the old NCMC, while the terminal went on under another. */
     private void checkNotHeld(RecordContext<Terminal> context) {
         if (orders.of(context.actor().party(), context.id(), Moment.NOW)
                 .filter(Orders::unsettled)

@@ -55,8 +55,13 @@ public final class Times {
 
     /** As {@link #read}, where a date alone stands for the last moment of that day. */
     public static Instant readUntil(String text, ZoneId ownZone) {
-        if (PARTS.matcher(TypedText.searchKey(text)).matches()) {
-            return read(text, ownZone);
+        Matcher parts = PARTS.matcher(TypedText.searchKey(text));
+        if (parts.matches()) {
+            Instant start = read(text, ownZone);
+            // Pages hide the seconds, so a minute that is copied from a history has to include its event.
+            return parts.group("second") == null
+                    ? start.plus(1, ChronoUnit.MINUTES).minus(1, ChronoUnit.MICROS)
+                    : start;
         }
         return Dates.read(text).plusDays(1).atStartOfDay(ownZone).toInstant().minus(1, ChronoUnit.MICROS);
     }

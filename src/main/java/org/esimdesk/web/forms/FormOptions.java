@@ -18,7 +18,7 @@ public record FormOptions(
         Set<String> hidden,
         @Nullable String preview,
         List<Snippet> snippets,
-        List<Remark> remarks) {
+        List<FormRemark> remarks) {
 
     /** A ready text that a button adds to the form's field {@value #FIELD}. */
     public record Snippet(String id, String name, String text) {
@@ -26,7 +26,7 @@ public record FormOptions(
     }
 
     /** What the user should know before sending the form. */
-    public record Remark(Phrase text, boolean warning) {}
+    public record FormRemark(Phrase text, boolean warning) {}
 
     public static final FormOptions NONE = new FormOptions(Map.of(), Map.of(), Set.of(), null, List.of(), List.of());
 
@@ -68,14 +68,14 @@ public record FormOptions(
     }
 
     public FormOptions noting(Phrase text) {
-        return with(new Remark(text, false));
+        return with(new FormRemark(text, false));
     }
 
     public FormOptions warning(Phrase text) {
-        return with(new Remark(text, true));
+        return with(new FormRemark(text, true));
     }
 
-    private FormOptions with(Remark remark) {
+    private FormOptions with(FormRemark remark) {
         return new FormOptions(
                 choices,
                 suggestions,

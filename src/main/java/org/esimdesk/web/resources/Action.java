@@ -78,7 +78,7 @@ public record Action<S, I extends Record>(
         return new Action<>(name, input, guard, effect, current, options, all);
     }
 
-    boolean is(Trait trait) {
+    public boolean is(Trait trait) {
         return traits.contains(trait);
     }
 

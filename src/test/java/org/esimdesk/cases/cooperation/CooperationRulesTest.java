@@ -157,11 +157,12 @@ class CooperationRulesTest {
     }
 
     @Test
-    void aCaseHoldsAtMostAThousandAttachments() {
+    void aPartysThousandAttachmentsFillItsOwnRoomAndNobodyElses() {
         Given<Case, CaseEvent> full = reported();
         for (int i = 0; i < 1_000; i++) {
             full = full.and(NORWAY, new Attached(LETTER, null));
         }
         full.when(NORWAY, new Share(LETTER, null)).thenRefused(CONFLICT, "case-full");
+        full.when(DENMARK, new Share(LETTER, null)).thenRecorded(new Attached(LETTER, null));
     }
 }

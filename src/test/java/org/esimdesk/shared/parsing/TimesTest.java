@@ -71,9 +71,10 @@ class TimesTest {
         "2026-03-14, 2026-03-14T22:59:59.999999Z",
         "14.03.2026, 2026-03-14T22:59:59.999999Z",
         "29 March 2026, 2026-03-29T21:59:59.999999Z",
-        "2026-03-14 10:30, 2026-03-14T09:30:00Z"
+        "2026-03-14 10:30, 2026-03-14T09:30:59.999999Z",
+        "2026-03-14 10:30:00, 2026-03-14T09:30:00Z"
     })
-    void untilADateIsUntilItsEnd(String text, String instant) {
+    void untilADateOrAMinuteIsUntilItsEnd(String text, String instant) {
         assertThat(Times.readUntil(text, COPENHAGEN)).isEqualTo(instant);
     }
 }
