@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.esimdesk.shared.i18n.Messages;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.ReflectionUtils;
 import org.thymeleaf.context.IExpressionContext;
@@ -25,10 +26,17 @@ final class PathEvaluator implements IStandardVariableExpressionEvaluator {
     /** What is not a plain path, or leads outside our own classes. */
     private static final Object NOT_PLAIN = new Object();
 
-    ;
+    /** The commonest call in the templates. */
+    private static final String SHOW = MessagesTemplateEngine.MESSAGES + ".show(";
 
-    /** By expression; no steps if it is not a plain path. Expressions come from templates alone, so there are few. */
-    private final Map<String, List<String>> steps = new ConcurrentHashMap<>();
+    /**
+     * @param steps none if the expression is not a plain path
+     * @param shown the path stands in {@code w.show(…)}
+     */
+    private record PlainPath(List<String> steps, boolean shown) {}
+
+    /** By expression. Expressions come from templates alone, so there are few. */
+    private final Map<String, PlainPath> paths = new ConcurrentHashMap<>();
 
     @Override
     public @Nullable Object evaluate(
@@ -37,16 +45,24 @@ final class PathEvaluator implements IStandardVariableExpressionEvaluator {
             StandardExpressionExecutionContext execution) {
         Object value = expression.getUseSelectionAsRoot() || execution.getPerformTypeConversion()
                 ? NOT_PLAIN
-                : follow(context, steps.computeIfAbsent(expression.getExpression(), PathEvaluator::steps));
+                : plain(context, paths.computeIfAbsent(expression.getExpression(), PathEvaluator::parse));
         return NOT_PLAIN.equals(value)
                 ? SPELVariableExpressionEvaluator.INSTANCE.evaluate(context, expression, execution)
                 : value;
     }
 
-    private static List<String> steps(String expression) {
-        return PATH.matcher(expression).matches()
-                ? List.of(expression.replace("()", "").split("\\.", -1))
-                : List.of();
+    private static PlainPath parse(String expression) {
+        boolean shown = expression.startsWith(SHOW) && expression.endsWith(")");
+        String path = shown ? expression.substring(SHOW.length(), expression.length() - 1) : expression;
+        return new PlainPath(
+                PATH.matcher(path).matches() ? List.of(path.replace("()", "").split("\\.", -1)) : List.of(), shown);
+    }
+
+    private static @Nullable Object plain(IExpressionContext context, PlainPath path) {
+        Object value = follow(context, path.steps);
+        return path.shown && !NOT_PLAIN.equals(value)
+                ? ((Messages) context.getVariable(MessagesTemplateEngine.MESSAGES)).show(value)
+                : value;
     }
 
     private static @Nullable Object follow(IExpressionContext context, List<String> path) {
