@@ -375,6 +375,10 @@
             <!-- The browser tests drive the Chromium on PATH. -->
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
+          <systemPropertyVariables>
+            <!-- One test starts an H2 server, which would otherwise listen on every address. -->
+            <h2.bindAddress>127.0.0.1</h2.bindAddress>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

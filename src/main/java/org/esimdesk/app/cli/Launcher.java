@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import org.esimdesk.EsimDesk;
 import org.esimdesk.eventstore.database.DataFolder;
 import org.esimdesk.eventstore.database.Database;
+import org.esimdesk.eventstore.database.H2Url;
 import org.esimdesk.eventstore.database.StoreSettings;
 import org.esimdesk.eventstore.lifecycle.Installation;
 import org.esimdesk.eventstore.lifecycle.StoreOpener;
@@ -89,9 +90,7 @@ public record Launcher(Path folder, List<String> properties) {
                     addSettingsFile(context.getEnvironment());
                     Map<String, Object> settings = new HashMap<>(forced);
                     settings.put("esim.data-dir", folder.toAbsolutePath().normalize());
-                    if (!context.getEnvironment().containsProperty(DATABASE_URL)) {
-                        settings.put(DATABASE_URL, lock(context, mayCreate).databaseUrl());
-                    }
+                    settings.put(DATABASE_URL, claimDatabase(context, mayCreate));
                     context.getEnvironment().getPropertySources().addFirst(new MapPropertySource("launcher", settings));
                     addDefaults(context.getEnvironment());
                 })
@@ -116,7 +115,7 @@ public record Launcher(Path folder, List<String> properties) {
         }
     }
 
-    /** Those that follow from other settings. */
+    /** Adds the defaults that depend on other settings, such as the kind of database. */
     private static void addDefaults(ConfigurableEnvironment environment) {
         Map<String, Object> defaults =
                 new HashMap<>(Database.defaultsFor(environment.getRequiredProperty(DATABASE_URL)));
@@ -127,10 +126,23 @@ public record Launcher(Path folder, List<String> properties) {
         environment.getPropertySources().addLast(new MapPropertySource("derived", defaults));
     }
 
-    private DataFolder lock(ConfigurableApplicationContext context, boolean mayCreate) {
-        if (!mayCreate && !DataFolder.holdsStore(folder)) {
+    /**
+     * Gives the URL to connect to. H2 takes one process at a time, wherever its file is, so the folder is locked for
+     * it.
+     */
+    private String claimDatabase(ConfigurableApplicationContext context, boolean mayCreate) {
+        String given = context.getEnvironment().getProperty(DATABASE_URL);
+        if (given != null && !H2Url.isOne(given)) {
+            return given;
+        }
+        if (given == null && !mayCreate && !DataFolder.holdsStore(folder)) {
             throw Refusal.conflict("no-store", folder.toAbsolutePath().normalize());
         }
+        DataFolder locked = lock(context);
+        return given == null ? locked.databaseUrl() : new H2Url(given).completed();
+    }
+
+    private DataFolder lock(ConfigurableApplicationContext context) {
         DataFolder locked = DataFolder.open(folder);
         // Registered first, so released last: after the database has closed.
         ((DefaultSingletonBeanRegistry) context.getBeanFactory()).registerDisposableBean("dataFolder", locked::close);

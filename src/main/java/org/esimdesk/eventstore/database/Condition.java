@@ -98,7 +98,7 @@ public record Condition(
                 null);
     }
 
-    /** For two statements that have no order or limit of their own. */
+    /** The rows of this statement and of another. Neither may have an order or a limit of its own. */
     public Condition union(Condition other) {
         return new Condition(
                 sql + " UNION " + other.sql,

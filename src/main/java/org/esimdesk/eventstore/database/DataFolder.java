@@ -50,16 +50,9 @@ public final class DataFolder implements AutoCloseable {
         return path;
     }
 
-    /**
-     * H2's defaults lose acknowledged writes in a crash ({@code WRITE_DELAY}), close the database for good when a
-     * thread is interrupted ({@code retry:}), and close it under running requests at exit. A command uses more
-     * statements than the 8 that it would keep parsed ({@code QUERY_CACHE_SIZE}), and more pages of its indexes than fit
-     * in 16 MB ({@code CACHE_SIZE}). Every write is synced, so old pages need not be kept for 45 seconds
-     * ({@code RETENTION_TIME}).
-     */
+    /** The database that an installation has unless its settings name another. */
     public String databaseUrl() {
-        return "jdbc:h2:retry:" + path.resolve(DATABASE)
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;QUERY_CACHE_SIZE=128;CACHE_SIZE=65536;RETENTION_TIME=1000";
+        return new H2Url("jdbc:h2:" + path.resolve(DATABASE)).completed();
     }
 
     @Override

@@ -11,7 +11,7 @@ public sealed interface Database permits H2, Postgres {
         if (isPostgres(url)) {
             return Postgres.DEFAULTS;
         }
-        if (url.startsWith("jdbc:h2:")) {
+        if (H2Url.isOne(url)) {
             return H2.DEFAULTS;
         }
         throw Refusal.conflict("unknown-database");
@@ -24,11 +24,14 @@ public sealed interface Database permits H2, Postgres {
     /** Refuses a write for which there is no room. */
     void checkRoom();
 
-    /** A write's first statement. */
+    /** Runs first in each write's transaction, to keep out the writers of other processes. */
     void beginWrite();
 
     /** Follows a write's commit or refusal, still under the lock. Once it returns, the write is on disk. */
     void endWrite();
+
+    /** Whether readers can see a commit before {@link #endWrite} has put it on disk. */
+    boolean showsCommitsBeforeSync();
 
     /** Uses a quiet moment, under the lock, to give space back. Returns whether more could be done. */
     boolean tidy();

@@ -15,7 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A row of any table, in values that belong to no database. */
+/** A row of any table, in plain Java values that are the same for H2, PostgreSQL and a backup. */
 public final class DatabaseRow {
     public enum ColumnType {
         TEXT,

@@ -35,7 +35,19 @@ public final class DatabaseSnapshot implements TableScanner, AutoCloseable {
         }
     }
 
-    /** Ours, without those of Flyway and of Spring Session. */
+    /** A snapshot of this very instant. The constructor leaves the instant to the first query. */
+    public static DatabaseSnapshot takenNow(DataSource database) {
+        DatabaseSnapshot snapshot = new DatabaseSnapshot(database);
+        try {
+            snapshot.query("SELECT id FROM log_head", row -> {});
+            return snapshot;
+        } catch (RuntimeException failure) {
+            snapshot.close();
+            throw failure;
+        }
+    }
+
+    /** The portal's own tables, without those of Flyway and of Spring Session. */
     public List<String> tables() {
         try (ResultSet tables = connection
                 .getMetaData()

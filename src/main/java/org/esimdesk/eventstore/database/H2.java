@@ -5,15 +5,23 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 
-/** The database in a file. H2's own clean-up runs on a thread that would be a second writer, so the writer does it, a little at a time. */
+/**
+ * The database in a file. H2's own clean-up runs on a thread that would be a second writer, so the writer does it, a
+ * little at a time.
+ */
 public final class H2 implements Database {
     static final Map<String, Object> DEFAULTS =
             Map.of("spring.datasource.username", "sa", "spring.flyway.placeholders.collation", "");
 
-    /** H2 closes the database when a write fails, so we stop first, and pages can still be read. */
+    /**
+     * H2 closes the database when its disk is full. Writes are refused below this much free space, so that pages can
+     * still be read.
+     */
     private static final long RESERVE_BYTES = 64L << 20;
 
     /** Counted in bytes and not in writes, so that the clean-up keeps pace with an import as with single commands. */
@@ -23,17 +31,27 @@ public final class H2 implements Database {
     private static final int BUSY_FILL_PERCENT = 40;
     private static final int QUIET_FILL_PERCENT = 60;
 
+    private static final Logger LOG = LoggerFactory.getLogger(H2.class);
+
     private final JdbcTemplate jdbc;
     private final Path folder;
+    private final boolean onServer;
     private long written;
     private long writtenAtCleanUp;
     private @Nullable H2File durableFile;
     private long durableVersion;
 
-    public H2(JdbcTemplate jdbc, Path folder) {
+    /** @param dataFolder is watched for free space, unless the URL puts the file elsewhere */
+    public H2(JdbcTemplate jdbc, H2Url url, Path dataFolder) {
         H2File.checkSupported();
         this.jdbc = jdbc;
-        this.folder = folder;
+        this.folder = url.folder().orElse(dataFolder);
+        this.onServer = url.onServer();
+        if (onServer) {
+            LOG.warn(
+                    "spring.datasource.url names an H2 server. If that server crashes, it can lose acknowledged writes."
+                            + " Move the store to PostgreSQL, or to H2 in the data folder, with backup and restore.");
+        }
     }
 
     @Override
@@ -50,6 +68,11 @@ public final class H2 implements Database {
 
     @Override
     public void endWrite() {
+        if (onServer) {
+            // The file is out of reach, and this is the nearest that SQL comes to H2File.makeDurable.
+            jdbc.execute("CHECKPOINT SYNC");
+            return;
+        }
         durably(file -> false);
         long owed = Math.min(MOST_CLEAN_UPS_AT_ONCE, (written - writtenAtCleanUp) / BYTES_BETWEEN_CLEAN_UPS);
         if (owed > 0) {
@@ -58,6 +81,11 @@ public final class H2 implements Database {
             }
             writtenAtCleanUp = written;
         }
+    }
+
+    @Override
+    public boolean showsCommitsBeforeSync() {
+        return true;
     }
 
     @Override

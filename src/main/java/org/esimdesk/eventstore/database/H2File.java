@@ -24,7 +24,7 @@ import org.springframework.util.ReflectionUtils;
  */
 record H2File(MVStore store, RandomAccessStore file) {
     private static final int BYTES_AT_ONCE = 4 << 20;
-    /** Below this, waste is not worth a write. */
+    /** A file smaller than this is not worth compacting. */
     private static final long SMALL_BYTES = 8L << 20;
 
     private static final String BYTES_WRITTEN = "info.FILE_WRITE_BYTES";
@@ -84,7 +84,7 @@ record H2File(MVStore store, RandomAccessStore file) {
         return file.size() < before;
     }
 
-    /** Since the file was opened. */
+    /** The bytes written since the file was opened. */
     long bytesWritten() {
         Map<String, String> info = new HashMap<>();
         file.populateInfo(info::put);

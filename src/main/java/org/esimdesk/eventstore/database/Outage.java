@@ -19,7 +19,10 @@ import org.springframework.transaction.TransactionSystemException;
  */
 public final class Outage extends RuntimeException {
 
-    /** No connection, a server that is stopping, starting or now a standby, too many clients, a lock not had, and H2's file. */
+    /**
+     * The SQL states of an outage: no connection, a server that is stopping, starting or now a standby, too many
+     * clients, a lock that timed out, and faults of H2's file.
+     */
     private static final Pattern UNAVAILABLE =
             Pattern.compile("08...|57P0.|53300|55P03|25P03|25006|90(028|031|067|098|121)");
 

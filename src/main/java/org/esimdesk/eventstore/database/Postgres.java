@@ -71,6 +71,11 @@ public final class Postgres implements Database {
     }
 
     @Override
+    public boolean showsCommitsBeforeSync() {
+        return false;
+    }
+
+    @Override
     public boolean tidy() {
         return false;
     }

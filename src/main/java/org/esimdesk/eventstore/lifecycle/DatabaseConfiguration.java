@@ -2,6 +2,7 @@ package org.esimdesk.eventstore.lifecycle;
 
 import org.esimdesk.eventstore.database.Database;
 import org.esimdesk.eventstore.database.H2;
+import org.esimdesk.eventstore.database.H2Url;
 import org.esimdesk.eventstore.database.Postgres;
 import org.esimdesk.eventstore.database.StoreSettings;
 import org.springframework.beans.factory.annotation.Value;
@@ -15,7 +16,7 @@ class DatabaseConfiguration {
 
     @Bean
     Database database(@Value("${spring.datasource.url}") String url, JdbcTemplate jdbc, StoreSettings settings) {
-        return Database.isPostgres(url) ? new Postgres(jdbc) : new H2(jdbc, settings.dataDir());
+        return Database.isPostgres(url) ? new Postgres(jdbc) : new H2(jdbc, new H2Url(url), settings.dataDir());
     }
 
     /** A restore brings the schema that its backup has, and so does its own migrating. */

@@ -28,6 +28,7 @@ public class MerkleLog {
     private final JdbcClient jdbc;
     private final SigningKeys keys;
     private final LogTail tail;
+    private final StoreWriter writer;
 
     /** The last head that this process signed or verified. It is used only while the log ends with the same event. */
     private volatile @Nullable Head own;
@@ -35,18 +36,19 @@ public class MerkleLog {
     /** @param note absent before a new store's first checkpoint */
     private record Head(@Nullable String note, long size, Hash lastLeaf, List<Hash> subtrees) {}
 
-    public MerkleLog(JdbcClient jdbc, SigningKeys keys, LogTail tail) {
+    public MerkleLog(JdbcClient jdbc, SigningKeys keys, LogTail tail, StoreWriter writer) {
+        this.writer = writer;
         this.tail = tail;
         this.jdbc = jdbc;
         this.keys = keys;
     }
 
-    /** The signed checkpoint of all that is committed. */
+    /** The signed checkpoint of all that is committed. When it returns, all that it covers is on disk. */
     public SignedNote checkpoint() {
-        return parse(stored());
+        return parse(writer.readDurable(this::stored));
     }
 
-    /** It remembers what it reads, so use one for one job. */
+    /** The tree keeps every hash that it reads in memory, so take a new one for each task. */
     public MerkleTree tree() {
         Map<Long, List<Hash>> read = new HashMap<>();
         return new MerkleTree((leaf, level) -> {
@@ -94,7 +96,10 @@ public class MerkleLog {
         return new Frontier(head.size, head.subtrees);
     }
 
-    /** Inside a write. A new store's empty log is signed too, which ties the store to the key of its first node. */
+    /**
+     * Call it inside a write. Checks that the log matches the key and its checkpoint. A new store's empty log is
+     * signed here, which ties the store to the key of its first node.
+     */
     public void open() {
         own = null;
         Optional<SignedNote> head = stored().flatMap(SignedNote::parse);

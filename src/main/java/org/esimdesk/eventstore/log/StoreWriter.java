@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.esimdesk.eventstore.database.Database;
@@ -41,6 +42,12 @@ public class StoreWriter {
     private final Timer waits;
     private final Timer writes;
     private @Nullable Instant recordedAt;
+
+    /** Counts commits before they show. It starts at one, since the last process may have died before its last sync. */
+    private final AtomicLong commits = new AtomicLong(1);
+
+    /** How many of the {@link #commits} are known to be on disk. */
+    private volatile long synced;
 
     StoreWriter(
             PlatformTransactionManager transactions,
@@ -74,7 +81,7 @@ public class StoreWriter {
         });
     }
 
-    /** A write that deletes or needs next to no room, and so may use the disk's reserve. */
+    /** A write that is allowed even when the disk is nearly full, since it deletes or needs next to no room. */
     public void runOnReserve(Runnable work) {
         if (lock.isHeldByCurrentThread()) {
             work.run();
@@ -83,6 +90,33 @@ public class StoreWriter {
                 work.run();
                 return true;
             });
+        }
+    }
+
+    /**
+     * Reads what no crash can take back. Whatever is signed for a reader must be read in this way: H2 shows a commit
+     * before it is on disk, and a signature on a commit that is then lost would prove that the host rewrote history.
+     *
+     * @param read runs a second time if a write was under way
+     */
+    public <T> T readDurable(Supplier<T> read) {
+        checkNotWriting();
+        long onDisk = synced;
+        T seen = read.get();
+        return !database.showsCommitsBeforeSync() || commits.get() == onDisk ? seen : betweenWrites(read);
+    }
+
+    /** Like {@link #readDurable}, for a quick read that must run only once. It waits its turn among the writes. */
+    public <T> T betweenWrites(Supplier<T> read) {
+        checkNotWriting();
+        takeLock();
+        try {
+            if (commits.get() != synced) {
+                sync();
+            }
+            return read.get();
+        } finally {
+            lock.unlock();
         }
     }
 
@@ -132,6 +166,12 @@ public class StoreWriter {
         }
     }
 
+    private void checkNotWriting() {
+        if (lock.isHeldByCurrentThread()) {
+            throw new IllegalStateException("What a write sees is not yet on disk");
+        }
+    }
+
     private <T> T commit(Supplier<T> work) {
         waits.record(this::takeLock);
         Timer.Sample held = Timer.start();
@@ -157,14 +197,21 @@ public class StoreWriter {
             result = requireNonNull(transaction.execute(status -> {
                 database.beginWrite();
                 tail.beginWrite();
-                return work.get();
+                T done = work.get();
+                commits.incrementAndGet();
+                return done;
             }));
         } catch (Refusal rolledBack) {
-            database.endWrite();
+            sync();
             throw rolledBack;
         }
-        database.endWrite();
+        sync();
         return result;
+    }
+
+    private void sync() {
+        database.endWrite();
+        synced = commits.get();
     }
 
     private void takeLock() {

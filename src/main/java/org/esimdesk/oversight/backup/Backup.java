@@ -13,6 +13,7 @@ import org.esimdesk.eventstore.database.StoreSettings;
 import org.esimdesk.eventstore.lifecycle.Releases;
 import org.esimdesk.eventstore.lifecycle.UnfinishedWork;
 import org.esimdesk.eventstore.log.SigningKeys;
+import org.esimdesk.eventstore.log.StoreWriter;
 import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.merkle.SigningKey;
@@ -31,6 +32,7 @@ public class Backup {
     static final String RELEASE = "release";
 
     private final DataSource database;
+    private final StoreWriter writer;
     private final Flyway flyway;
     private final SigningKeys keys;
     private final StoreSettings settings;
@@ -39,12 +41,14 @@ public class Backup {
 
     Backup(
             DataSource database,
+            StoreWriter writer,
             Flyway flyway,
             SigningKeys keys,
             StoreSettings settings,
             AccessLog accessLog,
             Clock clock) {
         this.database = database;
+        this.writer = writer;
         this.flyway = flyway;
         this.keys = keys;
         this.settings = settings;
@@ -52,14 +56,14 @@ public class Backup {
         this.clock = clock;
     }
 
-    /** Others can go on working meanwhile. */
+    /** The backup holds only what is on disk. Writes wait while it begins, and then go on. */
     public void write(Path file) {
         if (Files.exists(file)) {
             throw Refusal.conflict("file-exists", file);
         }
         accessLog.flush();
         SigningKey key = keys.signing();
-        try (DatabaseSnapshot snapshot = new DatabaseSnapshot(database)) {
+        try (DatabaseSnapshot snapshot = writer.betweenWrites(() -> DatabaseSnapshot.takenNow(database))) {
             PrivateFiles.write(file, out -> write(snapshot, key, new ArchiveWriter(out, key, FORMAT)));
         } catch (IOException | JacksonException e) {
             throw Refusal.conflict("file-not-writable", file, String.valueOf(e.getMessage()));

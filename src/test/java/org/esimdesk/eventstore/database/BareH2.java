@@ -1,6 +1,5 @@
 package org.esimdesk.eventstore.database;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
@@ -10,22 +9,27 @@ final class BareH2 implements AutoCloseable {
     final JdbcTemplate sql;
     final H2 database;
 
-    private final DataFolder folder;
     private final SingleConnectionDataSource source;
 
-    BareH2(Path data) throws IOException {
-        folder = DataFolder.open(data);
-        source = new SingleConnectionDataSource(folder.databaseUrl(), true);
+    BareH2(Path data) {
+        this(new H2Url("jdbc:h2:" + data.resolve("esim-desk")), data);
+        reuseGapsAtOnce();
+    }
+
+    BareH2(H2Url url, Path data) {
+        source = new SingleConnectionDataSource(url.completed(), true);
         sql = new JdbcTemplate(source);
-        database = new H2(sql, data);
-        // Or a test would have to wait for gaps in the file.
-        sql.execute("SET RETENTION_TIME 0");
+        database = new H2(sql, url, data);
         sql.execute("CREATE TABLE item (id INTEGER PRIMARY KEY, written INTEGER, content BYTEA)");
     }
 
+    /** Or a test would have to wait for gaps in the file. */
+    void reuseGapsAtOnce() {
+        sql.execute("SET RETENTION_TIME 0");
+    }
+
     @Override
-    public void close() throws IOException {
+    public void close() {
         source.destroy();
-        folder.close();
     }
 }

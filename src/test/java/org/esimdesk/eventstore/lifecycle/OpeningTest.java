@@ -74,7 +74,8 @@ class OpeningTest {
                         () -> new MerkleLog(
                                         portal.bean(JdbcClient.class),
                                         portal.bean(SigningKeys.class),
-                                        portal.bean(LogTail.class))
+                                        portal.bean(LogTail.class),
+                                        portal.bean(StoreWriter.class))
                                 .frontier()))
                 .contains("no longer matches");
     }
