@@ -19,12 +19,15 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mail.MailException;
 import org.springframework.stereotype.Component;
 
-/** Takes mail from the outbox to the server, outside the writer's lock. A crash between sending and noting it repeats that one mail. */
+/**
+ * Takes mail from the outbox to the server, outside the writer's lock. A crash between sending and noting it repeats
+ * that one mail.
+ */
 @Component
 public class MailDispatcher {
     private static final int MOST_IN_ONE_MAIL = 500;
     private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
-    /** 64 minutes. It never gives up by itself. */
+    /** The wait between attempts doubles up to 64 minutes. Attempts go on until the mail leaves or is discarded. */
     private static final int MOST_DOUBLINGS = 6;
 
     private record Taken(String id, int attempts, OutboxEntry envelope) {}
@@ -81,7 +84,10 @@ public class MailDispatcher {
                 .list();
     }
 
-    /** Moving the time on keeps another process from taking it, and brings it back if this one dies. */
+    /**
+     * Claims the due mail by putting off its due time. No other node then takes it, and it falls due again if this one
+     * dies.
+     */
     private List<Taken> take() {
         List<Taken> mail = due();
         mail.forEach(row -> jdbc.sql("UPDATE outbox SET attempts = attempts + 1, due_at = ? WHERE id = ?")
@@ -94,7 +100,7 @@ public class MailDispatcher {
         return writer.now().plus(FIRST_RETRY.multipliedBy(1L << Math.min(MOST_DOUBLINGS, failuresBefore)));
     }
 
-    /** Gives the failure, or nothing. An account that has been disabled meanwhile gets no mail. */
+    /** Returns why sending failed, or an empty text. An account that has been disabled meanwhile gets no mail. */
     private String send(List<Taken> mail) {
         List<OutboxEntry> envelopes = mail.stream().map(Taken::envelope).toList();
         OutboxEntry latest = envelopes.get(envelopes.size() - 1);

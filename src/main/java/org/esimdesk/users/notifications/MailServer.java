@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.esimdesk.shared.parsing.MailAddresses;
+import org.esimdesk.web.layout.PortalSettings;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.mail.MailSendException;
@@ -21,17 +22,19 @@ import org.springframework.stereotype.Component;
 /** Hands one mail to the SMTP server. */
 @Component
 class MailServer {
-    /** At four bytes a letter, these keep an encoded word and its line within RFC 2047's limits. */
+    /** Nine letters of up to four bytes keep an encoded word, and its line, within RFC 2047's limits. */
     private static final Pattern WORD = Pattern.compile("(?s).{1,9}");
 
     private final ObjectProvider<JavaMailSender> smtp;
-    private final String sender;
+    private final InternetAddress sender;
 
     MailServer(
             ObjectProvider<JavaMailSender> smtp,
-            @Value("${esim.mail-from:${spring.mail.username:esim-desk@localhost}}") String sender) {
+            @Value("${esim.mail-from:}") String from,
+            @Value("${spring.mail.username:}") String username,
+            PortalSettings settings) {
         this.smtp = smtp;
-        this.sender = sender;
+        this.sender = MailFrom.of(from, username, settings.publicUrl());
     }
 
     /** @param id the same whenever this mail is sent, so that a reader's server can drop a repeat */
@@ -53,10 +56,12 @@ class MailServer {
         mail.setTo(MailAddresses.forSmtp(to.address()));
         if (written.replyTo() != null) {
             mail.setReplyTo(MailAddresses.forSmtp(written.replyTo()));
-        } else {
+        }
+        // RFC 3834 keeps this for mail that no person wrote. Filters and auto-responders treat such mail differently.
+        if (to.written() == null) {
             message.setHeader("Auto-Submitted", "auto-generated");
         }
-        String domain = new InternetAddress(sender).getAddress().replaceFirst(".*@", "");
+        String domain = sender.getAddress().replaceFirst(".*@", "");
         message.setHeader("Message-ID", "<" + id + "@" + domain + ">");
         message.setHeader("Content-Language", to.language().tag());
         String subject = written.subject().replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");

@@ -69,7 +69,7 @@ public class Outbox {
     /**
      * An officer's mail to the contact points of a party that has no accounts. Answers go to the sender's focal point.
      *
-     * @param facts of the record that it is about
+     * @param facts the particulars of the case or request that the mail is about
      */
     public List<String> write(
             EventMetadata by,

@@ -22,8 +22,10 @@ import java.util.UUID;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Collectors;
 import org.esimdesk.shared.parties.Language;
+import org.esimdesk.web.layout.PortalSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.support.StaticListableBeanFactory;
 import org.springframework.mail.MailSendException;
@@ -41,17 +43,23 @@ class MailServerTest {
     }
 
     private static Heard send(String address, String subject, String verdict) throws Exception {
+        OutboxEntry.MailText written = new OutboxEntry.MailText(subject, "Text", address);
+        return send(new OutboxEntry(address, null, Language.EN, ZoneOffset.UTC, null, written), written, verdict);
+    }
+
+    private static Heard send(OutboxEntry to, OutboxEntry.MailText written, String verdict) throws Exception {
         try (ServerSocket port = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             FutureTask<Heard> heard = new FutureTask<>(() -> listen(port, verdict));
             new Thread(heard).start();
             JavaMailSenderImpl smtp = new JavaMailSenderImpl();
             smtp.setHost("127.0.0.1");
             smtp.setPort(port.getLocalPort());
-            OutboxEntry.MailText written = new OutboxEntry.MailText(subject, "Text", address);
             new MailServer(
                             new StaticListableBeanFactory(Map.of("smtp", smtp)).getBeanProvider(JavaMailSender.class),
-                            "ESIM Desk <desk@example.org>")
-                    .send(ID, new OutboxEntry(address, null, Language.EN, ZoneOffset.UTC, null, written), written);
+                            "ESIM Desk <desk@example.org>",
+                            "",
+                            new PortalSettings(null, false))
+                    .send(ID, to, written);
             return heard.get();
         }
     }
@@ -86,6 +94,33 @@ class MailServerTest {
                         "Reply-To: duty@xn--e1afmkfd.xn--p1ai",
                         "Subject: Plain",
                         "Message-ID: <" + ID + "@example.org>");
+    }
+
+    @Test
+    void anOfficersLetterIsNeverMarkedAutomaticAndANoticeAlwaysIs() throws Exception {
+        OutboxEntry.MailText noReplyTo = new OutboxEntry.MailText("Plain", "Text", null);
+        OutboxEntry letter = new OutboxEntry("duty@example.org", null, Language.EN, ZoneOffset.UTC, null, noReplyTo);
+        OutboxEntry notice = new OutboxEntry("duty@example.org", null, Language.EN, ZoneOffset.UTC, null, null);
+
+        assertThat(send(letter, noReplyTo, "250 Taken").mail).doesNotContain("Auto-Submitted");
+        assertThat(send(notice, noReplyTo, "250 Taken").mail).contains("Auto-Submitted: auto-generated");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Desk <desk@пример.рф> | login@example.org |                               | Desk <desk@xn--e1afmkfd.xn--p1ai>
+            ''                    | box@example.org   |                               | box@example.org
+            ''                    | apikey            | https://esim.example.org:8443 | esim-desk@esim.example.org
+            ''                    | apikey            | http://127.0.0.1:8080/        | esim-desk@localhost
+            ''                    | apikey            |                               | esim-desk@localhost
+            """)
+    void aUserNameIsTheSenderOnlyIfItIsAnAddress(String setting, String username, String publicUrl, String sender) {
+        assertThat(MailFrom.of(setting, username, publicUrl)).hasToString(sender);
+    }
+
+    @Test
+    void aSenderThatIsNoAddressIsRefusedByItsSetting() {
+        assertThatThrownBy(() -> MailFrom.of("ESIM Desk", "", null)).hasMessageContaining("esim.mail-from");
     }
 
     @Test
