@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.Serializable;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,16 +22,24 @@ import org.springframework.security.oauth2.client.web.DefaultOAuth2Authorization
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizationRequestRepository;
 import org.springframework.security.oauth2.core.endpoint.OAuth2AuthorizationRequest;
 import org.springframework.security.oauth2.core.endpoint.OAuth2ParameterNames;
+import org.springframework.security.oauth2.core.oidc.OidcIdToken;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Sends a browser to a provider, and learns who came back. All that lies between is in the browser's session. */
+/** Sends a browser to a provider, and learns who came back. Meanwhile the request is kept in the browser's session. */
 @Component
 public class Providers {
 
     /** A provider that hangs can hold no more of the server's threads than this. */
     private static final int MOST_CALLS_AT_ONCE = 10;
 
+    /** A token's times are in whole seconds, and a provider's servers may differ a little. */
+    private static final Duration LEEWAY = Duration.ofSeconds(5);
+
+    /** With {@code max_age}, OpenID Connect Core (3.1.2.1) obliges the provider to say when it last asked who is there. */
+    private static final Map<String, Object> AFRESH = Map.of("prompt", "login", "max_age", "0");
+
+    private static final String SENT_AT = "sentAt";
     private static final String ERRAND = "errand";
     private static final Logger LOG = LoggerFactory.getLogger(Providers.class);
 
@@ -45,9 +56,11 @@ public class Providers {
 
     private final @Nullable Registrations registrations;
     private final List<Provider> all;
+    private final Clock clock;
     private final Map<String, Semaphore> calls = new ConcurrentHashMap<>();
 
-    Providers(Optional<Registrations> registrations) {
+    Providers(Optional<Registrations> registrations, Clock clock) {
+        this.clock = clock;
         this.registrations = registrations.orElse(null);
         this.all = registrations.map(Registrations::providers).orElse(List.of());
     }
@@ -56,7 +69,7 @@ public class Providers {
         return all;
     }
 
-    /** Also for an issuer that is no longer set up. */
+    /** The name that users know a provider by, or the issuer itself if it is no longer set up. */
     public String nameOf(String issuer) {
         return all.stream()
                 .filter(provider -> provider.issuer().equals(issuer))
@@ -65,13 +78,17 @@ public class Providers {
                 .orElse(issuer);
     }
 
-    /** The page that leads to the provider. Browsers would hold a redirect against the policy's {@code form-action}. */
+    /**
+     * A page that leads on to the provider. After a form, our Content-Security-Policy would block a redirect to
+     * another site.
+     */
     public ModelAndView send(String id, Errand errand, HttpServletRequest request, HttpServletResponse response) {
         Provider provider = get(id);
         DefaultOAuth2AuthorizationRequestResolver resolver =
                 new DefaultOAuth2AuthorizationRequestResolver(requireNonNull(registrations));
-        resolver.setAuthorizationRequestCustomizer(asking -> asking.attributes(kept -> kept.put(ERRAND, errand))
-                .additionalParameters(errand.asksAfresh() ? Map.of("prompt", "login") : Map.of()));
+        resolver.setAuthorizationRequestCustomizer(asking -> asking.attributes(
+                        kept -> kept.putAll(Map.of(ERRAND, errand, SENT_AT, clock.instant())))
+                .additionalParameters(errand.asksAfresh() ? AFRESH : Map.of()));
         OAuth2AuthorizationRequest asked = call(provider, () -> requireNonNull(resolver.resolve(request, id)));
         new HttpSessionOAuth2AuthorizationRequestRepository().saveAuthorizationRequest(asked, request, response);
         response.setHeader("Refresh", "0; url=" + asked.getAuthorizationRequestUri());
@@ -84,22 +101,46 @@ public class Providers {
     public Optional<Return> receive(String id, HttpServletRequest request, HttpServletResponse response) {
         Provider provider = get(id);
         String code = request.getParameter(OAuth2ParameterNames.CODE);
+        String error = request.getParameter(OAuth2ParameterNames.ERROR);
         return Optional.ofNullable(new HttpSessionOAuth2AuthorizationRequestRepository()
                         .removeAuthorizationRequest(request, response))
                 .filter(asked -> id.equals(asked.getAttribute(OAuth2ParameterNames.REGISTRATION_ID)))
-                .map(asked ->
-                        new Return(requireNonNull(asked.getAttribute(ERRAND)), () -> identify(provider, asked, code)));
+                .map(asked -> new Return(
+                        requireNonNull(asked.getAttribute(ERRAND)), () -> identify(provider, asked, code, error)));
     }
 
-    private Identity identify(Provider provider, OAuth2AuthorizationRequest asked, @Nullable String code) {
-        if (code == null || code.isBlank()) {
+    private Identity identify(
+            Provider provider, OAuth2AuthorizationRequest asked, @Nullable String code, @Nullable String error) {
+        if (error != null || code == null || code.isBlank()) {
+            LOG.warn("Sign-in through {} was declined: {}", provider.id(), ProviderFaults.code(error));
             throw Refusal.of(Refusal.Kind.UNAUTHENTICATED, "provider-declined", provider.name());
         }
-        String subject = call(
+        OidcIdToken token = call(
                 provider,
-                () -> CodeExchange.subject(
-                        requireNonNull(registrations).findByRegistrationId(provider.id()), asked, code));
-        return new Identity(provider.issuer(), subject);
+                () -> CodeExchange.idToken(requireNonNull(registrations).discovered(provider.id()), asked, code));
+        Errand errand = requireNonNull(asked.getAttribute(ERRAND));
+        if (errand.asksAfresh() && !signedInSince(asked.getAttribute(SENT_AT), token)) {
+            LOG.warn(
+                    "Linking through {} was refused: auth_time is {}",
+                    provider.id(),
+                    token.getAuthenticatedAt() == null ? "missing" : "too old");
+            throw Refusal.forbidden("provider-did-not-ask", provider.name());
+        }
+        return new Identity(provider.issuer(), requireNonNull(token.getSubject()));
+    }
+
+    /**
+     * Whether the visitor signed in at the provider after being sent there. Otherwise the identity may be that of whoever
+     * used the browser before. Each side's span is measured by its own clock, so the two clocks need not agree.
+     */
+    private boolean signedInSince(@Nullable Instant sentAt, OidcIdToken token) {
+        Instant signedIn = token.getAuthenticatedAt();
+        if (sentAt == null || signedIn == null) {
+            return false;
+        }
+        Duration away = Duration.between(sentAt, clock.instant());
+        return !signedIn.isBefore(
+                requireNonNull(token.getIssuedAt()).minus(away).minus(LEEWAY));
     }
 
     private Provider get(String id) {
@@ -119,10 +160,7 @@ public class Providers {
             return work.get();
         } catch (RuntimeException e) {
             // Spring has no one type for a provider that is down, is set up wrongly or answers nonsense.
-            LOG.warn(
-                    "Sign-in through {} failed: {}",
-                    provider.id(),
-                    String.valueOf(e.getMessage()).replaceAll("\\p{Cc}", " "));
+            LOG.warn("Sign-in through {} failed: {}", provider.id(), ProviderFaults.describe(e));
             throw failed;
         } finally {
             places.release();

@@ -3,13 +3,18 @@ package org.esimdesk.users.signin;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
-import com.nimbusds.jose.jwk.source.ImmutableJWKSet;
 import com.nimbusds.jose.jwk.source.JWKSource;
 import com.nimbusds.jose.proc.SecurityContext;
 import jakarta.servlet.Filter;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.InetAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.esimdesk.eventstore.events.Ids;
 import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServer;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
@@ -28,6 +33,8 @@ import org.springframework.security.oauth2.server.authorization.client.InMemoryR
 import org.springframework.security.oauth2.server.authorization.client.RegisteredClient;
 import org.springframework.security.oauth2.server.authorization.client.RegisteredClientRepository;
 import org.springframework.security.oauth2.server.authorization.settings.AuthorizationServerSettings;
+import org.springframework.security.oauth2.server.authorization.token.JwtEncodingContext;
+import org.springframework.security.oauth2.server.authorization.token.OAuth2TokenCustomizer;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.LoginUrlAuthenticationEntryPoint;
 
@@ -38,11 +45,27 @@ final class LocalProvider implements AutoCloseable {
 
     private final AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext(Beans.class);
     private final WebServer server;
+    private final List<String> asked = new CopyOnWriteArrayList<>();
     private volatile boolean down;
 
     /** Not a {@code @Configuration}, which the portal's scan would pick up. */
     @EnableWebSecurity
     static class Beans {
+        private volatile JWKSet keys = newKeys();
+        private volatile Consumer<Map<String, Object>> claims = unchanged -> {};
+
+        private static JWKSet newKeys() {
+            try {
+                return new JWKSet(new RSAKeyGenerator(2048).keyID(Ids.next()).generate());
+            } catch (JOSEException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        @Bean
+        OAuth2TokenCustomizer<JwtEncodingContext> tokens() {
+            return token -> token.getClaims().claims(claims);
+        }
 
         @Bean
         SecurityFilterChain chain(HttpSecurity http) {
@@ -81,9 +104,8 @@ final class LocalProvider implements AutoCloseable {
         }
 
         @Bean
-        JWKSource<SecurityContext> keys() throws JOSEException {
-            return new ImmutableJWKSet<>(
-                    new JWKSet(new RSAKeyGenerator(2048).keyID("one").generate()));
+        JWKSource<SecurityContext> keys() {
+            return (selector, unused) -> selector.select(keys);
         }
 
         @Bean
@@ -102,6 +124,7 @@ final class LocalProvider implements AutoCloseable {
     LocalProvider() {
         Filter security = context.getBean("springSecurityFilterChain", Filter.class);
         Filter unlessDown = (request, response, chain) -> {
+            asked.add(((HttpServletRequest) request).getRequestURI());
             if (down) {
                 ((HttpServletResponse) response).setStatus(503);
             } else {
@@ -128,6 +151,22 @@ final class LocalProvider implements AutoCloseable {
                         "registration." + id + ".client-id=desk",
                         "registration." + id + ".client-secret=shared")
                 .map(setting -> "--spring.security.oauth2.client." + setting);
+    }
+
+    /** The paths that it has been asked for since the last call. */
+    List<String> takeRequests() {
+        List<String> paths = List.copyOf(asked);
+        asked.clear();
+        return paths;
+    }
+
+    void changeKey() {
+        context.getBean(Beans.class).keys = Beans.newKeys();
+    }
+
+    /** Changes the claims of every token from now on. */
+    void issuing(Consumer<Map<String, Object>> change) {
+        context.getBean(Beans.class).claims = change;
     }
 
     void down(boolean isDown) {

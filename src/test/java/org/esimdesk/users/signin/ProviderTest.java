@@ -2,10 +2,17 @@ package org.esimdesk.users.signin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.read.ListAppender;
 import com.microsoft.playwright.Page;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.esimdesk.eventstore.events.Ids;
 import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.ApiRecord;
@@ -17,6 +24,7 @@ import org.esimdesk.testing.Reply;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
 import org.esimdesk.testing.WebPage;
+import org.esimdesk.users.openid.Providers;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,6 +32,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slf4j.LoggerFactory;
 
 /** OpenID Connect, against a real provider. */
 @BothDatabases
@@ -51,6 +61,7 @@ class ProviderTest {
     @BeforeEach
     void bringTheProviderUp() {
         provider.down(false);
+        provider.issuing(claims -> {});
     }
 
     @AfterEach
@@ -94,6 +105,23 @@ class ProviderTest {
         assertThat(as(subject, leaveToLink(owner, Portal.PASSWORD)).text("#provider"))
                 .contains("You can sign in with North ID");
         return owner;
+    }
+
+    private static void forgetWhatWasDiscovered() {
+        portal.clock().advance(Duration.ofMinutes(61));
+    }
+
+    private static List<String> loggedDuring(Runnable work) {
+        Logger log = (Logger) LoggerFactory.getLogger(Providers.class);
+        ListAppender<ILoggingEvent> lines = new ListAppender<>();
+        lines.start();
+        log.addAppender(lines);
+        try {
+            work.run();
+        } finally {
+            log.detachAppender(lines);
+        }
+        return lines.list.stream().map(ILoggingEvent::getFormattedMessage).toList();
     }
 
     private static WebPage leaveWith(String link) {
@@ -140,6 +168,70 @@ class ProviderTest {
         WebPage leaving = leaveToLink(manager.signIn(), Portal.PASSWORD);
         Phone.enrol(portal, other);
         assertThat(as("late", leaving).text("#errors")).contains("Your sign-in has ended");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void linkingNeedsTheProviderToHaveAskedJustNowAndSigningInDoesNot(boolean saysWhen) {
+        link();
+        provider.issuing(claims -> claims.compute(
+                "auth_time", (name, real) -> saysWhen ? Date.from(Instant.now().minusSeconds(120)) : null));
+        WebPage leaving = leaveToLink(manager.signIn(), Portal.PASSWORD);
+        String invitation = manager.api()
+                .post("/accounts", Map.of("name", "Karen", "username", "karen." + saysWhen, "role", "officer"))
+                .text("/link");
+
+        assertThat(leaving.select("#to-provider").attr("href")).contains("max_age=0", "prompt=login");
+        assertThat(as("the last user", leaving).expect(403).text("main")).contains("did not confirm");
+        assertThat(as("the last user", leaveWith(invitation)).text("#errors")).contains("did not confirm");
+        assertThat(signIn("north", "the last user").text("#errors")).contains("no account here");
+        assertThat(signIn("north", subject).text(".who"))
+                .startsWith(officer.actor().name());
+    }
+
+    @Test
+    void endpointsAndKeysAreFetchedOnceAndANewKeyWhenItIsUsed() {
+        forgetWhatWasDiscovered();
+        provider.takeRequests();
+        link();
+        signIn("north", subject);
+        signIn("north", subject);
+
+        assertThat(provider.takeRequests())
+                .containsOnlyOnce("/north/.well-known/openid-configuration", "/north/oauth2/jwks");
+
+        provider.changeKey();
+        assertThat(signIn("north", subject).text(".who"))
+                .startsWith(officer.actor().name());
+    }
+
+    @Test
+    void aTokenThatIsRefusedIsNotQuotedInTheLog() {
+        provider.issuing(claims -> claims.put("aud", List.of("somebody-private")));
+
+        assertThat(loggedDuring(() -> signIn("north", subject)))
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .contains("invalid_id_token")
+                .doesNotContain("somebody-private");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            error=access_denied&error_description=private | Sign-in through north was declined: access_denied
+            error=two%0Alines                             | Sign-in through north was declined: no readable error code
+            code=made-up                                  | Sign-in through north failed: invalid_token_response, HTTP 400 invalid_grant
+            """)
+    void theProvidersErrorCodeIsLogged(String query, String line) {
+        Visitor visitor = portal.visitor();
+        String address =
+                leaveFor("north", visitor.open("/login")).select("#to-provider").attr("href");
+
+        assertThat(loggedDuring(() -> visitor.open("/login/oauth2/code/north?" + query + "&state=" + stateIn(address))))
+                .containsExactly(line);
+    }
+
+    private static String stateIn(String address) {
+        return address.replaceFirst(".*[?&]state=([^&]+).*", "$1");
     }
 
     @Test
@@ -211,6 +303,7 @@ class ProviderTest {
         WebForm typed = visitor.form("/me/profile").fill("name", "Søren");
         visitor.forgetCookies();
         provider.down(true);
+        forgetWhatWasDiscovered();
 
         WebPage login = leaveFor("north", typed.submit());
 
@@ -230,7 +323,7 @@ class ProviderTest {
         Visitor visitor = portal.visitor();
         String address =
                 leaveFor("north", visitor.open("/login")).select("#to-provider").attr("href");
-        String state = address.replaceFirst(".*[?&]state=([^&]+).*", "$1");
+        String state = stateIn(address);
 
         assertThat(address).contains("nonce=", "code_challenge_method=S256");
         assertThat(visitor.open("/login/oauth2/code/" + query + state).text("#errors"))
