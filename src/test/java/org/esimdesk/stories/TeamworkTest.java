@@ -55,7 +55,8 @@ class TeamworkTest {
         assertThat(listed(cast.notifying, "assignee=" + colleague.username())).isEmpty();
         assertThat(listed(cast.notifying, "assignee=nobody")).hasSize(2);
         assertThat(report.seenBy(cast.notifying).body()).isEqualTo(before.body());
-        assertThat(report.seenBy(cast.affected).header("ETag")).isEqualTo(before.header("ETag"));
+        assertThat(report.seenBy(cast.notifying).header("ETag")).isEqualTo(before.header("ETag"));
+        assertThat(report.seenBy(cast.affected).text("/version")).isEqualTo(before.text("/version"));
         report.attempt(cast.affected, "assign", "assignee", cast.notifying.username())
                 .expectBadField("assignee", "unknown-colleague");
 

@@ -1,27 +1,21 @@
 package org.esimdesk.cases.pages;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.util.function.Function;
 import org.esimdesk.cases.reporting.CreateCase;
 import org.esimdesk.cases.reporting.ReportDrafts;
 import org.esimdesk.cases.views.CaseViews;
 import org.esimdesk.cases.views.SimilarCases;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.events.EventMetadata;
-import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.views.Page;
 import org.esimdesk.shared.fields.Binder;
-import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Refusal;
-import org.esimdesk.web.forms.IdempotencyKeys;
-import org.esimdesk.web.forms.RequestReader;
-import org.esimdesk.web.forms.StoredResponse;
-import org.esimdesk.web.forms.Submission;
+import org.esimdesk.web.forms.ApiPosts;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.resources.ActionExecutor;
 import org.esimdesk.web.resources.ApiInput;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -36,8 +30,8 @@ class ReportApi {
     private final CreateCase createCase;
     private final CaseViews views;
     private final ReportDrafts drafts;
-    private final RequestReader requestReader;
-    private final IdempotencyKeys idempotencyKeys;
+    private final ApiPosts posts;
+
     private final Store store;
     private final SimilarCases similar;
 
@@ -45,34 +39,31 @@ class ReportApi {
             CreateCase createCase,
             CaseViews views,
             ReportDrafts drafts,
-            RequestReader requestReader,
-            IdempotencyKeys idempotencyKeys,
+            ApiPosts posts,
             Store store,
             SimilarCases similar) {
         this.createCase = createCase;
         this.views = views;
         this.drafts = drafts;
-        this.requestReader = requestReader;
-        this.idempotencyKeys = idempotencyKeys;
+        this.posts = posts;
+
         this.store = store;
         this.similar = similar;
     }
 
     @PostMapping("/api/v1/cases/preview")
     @ApiInput(CreateCase.NewReport.class)
-    ReportPreview preview(@RequestAttribute Actor actor, HttpServletRequest request) {
+    JsonAnswer<ReportPreview> preview(@RequestAttribute Actor actor, HttpServletRequest request) {
         ActionExecutor.checkMayCreate(createCase, actor);
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            CreateCase.NewReport report =
-                    Binder.bind(CreateCase.NewReport.class, submission.formData(), InputFormat.PROGRAM);
+        return posts.compute(actor, request, input -> {
+            CreateCase.NewReport report = Binder.bind(CreateCase.NewReport.class, input, InputFormat.PROGRAM);
             return ReportPreview.of(
                     report.complaint(),
                     createCase.route(report, EventMetadata.of(actor, store.now())),
                     actor.party(),
                     views,
                     similar);
-        }
+        });
     }
 
     @GetMapping("/api/v1/drafts")
@@ -82,36 +73,19 @@ class ReportApi {
 
     @PostMapping("/api/v1/drafts")
     @ApiInput(value = CreateCase.NewReport.class, partial = true)
-    ReportDrafts.Draft save(@RequestAttribute Actor actor, HttpServletRequest request) {
+    JsonAnswer<ReportDrafts.Draft> save(@RequestAttribute Actor actor, HttpServletRequest request) {
         ActionExecutor.checkMayCreate(createCase, actor);
-        return once(actor, request, formData -> drafts.save(actor, formData));
+        return posts.change(actor, request, formData -> drafts.save(actor, formData));
     }
 
     @PostMapping("/api/v1/drafts/{id}/discard")
-    ReportDrafts.Draft discard(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
-        return once(actor, request, unused -> {
+    JsonAnswer<ReportDrafts.Draft> discard(
+            @RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        return posts.change(actor, request, unused -> {
             ReportDrafts.Draft draft = drafts.find(actor.party(), id).orElseThrow(Refusal::notFound);
             actor.checkMayChange();
             drafts.discard(actor.party(), id);
             return draft;
         });
-    }
-
-    private ReportDrafts.Draft once(
-            Actor actor, HttpServletRequest request, Function<FormData, ReportDrafts.Draft> work) {
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            StoredResponse stored = idempotencyKeys.once(
-                    actor,
-                    request.getHeader("Idempotency-Key"),
-                    request.getRequestURI(),
-                    submission,
-                    () -> new StoredResponse(
-                            HttpStatus.OK.value(),
-                            "",
-                            0,
-                            Json.MAPPER.writeValueAsString(work.apply(submission.formData()))));
-            return Json.MAPPER.readValue(stored.body(), ReportDrafts.Draft.class);
-        }
     }
 }

@@ -29,10 +29,10 @@ import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.EsimKind;
 import org.esimdesk.shared.values.Latitude;
 import org.esimdesk.shared.values.Longitude;
+import org.esimdesk.web.forms.ApiPosts;
 import org.esimdesk.web.forms.Form;
 import org.esimdesk.web.forms.Forms;
-import org.esimdesk.web.forms.RequestReader;
-import org.esimdesk.web.forms.Submission;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.layout.Downloads;
 import org.esimdesk.web.layout.MapScene;
 import org.esimdesk.web.layout.MenuSection;
@@ -66,7 +66,7 @@ class ClearancePages implements MenuSection {
     private final RegisterReader registers;
     private final CurrentAtlas currentAtlas;
     private final Forms forms;
-    private final RequestReader requestReader;
+    private final ApiPosts posts;
     private final Downloads downloads;
     private final Clock clock;
 
@@ -76,7 +76,7 @@ class ClearancePages implements MenuSection {
             RegisterReader registers,
             CurrentAtlas currentAtlas,
             Forms forms,
-            RequestReader requestReader,
+            ApiPosts posts,
             Downloads downloads,
             Clock clock) {
         this.resource = resource;
@@ -84,7 +84,7 @@ class ClearancePages implements MenuSection {
         this.registers = registers;
         this.currentAtlas = currentAtlas;
         this.forms = forms;
-        this.requestReader = requestReader;
+        this.posts = posts;
         this.downloads = downloads;
         this.clock = clock;
     }
@@ -129,12 +129,12 @@ class ClearancePages implements MenuSection {
     @PostMapping("/api/v1/clearance")
     @ApiInput(Whereabouts.class)
     @ResponseBody
-    Clearance ask(@RequestAttribute Actor actor, HttpServletRequest request) {
+    JsonAnswer<Clearance> ask(@RequestAttribute Actor actor, HttpServletRequest request) {
         check(actor);
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            return clear(actor, Binder.bind(Whereabouts.class, submission.formData(), InputFormat.PROGRAM), request);
-        }
+        return posts.compute(
+                actor,
+                request,
+                input -> clear(actor, Binder.bind(Whereabouts.class, input, InputFormat.PROGRAM), request));
     }
 
     /** For an NCMC to load into its terminal (resolves 5.3). A disputed area needs every claimant's authorization. */

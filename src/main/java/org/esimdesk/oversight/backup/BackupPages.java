@@ -1,10 +1,11 @@
 package org.esimdesk.oversight.backup;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.IOException;
 import java.util.List;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.ApiPosts;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.layout.AccessLog;
 import org.esimdesk.web.layout.MenuSection;
 import org.esimdesk.web.layout.Redirects;
@@ -28,10 +29,12 @@ class BackupPages implements MenuSection {
 
     private final ServerBackups backups;
     private final AccessLog accessLog;
+    private final ApiPosts posts;
 
-    BackupPages(ServerBackups backups, AccessLog accessLog) {
+    BackupPages(ServerBackups backups, AccessLog accessLog, ApiPosts posts) {
         this.backups = backups;
         this.accessLog = accessLog;
+        this.posts = posts;
     }
 
     @Override
@@ -50,12 +53,12 @@ class BackupPages implements MenuSection {
     }
 
     @GetMapping("/backups")
-    ModelAndView page(@RequestAttribute Actor actor, HttpServletRequest request) throws IOException {
+    ModelAndView page(@RequestAttribute Actor actor, HttpServletRequest request) {
         return new ModelAndView("oversight/backups", "status", status(actor, request));
     }
 
     @PostMapping("/backups")
-    ModelAndView startFromPage(@RequestAttribute Actor actor, HttpServletRequest request) throws IOException {
+    ModelAndView startFromPage(@RequestAttribute Actor actor, HttpServletRequest request) {
         // A double click finds the first click's backup running.
         if (!status(actor, request).running()) {
             start(actor, request);
@@ -65,7 +68,7 @@ class BackupPages implements MenuSection {
 
     @GetMapping("/api/v1/backups")
     @ResponseBody
-    Status status(@RequestAttribute Actor actor, HttpServletRequest request) throws IOException {
+    Status status(@RequestAttribute Actor actor, HttpServletRequest request) {
         checkHost(actor);
         boolean running = backups.running();
 
@@ -79,12 +82,17 @@ class BackupPages implements MenuSection {
     @PostMapping("/api/v1/backups")
     @ResponseStatus(HttpStatus.ACCEPTED)
     @ResponseBody
-    Status start(@RequestAttribute Actor actor, HttpServletRequest request) throws IOException {
+    JsonAnswer<Status> start(@RequestAttribute Actor actor, HttpServletRequest request) {
         checkHost(actor);
         actor.checkMayChange();
-        backups.start();
-        accessLog.add(AccessLog.AccessKind.BACKUP, actor, request.getRemoteAddr(), "");
-        return status(actor, request);
+        JsonAnswer<Status> answer = posts.changeWithoutInput(actor, request, () -> {
+            backups.start();
+            return status(actor, request);
+        });
+        if (!answer.repeated()) {
+            accessLog.add(AccessLog.AccessKind.BACKUP, actor, request.getRemoteAddr(), "");
+        }
+        return answer;
     }
 
     private static void checkHost(Actor actor) {

@@ -2,6 +2,7 @@ package org.esimdesk.oversight.backup;
 
 import io.micrometer.core.instrument.Gauge;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -76,15 +77,19 @@ class ServerBackups implements Job {
         return folder;
     }
 
-    /** The latest first. */
-    List<Written> written() throws IOException {
+    /** The backups in the folder, the latest first. */
+    List<Written> written() {
         List<Written> written = new ArrayList<>();
-        for (Path file : files(".backup")) {
-            BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
-            written.add(new Written(
-                    file.getFileName().toString(),
-                    facts.size(),
-                    facts.lastModifiedTime().toInstant()));
+        try {
+            for (Path file : files(".backup")) {
+                BasicFileAttributes facts = Files.readAttributes(file, BasicFileAttributes.class);
+                written.add(new Written(
+                        file.getFileName().toString(),
+                        facts.size(),
+                        facts.lastModifiedTime().toInstant()));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return written;
     }

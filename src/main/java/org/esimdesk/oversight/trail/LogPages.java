@@ -24,6 +24,8 @@ import org.esimdesk.shared.merkle.ProofFiles;
 import org.esimdesk.shared.merkle.SignedNote;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.ApiPosts;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.forms.RequestReader;
 import org.esimdesk.web.forms.Submission;
 import org.esimdesk.web.layout.Downloads;
@@ -36,6 +38,7 @@ import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -56,14 +59,21 @@ class LogPages implements MenuSection {
     private final LogProofs proofs;
     private final Downloads downloads;
     private final RequestReader requestReader;
+    private final ApiPosts posts;
 
     LogPages(
-            MerkleLog merkleLog, SigningKeys keys, LogProofs proofs, Downloads downloads, RequestReader requestReader) {
+            MerkleLog merkleLog,
+            SigningKeys keys,
+            LogProofs proofs,
+            Downloads downloads,
+            RequestReader requestReader,
+            ApiPosts posts) {
         this.merkleLog = merkleLog;
         this.keys = keys;
         this.proofs = proofs;
         this.downloads = downloads;
         this.requestReader = requestReader;
+        this.posts = posts;
     }
 
     @Override
@@ -114,16 +124,21 @@ class LogPages implements MenuSection {
     @PostMapping("/api/v1/log/check")
     @ApiInput(Kept.class)
     @ResponseBody
-    LogProofs.CheckpointComparison check(HttpServletRequest request) throws IOException {
+    JsonAnswer<LogProofs.CheckpointComparison> check(@RequestAttribute Actor actor, HttpServletRequest request)
+            throws IOException {
+        String kept = checkpointIn(ProofFiles.decode(request.getInputStream()));
+        return posts.compute(actor, request, kept, () -> proofs.compare(ProofFiles.checkpoint(kept)));
+    }
+
+    /** The body is the checkpoint's file as it is, or JSON that holds it. */
+    private String checkpointIn(String body) throws IOException {
+        if (!body.stripLeading().startsWith("{")) {
+            return body;
+        }
         try (Submission submission = requestReader.open()) {
-            String body = ProofFiles.decode(request.getInputStream());
-            if (!body.stripLeading().startsWith("{")) {
-                return proofs.compare(ProofFiles.checkpoint(body));
-            }
             requestReader.readJson(body.getBytes(UTF_8), submission);
-            return proofs.compare(
-                    ProofFiles.checkpoint(Binder.bind(Kept.class, submission.formData(), InputFormat.PROGRAM)
-                            .checkpoint()));
+            return Binder.bind(Kept.class, submission.formData(), InputFormat.PROGRAM)
+                    .checkpoint();
         }
     }
 

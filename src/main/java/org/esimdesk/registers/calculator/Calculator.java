@@ -14,11 +14,12 @@ import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.ApiPosts;
 import org.esimdesk.web.forms.Form;
 import org.esimdesk.web.forms.FormOptions;
 import org.esimdesk.web.forms.Forms;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.forms.RequestReader;
-import org.esimdesk.web.forms.Submission;
 import org.esimdesk.web.forms.Uploads;
 import org.esimdesk.web.layout.MenuSection;
 import org.esimdesk.web.resources.ApiInput;
@@ -48,13 +49,13 @@ public class Calculator implements MenuSection {
     private final Assessments assessments;
     private final Networks networks;
     private final Forms forms;
-    private final RequestReader requestReader;
+    private final ApiPosts posts;
 
-    Calculator(Assessments assessments, Networks networks, Forms forms, RequestReader requestReader) {
+    Calculator(Assessments assessments, Networks networks, Forms forms, ApiPosts posts) {
         this.assessments = assessments;
         this.networks = networks;
         this.forms = forms;
-        this.requestReader = requestReader;
+        this.posts = posts;
     }
 
     @Override
@@ -119,11 +120,9 @@ public class Calculator implements MenuSection {
     @PostMapping("/api/v1/calculator")
     @ApiInput(Calculation.class)
     @ResponseBody
-    Assessment calculate(@RequestAttribute Actor actor, HttpServletRequest request) {
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            return assess(actor, Binder.bind(Calculation.class, submission.formData(), InputFormat.PROGRAM));
-        }
+    JsonAnswer<Assessment> calculate(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return posts.compute(
+                actor, request, input -> assess(actor, Binder.bind(Calculation.class, input, InputFormat.PROGRAM)));
     }
 
     /** A file's numbers are a program's: read as typed, 28.3 MHz would be taken for 28.3 GHz. */

@@ -18,10 +18,10 @@ import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Provision;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.ApiPosts;
 import org.esimdesk.web.forms.Form;
 import org.esimdesk.web.forms.Forms;
-import org.esimdesk.web.forms.RequestReader;
-import org.esimdesk.web.forms.Submission;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.layout.Redirects;
 import org.esimdesk.web.resources.ApiInput;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +46,13 @@ class Reexamination {
     private final Store store;
     private final FilingActions actions;
     private final Forms forms;
-    private final RequestReader requestReader;
+    private final ApiPosts posts;
 
-    Reexamination(Store store, FilingActions actions, Forms forms, RequestReader requestReader) {
+    Reexamination(Store store, FilingActions actions, Forms forms, ApiPosts posts) {
         this.store = store;
         this.actions = actions;
         this.forms = forms;
-        this.requestReader = requestReader;
+        this.posts = posts;
     }
 
     @GetMapping("/filings/re-examine")
@@ -73,12 +73,10 @@ class Reexamination {
     @PostMapping("/api/v1/filings/re-examine")
     @ApiInput(Occasion.class)
     @ResponseBody
-    Reexamined examine(@RequestAttribute Actor actor, HttpServletRequest request) {
+    JsonAnswer<Reexamined> examine(@RequestAttribute Actor actor, HttpServletRequest request) {
         check(actor);
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            return examineAll(actor, Binder.bind(Occasion.class, submission.formData(), InputFormat.PROGRAM));
-        }
+        return posts.compute(
+                actor, request, input -> examineAll(actor, Binder.bind(Occasion.class, input, InputFormat.PROGRAM)));
     }
 
     /** One write for each, with the calculation outside it. A repeat finds only those that are still left. */

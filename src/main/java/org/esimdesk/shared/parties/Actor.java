@@ -15,6 +15,13 @@ public record Actor(
         return !readOnly && role != Role.AUDITOR;
     }
 
+    /** For an account's own settings, which an auditor may change too. */
+    public void checkNotReadOnly() {
+        if (readOnly) {
+            throw Refusal.forbidden("read-only");
+        }
+    }
+
     public void checkMayChange() {
         if (!mayChange()) {
             throw Refusal.forbidden("read-only");

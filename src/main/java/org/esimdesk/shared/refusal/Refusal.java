@@ -2,6 +2,7 @@ package org.esimdesk.shared.refusal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** A request that the product will not carry out. Throwing one stores nothing. */
@@ -36,15 +37,27 @@ public final class Refusal extends RuntimeException {
     private final transient List<Object> arguments;
     private final @Nullable Provision provision;
     private final transient List<FieldError> errors;
+    private final long retryAfterSeconds;
 
     private Refusal(
             Kind kind, String code, List<Object> arguments, @Nullable Provision provision, List<FieldError> errors) {
+        this(kind, code, arguments, provision, errors, 0);
+    }
+
+    private Refusal(
+            Kind kind,
+            String code,
+            List<Object> arguments,
+            @Nullable Provision provision,
+            List<FieldError> errors,
+            long retryAfterSeconds) {
         super(errors.isEmpty() ? code : code + " " + errors, null, false, false);
         this.kind = kind;
         this.code = code;
         this.arguments = arguments;
         this.provision = provision;
         this.errors = errors;
+        this.retryAfterSeconds = retryAfterSeconds;
     }
 
     public static Refusal of(Kind kind, String code, Object... arguments) {
@@ -62,6 +75,11 @@ public final class Refusal extends RuntimeException {
 
     public static Refusal conflict(String code, Object... arguments) {
         return of(Kind.CONFLICT, code, arguments);
+    }
+
+    /** For a limit that lifts by itself after so many seconds. */
+    public static Refusal tooMany(long retryAfterSeconds, String code, Object... arguments) {
+        return new Refusal(Kind.TOO_MANY, code, List.of(arguments), null, List.of(), retryAfterSeconds);
     }
 
     public static Refusal invalid(String field, String code, Object... arguments) {
@@ -90,7 +108,7 @@ public final class Refusal extends RuntimeException {
         List<FieldError> citing = errors.stream()
                 .map(error -> new FieldError(error.field(), error.code(), error.arguments(), cited, error.choices()))
                 .toList();
-        return new Refusal(kind, code, arguments, cited, citing);
+        return new Refusal(kind, code, arguments, cited, citing, retryAfterSeconds);
     }
 
     public Kind kind() {
@@ -99,6 +117,10 @@ public final class Refusal extends RuntimeException {
 
     public String code() {
         return code;
+    }
+
+    public OptionalLong retryAfterSeconds() {
+        return retryAfterSeconds > 0 ? OptionalLong.of(retryAfterSeconds) : OptionalLong.empty();
     }
 
     public Phrase phrase() {

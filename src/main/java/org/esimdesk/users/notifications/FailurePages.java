@@ -14,6 +14,8 @@ import org.esimdesk.shared.fields.Limits;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.ApiPosts;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.forms.RequestReader;
 import org.esimdesk.web.layout.MenuSection;
 import org.esimdesk.web.layout.Redirects;
@@ -46,11 +48,13 @@ class FailurePages implements MenuSection {
     private final JdbcClient jdbc;
     private final Store store;
     private final Outbox outbox;
+    private final ApiPosts posts;
 
-    FailurePages(JdbcClient jdbc, Store store, Outbox outbox) {
+    FailurePages(JdbcClient jdbc, Store store, Outbox outbox, ApiPosts posts) {
         this.jdbc = jdbc;
         this.store = store;
         this.outbox = outbox;
+        this.posts = posts;
     }
 
     @Override
@@ -103,34 +107,36 @@ class FailurePages implements MenuSection {
     }
 
     @PostMapping("/mail-failures/retry")
-    ModelAndView retryNow(@RequestAttribute Actor actor) {
-        retry(actor);
+    ModelAndView retryNow(@RequestAttribute Actor actor, HttpServletRequest request) {
+        retry(actor, request);
         return Redirects.to("/mail-failures");
     }
 
     @PostMapping("/api/v1/mail-failures/retry")
     @ResponseBody
-    Settled retry(@RequestAttribute Actor actor) {
-        return change(actor, "UPDATE outbox v SET due_at = created_at", Condition.ALWAYS);
+    JsonAnswer<Settled> retry(@RequestAttribute Actor actor, HttpServletRequest request) {
+        return change(actor, request, "UPDATE outbox v SET due_at = created_at", Condition.ALWAYS);
     }
 
     @PostMapping("/mail-failures/{id}/discard")
-    ModelAndView discardOne(@RequestAttribute Actor actor, @PathVariable String id) {
-        discard(actor, id);
+    ModelAndView discardOne(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        discard(actor, id, request);
         return Redirects.to("/mail-failures");
     }
 
     @PostMapping("/api/v1/mail-failures/{id}/discard")
     @ResponseBody
-    Settled discard(@RequestAttribute Actor actor, @PathVariable String id) {
-        return change(actor, "DELETE FROM outbox v", Condition.where("v.id = ?", id));
+    JsonAnswer<Settled> discard(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        return change(actor, request, "DELETE FROM outbox v", Condition.where("v.id = ?", id));
     }
 
-    private Settled change(Actor actor, String statement, Condition which) {
+    private JsonAnswer<Settled> change(Actor actor, HttpServletRequest request, String statement, Condition which) {
         Condition rows = failed(actor).and(which);
         actor.checkMayChange();
-        return new Settled(store.writer()
-                .write(() -> jdbc.sql(statement + " WHERE " + rows.sql())
+        return posts.changeWithoutInput(
+                actor,
+                request,
+                () -> new Settled(jdbc.sql(statement + " WHERE " + rows.sql())
                         .params(rows.parameters())
                         .update()));
     }

@@ -11,11 +11,11 @@ import org.esimdesk.shared.fields.Binder;
 import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.parties.Actor;
-import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.ApiPosts;
 import org.esimdesk.web.forms.Form;
 import org.esimdesk.web.forms.Forms;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.forms.RequestReader;
-import org.esimdesk.web.forms.Submission;
 import org.esimdesk.web.layout.MenuSection;
 import org.esimdesk.web.layout.Redirects;
 import org.esimdesk.web.layout.Requests;
@@ -33,7 +33,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @Order(5)
 class InboxPages implements MenuSection {
-    /** @param until all, if left out */
+    /** @param until notices up to this time are marked read; all of them if it is left out */
     record Read(@Nullable Instant until) {}
 
     record Unread(int unread) {}
@@ -43,13 +43,13 @@ class InboxPages implements MenuSection {
     private final Inboxes inboxes;
     private final Outbox outbox;
     private final Forms forms;
-    private final RequestReader requestReader;
+    private final ApiPosts posts;
 
-    InboxPages(Inboxes inboxes, Outbox outbox, Forms forms, RequestReader requestReader) {
+    InboxPages(Inboxes inboxes, Outbox outbox, Forms forms, ApiPosts posts) {
         this.inboxes = inboxes;
         this.outbox = outbox;
         this.forms = forms;
-        this.requestReader = requestReader;
+        this.posts = posts;
     }
 
     @Override
@@ -86,20 +86,20 @@ class InboxPages implements MenuSection {
     }
 
     @PostMapping("/notices/read")
-    ModelAndView markRead(@RequestAttribute Actor actor, HttpServletRequest request) {
-        read(actor, request);
+    ModelAndView readFromPage(@RequestAttribute Actor actor, HttpServletRequest request) {
+        markRead(actor, RequestReader.fields(request));
         return Redirects.to("/notices");
     }
 
     @PostMapping("/api/v1/notices/read")
     @ApiInput(Read.class)
     @ResponseBody
-    Unread read(@RequestAttribute Actor actor, HttpServletRequest request) {
-        inboxes.markRead(
-                actor,
-                requireNonNullElse(
-                        Binder.bind(Read.class, input(actor, request), InputFormat.PROGRAM).until, Sql.NEVER));
-        return new Unread(inboxes.unread(actor));
+    JsonAnswer<Unread> read(@RequestAttribute Actor actor, HttpServletRequest request) {
+        actor.checkNotReadOnly();
+        return posts.change(actor, request, input -> {
+            markRead(actor, input);
+            return new Unread(inboxes.unread(actor));
+        });
     }
 
     @GetMapping("/notices/settings")
@@ -124,23 +124,17 @@ class InboxPages implements MenuSection {
     @PostMapping("/api/v1/notices/settings")
     @ApiInput(value = MailPreference.class, partial = true)
     @ResponseBody
-    MailPreference choose(@RequestAttribute Actor actor, HttpServletRequest request) {
-        inboxes.choose(
-                actor,
-                Binder.bind(
-                        MailPreference.class,
-                        FormData.of(settings(actor), InputFormat.PROGRAM).patchedBy(input(actor, request)),
-                        InputFormat.PROGRAM));
-        return settings(actor);
+    JsonAnswer<MailPreference> choose(@RequestAttribute Actor actor, HttpServletRequest request) {
+        actor.checkNotReadOnly();
+        return posts.change(actor, request, input -> {
+            FormData patched = FormData.of(settings(actor), InputFormat.PROGRAM).patchedBy(input);
+            inboxes.choose(actor, Binder.bind(MailPreference.class, patched, InputFormat.PROGRAM));
+            return settings(actor);
+        });
     }
 
-    private FormData input(Actor actor, HttpServletRequest request) {
-        if (actor.readOnly()) {
-            throw Refusal.forbidden("read-only");
-        }
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            return submission.formData();
-        }
+    private void markRead(Actor actor, FormData input) {
+        inboxes.markRead(
+                actor, requireNonNullElse(Binder.bind(Read.class, input, InputFormat.PROGRAM).until, Sql.NEVER));
     }
 }

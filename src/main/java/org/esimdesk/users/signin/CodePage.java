@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.users.accounts.Account;
+import org.esimdesk.web.layout.Errors;
 import org.esimdesk.web.layout.Redirects;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -21,7 +21,7 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class CodePage {
 
-    /** Fields that begin with an underscore are never part of a {@link KeptForm}. */
+    /** Fields that begin with an underscore are never part of a {@link SavedForm}. */
     private static final String FIELD = "_code";
 
     private final SignIn signIn;
@@ -44,9 +44,7 @@ class CodePage {
         try {
             return next.apply(requireNonNullElse(request.getParameter(FIELD), ""));
         } catch (Refusal refusal) {
-            ModelAndView again = page.get().addObject("refusal", refusal.phrase());
-            again.setStatus(HttpStatus.valueOf(refusal.kind().status()));
-            return again;
+            return Errors.refused(page.get().addObject("refusal", refusal.phrase()), refusal);
         }
     }
 
@@ -67,7 +65,7 @@ class CodePage {
         });
     }
 
-    /** The page carries the kept text too, in case the session ends while it is open. */
+    /** The page carries along any form that is waiting for this sign-in, in case the session ends while it is open. */
     private static ModelAndView page(HttpServletRequest request) {
         ModelAndView page = asking("login.code", "/login", request);
         SignInFlow.kept(request).ifPresent(kept -> page.addObject("kept", kept.carried()));

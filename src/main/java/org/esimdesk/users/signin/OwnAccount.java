@@ -12,7 +12,6 @@ import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.fields.Secret;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Phrase;
-import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.users.accounts.AccountCommand.UnlinkIdentity;
 import org.esimdesk.users.accounts.AccountResource;
 import org.esimdesk.users.accounts.Accounts;
@@ -21,10 +20,10 @@ import org.esimdesk.users.accounts.Profile;
 import org.esimdesk.users.accounts.RecoveryCodes;
 import org.esimdesk.users.accounts.Tokens;
 import org.esimdesk.users.openid.Providers;
+import org.esimdesk.web.forms.ApiPosts;
 import org.esimdesk.web.forms.Form;
 import org.esimdesk.web.forms.Forms;
-import org.esimdesk.web.forms.RequestReader;
-import org.esimdesk.web.forms.Submission;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.esimdesk.web.layout.Redirects;
 import org.esimdesk.web.layout.Requests;
 import org.esimdesk.web.resources.ApiInput;
@@ -62,7 +61,7 @@ class OwnAccount {
     private final Providers providers;
     private final SignIn signIn;
     private final Forms forms;
-    private final RequestReader requestReader;
+    private final ApiPosts posts;
 
     OwnAccount(
             Accounts accounts,
@@ -74,7 +73,7 @@ class OwnAccount {
             Providers providers,
             SignIn signIn,
             Forms forms,
-            RequestReader requestReader) {
+            ApiPosts posts) {
         this.accounts = accounts;
         this.resource = resource;
         this.passwords = passwords;
@@ -84,7 +83,7 @@ class OwnAccount {
         this.providers = providers;
         this.signIn = signIn;
         this.forms = forms;
-        this.requestReader = requestReader;
+        this.posts = posts;
     }
 
     @GetMapping(PAGE)
@@ -109,14 +108,13 @@ class OwnAccount {
     @PostMapping("/api/v1/me")
     @ApiInput(value = Profile.class, partial = true)
     @ResponseBody
-    AccountResource.AccountView amend(@RequestAttribute Actor actor, HttpServletRequest request) {
-        checkTokenMayChange(actor);
-        try (Submission submission = requestReader.open()) {
-            requestReader.read(request, submission);
-            FormData patched = profile(actor).patchedBy(submission.formData());
+    JsonAnswer<AccountResource.AccountView> amend(@RequestAttribute Actor actor, HttpServletRequest request) {
+        actor.checkNotReadOnly();
+        return posts.change(actor, request, input -> {
+            FormData patched = profile(actor).patchedBy(input);
             accounts.changeProfile(actor.account(), Binder.bind(Profile.class, patched, InputFormat.PROGRAM));
-        }
-        return me(actor);
+            return me(actor);
+        });
     }
 
     @GetMapping("/me/profile")
@@ -171,10 +169,12 @@ class OwnAccount {
     @PostMapping("/api/v1/me/unlink-identity")
     @ApiInput(UnlinkIdentity.class)
     @ResponseBody
-    AccountResource.AccountView unlinkIdentity(@RequestAttribute Actor actor) {
-        checkTokenMayChange(actor);
-        identities.unlinkOwn(actor.account());
-        return me(actor);
+    JsonAnswer<AccountResource.AccountView> unlinkIdentity(@RequestAttribute Actor actor, HttpServletRequest request) {
+        actor.checkNotReadOnly();
+        return posts.changeWithoutInput(actor, request, () -> {
+            identities.unlinkOwn(actor.account());
+            return me(actor);
+        });
     }
 
     @GetMapping("/me/token")
@@ -200,13 +200,6 @@ class OwnAccount {
     ModelAndView revoke(@RequestAttribute Actor actor, @PathVariable String id) {
         tokens.revoke(actor.account(), id);
         return Redirects.to(PAGE);
-    }
-
-    /** Not {@link Actor#checkMayChange}, since an auditor may change its own account. */
-    private static void checkTokenMayChange(Actor actor) {
-        if (actor.readOnly()) {
-            throw Refusal.forbidden("read-only");
-        }
     }
 
     private FormData profile(Actor actor) {

@@ -12,7 +12,6 @@ import org.esimdesk.web.layout.Errors;
 import org.esimdesk.web.layout.LargeUploads;
 import org.esimdesk.web.layout.Redirects;
 import org.esimdesk.web.layout.Requests;
-import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
@@ -35,7 +34,7 @@ class SignInFlow {
     static final String CODE = "/login/code";
     static final String SET_UP_SECOND_STEP = "/me/second-step";
 
-    /** The session's attribute for kept text, while the browser is at the second step or at a provider. */
+    /** The session attribute that holds a form's typed text while the browser is at the second step or at a provider. */
     private static final String HELD = "signInHeld";
 
     private static final Pattern BROWSERS_OWN =
@@ -51,7 +50,7 @@ class SignInFlow {
         wanted.setRequestMatcher(SignInFlow::isWantedByUser);
     }
 
-    /** Not what a browser or a map fetches in the background, to which signing in must not lead. htmx fetches the page itself. */
+    /** Whether to return to this request after signing in. Icons and map data do not count, but htmx fetches real pages. */
     private static boolean isWantedByUser(HttpServletRequest request) {
         String mode = request.getHeader("Sec-Fetch-Mode");
         return request.getMethod().equals("GET")
@@ -113,9 +112,7 @@ class SignInFlow {
         if (!(failure.getCause() instanceof Refusal refusal)) {
             throw failure;
         }
-        if (refusal.kind() == Refusal.Kind.TOO_MANY) {
-            response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(SignInThrottle.WINDOW.toSeconds()));
-        }
+        Errors.sayWhenToRetry(refusal, response);
         again(request, response, refusal);
     }
 
@@ -124,7 +121,7 @@ class SignInFlow {
         response.sendRedirect(next(request, response, "/"));
     }
 
-    /** Where a browser goes that has passed a step: to the next one, or to what it was about. */
+    /** Where a browser goes that has passed a step: to the next step, or to the page that it first asked for. */
     String next(HttpServletRequest request, HttpServletResponse response, String otherwise) {
         if (signIn.awaitingCode(request).isPresent()) {
             return CODE;

@@ -4,7 +4,10 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.esimdesk.shared.merkle.Sha256;
@@ -35,8 +38,14 @@ class SignInThrottle {
 
     private record ThrottleKey(Scope scope, String account, String address) {}
 
-    /** @param keys what it counts against; a right guess clears the first */
-    record Guess(List<ThrottleKey> keys, Refusal tooMany) {
+    /** The failures under one key, which are all forgotten at {@code until}. */
+    private record Tally(AtomicInteger failures, Instant until) {}
+
+    /**
+     * @param keys what it counts against; a right guess clears the first
+     * @param refusal the code with which it is turned away
+     */
+    record Guess(List<ThrottleKey> keys, String refusal) {
 
         static Guess ofPassword(String username, String address) {
             String name = Sha256.hex(Accounts.normal(username));
@@ -45,19 +54,19 @@ class SignInThrottle {
                             new ThrottleKey(Scope.ACCOUNT_AT_ADDRESS, name, address),
                             new ThrottleKey(Scope.ACCOUNT, name, ""),
                             new ThrottleKey(Scope.ADDRESS, "", address)),
-                    Refusal.of(Refusal.Kind.TOO_MANY, "throttled", WINDOW.toMinutes()));
+                    "throttled");
         }
 
         static Guess ofCode(String account) {
-            return new Guess(
-                    List.of(new ThrottleKey(Scope.CODES, account, "")),
-                    Refusal.of(Refusal.Kind.TOO_MANY, "codes-throttled", WINDOW.toMinutes()));
+            return new Guess(List.of(new ThrottleKey(Scope.CODES, account, "")), "codes-throttled");
         }
     }
 
-    private final Cache<ThrottleKey, AtomicInteger> attempts;
+    private final Cache<ThrottleKey, Tally> attempts;
+    private final Clock clock;
 
     SignInThrottle(Clock clock) {
+        this.clock = clock;
         this.attempts = Caffeine.newBuilder()
                 .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
                 .expireAfterWrite(WINDOW)
@@ -68,8 +77,14 @@ class SignInThrottle {
     /** Counts an attempt as failed before it is tried, so that many at once gain nothing. */
     synchronized void admit(Guess guess) {
         List<ThrottleKey> keys = guess.keys();
-        if (keys.stream().anyMatch(key -> count(key).get() >= key.scope().mostFailures)) {
-            throw guess.tooMany();
+        Optional<Instant> blockedUntil = keys.stream()
+                .filter(key -> count(key).get() >= key.scope().mostFailures)
+                .map(key -> tally(key).until())
+                .max(Comparator.naturalOrder());
+        if (blockedUntil.isPresent()) {
+            long seconds = Math.max(
+                    1, (Duration.between(clock.instant(), blockedUntil.get()).toMillis() + 999) / 1_000);
+            throw Refusal.tooMany(seconds, guess.refusal(), (seconds + 59) / 60);
         }
         keys.forEach(key -> count(key).incrementAndGet());
     }
@@ -81,6 +96,11 @@ class SignInThrottle {
     }
 
     private AtomicInteger count(ThrottleKey key) {
-        return attempts.get(key, unused -> new AtomicInteger());
+        return tally(key).failures();
+    }
+
+    private Tally tally(ThrottleKey key) {
+        return attempts.get(
+                key, unused -> new Tally(new AtomicInteger(), clock.instant().plus(WINDOW)));
     }
 }

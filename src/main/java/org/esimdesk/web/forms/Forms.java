@@ -17,11 +17,11 @@ import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.FieldError;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.layout.Errors;
 import org.esimdesk.web.layout.Problem;
 import org.esimdesk.web.layout.Redirects;
 import org.esimdesk.web.layout.Requests;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -103,9 +103,7 @@ public class Forms {
                                 .orElseThrow(() -> failure);
                 // The user is now shown what changed, so the next attempt is made against the present version.
                 long version = refusal.kind() == Refusal.Kind.STALE ? form.version() : seenVersion(request);
-                ModelAndView page = page(form, submission.formData(), version, refusal, request);
-                page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
-                return page;
+                return Errors.refused(page(form, submission.formData(), version, refusal, request), refusal);
             }
         }
     }
@@ -114,7 +112,11 @@ public class Forms {
     public ModelAndView once(Actor actor, HttpServletRequest request, Submission submission, Supplier<String> work) {
         String key = requireNonNullElse(request.getParameter("_key"), "");
         StoredResponse stored = idempotencyKeys.once(
-                actor, key, request.getRequestURI(), submission, () -> StoredResponse.redirect(work.get()));
+                actor,
+                new IdempotencyKey(key, key),
+                request.getRequestURI(),
+                submission,
+                () -> StoredResponse.redirect(work.get()));
         return Redirects.to(stored.location());
     }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.esimdesk.eventstore.database.Sql;
 import org.esimdesk.eventstore.log.StoreWriter;
 import org.esimdesk.shared.merkle.Sha256;
@@ -16,11 +17,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Gives a POST its effect once. A form's one-time key and the API's {@code Idempotency-Key} are the same thing here. */
+/**
+ * Gives a POST its effect once. The answer is stored as a receipt under the form's hidden key or the API's {@code
+ * Idempotency-Key}, and a repeat is given that.
+ */
 @Component
 public class IdempotencyKeys {
 
-    private static final int LONGEST_KEY = 255;
     private static final Duration KEPT_FOR = Duration.ofDays(30);
 
     private final JdbcClient jdbc;
@@ -33,23 +36,27 @@ public class IdempotencyKeys {
 
     /** Runs the work in one write with its files and its stored response, unless this key has been answered already. */
     public StoredResponse once(
-            Actor actor, @Nullable String key, String path, Submission input, Supplier<StoredResponse> work) {
-        if (key != null && (key.isEmpty() || key.length() > LONGEST_KEY)) {
-            throw Refusal.invalid("Idempotency-Key", "bad-key", LONGEST_KEY);
-        }
-        String request = Sha256.hex(path + "?" + input.formData().content());
-        return writer.write(() -> {
-            Optional<StoredResponse> earlier = key == null ? Optional.empty() : find(actor, key, request);
-            if (earlier.isPresent()) {
-                return earlier.get();
-            }
+            Actor actor, @Nullable IdempotencyKey key, String path, Submission input, Supplier<StoredResponse> work) {
+        String request = fingerprint(path, input.formData().content());
+        return writer.write(() -> findOrKeep(actor, key, request, () -> {
             StoredResponse stored = work.get();
             input.keepFiles();
-            if (key != null) {
-                keep(actor, key, request, stored);
-            }
             return stored;
-        });
+        }));
+    }
+
+    /**
+     * For work that is too slow for the writer's lock. Only the receipt is written here, so the work must do no harm
+     * if a crash or a race makes it run twice. Without a key, nothing is written.
+     */
+    StoredResponse onceOutsideWrite(
+            Actor actor, @Nullable IdempotencyKey key, String path, String content, Supplier<StoredResponse> work) {
+        if (key == null) {
+            return work.get();
+        }
+        String request = fingerprint(path, content);
+        StoredResponse answer = find(actor, key, request).orElseGet(work);
+        return writer.write(() -> findOrKeep(actor, key, request, () -> answer));
     }
 
     @Scheduled(initialDelay = 1, fixedDelay = 24, timeUnit = TimeUnit.HOURS)
@@ -59,7 +66,30 @@ public class IdempotencyKeys {
                 .update());
     }
 
-    private Optional<StoredResponse> find(Actor actor, String key, String request) {
+    private static String fingerprint(String path, String content) {
+        return Sha256.hex(path + "?" + content);
+    }
+
+    private StoredResponse findOrKeep(
+            Actor actor, @Nullable IdempotencyKey key, String request, Supplier<StoredResponse> work) {
+        if (key == null) {
+            return work.get();
+        }
+        return find(actor, key, request).orElseGet(() -> {
+            StoredResponse stored = work.get();
+            keep(actor, key.value(), request, stored);
+            return stored;
+        });
+    }
+
+    private Optional<StoredResponse> find(Actor actor, IdempotencyKey key, String request) {
+        return Stream.of(key.asSent(), key.value())
+                .distinct()
+                .flatMap(spelling -> receipt(actor, spelling, request).stream())
+                .findFirst();
+    }
+
+    private Optional<StoredResponse> receipt(Actor actor, String key, String request) {
         return jdbc.sql("SELECT * FROM receipt WHERE account = ? AND key_hash = ?")
                 .params(actor.account(), Sha256.hex(key))
                 .query((row, n) -> {

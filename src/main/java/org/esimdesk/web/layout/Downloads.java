@@ -30,12 +30,13 @@ public class Downloads {
         files.copy(file.sha256(), start(file.name(), MediaType.APPLICATION_OCTET_STREAM_VALUE, request, response));
     }
 
-    /** Call it once nothing is left to refuse. */
+    /** Sets the headers and logs the download, so call it only when the request can no longer be refused. */
     public OutputStream start(String name, String type, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         accessLog.add(
                 AccessLog.AccessKind.DOWNLOAD, requireNonNull(Requests.actor(request)), request.getRemoteAddr(), name);
         response.setContentType(type);
+        ContentLanguage.declare(request, response);
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
                 ContentDisposition.attachment().filename(name, UTF_8).build().toString());

@@ -12,6 +12,7 @@ import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.error.ErrorController;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -22,16 +23,30 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 public class Errors implements ErrorController {
 
-    private static final String REFUSAL = Refusal.class.getName();
+    /** The name under which a request or a page's model carries its refusal. */
+    static final String REFUSAL = Refusal.class.getName();
 
     /** Ends a request with a refusal, from a filter or a controller alike. */
     public static void refuse(HttpServletRequest request, HttpServletResponse response, Refusal refusal) {
         request.setAttribute(REFUSAL, refusal);
+        sayWhenToRetry(refusal, response);
         try {
             response.sendError(refusal.kind().status());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Gives a page that shows a refusal the refusal's status, and its {@code Retry-After} if it has one. */
+    public static ModelAndView refused(ModelAndView page, Refusal refusal) {
+        page.setStatus(HttpStatus.valueOf(refusal.kind().status()));
+        return page.addObject(REFUSAL, refusal);
+    }
+
+    /** Sets {@code Retry-After}, if the refusal is one that ends by itself. */
+    public static void sayWhenToRetry(Refusal refusal, HttpServletResponse response) {
+        refusal.retryAfterSeconds()
+                .ifPresent(seconds -> response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(seconds)));
     }
 
     static @Nullable ModelAndView resolve(
@@ -57,6 +72,7 @@ public class Errors implements ErrorController {
             return new ModelAndView("web/error", "problem", problem);
         }
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+        ContentLanguage.declare(request, response);
         response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(problem));
         return null;
     }

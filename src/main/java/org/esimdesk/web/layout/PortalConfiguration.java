@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.esimdesk.shared.i18n.Messages;
-import org.esimdesk.shared.parties.Language;
+import org.esimdesk.shared.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -28,7 +28,6 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class PortalConfiguration implements WebMvcConfigurer {
-    private static final String PAGE_LANGUAGE = "pageLanguage";
 
     private static final int WRITE_BUFFER_BYTES = 32 * 1024;
 
@@ -56,7 +55,9 @@ class PortalConfiguration implements WebMvcConfigurer {
                     page.addObject("frame", PageLayout.of(request, menu.get(), settings.demo(), clock.instant()));
                     Messages messages = Requests.messages(request);
                     page.addObject(MessagesTemplateEngine.MESSAGES, messages);
-                    request.setAttribute(PAGE_LANGUAGE, messages.language());
+                    if (page.getModel().get(Errors.REFUSAL) instanceof Refusal refusal) {
+                        Errors.sayWhenToRetry(refusal, response);
+                    }
                 }
             }
         });
@@ -67,7 +68,10 @@ class PortalConfiguration implements WebMvcConfigurer {
         resolvers.add(0, Errors::resolve);
     }
 
-    /** A page or a list then leaves in a few writes, and not in dozens. {@code max-connections} bounds the memory. */
+    /**
+     * With a larger socket buffer, a page or a list leaves in a few writes and not in dozens. {@code max-connections}
+     * bounds the memory.
+     */
     @Bean
     static TomcatConnectorCustomizer largerWrites() {
         return connector -> connector.setProperty("socket.appWriteBufSize", String.valueOf(WRITE_BUFFER_BYTES));
@@ -79,9 +83,9 @@ class PortalConfiguration implements WebMvcConfigurer {
         return new AcceptHeaderLocaleResolver() {
             @Override
             public Locale resolveLocale(HttpServletRequest request) {
-                return request.getAttribute(PAGE_LANGUAGE) instanceof Language shown
-                        ? Locale.forLanguageTag(shown.tag())
-                        : Locale.ENGLISH;
+                return ContentLanguage.of(request)
+                        .map(shown -> Locale.forLanguageTag(shown.tag()))
+                        .orElse(Locale.ENGLISH);
             }
         };
     }
@@ -95,7 +99,7 @@ class PortalConfiguration implements WebMvcConfigurer {
     ThymeleafViewResolver thymeleafViewResolver(MessagesTemplateEngine engine) {
         ThymeleafViewResolver views = new ThymeleafViewResolver();
         views.setTemplateEngine(engine);
-        // Not as part of the content type, which a browser's Accept header replaces.
+        // The charset is set apart from the content type, which a browser's Accept header would replace.
         views.setCharacterEncoding("UTF-8");
         views.addStaticVariable("looks", new TemplateHelpers());
         // A fault half-way through a template then gives the error page, and not half a page.

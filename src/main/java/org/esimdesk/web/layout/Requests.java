@@ -44,12 +44,15 @@ public final class Requests {
         return path(request).matches("/(api|v3|actuator)(/.*)?");
     }
 
+    /** The texts in the reader's language, which thereby becomes the answer's {@link ContentLanguage}. */
     public static Messages messages(HttpServletRequest request) {
         Actor actor = actor(request);
-        return new Messages(language(request, actor), actor == null ? ZoneOffset.UTC : actor.zone());
+        Language language = language(request, actor);
+        ContentLanguage.note(request, language);
+        return new Messages(language, actor == null ? ZoneOffset.UTC : actor.zone());
     }
 
-    /** For when the store is out, and with it any sign-in that nodes share. */
+    /** Does not read the session, which on PostgreSQL is in the database, and so works while the database is away. */
     static Messages messagesWithoutSession(HttpServletRequest request) {
         Actor actor = actor(request);
         return new Messages(asked(request).orElseGet(() -> usual(request, actor)), ZoneOffset.UTC);

@@ -16,7 +16,6 @@ import org.esimdesk.web.layout.Errors;
 import org.esimdesk.web.layout.Requests;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -50,8 +49,8 @@ class RateLimit extends OncePerRequestFilter {
             return;
         }
         long seconds = Duration.ofNanos(taken.getNanosToWaitForRefill()).toSeconds() + 1;
-        response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(seconds));
-        Errors.refuse(request, response, Refusal.of(Refusal.Kind.TOO_MANY, "too-many-requests", perMinute, seconds));
+
+        Errors.refuse(request, response, Refusal.tooMany(seconds, "too-many-requests", perMinute, seconds));
     }
 
     private Bucket bucket() {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.refusal.Phrase;
+import org.esimdesk.web.forms.IdempotencyKey;
 import org.esimdesk.web.layout.Problem;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.http.HttpHeaders;
@@ -168,7 +169,7 @@ class ApiDocument implements OpenApiCustomizer {
     private static Operation post(Operation operation, Schema<?> input, boolean recordable) {
         Schema<?> body = recordable ? Schemas.extend(input, Schemas.input(MetadataFields.FromLetter.class)) : input;
         return operation
-                .addParametersItem(parameter("header", "Idempotency-Key"))
+                .addParametersItem(parameter("header", IdempotencyKey.HEADER))
                 .requestBody(new RequestBody().content(json(body)));
     }
 
@@ -180,7 +181,7 @@ class ApiDocument implements OpenApiCustomizer {
         return new PathItem().addParametersItem(parameter("path", "id").required(true));
     }
 
-    private static Parameter parameter(String in, String name) {
+    static Parameter parameter(String in, String name) {
         return new Parameter().in(in).name(name).schema(Schemas.of("string"));
     }
 

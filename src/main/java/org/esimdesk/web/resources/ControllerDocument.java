@@ -6,10 +6,13 @@ import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import org.esimdesk.eventstore.views.Page;
+import org.esimdesk.web.forms.IdempotencyKey;
+import org.esimdesk.web.forms.JsonAnswer;
 import org.springdoc.core.customizers.OperationCustomizer;
 import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.method.HandlerMethod;
 
@@ -25,6 +28,9 @@ class ControllerDocument implements OperationCustomizer {
         operation.responses(ApiDocument.responses(
                 status == null ? "200" : String.valueOf(status.code().value()),
                 answer(ResolvableType.forMethodParameter(handler.getReturnType()))));
+        if (handler.hasMethodAnnotation(PostMapping.class)) {
+            operation.addParametersItem(ApiDocument.parameter("header", IdempotencyKey.HEADER));
+        }
         ApiInput takes = handler.getMethodAnnotation(ApiInput.class);
         if (takes != null && handler.hasMethodAnnotation(GetMapping.class)) {
             Schema<?> query = Schemas.input(takes.value());
@@ -44,6 +50,9 @@ class ControllerDocument implements OperationCustomizer {
 
     /** A route that returns nothing writes a download. */
     private static Content answer(ResolvableType type) {
+        if (type.toClass() == JsonAnswer.class) {
+            return answer(type.getGeneric());
+        }
         if (type.toClass() == void.class) {
             return ApiDocument.binary();
         }

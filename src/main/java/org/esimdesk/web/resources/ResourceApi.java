@@ -1,12 +1,10 @@
 package org.esimdesk.web.resources;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Hidden;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -19,6 +17,7 @@ import org.esimdesk.shared.fields.FormData;
 import org.esimdesk.shared.fields.InputFormat;
 import org.esimdesk.shared.parties.Actor;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.web.forms.IdempotencyKey;
 import org.esimdesk.web.forms.IdempotencyKeys;
 import org.esimdesk.web.forms.RequestReader;
 import org.esimdesk.web.forms.StoredResponse;
@@ -31,7 +30,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
-import org.springframework.web.bind.annotation.ResponseBody;
 
 /** One resource's routes under {@code /api/v1}. {@link ApiDocument} describes them. */
 @Hidden
@@ -71,17 +69,15 @@ final class ResourceApi<S> {
                 });
     }
 
-    /** Not a {@code ResponseEntity}, which could answer 304: notes, links and expiry change a record but not its version. */
+    /** Spring answers 304 in its place if {@code If-None-Match} has the tag. */
     @GetMapping("/{id}")
-    @ResponseBody
-    Representation get(
-            @RequestAttribute Actor actor,
-            @PathVariable String id,
-            HttpServletRequest request,
-            HttpServletResponse response) {
-        Representation representation = Representation.of(resource, read(actor, id, request));
-        response.setHeader(HttpHeaders.ETAG, etag(representation.version()));
-        return representation;
+    ResponseEntity<byte[]> get(@RequestAttribute Actor actor, @PathVariable String id, HttpServletRequest request) {
+        RecordContext<S> reader = read(actor, id, request);
+        byte[] json = json(reader);
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_JSON)
+                .eTag(EntityTags.of(reader.seen().version(), json))
+                .body(json);
     }
 
     @GetMapping("/{id}/events")
@@ -133,9 +129,7 @@ final class ResourceApi<S> {
         resource.open(actor, id);
         Action<S, ?> action = resource.action(name);
         actor.checkMayChange();
-        String ifMatch =
-                requireNonNullElse(request.getHeader(HttpHeaders.IF_MATCH), "*").strip();
-        LongPredicate expected = version -> ifMatch.equals("*") || ifMatch.contains(etag(version));
+        LongPredicate expected = EntityTags.ifMatch(request, () -> json(resource.open(actor, id)));
         return once(
                 actor,
                 request,
@@ -155,7 +149,7 @@ final class ResourceApi<S> {
             requestReader.read(request, submission);
             AtomicReference<String> withSecret = new AtomicReference<>();
             StoredResponse stored = idempotencyKeys.once(
-                    actor, request.getHeader("Idempotency-Key"), request.getRequestURI(), submission, () -> {
+                    actor, IdempotencyKey.inHeader(request), request.getRequestURI(), submission, () -> {
                         ActionResult result = act.apply(submission.formData());
                         Representation representation = Representation.of(resource, resource.after(actor, result.id()));
                         if (result.secret() != null) {
@@ -168,17 +162,21 @@ final class ResourceApi<S> {
                                 representation.version(),
                                 Json.MAPPER.writeValueAsString(representation));
                     });
+            byte[] json = stored.body().getBytes(UTF_8);
             return ResponseEntity.status(stored.status())
                     .contentType(MediaType.APPLICATION_JSON)
                     .header(
                             status == HttpStatus.CREATED ? HttpHeaders.LOCATION : HttpHeaders.CONTENT_LOCATION,
                             stored.location())
-                    .eTag(etag(stored.version()))
-                    .body(requireNonNullElse(withSecret.get(), stored.body()).getBytes(UTF_8));
+                    .eTag(EntityTags.of(stored.version(), json))
+                    .body(withSecret.get() == null ? json : withSecret.get().getBytes(UTF_8));
         }
     }
 
-    private static String etag(long version) {
-        return "\"" + version + "\"";
+    /** By way of a string, as a receipt is, so that a GET and a POST give one record the same bytes. */
+    private byte[] json(RecordContext<S> reader) {
+        return Json.MAPPER
+                .writeValueAsString(Representation.of(resource, reader))
+                .getBytes(UTF_8);
     }
 }

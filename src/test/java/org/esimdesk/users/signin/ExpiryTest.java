@@ -3,6 +3,7 @@ package org.esimdesk.users.signin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.esimdesk.shared.parties.Role;
 import org.esimdesk.testing.Api;
 import org.esimdesk.testing.Member;
@@ -36,14 +37,32 @@ class ExpiryTest {
         for (int attempt = 0; attempt < 5; attempt++) {
             visitor.signIn(officer.username(), "not the password").expect(401);
         }
-        assertThat(visitor.signIn(officer.username(), Portal.PASSWORD)
-                        .expect(429)
-                        .header("Retry-After"))
-                .isEqualTo("900");
+        portal.clock().advance(Duration.ofMinutes(10));
+        WebPage refused = visitor.signIn(officer.username(), Portal.PASSWORD).expect(429);
+        int wait = Integer.parseInt(refused.header("Retry-After"));
+        assertThat(wait).isBetween(241, 300);
+        assertThat(refused.text("#errors")).contains("Wait 5 minutes");
         portal.account("DNK", Role.OFFICER).signIn();
 
-        portal.clock().advance(SignInThrottle.WINDOW.plusSeconds(1));
+        portal.clock().advance(Duration.ofSeconds(wait));
         visitor.signIn(officer.username(), Portal.PASSWORD).expect(200);
+    }
+
+    @Test
+    void aFormThatAsksForThePasswordSaysWhenToRetryToo() {
+        Visitor visitor = portal.account("DNK", Role.OFFICER).signIn();
+        Supplier<WebPage> guess = () -> visitor.form("/me/password")
+                .fill("currentPassword", "not the password")
+                .fill("password", "another long phrase")
+                .fill("passwordAgain", "another long phrase")
+                .submit();
+        for (int attempt = 0; attempt < 5; attempt++) {
+            assertThat(guess.get().expect(400).header("Retry-After")).isEmpty();
+        }
+        portal.clock().advance(Duration.ofMinutes(14));
+
+        assertThat(Integer.parseInt(guess.get().expect(429).header("Retry-After")))
+                .isBetween(1, 60);
     }
 
     @Test
