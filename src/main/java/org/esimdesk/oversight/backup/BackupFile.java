@@ -57,7 +57,7 @@ public final class BackupFile implements TableScanner, AutoCloseable {
         return audited;
     }
 
-    /** There is none until it has been verified. */
+    /** Available only after {@link #verify}. */
     Manifest manifest() {
         return requireNonNull(sealed, "The backup has not been verified").manifest();
     }

@@ -83,12 +83,12 @@ public class Restore {
         }
         keys.replace(backup.key());
         Optional<byte[]> carried = backup.settings();
-        // Settings that were written for the new place go before the old place's.
+        // A settings file that is already in the new data folder is kept, in place of the backup's.
         if (carried.isPresent() && !Files.exists(settings.settingsFile())) {
             PrivateFiles.write(settings.settingsFile(), out -> out.write(carried.get()));
         }
         flyway.migrate();
-        // The job that wrote this backup is in it.
+        // The backup holds the job that was writing it, which must not run again.
         jobs.cancelAll(ServerBackups.KIND);
         unfinished.begin(UnfinishedWork.Work.REBUILD);
         unfinished.end(UnfinishedWork.Work.RESTORE);

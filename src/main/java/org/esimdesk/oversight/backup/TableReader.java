@@ -24,7 +24,10 @@ import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
-/** Reads a {@link TableFile} strictly, and one row at a time. Its signature is no warrant: anybody can sign a backup. */
+/**
+ * Reads a {@link TableFile} strictly, and one row at a time. A valid signature does not make it safe, since a backup
+ * brings its own key.
+ */
 final class TableReader {
     private static final int ROW_MEGABYTES = 64;
     private static final int TEXT_CHARACTERS = 16_000_000;
@@ -119,7 +122,7 @@ final class TableReader {
         };
     }
 
-    /** An instant reaches further than a database's time does. */
+    /** Java's instants cover more years than a database's timestamps, so the range is checked. */
     private Instant time(String text) {
         expect(!text.startsWith("+") && !text.startsWith("-"));
         return Instant.parse(text);

@@ -24,7 +24,7 @@ class LogProofs {
         OTHER_KEY
     }
 
-    /** @param proof with which anybody can repeat the check, where the verdict is good */
+    /** @param proof lets anybody repeat the check; given only if the verdict is {@code EXTENDS} */
     record CheckpointComparison(
             CheckpointVerdict verdict,
             long savedSize,

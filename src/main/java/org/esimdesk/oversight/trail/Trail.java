@@ -77,7 +77,7 @@ class Trail {
         private final @Nullable String account;
         private final Instant from;
 
-        /** Lines come from before this instant, or at it with a lesser tie. */
+        /** Where the page starts: it has the lines before this instant, and those at it whose tie-breaker is lower. */
         private final Instant until;
 
         private final String untilTie;

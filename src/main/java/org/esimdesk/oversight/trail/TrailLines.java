@@ -63,7 +63,7 @@ class TrailLines {
         this.streams = streams;
     }
 
-    /** A batch at a time, as the stream is consumed. */
+    /** Words the lines a batch at a time as the stream is consumed, so that a long export needs little memory. */
     Stream<TrailLine> of(Actor actor, List<PendingLine> lines, Messages messages) {
         return IntStream.iterate(0, from -> from < lines.size(), from -> from + LINES_AT_ONCE)
                 .boxed()

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A person's account with one party.
  *
- * @param generation counts disablings and changes to the ways in; a sign-in from an earlier generation is over
+ * @param generation goes up when the account is disabled or its credentials change, which ends all earlier sign-ins
  */
 public record Account(
         Origin origin,

@@ -15,7 +15,7 @@ sealed interface AccountEvent {
 
     record LinkIssued() implements AccountEvent {}
 
-    /** The first one accepts the invitation, as a linked identity does. */
+    /** Setting the first password also accepts the invitation, as linking an identity does. */
     record PasswordSet() implements AccountEvent {}
 
     record ProfileChanged(Profile profile) implements AccountEvent {}
@@ -32,10 +32,10 @@ sealed interface AccountEvent {
 
     record SecondStepEnrolled() implements AccountEvent {}
 
-    /** By its owner, who gave a code. */
+    /** The account's owner removed the authenticator app, and gave a code to do so. */
     record SecondStepRemoved() implements AccountEvent {}
 
-    /** By a manager or at the server, without a code. */
+    /** A manager, or a command at the server, removed the authenticator app without a code. */
     record SecondStepReset(@Prose @Nullable String reason) implements AccountEvent {}
 
     record RecoveryCodeUsed() implements AccountEvent {}

@@ -100,7 +100,7 @@ class AccountManagement implements CreateAction<AccountManagement.Invitation> {
         return new ActionResult(id, absolute(links.issue(id)));
     }
 
-    /** A system administrator's hold on a party's first manager ends when the invitation is accepted. */
+    /** A system administrator may manage a party's first manager only until that invitation is accepted. */
     void checkLooksAfter(RecordContext<Account> context) {
         Account account = context.state();
         // Read again under the lock: two managers could otherwise disable each other at once.

@@ -28,7 +28,7 @@ import org.esimdesk.users.accounts.AccountCommand.SetPassword;
 import org.esimdesk.users.openid.Identity;
 import org.springframework.stereotype.Component;
 
-/** Makes and finds accounts, apart from who is asking. */
+/** Makes and finds accounts. It does not check who is asking; {@link AccountManagement} does. */
 @Component
 public class Accounts {
 
@@ -103,7 +103,7 @@ public class Accounts {
         return colleagues.get(party);
     }
 
-    /** The one with this username or id, whether or not a picker has room for it. */
+    /** The colleague with this username or id, even if {@link #colleagues} is cut off before it. */
     public Optional<Colleague> colleague(Party party, String named) {
         return store
                 .allStates(

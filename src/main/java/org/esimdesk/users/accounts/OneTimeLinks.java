@@ -19,7 +19,7 @@ public class OneTimeLinks {
     /** Stands for the account that the set-up link will make. */
     public static final String FIRST_ACCOUNT = "first";
 
-    /** Stands for a link without giving it away, so a session may hold it. */
+    /** A link's hash. It identifies the link and cannot be used as one, so a session may hold it. */
     public record LinkKey(String hash) implements Serializable {
         public static LinkKey of(String secret) {
             return new LinkKey(Sha256.hex(secret));

@@ -60,7 +60,10 @@ public class PartyAccounts {
         }
     }
 
-    /** When a system administrator let the party in. Its cases say so, since other parties rely on that choice. */
+    /**
+     * When a system administrator invited the party's first manager. Cases show it, since other parties trust that
+     * choice.
+     */
     public Optional<Instant> firstManagerInvitedAt(Party party, Moment moment) {
         return store.states(Account.STREAM, firstManagers.get(party.id()), moment).stream()
                 .filter(Account::accepted)

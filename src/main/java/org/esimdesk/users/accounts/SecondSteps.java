@@ -11,7 +11,7 @@ import org.esimdesk.users.accounts.AccountCommand.ResetSecondStep;
 import org.esimdesk.users.accounts.AccountCommand.UseRecoveryCode;
 import org.springframework.stereotype.Component;
 
-/** Sets up, checks and ends an account's second step: each time the event and the secrets in one write. */
+/** Sets up, checks and ends an account's second step: each change stores its event and its secrets in one write. */
 @Component
 public class SecondSteps {
 
@@ -56,7 +56,7 @@ public class SecondSteps {
             if (!authenticators.spend(id, code)) {
                 throw wrongCode();
             }
-            // They were made without the second step, and would be a way round it.
+            // The existing tokens were made without the second step, and would be a way round it.
             tokens.revokeAll(id);
             return recoveryCodes.replace(id);
         });

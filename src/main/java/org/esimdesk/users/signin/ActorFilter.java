@@ -25,7 +25,7 @@ final class ActorFilter extends OncePerRequestFilter {
 
     private static final String BEARER = "Bearer ";
 
-    /** All that is open to an account that owes its second step. */
+    /** The only paths open to an account that is required to set up a second step and has not yet done so. */
     private static final Pattern OPEN_WHILE_OWED =
             Pattern.compile(SignInFlow.SET_UP_SECOND_STEP + "|/logout|/login(/.*)?|/(assets|webjars|welcome)/.*");
 
@@ -43,7 +43,7 @@ final class ActorFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         Optional<Actor> actor = Requests.isApi(request) ? byToken(request) : byTicket();
-        // Looking for a form's token would store all of a stranger's upload first.
+        // The CSRF filter would store all of an anonymous upload just to look for its token.
         if (actor.isEmpty()
                 && LargeUploads.serves(request)
                 && request.getMethod().equals("POST")

@@ -27,7 +27,10 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The pages behind one-time links. A path variable named {@code secret} would be shown by the layout, to be copied. */
+/**
+ * The pages behind one-time links. Their path variable must not be named {@code secret}, since the layout displays any
+ * value of that name.
+ */
 @Controller
 class LinkPages {
 

@@ -16,7 +16,7 @@ import org.esimdesk.users.openid.Identity;
 import org.springframework.stereotype.Component;
 
 /**
- * Uses up a one-time link. Its holder chooses one way in, and every earlier one ends, since whoever found a lost
+ * Uses up a one-time link. Its holder sets a password or links an identity. All earlier credentials end, since whoever found a lost
  * password may have made tokens or linked an identity with it. The second step stays.
  */
 @Component

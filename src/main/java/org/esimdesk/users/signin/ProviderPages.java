@@ -34,7 +34,7 @@ class ProviderPages {
 
     record NewIdentity(String provider, @Secret String currentPassword) {}
 
-    /** With a one-time link, in place of choosing a password. */
+    /** The holder of a one-time link is linking an identity, in place of choosing a password. */
     record Redeeming(OneTimeLinks.LinkKey link, LinkRedemption.Preferences preferences) implements Errand {}
 
     private record Linking(SignIn.Ticket owner) implements Errand {}

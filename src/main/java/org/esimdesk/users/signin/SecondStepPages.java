@@ -21,7 +21,10 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.servlet.ModelAndView;
 
-/** An owner sets up and ends the second step. Recovery codes are in the answer itself, so no session holds them. */
+/**
+ * Lets users set up and remove their authenticator app. Recovery codes are shown without a redirect, so no session
+ * holds them.
+ */
 @Controller
 class SecondStepPages {
 
@@ -30,7 +33,7 @@ class SecondStepPages {
     private static final String REMOVE = SET_UP + "/remove";
     private static final String OFFER = "secondStepOffer";
 
-    /** The key that is on show. It stays the same until it is confirmed, so that a slip needs no new scan. */
+    /** The authenticator key being set up. It is kept until a code confirms it, so a mistyped code needs no new scan. */
     private record Offer(SignIn.Ticket ticket, String sealedKey) implements Serializable {}
 
     private final Accounts accounts;

@@ -48,7 +48,7 @@ class SignIn implements AuthenticationProvider {
         }
     }
 
-    /** Stands in for the ticket between the first step and the second. It opens nothing. */
+    /** Held in place of the ticket while a code is still to be given. It gives access to no page. */
     private record HalfWay(Ticket ticket, Instant until) implements Serializable {}
 
     private final Accounts accounts;
@@ -186,7 +186,7 @@ class SignIn implements AuthenticationProvider {
         return UsernamePasswordAuthenticationToken.authenticated(principal, null, List.of());
     }
 
-    /** Under a new cookie. */
+    /** Stores the sign-in under a new session id, so that an id known from before is of no use. */
     private static void keep(Authentication signedIn, HttpServletRequest request) {
         HttpSession session = request.getSession();
         request.changeSessionId();

@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.RequestAttribute;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 
-/** What do we owe, and what are we waiting for? */
+/** The home page: what the reader's party has to do, and what it is waiting for from others. */
 @Controller
 class Home {
 

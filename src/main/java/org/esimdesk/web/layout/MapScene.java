@@ -15,7 +15,7 @@ public record MapScene(List<Line> lines, List<Marker> marks) {
     /** @param tone the name by which the style sheet colours it */
     public record Line(String label, String tone, List<List<Double>> points) {}
 
-    /** @param bearingDeg of a line that starts at it */
+    /** @param bearingDeg the direction of a line drawn from the marker, if it has one */
     public record Marker(
             MarkKind kind,
             String label,

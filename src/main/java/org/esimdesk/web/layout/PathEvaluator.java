@@ -23,7 +23,7 @@ import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 final class PathEvaluator implements IStandardVariableExpressionEvaluator {
     private static final Pattern PATH = Pattern.compile("(?!(?:true|false|null)$)[a-z]\\w*(\\.\\w+(\\(\\))?)*");
 
-    /** What is not a plain path, or leads outside our own classes. */
+    /** The result for an expression that is left to Spring: it is no plain path, or leads outside our own classes. */
     private static final Object NOT_PLAIN = new Object();
 
     /** The commonest call in the templates. */

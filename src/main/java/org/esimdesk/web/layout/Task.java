@@ -21,7 +21,10 @@ public record Task(
         @Nullable Instant dueAt,
         @Nullable Provision provision) {
 
-    /** Contributes to the home page. A source gives its most pressing tasks of each side, up to {@link #MOST}. */
+    /**
+     * Contributes to the home page. A source gives the most pressing tasks that the reader owes, and those that it
+     * awaits, each up to {@link #MOST}.
+     */
     public interface TaskSource {
         List<Task> tasks(Actor actor);
     }

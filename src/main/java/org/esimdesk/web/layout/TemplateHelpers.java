@@ -9,7 +9,7 @@ import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.fields.ValueKind;
 import org.jspecify.annotations.Nullable;
 
-/** Tells templates, which know it as {@code looks}, which values are shown as more than text. */
+/** The template variable {@code looks}. It says which values need more than plain text, such as a badge. */
 final class TemplateHelpers {
     /** For a constant, the name by which the style sheet colours its badge. */
     public @Nullable String badge(@Nullable Object value) {

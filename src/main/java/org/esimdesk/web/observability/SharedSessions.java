@@ -45,7 +45,10 @@ import org.springframework.transaction.support.TransactionTemplate;
         "T(org.esimdesk.eventstore.database.Database).isPostgres(@environment.getProperty('spring.datasource.url'))")
 class SharedSessions {
 
-    /** Whoever can change only the database must not be able to make a node build just any object. */
+    /**
+     * Limits what a stored session may deserialize to, so that writing to the database does not let anybody run code
+     * on a node.
+     */
     private static final ObjectInputFilter KNOWN_CLASSES = ObjectInputFilter.Config.createFilter(
             "maxdepth=30;java.lang.*;java.util.*;java.time.*;java.net.URL;org.esimdesk.**;org.springframework.security.**;"
                     + "org.springframework.util.*;org.springframework.web.servlet.FlashMap;"
