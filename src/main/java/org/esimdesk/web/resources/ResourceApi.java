@@ -76,7 +76,7 @@ final class ResourceApi<S> {
         byte[] json = json(reader);
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_JSON)
-                .eTag(EntityTags.of(reader.seen().version(), json))
+                .eTag(EntityTags.of(reader.seen().version(), actor, json))
                 .body(json);
     }
 
@@ -129,7 +129,7 @@ final class ResourceApi<S> {
         resource.open(actor, id);
         Action<S, ?> action = resource.action(name);
         actor.checkMayChange();
-        LongPredicate expected = EntityTags.ifMatch(request, () -> json(resource.open(actor, id)));
+        LongPredicate expected = EntityTags.ifMatch(request, actor, () -> json(resource.open(actor, id)));
         return once(
                 actor,
                 request,
@@ -168,7 +168,7 @@ final class ResourceApi<S> {
                     .header(
                             status == HttpStatus.CREATED ? HttpHeaders.LOCATION : HttpHeaders.CONTENT_LOCATION,
                             stored.location())
-                    .eTag(EntityTags.of(stored.version(), json))
+                    .eTag(EntityTags.of(stored.version(), actor, json))
                     .body(withSecret.get() == null ? json : withSecret.get().getBytes(UTF_8));
         }
     }
