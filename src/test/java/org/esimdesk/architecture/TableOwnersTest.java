@@ -32,7 +32,9 @@ class TableOwnersTest {
                     owns("registers.contactpoints", "view_contact_point"),
                     owns("registers.networks", "view_network"),
                     owns("registers.terminals", "view_terminal view_terminal_identifier view_orders"),
-                    owns("registers.authorizations", "view_authorization view_authorization_terminal"),
+                    owns(
+                            "registers.authorizations",
+                            "view_authorization view_authorization_terminal view_authorization_fleet"),
                     owns("registers.filings", "view_filing view_published_finding"),
                     owns("registers.agreements", "view_agreement"),
                     owns("registers.protectedservices", "view_licensed_bands view_feeder_link"),

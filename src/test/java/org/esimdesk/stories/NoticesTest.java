@@ -222,7 +222,7 @@ class NoticesTest {
         assertThat(kinds(cast.notifying, filing)).containsExactly("finding");
 
         pass(Duration.ofDays(9));
-        assertThat(kinds(cast.affected, ending)).isEmpty();
+        assertThat(kinds(cast.affected, ending)).doesNotContain("authorization-ends");
         pass(Duration.ofDays(3));
         assertThat(List.of(cast.affected, cast.notifying))
                 .allSatisfy(reader -> assertThat(kinds(reader, ending)).containsOnlyOnce("authorization-ends"));

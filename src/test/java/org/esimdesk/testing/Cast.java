@@ -45,10 +45,19 @@ public final class Cast {
         return List.of(affected, authorizing, notifying, operator, outsider);
     }
 
-    /** @param changes names and values in turn */
+    /**
+     * A grant that the network's side accepts if it is asked to, or an application.
+     *
+     * @param changes names and values in turn
+     */
     public ApiRecord authorize(Member grantor, Object... changes) {
-        return ApiRecord.create(
+        ApiRecord entered = ApiRecord.create(
                 grantor, "authorizations", Samples.with(Samples.authorization(networkName, shipName), changes));
+        Reply seen = notifying.api().get(entered.path());
+        if (seen.status() == 200 && seen.text("/acceptance").equals("awaited")) {
+            entered.act(notifying, "accept");
+        }
+        return entered;
     }
 
     /** A report that names the ship. */

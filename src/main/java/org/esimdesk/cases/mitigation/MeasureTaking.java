@@ -132,9 +132,9 @@ public class MeasureTaking {
                 .map(source -> terminal.asKind(requireNonNull(source.kind())));
         return Stream.concat(Stream.of(terminal), readings)
                 .distinct()
-                .anyMatch(reading -> !authorizations
-                        .inForce(acting, terminal.network().id(), reading, metadata.recordedAt())
-                        .isEmpty());
+                .anyMatch(reading ->
+                        authorizations.inForce(acting, terminal.network().id(), reading, metadata.recordedAt()).stream()
+                                .anyMatch(grant -> grant.acceptance().covers(reading)));
     }
 
     private List<Authorization> toSuspend(Case it, @Nullable String which, EventMetadata metadata) {

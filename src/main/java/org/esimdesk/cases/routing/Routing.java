@@ -92,6 +92,9 @@ public class Routing {
         draft.network(network);
         Set<Party> authorizers = new TreeSet<>();
         for (Authorization authorization : authorizations.everGranted(network.id(), draft.routedFor)) {
+            if (!authorization.routes(terminal, query.affected(), draft.routedFor)) {
+                continue;
+            }
             Optional<AuthorizationTerms> terms = query.observed().stream()
                     .flatMap(observation ->
                             authorization.covering(terminal, observation.from(), observation.end()).stream())

@@ -41,6 +41,7 @@ public record Authorization(
         @Nullable Party applicant,
         Timeline<AuthorizationTerms> termsOverTime,
         Timeline<Standing> standings,
+        Acceptance acceptance,
         Instant enteredAt,
         Instant changedAt)
         implements RegisterEntry, Indexed {
@@ -119,13 +120,15 @@ public record Authorization(
             return first(recorded, first.grantor(), first.notifying(), first.terms(), Standing.GRANTED);
         }
         Authorization was = requireNonNull(before);
+        Timeline<AuthorizationTerms> terms = was.termsAfter(event, metadata.occurredAt());
         return new Authorization(
                 was.id,
                 was.custody.after(event),
                 was.notifying,
                 was.applicant,
-                was.termsAfter(event, metadata.occurredAt()),
+                terms,
                 was.standingsAfter(event, metadata.occurredAt()),
+                was.acceptance.after(event, terms.latest()),
                 was.enteredAt,
                 metadata.recordedAt());
     }
@@ -140,6 +143,11 @@ public record Authorization(
                 standing == Standing.APPLIED_FOR ? metadata.party() : null,
                 Timeline.always(terms),
                 Timeline.always(standing),
+                new Acceptance(
+                        metadata.party().answerable().equals(notifying)
+                                ? Acceptance.AcceptanceStatus.ACCEPTED
+                                : Acceptance.AcceptanceStatus.PRESUMED,
+                        terms),
                 metadata.occurredAt(),
                 metadata.recordedAt());
     }
@@ -174,5 +182,13 @@ public record Authorization(
     Instant earliestAct() {
         return Collections.min(
                 List.of(enteredAt, termsOverTime.steps().get(0).value().start()));
+    }
+
+    /** Whether it brings its grantor into a case. One that was not accepted does so only where its author wants it. */
+    public boolean routes(@Nullable Terminal terminal, Party affected, Party routedFor) {
+        return acceptance.covers(terminal)
+                || grantor().equals(affected)
+                || grantor().equals(routedFor)
+                || routedFor.equals(custody.recordedBy());
     }
 }

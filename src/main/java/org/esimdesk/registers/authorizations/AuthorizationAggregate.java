@@ -53,12 +53,27 @@ final class AuthorizationAggregate extends EntryAggregate<Authorization, Authori
             throw Refusal.invalid("validUntil", "period-has-ended");
         }
         start(enter.id(), first, metadata);
+        if (enter.unasked()) {
+            record(new AuthorizationEvent.AcceptanceAwaited(true), metadata.consequence());
+        }
     }
 
     @CommandHandler
     void handle(Grant grant, EventMetadata metadata) {
         AuthorizationRules.decide(state(), metadata);
         record(new Granted(grant.text()), metadata);
+    }
+
+    @CommandHandler
+    void handle(AuthorizationCommand.Accept accept, EventMetadata metadata) {
+        AuthorizationRules.accept(state(), metadata);
+        record(new AuthorizationEvent.Accepted(accept.text()), metadata);
+    }
+
+    @CommandHandler
+    void handle(AuthorizationCommand.Contest contest, EventMetadata metadata) {
+        AuthorizationRules.contest(state(), metadata);
+        record(new AuthorizationEvent.Contested(contest.reason()), metadata);
     }
 
     @CommandHandler
@@ -85,6 +100,11 @@ final class AuthorizationAggregate extends EntryAggregate<Authorization, Authori
                 change.correction() && state().termsOverTime().steps().size() > 1;
         if (!changesOnlyThePast) {
             checkChanges(state().terms(), change.terms());
+        }
+        if (change.unasked()
+                && state().acceptance().settled()
+                && state().acceptance().fallsShortOf(change.terms())) {
+            record(new AuthorizationEvent.AcceptanceAwaited(false), metadata.consequence());
         }
         record(new Amended(change.terms(), change.correction(), change.reason()), metadata);
     }

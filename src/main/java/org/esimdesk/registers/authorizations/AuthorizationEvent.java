@@ -39,6 +39,13 @@ sealed interface AuthorizationEvent {
 
     record Revoked(@Prose String reason) implements AuthorizationEvent {}
 
+    /** @param wholly it is about the grant itself, and not only about the terminals that an amendment adds */
+    record AcceptanceAwaited(@Internal boolean wholly) implements AuthorizationEvent {}
+
+    record Accepted(@Prose @Nullable String text) implements AuthorizationEvent {}
+
+    record Contested(@Prose String reason) implements AuthorizationEvent {}
+
     record Reviewed(Review review, @Prose @Nullable String text)
             implements AuthorizationEvent, RegisterEntry.Reviewed {}
 }

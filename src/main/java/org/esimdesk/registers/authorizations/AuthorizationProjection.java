@@ -8,6 +8,7 @@ import org.esimdesk.eventstore.events.StateChange;
 import org.esimdesk.eventstore.views.Projection;
 import org.esimdesk.eventstore.views.ViewTables;
 import org.esimdesk.registers.CustodyColumns;
+import org.esimdesk.registers.authorizations.Acceptance.AcceptanceStatus;
 import org.esimdesk.shared.fields.Inline;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parties.Party;
@@ -27,12 +28,16 @@ class AuthorizationProjection implements Projection {
             String network,
             EsimKind kind,
             boolean allTerminals,
+            boolean awaitsAcceptance,
             Standing standing,
             Instant endsAt,
             Instant changedAt,
             String searchKey) {}
 
     record AuthorizationTerminalRow(String id, String terminal) {}
+
+    /** @param terminal one that the grantor may see, or empty for all of the authorization's kind */
+    record AuthorizationFleetRow(String id, String terminal) {}
 
     private final ViewTables views;
 
@@ -57,11 +62,15 @@ class AuthorizationProjection implements Projection {
                 terms.network().id(),
                 terms.kind(),
                 terms.terminals().isEmpty(),
+                it.acceptance().status() == AcceptanceStatus.AWAITED
+                        && it.standing() == Standing.GRANTED
+                        && it.custody().holdsForAll(),
                 it.standing(),
                 terms.end(),
                 it.changedAt(),
                 it.searchKey()));
         terms.terminals().forEach(terminal -> rows.add(new AuthorizationTerminalRow(it.id(), terminal.id())));
+        it.acceptance().fleet(terms).forEach(terminal -> rows.add(new AuthorizationFleetRow(it.id(), terminal)));
         return rows;
     }
 }

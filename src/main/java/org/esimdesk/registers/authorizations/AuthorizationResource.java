@@ -11,6 +11,7 @@ import org.esimdesk.eventstore.views.Sort;
 import org.esimdesk.registers.Custody;
 import org.esimdesk.registers.EntryAccess;
 import org.esimdesk.registers.RegisterResource;
+import org.esimdesk.registers.authorizations.Acceptance.AcceptanceStatus;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.ChangeTerms;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.Grant;
 import org.esimdesk.registers.authorizations.AuthorizationCommand.Refuse;
@@ -32,6 +33,7 @@ import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Choice;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Provision;
+import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.values.Band;
 import org.esimdesk.shared.values.EsimKind;
 import org.esimdesk.users.accounts.PartyAccounts;
@@ -61,6 +63,7 @@ class AuthorizationResource extends RegisterResource<Authorization> {
     record AuthorizationView(
             @Inline AuthorizationFacts facts,
             Standing status,
+            AcceptanceStatus acceptance,
             List<Assignment> assignments,
             List<Band> unrecordedRanges) {}
 
@@ -152,7 +155,16 @@ class AuthorizationResource extends RegisterResource<Authorization> {
 
     @Override
     protected List<Action<Authorization, ?>> entryActions() {
-        return Stream.<Action<Authorization, ?>>of(
+        Stream<Action<Authorization, ?>> answers = Stream.of(
+                Action.of(
+                        AuthorizationCommand.Accept.class,
+                        when(AuthorizationRules::accept).andThen(this::checkOwnIfOperator),
+                        this::send),
+                Action.of(
+                        AuthorizationCommand.Contest.class,
+                        when(AuthorizationRules::contest).andThen(this::checkOwnIfOperator),
+                        this::send));
+        Stream<Action<Authorization, ?>> decisions = Stream.<Action<Authorization, ?>>of(
                         Action.of(Grant.class, when(AuthorizationRules::decide), this::sendIfConditionHolds),
                         Action.of(Refuse.class, when(AuthorizationRules::decide), this::send),
                         Action.of(Reinstate.class, when(AuthorizationRules::reinstate), this::sendIfConditionHolds),
@@ -163,8 +175,8 @@ class AuthorizationResource extends RegisterResource<Authorization> {
                         Action.of(Suspend.class, when(AuthorizationRules::suspend), this::send),
                         Action.of(Revoke.class, when(AuthorizationRules::revoke), this::send),
                         Action.of(Withdraw.class, when(AuthorizationRules::withdraw), this::send))
-                .<Action<Authorization, ?>>map(action -> action.with(Action.Trait.DATED))
-                .toList();
+                .<Action<Authorization, ?>>map(action -> action.with(Action.Trait.DATED));
+        return Stream.concat(answers, decisions).toList();
     }
 
     @Override
@@ -195,6 +207,7 @@ class AuthorizationResource extends RegisterResource<Authorization> {
         return new AuthorizationView(
                 particulars(authorization),
                 authorization.standingOn(reader.now()),
+                authorization.acceptance().status(),
                 network.particulars().assignments(),
                 authorization.terms().unrecordedOn(network));
     }
@@ -203,14 +216,17 @@ class AuthorizationResource extends RegisterResource<Authorization> {
     protected Optional<TaskQuery<Authorization>> ownTasks(Actor actor) {
         Condition undecided =
                 Condition.where("v.standing = ? AND ? IN (v.owner, v.applicant)", Standing.APPLIED_FOR, actor.party());
-        return Optional.of(TaskQuery.each(
-                undecided,
-                application -> Task.undated(
-                                application.grantor(),
-                                Phrase.of("task.decide"),
-                                title(application),
-                                path(application.id()))
-                        .under(Provision.RESOLVES_3)));
+        Condition unaccepted = Condition.where(
+                "v.awaits_acceptance AND v.ends_at > ? AND ? IN (v.owner, v.notifying)", store.now(), actor.party());
+        return Optional.of(TaskQuery.each(undecided.or(unaccepted), it -> {
+            boolean applied = it.standing() == Standing.APPLIED_FOR;
+            return Task.undated(
+                            applied ? it.grantor() : it.notifying(),
+                            Phrase.of(applied ? "task.decide" : "task.accept"),
+                            title(it),
+                            path(it.id()))
+                    .under(Provision.RESOLVES_3);
+        }));
     }
 
     @Override
@@ -246,12 +262,25 @@ class AuthorizationResource extends RegisterResource<Authorization> {
         Authorization authorization = context.state();
         AuthorizationTerms terms = createAuthorization.read(
                 amend.terms(), network(authorization), authorization.terms().terminals(), context.metadata());
-        send(context, new ChangeTerms(terms, amend.correction(), amend.reason()));
+        send(
+                context,
+                new ChangeTerms(
+                        terms,
+                        amend.correction(),
+                        amend.reason(),
+                        !network(authorization).isSpokenForBy(context.actor().party())));
     }
 
     private void sendIfConditionHolds(RecordContext<Authorization> context, Record command) {
         context.state().terms().checkConditionOn(network(context.state()));
         send(context, command);
+    }
+
+    /** An operator can see a grant on another operator's network, if that grant names it as the holder. */
+    private void checkOwnIfOperator(RecordContext<Authorization> context) {
+        if (!network(context.state()).isSpokenForBy(context.actor().party())) {
+            throw Refusal.forbidden("only-owner", context.state().notifying());
+        }
     }
 
     private Network network(Authorization authorization) {

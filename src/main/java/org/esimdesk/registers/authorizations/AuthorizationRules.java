@@ -3,6 +3,7 @@ package org.esimdesk.registers.authorizations;
 import java.util.List;
 import org.esimdesk.eventstore.events.EventMetadata;
 import org.esimdesk.registers.EntryRules;
+import org.esimdesk.registers.authorizations.Acceptance.AcceptanceStatus;
 import org.esimdesk.shared.refusal.Refusal;
 
 /** Who may do what to an authorization, and when. The aggregate and the pages both ask here. */
@@ -49,6 +50,24 @@ final class AuthorizationRules {
 
     static void revoke(Authorization authorization, EventMetadata metadata) {
         byGrantor(authorization, metadata, Standing.GRANTED, Standing.SUSPENDED);
+    }
+
+    static void accept(Authorization authorization, EventMetadata metadata) {
+        byNetwork(authorization, metadata, AcceptanceStatus.AWAITED, AcceptanceStatus.CONTESTED);
+    }
+
+    /** What it has once accepted, or asked for, a network cannot shake off when an order is due. */
+    static void contest(Authorization authorization, EventMetadata metadata) {
+        byNetwork(authorization, metadata, AcceptanceStatus.AWAITED, AcceptanceStatus.PRESUMED);
+    }
+
+    private static void byNetwork(Authorization authorization, EventMetadata metadata, AcceptanceStatus... allowed) {
+        if (!metadata.party().answerable().equals(authorization.notifying())) {
+            throw Refusal.forbidden("only-owner", authorization.notifying());
+        }
+        if (!List.of(allowed).contains(authorization.acceptance().status())) {
+            throw Refusal.conflict("wrong-status", authorization.acceptance().status());
+        }
     }
 
     private static void byGrantor(Authorization authorization, EventMetadata metadata, Standing... allowed) {

@@ -42,8 +42,7 @@ public record AuthorizationTerms(
     boolean name(Terminal terminal, Instant when) {
         return terminal.kind() == kind
                 && terminal.networks().at(when).id().equals(network.id())
-                && (terminals.isEmpty()
-                        || terminals.stream().anyMatch(listed -> listed.id().equals(terminal.id())));
+                && lists(terminal.id());
     }
 
     AuthorizationTerms until(LocalDate day) {
@@ -65,5 +64,10 @@ public record AuthorizationTerms(
             throw Refusal.invalid("ranges", "assignment-not-recorded", unrecorded, present.name())
                     .under(Provision.RECOGNIZING_A);
         }
+    }
+
+    boolean lists(String terminal) {
+        return terminals.isEmpty()
+                || terminals.stream().anyMatch(listed -> listed.id().equals(terminal));
     }
 }

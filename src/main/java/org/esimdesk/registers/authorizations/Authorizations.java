@@ -22,8 +22,7 @@ public class Authorizations implements Authorizers, GrantRegister {
         EXISTS (SELECT 1 FROM view_authorization a
                 WHERE a.owner = ? AND a.network = %s AND a.kind = %s AND a.holds_for = 'all'
                   AND a.standing IN ('granted', 'suspended') AND a.ends_at > ?
-                  AND (a.all_terminals OR EXISTS (
-                      SELECT 1 FROM view_authorization_terminal t WHERE t.id = a.id AND t.terminal = %s)))""";
+                  AND EXISTS (SELECT 1 FROM view_authorization_fleet f WHERE f.id = a.id AND f.terminal IN ('', %s)))""";
 
     private final Store store;
 

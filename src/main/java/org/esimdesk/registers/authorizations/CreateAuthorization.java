@@ -68,7 +68,11 @@ class CreateAuthorization implements CreateAction<CreateAuthorization.NewAuthori
         EventMetadata metadata = grantors.metadata(grantor, network, own);
         String id = Ids.next();
         AuthorizationTerms terms = read(entered.terms(), network, List.of(), metadata);
-        store.send(Authorization.STREAM, id, new Enter(id, grantor, network.notifying(), terms), metadata);
+        store.send(
+                Authorization.STREAM,
+                id,
+                new Enter(id, grantor, network.notifying(), terms, !network.isSpokenForBy(party)),
+                metadata);
         return ActionResult.of(id);
     }
 

@@ -87,4 +87,12 @@ public record Network(String id, Custody custody, NetworkParticulars particulars
                 event instanceof Amended amended ? amended.particulars() : was.particulars,
                 event instanceof Withdrawn ? NetworkStatus.WITHDRAWN : was.status);
     }
+
+    /** Whether a party is on the network's side, is the Bureau, or keeps the entry until its owner has answered for it. */
+    public boolean isSpokenForBy(Party party) {
+        return party.equals(notifying())
+                || party.equals(operator())
+                || party.isBureau()
+                || (custody.awaitsReview() && party.equals(custody.recordedBy()));
+    }
 }

@@ -1,5 +1,6 @@
 package org.esimdesk.registers.authorizations;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.esimdesk.shared.refusal.Refusal.Kind.CONFLICT;
 import static org.esimdesk.shared.refusal.Refusal.Kind.FORBIDDEN;
 import static org.esimdesk.shared.refusal.Refusal.Kind.INVALID;
@@ -61,7 +62,7 @@ class AuthorizationAggregateTest {
                 new Decision(new Grant(null), new Granted(null), Set.of(Standing.APPLIED_FOR)),
                 new Decision(new Refuse(REASON), new Refused(REASON), Set.of(Standing.APPLIED_FOR)),
                 new Decision(
-                        new ChangeTerms(FOR_AIRCRAFT, true, REASON),
+                        new ChangeTerms(FOR_AIRCRAFT, true, REASON, false),
                         new Amended(FOR_AIRCRAFT, true, REASON),
                         EnumSet.complementOf(EnumSet.of(Standing.REFUSED, Standing.WITHDRAWN))),
                 new Decision(
@@ -88,7 +89,7 @@ class AuthorizationAggregateTest {
 
     @Test
     void theGrantorGrantsDirectlyAndAnybodyElseApplies() {
-        Enter enter = new Enter(ID, GERMANY, NORWAY, TERMS);
+        Enter enter = new Enter(ID, GERMANY, NORWAY, TERMS, false);
         Given.of(Authorization.STREAM).when(GERMANY, enter).thenRecorded(new GrantedDirectly(GERMANY, NORWAY, TERMS));
         Given.of(Authorization.STREAM).when(OPERATOR, enter).thenRecorded(new AppliedFor(GERMANY, NORWAY, TERMS));
     }
@@ -116,7 +117,7 @@ class AuthorizationAggregateTest {
 
     @Test
     void theApplicantAmendsOrWithdrawsUntilTheDecision() {
-        ChangeTerms amend = new ChangeTerms(FOR_AIRCRAFT, false, REASON);
+        ChangeTerms amend = new ChangeTerms(FOR_AIRCRAFT, false, REASON, false);
         Permits.appliedFor().when(OPERATOR, amend).thenRecorded(new Amended(FOR_AIRCRAFT, false, REASON));
         Permits.appliedFor().when(OPERATOR, new Withdraw(REASON)).thenRecorded(new Withdrawn(REASON));
         in(Standing.GRANTED).when(OPERATOR, amend).thenRefused(FORBIDDEN, "only-owner");
@@ -130,9 +131,9 @@ class AuthorizationAggregateTest {
 
     @Test
     void anAmendmentMustChangeThePresentOrThePast() {
-        granted.when(GERMANY, new ChangeTerms(TERMS, true, REASON)).thenRefused(INVALID, "nothing-changed");
+        granted.when(GERMANY, new ChangeTerms(TERMS, true, REASON, false)).thenRefused(INVALID, "nothing-changed");
         granted.and(GERMANY, new Amended(FOR_AIRCRAFT, false, REASON))
-                .when(GERMANY, new ChangeTerms(FOR_AIRCRAFT, true, REASON))
+                .when(GERMANY, new ChangeTerms(FOR_AIRCRAFT, true, REASON, false))
                 .thenRecorded(new Amended(FOR_AIRCRAFT, true, REASON));
     }
 
@@ -149,5 +150,18 @@ class AuthorizationAggregateTest {
                 .thenRecorded(new Reviewed(Review.CONFIRMED, null));
         onRecord.when(GERMANY, new EntryAggregate.DisownRecord(REASON))
                 .thenRecorded(new Reviewed(Review.DISOWNED, REASON));
+    }
+
+    @Test
+    void aDirectGrantOfFormatOneCountsAsAcceptedUntilItIsContested() {
+        assertThat(granted.state().acceptance().covers(null)).isTrue();
+        granted.when(NORWAY, new AuthorizationCommand.Contest(REASON))
+                .thenRecorded(new AuthorizationEvent.Contested(REASON));
+        granted.when(GERMANY, new AuthorizationCommand.Contest(REASON)).thenRefused(FORBIDDEN, "only-owner");
+        assertThat(granted.and(NORWAY, new AuthorizationEvent.Contested(REASON))
+                        .state()
+                        .acceptance()
+                        .covers(null))
+                .isFalse();
     }
 }

@@ -12,6 +12,15 @@ CREATE TABLE view_case_hold (
     PRIMARY KEY (party, id)
 );
 
+ALTER TABLE view_authorization ADD COLUMN awaits_acceptance BOOLEAN DEFAULT FALSE NOT NULL;
+
+-- The terminals that an authorization shows its grantor. An empty terminal stands for all of its kind.
+CREATE TABLE view_authorization_fleet (
+    id PLAIN NOT NULL,
+    terminal PLAIN NOT NULL,
+    PRIMARY KEY (id, terminal)
+);
+
 -- A stored sign-in names Java classes, which differ between releases.
 DELETE FROM spring_session;
 
