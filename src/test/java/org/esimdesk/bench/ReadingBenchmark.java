@@ -10,9 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.esimdesk.engineering.tracks.PackedTracks;
-import org.esimdesk.engineering.tracks.PositionLog;
-import org.esimdesk.engineering.tracks.ReadingOptions;
 import org.esimdesk.engineering.tracks.Track;
+import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
 import org.esimdesk.shared.values.EsimKind;
 
 /** Reading position logs in a small heap. */

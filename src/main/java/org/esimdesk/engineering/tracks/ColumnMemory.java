@@ -15,7 +15,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Memory for a log's columns: the heap at first, and then a temporary file, so that no log can fill the heap. */
-final class ColumnMemory implements AutoCloseable {
+public final class ColumnMemory implements AutoCloseable {
 
     static final int PAGE_BITS = 15;
     static final int PAGE_LONGS = 1 << PAGE_BITS;
@@ -29,7 +29,7 @@ final class ColumnMemory implements AutoCloseable {
     private @Nullable FileChannel file;
     private LongBuffer extent = LongBuffer.allocate(0);
 
-    LongColumn column() {
+    public LongColumn column() {
         LongColumn column = new LongColumn(this);
         columns.add(column);
         return column;

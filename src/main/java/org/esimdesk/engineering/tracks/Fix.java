@@ -3,35 +3,35 @@ package org.esimdesk.engineering.tracks;
 import org.jspecify.annotations.Nullable;
 
 /** One position on its way into the columns, in whole units. Readers fill the same object again for each row. */
-final class Fix {
+public final class Fix {
 
-    static final int ABSENT = Integer.MIN_VALUE;
+    public static final int ABSENT = Integer.MIN_VALUE;
 
     /** A ten-millionth of a degree is a centimetre. */
-    static final double PER_DEGREE = 1e7;
+    public static final double PER_DEGREE = 1e7;
 
     /** Altitude, frequency and power are in thousandths of a metre, a megahertz and a decibel. */
     static final double PER_UNIT = 1e3;
 
     // In this order, so that of two rows for one position the one that transmits prevails.
-    static final int UNKNOWN = 0;
-    static final int OFF = 1;
-    static final int ON = 2;
+    public static final int UNKNOWN = 0;
+    public static final int OFF = 1;
+    public static final int ON = 2;
 
-    long time;
-    int latitude;
-    int longitude;
-    int altitude = ABSENT;
-    int frequency = ABSENT;
-    int power = ABSENT;
-    int transmitter = UNKNOWN;
+    public long time;
+    public int latitude;
+    public int longitude;
+    public int altitude = ABSENT;
+    public int frequency = ABSENT;
+    public int power = ABSENT;
+    public int transmitter = UNKNOWN;
 
-    static int degrees(double degrees) {
+    public static int degrees(double degrees) {
         int size = (int) Math.round(Math.abs(degrees) * PER_DEGREE);
         return degrees < 0 ? -size : size;
     }
 
-    static int thousandths(double value) {
+    public static int thousandths(double value) {
         return Double.isNaN(value) ? ABSENT : (int) Math.round(value * PER_UNIT);
     }
 
@@ -40,8 +40,7 @@ final class Fix {
     }
 
     /** Takes the place, or says why it is none. */
-    @Nullable
-    SetAsideReason place(double north, double east) {
+    public @Nullable SetAsideReason place(double north, double east) {
         if (north == 91 || east == 181) {
             return SetAsideReason.NO_FIX;
         } else if (Double.isNaN(north) || Double.isNaN(east)) {

@@ -1,7 +1,7 @@
 package org.esimdesk.engineering.tracks;
 
 /** Positions by index, in columns. A column that the log does not fill takes no room. */
-final class Fixes {
+public final class Fixes {
 
     private final LongColumn times;
     private final LongColumn places;
@@ -9,7 +9,7 @@ final class Fixes {
     private final LongColumn powersAndStates;
     private final LongColumn rows;
 
-    Fixes(ColumnMemory memory) {
+    public Fixes(ColumnMemory memory) {
         times = memory.column();
         places = memory.column();
         altitudesAndFrequencies = memory.column();
@@ -17,13 +17,13 @@ final class Fixes {
         rows = memory.column();
     }
 
-    void put(int index, Fix fix) {
+    public void put(int index, Fix fix) {
         times.set(index, fix.time);
         places.set(index, pair(fix.latitude, fix.longitude));
         putValues(index, fix.altitude, fix.frequency, fix.power, fix.transmitter);
     }
 
-    void copy(int from, Fixes target, int to) {
+    public void copy(int from, Fixes target, int to) {
         target.times.set(to, times.get(from));
         target.places.set(to, places.get(from));
         target.altitudesAndFrequencies.set(to, altitudesAndFrequencies.get(from));
@@ -32,7 +32,7 @@ final class Fixes {
     }
 
     /** Keeps the higher of each value, whichever row came first. Returns whether the two disagreed. */
-    boolean merge(int from, int into) {
+    public boolean merge(int from, int into) {
         boolean differ = differ(altitude(from), altitude(into), Fix.ABSENT)
                 || differ(frequency(from), frequency(into), Fix.ABSENT)
                 || differ(power(from), power(into), Fix.ABSENT)
@@ -46,53 +46,53 @@ final class Fixes {
         return differ;
     }
 
-    long time(int index) {
+    public long time(int index) {
         return times.get(index);
     }
 
-    void setTime(int index, long time) {
+    public void setTime(int index, long time) {
         times.set(index, time);
     }
 
     /** Latitude and longitude in one number, which is zero at 0° 0°. */
-    long place(int index) {
+    public long place(int index) {
         return places.get(index);
     }
 
-    static int latitude(long place) {
+    public static int latitude(long place) {
         return (int) (place >> 32);
     }
 
-    static int longitude(long place) {
+    public static int longitude(long place) {
         return (int) place;
     }
 
-    int altitude(int index) {
+    public int altitude(int index) {
         return (int) (altitudesAndFrequencies.get(index) >> 32) ^ Fix.ABSENT;
     }
 
-    int frequency(int index) {
+    public int frequency(int index) {
         return (int) altitudesAndFrequencies.get(index) ^ Fix.ABSENT;
     }
 
-    int power(int index) {
+    public int power(int index) {
         return (int) (powersAndStates.get(index) >> 32) ^ Fix.ABSENT;
     }
 
-    int transmitter(int index) {
+    public int transmitter(int index) {
         return (int) powersAndStates.get(index);
     }
 
     /** Its number in the {@link RowOutcomes}. */
-    int row(int index) {
+    public int row(int index) {
         return (int) rows.get(index);
     }
 
-    void setRow(int index, int row) {
+    public void setRow(int index, int row) {
         rows.set(index, row);
     }
 
-    static long pair(int high, int low) {
+    public static long pair(int high, int low) {
         return ((long) high << 32) | Integer.toUnsignedLong(low);
     }
 

@@ -4,7 +4,7 @@ import java.nio.LongBuffer;
 import java.util.Arrays;
 
 /** A growing array of longs, in pages. What was never set is zero, and takes no room. */
-final class LongColumn {
+public final class LongColumn {
 
     private static final LongBuffer ZEROS = LongBuffer.allocate(0);
     private static final int MASK = ColumnMemory.PAGE_LONGS - 1;
@@ -17,7 +17,7 @@ final class LongColumn {
         this.memory = memory;
     }
 
-    long get(int index) {
+    public long get(int index) {
         int number = index >>> ColumnMemory.PAGE_BITS;
         if (number < pages.length && (index & MASK) < pages[number].limit()) {
             return pages[number].get(index & MASK);
@@ -28,7 +28,7 @@ final class LongColumn {
         return 0;
     }
 
-    void set(int index, long value) {
+    public void set(int index, long value) {
         int number = index >>> ColumnMemory.PAGE_BITS;
         if (number < pages.length && (index & MASK) < pages[number].limit()) {
             pages[number].put(index & MASK, value);

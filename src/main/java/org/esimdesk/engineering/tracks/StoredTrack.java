@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** A track as a range of columns. Any number of threads may read it. */
-record StoredTrack(String id, List<String> aliases, Fixes fixes, int first, int size) implements Track {
+public record StoredTrack(String id, List<String> aliases, Fixes fixes, int first, int size) implements Track {
 
     @Override
     public long epochMillis(int index) {

@@ -1,4 +1,4 @@
-/** Position logs, read from the files that people have into one track for each terminal. */
+/** The positions of one terminal in order of time, and how they are held in memory and in files. */
 @NullMarked
 package org.esimdesk.engineering.tracks;
 

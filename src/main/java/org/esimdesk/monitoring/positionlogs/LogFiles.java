@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.esimdesk.engineering.tracks.ReadingReport;
+import org.esimdesk.engineering.tracks.report.ReadingReport;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.files.StoredFiles;
 import org.esimdesk.eventstore.files.WorkFile;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.esimdesk.engineering.screening.ScreenedTrack;
 import org.esimdesk.engineering.screening.TrackResult;
-import org.esimdesk.engineering.tracks.ReadingReport;
+import org.esimdesk.engineering.tracks.report.ReadingReport;
 import org.esimdesk.shared.fields.Limits;
 import org.esimdesk.shared.fields.Ref;
 import org.esimdesk.shared.parties.Party;

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.esimdesk.engineering.tracks.PositionLog;
-import org.esimdesk.engineering.tracks.ReadingOptions;
 import org.esimdesk.engineering.tracks.Track;
+import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
 
 /** Real logs, which are not part of the project. What reads them is skipped where their folder is absent. */
 public final class PublicLogs {

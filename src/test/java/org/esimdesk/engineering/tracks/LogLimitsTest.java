@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.esimdesk.engineering.tracks.report.LogLimits;
 import org.esimdesk.shared.tabular.FileLimits;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.SavedAs;

@@ -14,6 +14,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.report.FileReading;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
+import org.esimdesk.engineering.tracks.report.ReadingReport;
 import org.esimdesk.shared.values.EsimKind;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.reading.ReadingProgress;
 import org.junit.jupiter.api.Test;
 
 class LongLogTest extends Logs {

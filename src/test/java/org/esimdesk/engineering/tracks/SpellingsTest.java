@@ -3,7 +3,12 @@ package org.esimdesk.engineering.tracks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.esimdesk.engineering.tracks.FileReading.LogNote;
+import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.report.FileReading;
+import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
+import org.esimdesk.engineering.tracks.report.LogLimits;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
+import org.esimdesk.engineering.tracks.report.ReadingReport;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.testing.Refusals;

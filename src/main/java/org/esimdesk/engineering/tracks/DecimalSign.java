@@ -1,7 +1,0 @@
-package org.esimdesk.engineering.tracks;
-
-/** How to read 35,000 where the coordinates do not show it. */
-public enum DecimalSign {
-    POINT,
-    COMMA
-}

@@ -1,0 +1,62 @@
+package org.esimdesk.engineering.tracks.cleaning;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Finds stretches that a track jumps to and back from, as under spoofing. One that lasts for hours could be reached in
+ * time by leaving out the good positions on both sides of it, so the longest chain alone would keep it.
+ */
+final class Excursions {
+
+    private static final double FAR_M = 10_000;
+    private static final int STEADY_FIXES = 3;
+
+    private final SpeedCheck reach;
+    private final int to;
+
+    private Excursions(SpeedCheck reach, int to) {
+        this.reach = reach;
+        this.to = to;
+    }
+
+    static void find(SpeedCheck reach, int from, int to, IntConsumer outlier) {
+        Excursions track = new Excursions(reach, to);
+        int start = track.endOfStretch(from);
+        int before = start - from;
+        int end = track.endOfStretch(start);
+        while (end < to) {
+            int afterEnd = track.endOfStretch(end);
+            int after = afterEnd - end;
+            if (end - start < before + after && track.returns(start, end, before, after)) {
+                IntStream.range(start, end).forEach(outlier);
+                before += after;
+                start = afterEnd;
+                end = track.endOfStretch(start);
+            } else {
+                before = end - start;
+                start = end;
+                end = afterEnd;
+            }
+        }
+    }
+
+    /** The next position that cannot follow the one before it. */
+    private int endOfStretch(int start) {
+        int end = Math.min(to, start + 1);
+        while (end < to && reach.possible(end - 1, end)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** The track must be steady on both sides: a wild fix after a long silence passes for the end of a good stretch. */
+    private boolean returns(int start, int end, int before, int after) {
+        double jump = Math.min(reach.metresBetween(start - 1, start), reach.metresBetween(end - 1, end));
+        return Math.min(before, after) >= STEADY_FIXES
+                && jump > FAR_M
+                && reach.possible(start - 1, end)
+                && reach.metresBetween(start - STEADY_FIXES, start - 1) < jump / 2
+                && reach.metresBetween(end, end + STEADY_FIXES - 1) < jump / 2;
+    }
+}

@@ -1,0 +1,97 @@
+package org.esimdesk.engineering.tracks.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.engineering.tracks.DateOrder;
+import org.esimdesk.shared.fields.Names;
+import org.esimdesk.shared.refusal.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How one file or sheet was read.
+ *
+ * @param name empty unless it is in an archive or a workbook
+ * @param encoding empty for a sheet
+ * @param separator empty unless it is a text table
+ * @param headerLine 0 unless it is a table
+ * @param dateOrder null if no date needed one
+ * @param zone taken for times that name none; null if all name theirs
+ */
+public record FileReading(
+        String name,
+        LogFormat format,
+        LogLayout layout,
+        String encoding,
+        String separator,
+        long headerLine,
+        List<ColumnUse> columns,
+        List<String> unusedColumns,
+        @Nullable DateOrder dateOrder,
+        @Nullable String zone,
+        long rows,
+        List<Remark> remarks) {
+
+    /** Of several columns for the terminal, the first names it and the others are its aliases. */
+    public record ColumnUse(
+            String heading, LogColumn column, @Nullable LogUnit unit) {
+
+        public Phrase phrase() {
+            return unit == null
+                    ? Phrase.of("reading.column", heading, column)
+                    : Phrase.of("reading.column-unit", heading, column, unit);
+        }
+    }
+
+    /** What was assumed or left out, though no row was set aside for it. */
+    public enum LogNote {
+        TIMES_TAKEN_AS_UTC,
+        SHORT_YEARS,
+        DAY_NUMBERS,
+        DATE_ORDER_OPEN,
+        ENCODING_GUESSED,
+        NOT_POSITIONS,
+        VALUES_UNREAD,
+        ALTITUDE_UNUSED,
+        NAME_FILLED_IN
+    }
+
+    /** How often a note applies, and where first. */
+    public record Remark(LogNote note, long count, long firstLine) {
+
+        public Phrase phrase() {
+            return Phrase.of("log-note." + Names.kebab(note), count, String.valueOf(firstLine));
+        }
+    }
+
+    public List<Phrase> sentences() {
+        List<Phrase> sentences = new ArrayList<>();
+        sentences.add(
+                encoding.isEmpty()
+                        ? Phrase.of("reading.format", format)
+                        : Phrase.of("reading.format-encoding", format, encoding));
+        if (layout != LogLayout.OWN) {
+            sentences.add(Phrase.of("reading.layout", layout));
+        }
+        if (!columns.isEmpty()) {
+            sentences.add(Phrase.of(
+                    "reading.columns",
+                    String.valueOf(headerLine),
+                    columns.stream().map(ColumnUse::phrase).toList()));
+        }
+        if (!unusedColumns.isEmpty()) {
+            sentences.add(Phrase.of("reading.unused", unusedColumns));
+        }
+        if (dateOrder != null) {
+            sentences.add(Phrase.of("reading.date-order", dateOrder));
+        }
+        if (zone != null && !has(LogNote.TIMES_TAKEN_AS_UTC)) {
+            sentences.add(Phrase.of("reading.zone", zone));
+        }
+        remarks.forEach(remark -> sentences.add(remark.phrase()));
+        return List.copyOf(sentences);
+    }
+
+    public boolean has(LogNote note) {
+        return remarks.stream().anyMatch(remark -> remark.note() == note);
+    }
+}

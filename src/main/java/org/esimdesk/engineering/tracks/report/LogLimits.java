@@ -1,0 +1,16 @@
+package org.esimdesk.engineering.tracks.report;
+
+/** The limits of a position log, beyond those of any file. */
+public final class LogLimits {
+
+    public static final int ROWS = 100_000_000;
+    public static final int TERMINALS = 100_000;
+    public static final int NAME_CHARACTERS = 100;
+
+    /** So many of the rows set aside are in the report; {@link PositionLog#setAside} gives them all. */
+    public static final int LISTED_ROWS = 1_000;
+
+    public static final int PREVIEW_ROWS = 2_000;
+
+    private LogLimits() {}
+}

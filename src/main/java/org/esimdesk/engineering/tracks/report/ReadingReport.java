@@ -1,0 +1,85 @@
+package org.esimdesk.engineering.tracks.report;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.esimdesk.engineering.tracks.SetAsideReason;
+import org.esimdesk.engineering.tracks.Track;
+import org.esimdesk.shared.refusal.Phrase;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a log was read. Always {@code rows = accepted + merged + setAside}.
+ *
+ * @param whole false for a preview that stopped before the end
+ * @param files one for each log in an archive, or sheet in a workbook
+ * @param skipped the files and sheets that hold no log
+ * @param conflicts merged rows that disagreed on altitude, state, frequency or power
+ * @param listed the first {@link LogLimits#LISTED_ROWS} rows set aside
+ * @param first the first few positions in the order of the file
+ */
+public record ReadingReport(
+        boolean whole,
+        List<FileReading> files,
+        List<String> skipped,
+        long rows,
+        long accepted,
+        long merged,
+        long conflicts,
+        long setAside,
+        List<ReasonCount> reasons,
+        List<SetAsideRow> listed,
+        int terminals,
+        @Nullable Instant from,
+        @Nullable Instant to,
+        List<Sample> first) {
+
+    /** How many rows were set aside for one reason. */
+    public record ReasonCount(SetAsideReason reason, long rows) {}
+
+    /** @param file empty unless the log is in an archive or a workbook */
+    public record SetAsideRow(String file, long line, SetAsideReason reason) {
+
+        public Phrase phrase() {
+            Phrase row = Phrase.of("reading.set-aside-row", String.valueOf(line), reason);
+            return file.isEmpty() ? row : Phrase.of("reading.in-file", file, row);
+        }
+    }
+
+    /** A position as it was read. */
+    public record Sample(
+            long line,
+            String id,
+            Instant time,
+            double lat,
+            double lon,
+            @Nullable Double altitudeM,
+            Track.Transmitter transmitter,
+            @Nullable Double frequencyMhz,
+            @Nullable Double powerDbw) {}
+
+    /** The totals in sentences. {@link FileReading#sentences} tells how each file was read. */
+    public List<Phrase> sentences() {
+        List<Phrase> sentences = new ArrayList<>();
+        if (!whole) {
+            sentences.add(Phrase.of("reading.start-only"));
+        }
+        if (!skipped.isEmpty()) {
+            sentences.add(Phrase.of("reading.skipped", skipped));
+        }
+        sentences.add(Phrase.of("reading.rows", rows, accepted, merged, setAside));
+        if (from != null && to != null) {
+            sentences.add(Phrase.of("reading.period", terminals, from, to));
+        }
+        if (conflicts > 0) {
+            sentences.add(Phrase.of("reading.conflicts", conflicts));
+        }
+        for (ReasonCount count : reasons) {
+            sentences.add(Phrase.of("reading.set-aside", count.reason(), count.rows()));
+            if (count.reason() == SetAsideReason.JUMP && count.rows() * 10 > rows) {
+                sentences.add(Phrase.of("reading.many-jumps"));
+            }
+        }
+        return List.copyOf(sentences);
+    }
+}

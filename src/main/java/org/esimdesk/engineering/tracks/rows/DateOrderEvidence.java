@@ -1,0 +1,85 @@
+package org.esimdesk.engineering.tracks.rows;
+
+import java.util.List;
+import java.util.Optional;
+import org.esimdesk.engineering.tracks.DateOrder;
+import org.esimdesk.engineering.tracks.SetAsideReason;
+import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
+import org.esimdesk.engineering.tracks.report.LogLayout;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
+
+/** What a file's dates show of their order. It is decided once all are read, since 13/09 may come last. */
+public final class DateOrderEvidence {
+
+    /** A few mistyped dates do not outweigh the rest. */
+    private static final int CLEAR_MAJORITY = 10;
+
+    private long dayFirstOnly;
+    private long monthFirstOnly;
+    private long either;
+
+    public void count(long dayFirst, long monthFirst) {
+        if (monthFirst == TimeScanner.NONE) {
+            dayFirstOnly++;
+        } else if (dayFirst == TimeScanner.NONE) {
+            monthFirstOnly++;
+        } else {
+            either++;
+        }
+    }
+
+    /**
+     * Gives each file its order: the user's, its layout's, its own dates', or that of the other files.
+     *
+     * @param whole false in a preview, which leaves the question open
+     */
+    public static void settle(List<LogFile> files, RawLog log, boolean whole) {
+        DateOrderEvidence all = new DateOrderEvidence();
+        for (LogFile file : files) {
+            all.dayFirstOnly += file.dates.dayFirstOnly;
+            all.monthFirstOnly += file.dates.monthFirstOnly;
+        }
+        for (LogFile file : files) {
+            DateOrderEvidence own = file.dates;
+            if (own.dayFirstOnly + own.monthFirstOnly + own.either > 0) {
+                file.dateOrder = Optional.ofNullable(log.options.dateOrder())
+                        .or(() -> own.shown(file.layout))
+                        .or(() -> own.dayFirstOnly + own.monthFirstOnly == 0
+                                ? all.shown(LogLayout.OWN)
+                                : Optional.empty())
+                        .orElse(null);
+                if (file.dateOrder == null && whole) {
+                    throw ReadingOptions.question("dateOrder", List.of(DateOrder.values()));
+                } else if (file.dateOrder == null) {
+                    file.note(LogNote.DATE_ORDER_OPEN, file.headerLine);
+                }
+                apply(file, log);
+            }
+        }
+    }
+
+    private Optional<DateOrder> shown(LogLayout layout) {
+        if (layout == LogLayout.DMA) {
+            // Unless a spreadsheet has plainly turned them round.
+            boolean turned = monthFirstOnly > CLEAR_MAJORITY * dayFirstOnly && monthFirstOnly * CLEAR_MAJORITY > either;
+            return Optional.of(turned ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST);
+        } else if (dayFirstOnly > CLEAR_MAJORITY * monthFirstOnly) {
+            return Optional.of(DateOrder.DAY_FIRST);
+        }
+        return monthFirstOnly > CLEAR_MAJORITY * dayFirstOnly ? Optional.of(DateOrder.MONTH_FIRST) : Optional.empty();
+    }
+
+    private static void apply(LogFile file, RawLog log) {
+        for (int row = file.firstRow; row < file.endRow(); row++) {
+            long both = log.monthFirst.get(row);
+            if (both != 0) {
+                long time = log.fixes.time(row) ^ (file.dateOrder == DateOrder.MONTH_FIRST ? both : 0);
+                log.fixes.setTime(row, time);
+                if (time < TimeReader.FIRST_FIX) {
+                    log.outcomes.setAside(
+                            row, time == TimeScanner.NONE ? SetAsideReason.BAD_TIME : SetAsideReason.NO_FIX);
+                }
+            }
+        }
+    }
+}
