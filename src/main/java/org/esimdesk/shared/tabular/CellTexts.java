@@ -22,6 +22,7 @@ final class CellTexts {
     }
 
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|[_*].|\\[(?![hms]+])[^]]*]|general");
+    private static final Pattern MIDNIGHT = Pattern.compile("(?<=^\\d{4}-\\d\\d-\\d\\d)T00:00(:00(\\.0+)?)?Z?$");
     private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
     private static final double LAST_DAY = 2_958_465;
 
@@ -29,12 +30,11 @@ final class CellTexts {
 
     String of(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            return CellEscapes.read(cell.getText());
+            String text = CellEscapes.read(cell.getText());
+            // The dates of IsoDateCells have a time of day even where the sheet shows none.
+            return shown(cell) == Shown.DATE ? MIDNIGHT.matcher(text).replaceFirst("") : text;
         }
-        Integer format = cell.getDataFormatId();
-        Shown shown = format == null
-                ? Shown.NUMBER
-                : formats.computeIfAbsent(format, id -> shown(id, cell.getDataFormatString()));
+        Shown shown = shown(cell);
         double days = shown == Shown.NUMBER ? -1 : number.doubleValue();
         if (days < 0 || days > LAST_DAY) {
             // A power of ten with nine digits would fill the heap with zeros.
@@ -48,6 +48,13 @@ final class CellTexts {
         }
         boolean dayOnly = shown == Shown.DATE && time.toLocalTime().equals(LocalTime.MIDNIGHT);
         return (dayOnly ? DateTimeFormatter.ISO_LOCAL_DATE : DateTimeFormatter.ISO_LOCAL_DATE_TIME).format(time);
+    }
+
+    private Shown shown(Cell cell) {
+        Integer format = cell.getDataFormatId();
+        return format == null
+                ? Shown.NUMBER
+                : formats.computeIfAbsent(format, id -> shown(id, cell.getDataFormatString()));
     }
 
     private static Shown shown(int id, @Nullable String format) {

@@ -25,6 +25,13 @@ public final class ColumnNames<C> {
     private static final Pattern ANY_VERSION = Pattern.compile("[(\\[{].*?[)\\]}]|(?:utc|gmt) ?[+-] ?\\d[\\d:]*");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern ALTERNATIVES = Pattern.compile("[/|\\r\\n]| - ");
+    private static final Pattern NUMBERED = Pattern.compile("#\\d{1,4}");
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    /** Chinese has no spaces, so each character counts as a word. */
+    private static final Pattern AROUND_HAN = Pattern.compile("(?<=\\p{IsHan})|(?=\\p{IsHan})");
+
+    private static final int MOST_WORDS = 16;
+    private static final int MOST_WORDS_IN_A_NAME = 4;
     private static final int LONGEST = 100;
     private static final int MOST_QUALIFIERS = 3;
 
@@ -32,10 +39,13 @@ public final class ColumnNames<C> {
     private final Map<String, C> chosen;
     private final List<String> qualifiers;
 
-    private ColumnNames(Map<String, Name<C>> names, Map<String, C> chosen, List<String> qualifiers) {
+    private final List<C> embedded;
+
+    private ColumnNames(Map<String, Name<C>> names, Map<String, C> chosen, List<String> qualifiers, List<C> embedded) {
         this.names = names;
         this.chosen = chosen;
         this.qualifiers = qualifiers;
+        this.embedded = embedded;
     }
 
     /**
@@ -57,14 +67,46 @@ public final class ColumnNames<C> {
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();
-        return new ColumnNames<>(names, Map.of(), longestFirst);
+        return new ColumnNames<>(names, Map.of(), longestFirst, List.of());
     }
 
-    /** Adds the user's own word on one column, which outranks every synonym. */
+    /**
+     * Also finds the names of these columns among other words, as in "ais_pos_timestamp".
+     *
+     * @param meanings of two that one heading names, the earlier counts
+     */
+    public ColumnNames<C> alsoWithinHeadings(List<C> meanings) {
+        return new ColumnNames<>(names, chosen, qualifiers, meanings);
+    }
+
+    /**
+     * Adds the user's choice for one column, which outranks every synonym.
+     *
+     * @param heading its text, or its number from 1, as in {@code #3}
+     */
     public ColumnNames<C> with(C meaning, String heading) {
         Map<String, C> more = new HashMap<>(chosen);
-        more.put(TypedText.identifierKey(heading), meaning);
-        return new ColumnNames<>(names, more, qualifiers);
+        more.put(choiceKey(heading), meaning);
+        return new ColumnNames<>(names, more, qualifiers, embedded);
+    }
+
+    /** Equal for two spellings that {@link #with} takes for the same column. */
+    public static String choiceKey(String heading) {
+        return NUMBERED.matcher(heading).matches() ? heading : TypedText.identifierKey(heading);
+    }
+
+    /** What to give {@link #with} for a column: its heading, or its number where the heading is empty or not unique. */
+    public static String reference(List<String> header, int index) {
+        String text = header.get(index);
+        String key = text.length() > LONGEST ? "" : choiceKey(text);
+        boolean unique = key.chars().anyMatch(Character::isLetter)
+                && text.chars().noneMatch(Character::isISOControl)
+                && header.stream()
+                                .filter(other -> other.length() <= LONGEST
+                                        && choiceKey(other).equals(key))
+                                .count()
+                        == 1;
+        return unique ? text : "#" + (index + 1);
     }
 
     public TextHints hints(@Nullable Charset encoding) {
@@ -80,11 +122,17 @@ public final class ColumnNames<C> {
                 .toList();
     }
 
+    /** What one heading means, if anything. */
+    public Optional<ColumnHeading<C>> meaning(String heading) {
+        return heading(-2, heading);
+    }
+
     boolean isQualifier(String word) {
         return qualifiers.contains(word);
     }
 
-    static List<String> words(String text) {
+    /** As search keys. */
+    public static List<String> words(String text) {
         return NOT_A_WORD
                 .splitAsStream(TypedText.searchKey(text))
                 .filter(word -> !word.isEmpty())
@@ -92,12 +140,18 @@ public final class ColumnNames<C> {
     }
 
     private Optional<ColumnHeading<C>> heading(int index, String text) {
+        C numbered = chosen.isEmpty() ? null : chosen.get("#" + (index + 1));
+        if (numbered != null) {
+            String start = text.substring(0, Math.min(text.length(), LONGEST));
+            return Optional.of(new ColumnHeading<>(numbered, index, start, -1, words(start), true));
+        }
         if (text.length() > LONGEST || text.chars().noneMatch(Character::isLetter)) {
             return Optional.empty();
         }
         C told = chosen.isEmpty() ? null : chosen.get(TypedText.identifierKey(text));
         if (told != null) {
-            return Optional.of(new ColumnHeading<>(told, index, text, -1, words(text)));
+            return Optional.of(new ColumnHeading<>(
+                    told, index, text, -1, words(CAMEL_CASE.matcher(text).replaceAll(" ")), true));
         }
         Matcher asides = ANY_VERSION.matcher(TypedText.searchKey(text.replace('\n', '/')));
         List<String> notes = new ArrayList<>();
@@ -117,12 +171,37 @@ public final class ColumnNames<C> {
                 parts.stream()
                         .filter(other -> !bare.equals(part) && !other.equals(part))
                         .forEach(other -> notes.addAll(words(other)));
-                return Optional.of(new ColumnHeading<>(name.meaning(), index, text, name.rank(), List.copyOf(notes)));
+                return Optional.of(
+                        new ColumnHeading<>(name.meaning(), index, text, name.rank(), List.copyOf(notes), true));
+            }
+        }
+        return embedded.isEmpty() ? Optional.empty() : amongOtherWords(index, text);
+    }
+
+    /** The longest name wins, so that "time zone" is not taken for "time". */
+    private Optional<ColumnHeading<C>> amongOtherWords(int index, String text) {
+        List<String> words = words(
+                AROUND_HAN.matcher(CAMEL_CASE.matcher(text).replaceAll(" ")).replaceAll(" "));
+        for (int length = MOST_WORDS_IN_A_NAME; length > 0 && words.size() <= MOST_WORDS; length--) {
+            ColumnHeading<C> best = null;
+            for (int from = 0; from + length <= words.size(); from++) {
+                Name<C> name = names.get(String.join("", words.subList(from, from + length)));
+                int priority = name == null ? -1 : embedded.indexOf(name.meaning());
+                if (name != null && priority >= 0 && (best == null || priority < embedded.indexOf(best.meaning()))) {
+                    String others = String.join(" ", words.subList(0, from)) + " , "
+                            + String.join(" ", words.subList(from + length, words.size()));
+                    List<String> notes = words(others.replaceAll("(?<=\\p{IsHan}) (?=\\p{IsHan})", ""));
+                    best = new ColumnHeading<>(name.meaning(), index, text, name.rank(), notes, false);
+                }
+            }
+            if (best != null) {
+                return Optional.of(best);
             }
         }
         return Optional.empty();
     }
 
+    /** Takes up to so many qualifiers off the ends of the key until a name is left, and adds them to the notes. */
     private @Nullable Name<C> find(String key, List<String> notes, int strips) {
         Name<C> name = names.get(key);
         for (int i = 0; name == null && strips > 0 && i < qualifiers.size(); i++) {

@@ -9,14 +9,33 @@ public final class Row {
     private static final char NO_BREAK_SPACE = 0xA0;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
-    private final int[] starts = new int[FileLimits.COLUMNS];
-    private final int[] ends = new int[FileLimits.COLUMNS];
+    private final int[] starts;
+    private final int[] ends;
     private char[] chars = new char[0];
     private long line;
     private int size;
     private int filled;
 
-    Row() {}
+    Row() {
+        this(FileLimits.COLUMNS);
+    }
+
+    private Row(int columns) {
+        starts = new int[columns];
+        ends = new int[columns];
+    }
+
+    /** A row with a buffer of its own, which stays as it is. */
+    public static Row of(long line, List<String> cells) {
+        Row row = new Row(Math.min(cells.size(), FileLimits.COLUMNS));
+        row.begin(line, String.join("", cells).toCharArray());
+        int at = 0;
+        for (String cell : cells) {
+            row.add(at, at + cell.length());
+            at += cell.length();
+        }
+        return row;
+    }
 
     /** Where the row begins, counted from 1 as an editor or a spreadsheet shows it. */
     public long line() {
@@ -58,6 +77,7 @@ public final class Row {
         return true;
     }
 
+    /** Of a cell's text, as {@link String#hashCode} gives it. */
     public int hash(int column) {
         int hash = 0;
         for (int i = start(column), end = end(column); i < end; i++) {

@@ -8,9 +8,9 @@ public interface Rows {
     /** Moves on; false at the end. */
     boolean next() throws IOException;
 
-    /** The same object each time, filled anew. */
+    /** Valid until the next move: most cursors fill one object again and again. */
     Row row();
 
-    /** What parts the cells; empty in a workbook. */
+    /** The character between the cells; empty unless the rows are delimited text. */
     String separator();
 }

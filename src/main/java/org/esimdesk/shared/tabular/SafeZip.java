@@ -54,7 +54,7 @@ final class SafeZip implements AutoCloseable {
         return entries.stream().anyMatch(entry -> entry.getName().equalsIgnoreCase(name));
     }
 
-    /** @param isProgress whether reading it brings the work nearer to its end */
+    /** @param isProgress whether its bytes count as progress; false for a check before the real reading */
     InputStream open(ZipEntry entry, boolean isProgress) throws IOException {
         meter.packed(outermost ? entry.getCompressedSize() : 0);
         InputStream checked = new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
@@ -70,12 +70,12 @@ final class SafeZip implements AutoCloseable {
         return meter.unpacked(checked, isProgress && outermost ? 1.0 / Math.max(1, bytes) : 0);
     }
 
-    /** For text that a workbook gives, which can repeat one shared text in every cell. */
+    /** Counts the text of a workbook's cells against the limits, since every cell can repeat one long shared text. */
     void expanded(int characters) {
         meter.expanded(characters);
     }
 
-    /** For work on the archive that does not go through {@link #open}. */
+    /** Reports the progress of work on the archive that does not go through {@link #open}. */
     void advance(double share) {
         meter.advance(outermost ? share : 0);
     }

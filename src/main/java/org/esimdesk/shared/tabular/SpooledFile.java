@@ -11,10 +11,19 @@ final class SpooledFile implements AutoCloseable {
 
     private final Path path;
 
+    @FunctionalInterface
+    interface SpoolWriter {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     SpooledFile(InputStream content) throws IOException {
+        this((SpoolWriter) content::transferTo);
+    }
+
+    SpooledFile(SpoolWriter content) throws IOException {
         path = Files.createTempFile("esim-desk-", ".tmp");
         try (OutputStream out = Files.newOutputStream(path)) {
-            content.transferTo(out);
+            content.writeTo(out);
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(path);
             throw e;

@@ -32,36 +32,58 @@ public final class TableSources {
     private final UnpackMeter meter;
     private final SourceVisitor visitor;
     private final Consumer<String> skipped;
+    private final Consumer<String> hidden;
+    private @Nullable String firstHidden;
+    /** The refusal to give if nothing suitable is found. */
     private @Nullable Refusal whyNot;
+
     private int files;
     private boolean found;
 
-    private TableSources(TextHints hints, UnpackMeter meter, SourceVisitor visitor, Consumer<String> skipped) {
+    private TableSources(
+            TextHints hints,
+            UnpackMeter meter,
+            SourceVisitor visitor,
+            Consumer<String> skipped,
+            Consumer<String> hidden) {
         this.hints = hints;
         this.meter = meter;
         this.visitor = visitor;
         this.skipped = skipped;
+        this.hidden = hidden;
     }
 
     /**
      * Refuses a file in which the visitor finds nothing suitable.
      *
      * @param progress told the share that has been read, from 0 to 1; it may throw to stop the reading
-     * @param skipped told the name of each unsuitable file or sheet
+     * @param skipped told the name of each unsuitable file or sheet, and of each hidden sheet
      */
     public static void each(
             Path file, TextHints hints, DoubleConsumer progress, SourceVisitor visitor, Consumer<String> skipped) {
+        each(file, hints, progress, visitor, skipped, skipped);
+    }
+
+    /** The same, for a caller that tells hidden sheets from unsuitable ones. */
+    public static void each(
+            Path file,
+            TextHints hints,
+            DoubleConsumer progress,
+            SourceVisitor visitor,
+            Consumer<String> skipped,
+            Consumer<String> hidden) {
         if (Files.isDirectory(file) || !Files.isReadable(file)) {
             throw Refusal.unreadable("file-unreadable", file.toString());
         }
         try {
             if (Files.isRegularFile(file)) {
-                new TableSources(hints, new UnpackMeter(Files.size(file), progress), visitor, skipped).read(file);
+                new TableSources(hints, new UnpackMeter(Files.size(file), progress), visitor, skipped, hidden)
+                        .read(file);
             } else {
                 // A pipe has no size, and cannot be read twice.
                 try (InputStream piped = UnpackMeter.bounded(Files.newInputStream(file));
                         SpooledFile copy = new SpooledFile(piped)) {
-                    each(copy.path(), hints, progress, visitor, skipped);
+                    each(copy.path(), hints, progress, visitor, skipped, hidden);
                 }
             }
         } catch (ZipException | EOFException e) {
@@ -78,7 +100,9 @@ public final class TableSources {
                 attempt("", zip ? () -> archive("", file, 0) : () -> stream("", again, 0));
             }
         }
-        if (!found) {
+        if (!found && firstHidden != null && (whyNot == null || isAboutKind(whyNot))) {
+            throw Refusal.unreadable("file-hidden-sheet", firstHidden);
+        } else if (!found) {
             throw whyNot == null ? Refusal.unreadable("file-empty") : whyNot;
         }
     }
@@ -110,7 +134,7 @@ public final class TableSources {
     private void archive(String name, Path file, int depth) throws IOException {
         try (SafeZip zip = new SafeZip(file, meter, depth == 0)) {
             if (zip.has("xl/workbook.xml") || zip.has("xl/_rels/workbook.xml.rels")) {
-                Workbook.each(file, zip, name, sheet -> attempt(sheet.name(), () -> visit(sheet)));
+                Workbook.each(file, zip, name, sheet -> attempt(sheet.name(), () -> visit(sheet)), this::passOver);
                 return;
             }
             if (zip.has("[Content_Types].xml") || zip.has("META-INF/manifest.xml")) {
@@ -125,6 +149,14 @@ public final class TableSources {
                 }
             }
         }
+    }
+
+    private void passOver(String hiddenSheet) {
+        if (++files > FileLimits.FILES + 1) {
+            throw FileLimits.tooManyFiles();
+        }
+        firstHidden = firstHidden == null ? hiddenSheet : firstHidden;
+        hidden.accept(hiddenSheet);
     }
 
     private void visit(TableSource source) throws IOException {
@@ -147,6 +179,7 @@ public final class TableSources {
         }
     }
 
+    /** Whether it says what sort of file this is, rather than what a table lacks. */
     private static boolean isAboutKind(Refusal refusal) {
         return refusal.errors().stream().anyMatch(error -> error.code().startsWith("file-"));
     }

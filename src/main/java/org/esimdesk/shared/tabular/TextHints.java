@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Help for a text that does not mark its encoding.
  *
- * @param encoding the user's word for it; a byte-order mark goes first
+ * @param encoding the one that the user gave; a byte-order mark overrides it
  * @param words what the text is likely to hold, as {@code TypedText.identifierKey} gives them
  */
 public record TextHints(@Nullable Charset encoding, Set<String> words) {

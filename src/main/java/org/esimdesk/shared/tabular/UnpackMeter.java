@@ -26,7 +26,7 @@ final class UnpackMeter {
         checkSize(fileBytes);
     }
 
-    /** Bytes of the file itself that have been taken up. */
+    /** Counts bytes that were read from the file itself, against which the unpacked ones are measured. */
     void packed(long bytes) {
         packed = Math.min(fileBytes, packed + Math.max(0, bytes));
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -12,30 +13,42 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** The sheets of an xlsx file, as rows of text. */
 final class Workbook {
 
     private Workbook() {}
 
-    static void each(Path file, SafeZip zip, String name, TableSources.SourceVisitor visitor) throws IOException {
-        double shareOfEachRow = 1.0 / Math.max(1, WorkbookGuard.check(zip));
+    /** @param hidden told the name of each hidden sheet, which holds drafts or look-up lists and is not visited */
+    static void each(Path file, SafeZip zip, String name, TableSources.SourceVisitor visitor, Consumer<String> hidden)
+            throws IOException {
+        WorkbookGuard checked = WorkbookGuard.check(zip);
+        double shareOfEachRow = 1.0 / Math.max(1, checked.rows());
+        IntConsumer progress = characters -> {
+            zip.expanded(characters);
+            zip.advance(shareOfEachRow);
+        };
         ReadingOptions options = new ReadingOptions(zip.has("xl/styles.xml"), true);
-        try (ReadableWorkbook workbook = trusting(() -> new ReadableWorkbook(file.toFile(), options))) {
+        try (SpooledFile copy =
+                        checked.hasIsoDates() ? new SpooledFile(out -> IsoDateCells.copyAsText(zip, out)) : null;
+                ReadableWorkbook workbook =
+                        orDamaged(() -> new ReadableWorkbook((copy == null ? file : copy.path()).toFile(), options))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
-                try (Stream<org.dhatim.fastexcel.reader.Row> rows = trusting(sheet::openStream)) {
-                    visitor.visit(new SheetRows(
-                            TableSources.within(name, String.valueOf(sheet.getName())), rows.iterator(), characters -> {
-                                zip.expanded(characters);
-                                zip.advance(shareOfEachRow);
-                            }));
+                String path = TableSources.within(name, String.valueOf(sheet.getName()));
+                if (sheet.getVisibility() != SheetVisibility.VISIBLE) {
+                    hidden.accept(path);
+                    continue;
+                }
+                try (Stream<org.dhatim.fastexcel.reader.Row> rows = orDamaged(sheet::openStream)) {
+                    visitor.visit(new SheetRows(path, rows.iterator(), progress));
                 }
             }
         }
     }
 
     /** The library meets a malformed workbook with whatever exception comes first. */
-    private static <T> T trusting(Callable<T> step) {
+    private static <T> T orDamaged(Callable<T> step) {
         try {
             return step.call();
         } catch (Exception e) {
@@ -79,7 +92,7 @@ final class Workbook {
 
         @Override
         public boolean next() {
-            while (trusting(rows::hasNext)) {
+            while (orDamaged(rows::hasNext)) {
                 progress.accept(1 + fill(rows.next()));
                 if (row.filled() > 0) {
                     return true;
@@ -94,7 +107,7 @@ final class Workbook {
             row.begin(Math.max(row.line() + 1, cells.getRowNum()), buffer);
             int at = 0;
             for (Cell cell : cells) {
-                String text = cell == null ? "" : trusting(() -> texts.of(cell));
+                String text = cell == null ? "" : orDamaged(() -> texts.of(cell));
                 if (at + text.length() > buffer.length) {
                     throw FileLimits.longLine(row.line());
                 }

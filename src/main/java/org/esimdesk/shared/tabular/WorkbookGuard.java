@@ -25,13 +25,15 @@ final class WorkbookGuard {
     private int cells;
     private long rowCharacters;
     private boolean inRow;
+    private boolean isoDates;
+    /** Inside a shared text or a shared formula, which the library keeps in memory. */
     private boolean inHeld;
+
     private boolean sharedCell;
 
     private WorkbookGuard() {}
 
-    /** Returns the number of rows in all sheets. */
-    static long check(SafeZip zip) throws IOException {
+    static WorkbookGuard check(SafeZip zip) throws IOException {
         WorkbookGuard guard = new WorkbookGuard();
         for (ZipEntry entry : zip.entries()) {
             try (InputStream content = zip.open(entry, false)) {
@@ -48,7 +50,17 @@ final class WorkbookGuard {
         if (guard.highestShared >= guard.sharedTexts) {
             throw FileLimits.damaged();
         }
-        return guard.rows;
+        return guard;
+    }
+
+    /** In all sheets. */
+    long rows() {
+        return rows;
+    }
+
+    /** Whether a cell has the type {@code d}. */
+    boolean hasIsoDates() {
+        return isoDates;
     }
 
     private void check(SafeXml xml) throws IOException {
@@ -77,7 +89,7 @@ final class WorkbookGuard {
             }
             case "workbook" -> refuseStrictIf(xml.attribute("conformance").equals("strict"));
             case "c" -> {
-                refuseStrictIf(xml.attribute("t").equals("d"));
+                isoDates |= xml.attribute("t").equals("d");
                 sharedCell = xml.attribute("t").equals("s");
                 if (++cells > MOST_CELLS || !ADDRESS.matcher(xml.attribute("r")).matches()) {
                     throw FileLimits.tooManyColumns(rows);
@@ -112,7 +124,7 @@ final class WorkbookGuard {
         }
     }
 
-    /** The library knows neither the strict form nor its dates, and would call the workbook damaged. */
+    /** The library does not know the strict form, and would call the workbook damaged. */
     private static void refuseStrictIf(boolean strict) {
         if (strict) {
             throw Refusal.unreadable("file-strict-workbook");
