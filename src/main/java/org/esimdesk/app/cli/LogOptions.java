@@ -3,14 +3,14 @@ package org.esimdesk.app.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
+import org.esimdesk.engineering.atlas.Atlas;
 import org.esimdesk.engineering.tracks.reading.PositionLog;
 import org.esimdesk.engineering.tracks.reading.ReadingProgress;
-import org.esimdesk.engineering.tracks.report.FileReading;
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
 import org.esimdesk.engineering.tracks.report.ReadingOptions;
 import org.esimdesk.engineering.tracks.report.ReadingReport;
+import org.esimdesk.eventstore.events.MovableClock;
 import org.esimdesk.shared.fields.Names;
-import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.refusal.FieldError;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Refusal;
@@ -21,7 +21,6 @@ import picocli.CommandLine.Option;
 /** The options of a command that reads a position log. */
 final class LogOptions {
 
-    private static final int ROWS_SHOWN = 20;
     private static final int PROGRESS_ROWS = 2_000_000;
 
     @Option(
@@ -70,7 +69,7 @@ final class LogOptions {
     @Nullable
     String encoding;
 
-    @Option(names = "--date", paramLabel = "DATE", description = "The first day of an NMEA log that has no dates.")
+    @Option(names = "--date", paramLabel = "DATE", description = "The first day of a log that has times but no dates.")
     @Nullable
     String date;
 
@@ -81,31 +80,75 @@ final class LogOptions {
     @Option(
             names = "--column",
             paramLabel = "MEANING=HEADING",
-            description = "A column under another name, such as latitude=Breite. May be repeated.")
+            description =
+                    "What a column means, such as latitude=Breite, terminal=#2 or unused=Carrier. May be repeated.")
     List<String> columns = new ArrayList<>();
+
+    @Option(names = "--year-place", paramLabel = "PLACE", description = "first or last, for dates such as 26/03/14.")
+    @Nullable
+    String yearPlace;
+
+    @Option(names = "--epoch", paramLabel = "EPOCH", description = "unix or gps, for times that are counts of seconds.")
+    @Nullable
+    String epoch;
+
+    @Option(
+            names = "--week-rollover",
+            paramLabel = "CHOICE",
+            description = "correct or keep, for GPS dates that are 1,024 weeks early.")
+    @Nullable
+    String weekRollover;
+
+    @Option(
+            names = "--coordinate-order",
+            paramLabel = "ORDER",
+            description = "latitude-first or longitude-first, for two coordinates in one cell.")
+    @Nullable
+    String coordinateOrder;
+
+    @Option(
+            names = "--place-correction",
+            paramLabel = "CHANGE",
+            description = "none, swap, negate-latitude, negate-longitude or negate-both, for every position.")
+    @Nullable
+    String placeCorrection;
+
+    @Option(names = "--ais", paramLabel = "WHOSE", description = "own-ship or traffic, for an NMEA log that has both.")
+    @Nullable
+    String ais;
 
     @Option(
             names = "--list-set-aside",
-            description = "List every row that was set aside, not only the first " + ROWS_SHOWN + ".")
+            description = "List every row that was set aside, not only the first " + ReadingText.ROWS_SHOWN + ".")
     boolean listAll;
 
+    /** @param report with the warnings about the tracks */
+    record CheckedLog(PositionLog log, ReadingReport report) implements AutoCloseable {
+        @Override
+        public void close() {
+            log.close();
+        }
+    }
+
     /** Reads the log and tells standard error how. Its refusals name the file, and the flag that would settle them. */
-    PositionLog read(Path file, @Nullable EsimKind kind) {
+    CheckedLog read(Path file, EsimKind kind) {
         ReadingOptions options = options(kind);
+        ConsoleProgress progress = new ConsoleProgress();
         PositionLog log;
         try {
-            log = PositionLog.read(file, options, progress());
+            log = PositionLog.read(file, options, progress);
         } catch (Refusal refusal) {
             boolean named =
                     refusal.errors().stream().anyMatch(error -> error.code().equals("file-unreadable"));
-            throw named ? refusal : Refusal.unreadable("in-file", file, advice(refusal));
+            throw named ? refusal : Refusal.unreadable("in-file", file, LogAdvice.on(refusal, progress.excerpt));
         }
-        print(log);
-        return log;
+        ReadingReport report = log.checkedReport(Atlas.builtIn(), track -> kind);
+        ReadingText.print(report, listAll ? log : null);
+        return new CheckedLog(log, report);
     }
 
-    private ReadingOptions options(@Nullable EsimKind kind) {
-        ReadingOptions options = kind == null ? ReadingOptions.NONE : ReadingOptions.NONE.withKind(kind);
+    private ReadingOptions options(EsimKind kind) {
+        ReadingOptions options = ReadingOptions.NONE.withKind(kind).at(new MovableClock().instant());
         options = with(options, "dateOrder", dateOrder);
         options = with(options, "altitudeUnit", altitudeUnit);
         options = with(options, "frequencyUnit", frequencyUnit);
@@ -115,6 +158,12 @@ final class LogOptions {
         options = with(options, "encoding", encoding);
         options = with(options, "date", date);
         options = with(options, "terminal", terminal);
+        options = with(options, "yearPlace", yearPlace);
+        options = with(options, "epoch", epoch);
+        options = with(options, "weekRollover", weekRollover);
+        options = with(options, "coordinateOrder", coordinateOrder);
+        options = with(options, "placeCorrection", placeCorrection);
+        options = with(options, "ais", ais);
         for (String column : columns) {
             options = with(options, "column", column);
         }
@@ -127,65 +176,27 @@ final class LogOptions {
         } catch (Refusal refusal) {
             FieldError error = refusal.errors().get(0);
             throw Refusal.unreadable(
-                    "in-file", flag(error), error.choices().isEmpty() ? error.phrase() : choose(error.phrase(), error));
+                    "in-file",
+                    "--" + Names.kebab(option),
+                    error.choices().isEmpty() ? error.phrase() : LogAdvice.withChoices(error.phrase(), error));
         }
     }
 
-    private static Phrase advice(Refusal refusal) {
-        if (refusal.errors().isEmpty()) {
-            return refusal.phrase();
-        }
-        FieldError error = refusal.errors().get(0);
-        if (!error.choices().isEmpty()) {
-            return choose(Phrase.of("log-question." + Names.kebab(error.field())), error);
-        } else if (error.code().equals("columns-missing")) {
-            return Phrase.of("cli.log-name-columns", error.phrase());
-        }
-        return error.field().isEmpty() ? error.phrase() : Phrase.of("cli.log-see-flag", error.phrase(), flag(error));
-    }
+    private static final class ConsoleProgress implements ReadingProgress {
+        private long reported;
+        private @Nullable LogExcerpt excerpt;
 
-    private static Phrase choose(Phrase question, FieldError error) {
-        return Phrase.of(
-                "cli.log-choose",
-                question,
-                error.choices().stream()
-                        .map(choice -> flag(error) + "=" + choice.value())
-                        .toList());
-    }
-
-    private static String flag(FieldError error) {
-        return "--" + Names.kebab(error.field());
-    }
-
-    private static ReadingProgress progress() {
-        AtomicLong told = new AtomicLong();
-        return (share, rows) -> {
-            if (rows >= told.get() + PROGRESS_ROWS) {
-                told.set(rows);
-                say(Phrase.of("cli.log-progress", rows));
-            }
-        };
-    }
-
-    private void print(PositionLog log) {
-        ReadingReport report = log.report();
-        for (FileReading file : report.files()) {
-            file.sentences()
-                    .forEach(sentence -> say(
-                            file.name().isEmpty() ? sentence : Phrase.of("reading.in-file", file.name(), sentence)));
-        }
-        report.sentences().forEach(LogOptions::say);
-        if (listAll) {
-            log.setAside(row -> say(row.phrase()));
-        } else {
-            report.listed().stream().limit(ROWS_SHOWN).forEach(row -> say(row.phrase()));
-            if (report.setAside() > ROWS_SHOWN) {
-                say(Phrase.of("cli.log-more-rows", report.setAside() - ROWS_SHOWN));
+        @Override
+        public void reached(double share, long rows) {
+            if (rows >= reported + PROGRESS_ROWS) {
+                reported = rows;
+                ReadingText.say(Phrase.of("cli.log-progress", rows));
             }
         }
-    }
 
-    private static void say(Phrase phrase) {
-        System.err.println(Messages.ENGLISH.say(phrase));
+        @Override
+        public void began(LogExcerpt firstRows) {
+            excerpt = firstRows;
+        }
     }
 }

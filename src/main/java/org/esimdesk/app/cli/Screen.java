@@ -3,6 +3,7 @@ package org.esimdesk.app.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.esimdesk.engineering.atlas.Atlas;
 import org.esimdesk.engineering.atlas.MapIdentity;
 import org.esimdesk.engineering.screening.Episode;
@@ -11,9 +12,12 @@ import org.esimdesk.engineering.screening.ScreenedLog;
 import org.esimdesk.engineering.screening.ScreenedTrack;
 import org.esimdesk.engineering.screening.Screening;
 import org.esimdesk.engineering.screening.TerminalTrack;
+import org.esimdesk.engineering.screening.TrackResult;
+import org.esimdesk.engineering.screening.Unchecked;
 import org.esimdesk.engineering.stations.Station;
+import org.esimdesk.engineering.tracks.ShipParticulars;
 import org.esimdesk.engineering.tracks.Track;
-import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.report.ReadingWarning;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.refusal.Phrase;
@@ -48,7 +52,16 @@ final class Screen implements Callable<Integer> {
     }
 
     private record Result(
-            MapIdentity map, long positions, List<Episode> episodes, long omittedEpisodes, List<String> notes) {}
+            MapIdentity map,
+            long positions,
+            List<Episode> episodes,
+            long omittedEpisodes,
+            List<String> notes,
+            List<String> warnings,
+            List<TerminalResult> terminals) {}
+
+    private record TerminalResult(
+            String id, int positions, TrackResult result, List<Unchecked> unchecked, ShipParticulars ship) {}
 
     @Parameters(paramLabel = "LOG", description = "A position log, in any of the formats of docs/position-logs.md.")
     Path file = Path.of("");
@@ -77,38 +90,52 @@ final class Screen implements Callable<Integer> {
             StationFiles.complaints(stationFile, refusal).forEach(System.err::println);
             return ExitCode.USAGE;
         }
-        try (PositionLog read = log.read(file, station.kind())) {
-            return screen(read.tracks(), station);
+        try (LogOptions.CheckedLog read = log.read(file, station.kind())) {
+            return screen(read.log().tracks(), read.report().warnings(), station);
         }
     }
 
-    private int screen(List<Track> tracks, Station station) {
+    private int screen(List<Track> tracks, List<ReadingWarning> warnings, Station station) {
         int threads = Runtime.getRuntime().availableProcessors();
         List<TerminalTrack> subjects = tracks.stream()
                 .map(track -> TerminalTrack.of(track, station, Permissions.NONE))
                 .toList();
-        ScreenedLog screened = Screening.of(Atlas.builtIn(), subjects, threads, this::progress);
+        ScreenedLog screened =
+                Screening.of(Atlas.builtIn(), subjects, threads, this::progress).after(warnings);
+        List<String> doubts = warnings.stream()
+                .map(warning -> Messages.ENGLISH.say(warning.phrase()))
+                .toList();
         List<String> notes = ScreenText.notes(screened, station);
         if (form.positions) {
             new ScreenPositions(Atlas.builtIn(), station).print(tracks, threads, System.out);
             notes.forEach(System.err::println);
         } else if (form.json) {
-            System.out.println(JSON.writeValueAsString(result(screened, notes)));
+            System.out.println(JSON.writeValueAsString(result(screened, tracks, notes, doubts)));
         } else {
-            ScreenText.print(screened);
+            ScreenText.print(screened, tracks);
+            warnings.forEach(warning -> ConsoleOutput.say("screen.warning", warning.phrase()));
             notes.forEach(System.out::println);
         }
         return screened.needsSomething() ? ExitCode.SOFTWARE : ExitCode.OK;
     }
 
-    private static Result result(ScreenedLog screened, List<String> notes) {
+    private static Result result(ScreenedLog screened, List<Track> read, List<String> notes, List<String> warnings) {
         List<ScreenedTrack> tracks = screened.tracks();
         return new Result(
                 screened.map(),
                 tracks.stream().mapToLong(ScreenedTrack::positions).sum(),
                 tracks.stream().flatMap(track -> track.episodes().stream()).toList(),
                 tracks.stream().mapToLong(ScreenedTrack::omittedEpisodes).sum(),
-                notes);
+                notes,
+                warnings,
+                IntStream.range(0, tracks.size())
+                        .mapToObj(i -> new TerminalResult(
+                                tracks.get(i).terminal(),
+                                tracks.get(i).positions(),
+                                tracks.get(i).result(),
+                                tracks.get(i).unchecked(),
+                                read.get(i).particulars()))
+                        .toList());
     }
 
     private boolean progress(long done, long total) {

@@ -9,6 +9,7 @@ import org.esimdesk.engineering.screening.Need;
 import org.esimdesk.engineering.screening.ScreenedLog;
 import org.esimdesk.engineering.screening.ScreenedTrack;
 import org.esimdesk.engineering.stations.Station;
+import org.esimdesk.engineering.tracks.Track;
 import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.refusal.Phrase;
 import org.esimdesk.shared.refusal.Provision;
@@ -20,12 +21,19 @@ import org.esimdesk.shared.values.Longitude;
 final class ScreenText {
     private ScreenText() {}
 
-    static void print(ScreenedLog log) {
-        for (ScreenedTrack track : log.tracks()) {
+    /** @param read the tracks that were screened, in the same order */
+    static void print(ScreenedLog log, List<Track> read) {
+        for (int i = 0; i < read.size(); i++) {
+            ScreenedTrack track = log.tracks().get(i);
+            List<Object> ship = read.get(i).particulars().parts(track.terminal());
             Object name = track.terminal().isEmpty()
                     ? Phrase.of("screen.unnamed")
                     : track.terminal().replaceAll("\\p{Cntrl}", " ");
             ConsoleOutput.say("screen.track", name, track.positions(), track.result());
+            if (!ship.isEmpty()) {
+                say(1, Phrase.of("screen.ship", ship));
+            }
+            track.unchecked().forEach(unchecked -> say(1, unchecked.phrase()));
             track.episodes().forEach(ScreenText::print);
             if (track.omittedEpisodes() > 0) {
                 ConsoleOutput.say("screen.omitted", track.omittedEpisodes());

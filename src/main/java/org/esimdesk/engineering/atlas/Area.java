@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the map draws under one ISO alpha-3 code: a State, or a part of one that has a code of its own. */
+/** What the map draws under one code: a State, a part of one that has an ISO alpha-3 code, or a place that has none. */
 public final class Area {
     /** About 30 m. It halves the lines to which a territory's distance is measured; what it holds is exact. */
     private static final double LIMITS_LEEWAY_DEG = 0.0003;
@@ -38,6 +38,11 @@ public final class Area {
 
     public AreaAdministrations answerable() {
         return answerable;
+    }
+
+    /** Whether no administration is known to answer for it. */
+    public boolean isUndetermined() {
+        return answerable.administrations().isEmpty();
     }
 
     /** Whether it has a sea coast anywhere. */

@@ -17,10 +17,15 @@ import org.esimdesk.shared.parties.Party;
  * Who answers for an area of the map. The table takes no side, and says nothing about any area's status.
  *
  * @param administrations in the order of their symbols: every claimant that is an ITU administration, and none for
- *     Antarctica
+ *     Antarctica and for undetermined territory
  * @param home whether the area bears its administration's own ISO code
  */
 public record AreaAdministrations(String area, List<Party> administrations, boolean disputed, boolean home) {
+    /** The code of the gaps in frontiers, and of the sea close to land, that the map's source gives to nobody. */
+    static final String UNDETERMINED = "XUN";
+    /** The code of the islands that it gives to nobody, with their territorial sea. */
+    static final String UNDETERMINED_ISLANDS = "XUI";
+
     private static final Map<String, AreaAdministrations> TABLE = load();
 
     /** No administration answers for a code that the map does not have. */

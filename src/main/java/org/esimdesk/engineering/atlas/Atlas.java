@@ -119,9 +119,7 @@ public final class Atlas {
     }
 
     private static double answeredCoastKm(Area area, GridCell cell, double reachKm) {
-        return area.coastal() && !area.answerable().administrations().isEmpty()
-                ? shoreKm(area, cell, reachKm)
-                : Double.POSITIVE_INFINITY;
+        return area.coastal() && !area.isUndetermined() ? shoreKm(area, cell, reachKm) : Double.POSITIVE_INFINITY;
     }
 
     private static double shoreKm(Area area, GridCell cell, double reachKm) {

@@ -1,6 +1,7 @@
 package org.esimdesk.engineering.atlas;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.esimdesk.engineering.atlas.AreaGrid.Candidate;
@@ -66,7 +67,7 @@ public final class Place {
         return point;
     }
 
-    /** Every territory that holds it. */
+    /** Every territory that holds it. An undetermined one gives way to any other, such as official limits. */
     public List<Area> territories() {
         List<Area> holding = new ArrayList<>(2);
         Shortlist near = atlas.territories.at(latitude, longitude);
@@ -76,6 +77,9 @@ public final class Place {
                     || (mayReach(entry, offCentre, 0) && holds(entry.area().limits()))) {
                 holding.add(entry.area());
             }
+        }
+        if (holding.size() > 1 && holding.stream().anyMatch(area -> !area.isUndetermined())) {
+            holding.removeIf(Area::isUndetermined);
         }
         return holding;
     }
@@ -101,6 +105,17 @@ public final class Place {
             }
         }
         return coasts;
+    }
+
+    /** Lakes and rivers count as land. */
+    public boolean isOnLand() {
+        return territories().stream().anyMatch(area -> holds(area.land()));
+    }
+
+    /** @param km up to {@link Atlas#COAST_REACH_KM} */
+    public boolean hasShoreWithin(double km) {
+        return Arrays.stream(atlas.coasts.at(latitude, longitude).entries())
+                .anyMatch(entry -> Double.isFinite(entry.area().coast().shore().nearestKm(point, km)));
     }
 
     /** The nearest coast that an administration answers for, however far it is. */

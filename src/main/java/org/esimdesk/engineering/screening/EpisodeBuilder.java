@@ -1,15 +1,22 @@
 package org.esimdesk.engineering.screening;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.esimdesk.engineering.screening.OpenEpisode.Reading;
 import org.esimdesk.engineering.screening.OpenEpisode.Topic;
+import org.esimdesk.engineering.screening.Unchecked.UncheckedReason;
 import org.jspecify.annotations.Nullable;
 
-/** Joins what is found at one position after another into runs. */
+/** Joins what is found at one position after another into episodes, and counts what could not be checked. */
 final class EpisodeBuilder {
     private final List<OpenEpisode> all = new ArrayList<>();
     private final List<OpenEpisode> open = new ArrayList<>();
+    private final Map<UncheckedReason, Integer> unchecked = new EnumMap<>(UncheckedReason.class);
+    private final Set<UncheckedReason> uncheckedHere = EnumSet.noneOf(UncheckedReason.class);
     private int index;
     private boolean transmitted;
     private TrackResult result = TrackResult.CLEAR;
@@ -21,17 +28,19 @@ final class EpisodeBuilder {
                 open.remove(i);
             }
         }
+        uncheckedHere.clear();
         index = position;
         transmitted = known;
         result = TrackResult.CLEAR;
     }
 
-    /** Between the position before and this one. It ends every run. */
+    /** Notes a gap between the position before and this one. It ends every episode. */
     void gap(double minutes) {
         Reading length = new Reading(minutes, Double.NaN, Double.NaN);
         OpenEpisode gap = new OpenEpisode(Topic.of(EpisodeKind.GAP), index - 1, length);
         gap.extend(index, length, false);
         all.add(gap);
+        unchecked.merge(UncheckedReason.GAPS, 1, Integer::sum);
         open.clear();
     }
 
@@ -48,14 +57,25 @@ final class EpisodeBuilder {
         return run;
     }
 
+    /** Counts the current position once for each reason. */
+    void unchecked(UncheckedReason reason) {
+        if (uncheckedHere.add(reason)) {
+            unchecked.merge(reason, 1, Integer::sum);
+        }
+    }
+
+    Map<UncheckedReason, Integer> unchecked() {
+        return unchecked;
+    }
+
     boolean notedHere(Topic topic) {
         OpenEpisode run = find(topic);
         return run != null && run.last == index;
     }
 
-    /** Of the position in hand. */
+    /** Of the current position. */
     TrackResult result() {
-        return result;
+        return uncheckedHere.isEmpty() || result == TrackResult.OUT_OF_VIEW ? result : result.orUnchecked();
     }
 
     /** In the order of their beginnings. */

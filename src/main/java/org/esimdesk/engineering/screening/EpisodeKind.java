@@ -27,7 +27,9 @@ public enum EpisodeKind {
     /** The logged frequency in MHz, which the Resolution does not cover. */
     OUTSIDE_THE_BAND(TrackResult.UNCHECKED, Need.NOTHING),
     /** Minutes between two positions. Nothing is supposed about them. */
-    GAP(TrackResult.UNCHECKED, Need.NOTHING);
+    GAP(TrackResult.UNCHECKED, Need.NOTHING),
+    /** In or near land for which no administration is known to answer. No value. */
+    UNDETERMINED(TrackResult.UNCHECKED, Need.NOTHING);
 
     private final TrackResult result;
     private final Need need;

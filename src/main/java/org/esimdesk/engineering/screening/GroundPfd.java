@@ -40,12 +40,12 @@ final class GroundPfd {
         if (lands.isEmpty()) {
             return List.of();
         }
-        List<MarginMinimum> valleys = valleys(rays, stretch, profile(rays, (float) elevationDeg, carrier), ceilingDb);
-        List<Margin> margins = new ArrayList<>(valleys.isEmpty() ? 0 : lands.size());
+        List<MarginMinimum> minima = minima(rays, stretch, profile(rays, (float) elevationDeg, carrier), ceilingDb);
+        List<Margin> margins = new ArrayList<>(minima.isEmpty() ? 0 : lands.size());
         for (Place.Land land : lands) {
             double least = ceilingDb;
-            for (int i = 0; i < valleys.size(); i++) {
-                least = valleys.get(i).lessen(land, least);
+            for (int i = 0; i < minima.size(); i++) {
+                least = minima.get(i).leastOn(land, least);
             }
             if (least < ceilingDb) {
                 margins.add(new Margin(land.area(), least));
@@ -72,8 +72,8 @@ final class GroundPfd {
     }
 
     /** The deepest first, since land at its floor settles the rest. */
-    private static List<MarginMinimum> valleys(Rays rays, double stretch, float[] db, double ceilingDb) {
-        List<MarginMinimum> valleys = new ArrayList<>(4);
+    private static List<MarginMinimum> minima(Rays rays, double stretch, float[] db, double ceilingDb) {
+        List<MarginMinimum> minima = new ArrayList<>(4);
         int last = db.length - 1;
         int ray = 0;
         while (ray < last) {
@@ -86,13 +86,13 @@ final class GroundPfd {
                 ray++;
             }
             if (db[floor] < ceilingDb) {
-                int place = valleys.size();
-                while (place > 0 && valleys.get(place - 1).floorDb() > db[floor]) {
+                int place = minima.size();
+                while (place > 0 && minima.get(place - 1).floorDb() > db[floor]) {
                     place--;
                 }
-                valleys.add(place, new MarginMinimum(rays.groundKm, stretch, db, nearRim, floor, ray, ceilingDb));
+                minima.add(place, new MarginMinimum(rays.groundKm, stretch, db, nearRim, floor, ray, ceilingDb));
             }
         }
-        return valleys;
+        return minima;
     }
 }

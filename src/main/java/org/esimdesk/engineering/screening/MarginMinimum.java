@@ -42,8 +42,8 @@ final class MarginMinimum implements LandSearch.Wanted {
         return marginDb[floor];
     }
 
-    /** The least margin on that land within this valley, or the known one if none is less. */
-    double lessen(Place.Land land, double knownDb) {
+    /** The least margin on that land within this dip, or the known one if none is less. */
+    double leastOn(Place.Land land, double knownDb) {
         if (knownDb >= ceilingDb) {
             leastDb = ceilingDb;
             fromKm = widestFromKm;

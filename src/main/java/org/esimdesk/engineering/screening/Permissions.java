@@ -33,6 +33,11 @@ public interface Permissions {
         public List<FeederLinkSite> feederLinks(Instant at) {
             return List.of();
         }
+
+        @Override
+        public boolean knowsFeederLinks() {
+            return false;
+        }
     };
 
     /** In any order, each first instant at which an answer may differ from the one before. More do no harm. */
@@ -43,6 +48,15 @@ public interface Permissions {
 
     /** Whether it is under an order to disable transmission (resolves 5.2). */
     boolean disabled(Instant at);
+
+    /** False if the reader may not see what this administration has granted, so that its grant says nothing. */
+    default boolean knows(Party administration) {
+        return true;
+    }
+
+    default boolean knowsFeederLinks() {
+        return true;
+    }
 
     /** The stations that Annex 2 protects. */
     List<FeederLinkSite> feederLinks(Instant at);

@@ -19,19 +19,19 @@ public final class PositionCalculator {
 
     private final Atlas atlas;
     private final EsimKind kind;
-    private final @Nullable PreparedStation radio;
+    private final @Nullable PreparedStation prepared;
 
     public PositionCalculator(Atlas atlas, Station station) {
         this.atlas = atlas;
         this.kind = station.kind();
-        this.radio = new PreparedStation(station);
+        this.prepared = new PreparedStation(station);
     }
 
     /** For a terminal whose station is not known: territories and coasts alone. */
     public PositionCalculator(Atlas atlas, EsimKind kind) {
         this.atlas = atlas;
         this.kind = kind;
-        this.radio = null;
+        this.prepared = null;
     }
 
     /**
@@ -40,14 +40,18 @@ public final class PositionCalculator {
      * @param altitudeM NaN if it is not known
      */
     public PositionValues at(double latitude, double longitude, double altitudeM) {
-        return at(latitude, longitude, altitudeM, radio == null ? List.of() : radio.carriers(Double.NaN, Double.NaN));
+        return at(
+                latitude,
+                longitude,
+                altitudeM,
+                prepared == null ? List.of() : prepared.carriers(Double.NaN, Double.NaN));
     }
 
     /** With the log's transmit state, frequency and power. */
     public PositionValues at(Track track, int index) {
-        List<Carrier> carriers = radio == null || track.transmitter(index) == Track.Transmitter.OFF
+        List<Carrier> carriers = prepared == null || track.transmitter(index) == Track.Transmitter.OFF
                 ? List.of()
-                : radio.carriers(track.frequencyMhz(index), track.powerDbw(index));
+                : prepared.carriers(track.frequencyMhz(index), track.powerDbw(index));
         return at(track.latitude(index), track.longitude(index), track.altitudeM(index), carriers);
     }
 
@@ -71,18 +75,18 @@ public final class PositionCalculator {
             }
         }
         unmapped.sort(null);
-        if (radio == null) {
+        if (prepared == null) {
             return new PositionValues(territories, coastKm, unmapped, new TreeMap<>(), null, true);
         }
-        double elevation = PreparedStation.elevationDeg(radio.station(), latitude, longitude, altitudeM);
-        boolean inView = elevation >= radio.station().minElevationDeg();
+        double elevation = PreparedStation.elevationDeg(prepared.station(), latitude, longitude, altitudeM);
+        boolean inView = elevation >= prepared.station().minElevationDeg();
         SortedMap<String, Double> margins = new TreeMap<>();
         for (Carrier carrier : inView && kind == EsimKind.AERONAUTICAL ? carriers : List.<Carrier>of()) {
             if (!isAltitude(altitudeM)) {
                 return new PositionValues(territories, coastKm, unmapped, null, elevation, true);
             }
             for (GroundPfd.Margin margin :
-                    radio.pfd().margins(place, altitudeM / 1_000, elevation, carrier, LISTED_BELOW_DB)) {
+                    prepared.pfd().margins(place, altitudeM / 1_000, elevation, carrier, LISTED_BELOW_DB)) {
                 margins.merge(margin.area().code(), Comparison.margin(margin.db()), Math::min);
             }
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param coastKm a ship's distance from each coastal State within 70 km; 0 on its land
  * @param unmappedCoasts States that are possibly within 70 km of a ship: their territory is near, but no mapped coast
  * @param pfdMarginDb an aircraft's least margin on each territory's land in sight, where it is below {@link
- *     Surveyor#LISTED_BELOW_DB}; null where it is needed and the altitude is not known
+ *     PositionCalculator#LISTED_BELOW_DB}; null where it is needed and the altitude is not known
  * @param elevationDeg of the satellite; null with no station
  * @param inView whether that is at least the station's minimum, or is not known
  */

@@ -11,6 +11,7 @@ import org.esimdesk.engineering.atlas.Atlas;
 import org.esimdesk.engineering.atlas.Place;
 import org.esimdesk.engineering.screening.OpenEpisode.Reading;
 import org.esimdesk.engineering.screening.OpenEpisode.Topic;
+import org.esimdesk.engineering.screening.Unchecked.UncheckedReason;
 import org.esimdesk.engineering.tracks.Track;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Provision;
@@ -18,7 +19,7 @@ import org.esimdesk.shared.values.Band;
 import org.esimdesk.shared.values.EsimKind;
 import org.jspecify.annotations.Nullable;
 
-/** Holds positions of one track against each provision, on one thread. */
+/** Checks positions of one track against each provision, on one thread. */
 final class ProvisionCheck {
     private static final Topic DISABLED = Topic.of(EpisodeKind.DISABLED, Provision.RESOLVES_5_2, null);
 
@@ -28,7 +29,8 @@ final class ProvisionCheck {
     private final Atlas atlas;
     private final Track track;
     private final EsimKind kind;
-    private final @Nullable PreparedStation radio;
+    private final @Nullable PreparedStation station;
+    private final Permissions permissions;
     private final PermissionsCache inForce;
     private final EpisodeBuilder runs;
     private List<Annex2.Annex2Part> annex2Parts = List.of();
@@ -36,18 +38,19 @@ final class ProvisionCheck {
     ProvisionCheck(
             Atlas atlas,
             TerminalTrack subject,
-            @Nullable PreparedStation radio,
+            @Nullable PreparedStation station,
             PermissionsCache inForce,
             EpisodeBuilder runs) {
         this.atlas = atlas;
         this.track = subject.track();
         this.kind = subject.kind();
-        this.radio = radio;
+        this.station = station;
+        this.permissions = subject.permissions();
         this.inForce = inForce;
         this.runs = runs;
     }
 
-    /** Whether the log says so, by a state or by a power. */
+    /** Whether the log says that the terminal transmitted, by a state or by a power. */
     static boolean transmitted(Track track, int index) {
         return track.transmitter(index) == Track.Transmitter.ON || !Double.isNaN(track.powerDbw(index));
     }
@@ -57,10 +60,10 @@ final class ProvisionCheck {
             return TrackResult.SILENT;
         }
         inForce.moveTo(track.epochMillis(index));
-        if (radio == null) {
+        if (station == null) {
             inspectUnknown(index);
         } else {
-            inspectKnown(index, radio);
+            inspectKnown(index, station);
         }
         return runs.result();
     }
@@ -68,10 +71,13 @@ final class ProvisionCheck {
     private void inspectUnknown(int index) {
         double frequency = track.frequencyMhz(index);
         Band band = Double.isNaN(frequency) ? null : Carrier.around(frequency, 0);
-        order();
+        orderToDisable();
         if (band != null && !band.overlaps(Band.UPLINK)) {
             outsideTheBand(frequency);
             return;
+        }
+        if (kind != EsimKind.LAND) {
+            runs.unchecked(UncheckedReason.STATION_UNKNOWN);
         }
         Place place = atlas.at(track.latitude(index), track.longitude(index));
         territories(place.territories(), band, frequency);
@@ -87,9 +93,10 @@ final class ProvisionCheck {
             runs.note(
                     Topic.of(EpisodeKind.OUT_OF_VIEW),
                     new Reading(elevation, known.station().minElevationDeg(), Double.NaN));
+            runs.unchecked(UncheckedReason.OUT_OF_VIEW);
             return;
         }
-        order();
+        orderToDisable();
         List<Carrier> carriers = known.carriers(track.frequencyMhz(index), track.powerDbw(index));
         if (carriers.isEmpty()) {
             outsideTheBand(track.frequencyMhz(index));
@@ -110,27 +117,43 @@ final class ProvisionCheck {
         }
     }
 
-    private void order() {
+    private void orderToDisable() {
         if (inForce.disabled()) {
             runs.note(DISABLED, Reading.NONE);
         }
     }
 
+    /** The administrations that answer for an area which the position concerns. */
+    private List<Party> administrations(Area area) {
+        List<Party> parties = area.answerable().administrations();
+        if (parties.isEmpty()) {
+            runs.note(Topic.of(EpisodeKind.UNDETERMINED), Reading.NONE).concern(area);
+            runs.unchecked(UncheckedReason.UNDETERMINED_TERRITORY);
+        }
+        for (int i = 0; i < parties.size(); i++) {
+            if (!permissions.knows(parties.get(i))) {
+                runs.unchecked(UncheckedReason.OTHERS_REGISTERS);
+            }
+        }
+        return parties;
+    }
+
     private void outsideTheBand(double frequencyMhz) {
+        runs.unchecked(UncheckedReason.OUTSIDE_THE_BAND);
         runs.note(Topic.of(EpisodeKind.OUTSIDE_THE_BAND), new Reading(frequencyMhz, Double.NaN, frequencyMhz));
     }
 
     private void territories(List<Area> territories, @Nullable Band band, double frequencyMhz) {
         Reading reading = new Reading(Double.NaN, Double.NaN, frequencyMhz);
         for (Area area : territories) {
-            for (Party party : area.answerable().administrations()) {
+            for (Party party : administrations(area)) {
                 Grant grant = inForce.grant(party, band);
                 if (!grant.authorized()) {
                     runs.note(Topic.of(EpisodeKind.TERRITORY, Provision.RESOLVES_3, party), reading)
                             .concern(area);
                 }
                 if (kind == EsimKind.AERONAUTICAL
-                        && radio != null
+                        && station != null
                         && grant.terrestrialServices()
                         && !grant.overflight()) {
                     runs.note(Topic.of(EpisodeKind.OVERFLIGHT, Provision.ANNEX_3_3_3, party), reading)
@@ -145,10 +168,7 @@ final class ProvisionCheck {
         for (int pass = 0; pass < 2; pass++) {
             for (Place.Coast coast : coasts) {
                 if (coast.mapped() == (pass == 0)) {
-                    coast.area()
-                            .answerable()
-                            .administrations()
-                            .forEach(party -> coast(coast, party, band, frequencyMhz));
+                    administrations(coast.area()).forEach(party -> coast(coast, party, band, frequencyMhz));
                 }
             }
         }
@@ -177,7 +197,7 @@ final class ProvisionCheck {
         Place.Coast coast = place.nearestCoast().orElseThrow();
         List<Party> unagreed = new ArrayList<>(1);
         double limit = Double.POSITIVE_INFINITY;
-        for (Party party : coast.area().answerable().administrations()) {
+        for (Party party : administrations(coast.area())) {
             double agreed = inForce.grant(party, carrier.band()).mostHorizonDensity();
             if (!Comparison.fits(agreed - density)) {
                 unagreed.add(party);
@@ -193,11 +213,12 @@ final class ProvisionCheck {
     private void pfd(Place place, double altitudeM, double elevationDeg, Carrier carrier, PreparedStation known) {
         if (!PositionCalculator.isAltitude(altitudeM)) {
             runs.note(Topic.of(EpisodeKind.NO_ALTITUDE), Reading.NONE);
+            runs.unchecked(UncheckedReason.NO_ALTITUDE);
             return;
         }
         Provision provision = PfdMask.at(altitudeM / 1_000).provision();
         for (GroundPfd.Margin margin : known.pfd().margins(place, altitudeM / 1_000, elevationDeg, carrier, 0)) {
-            for (Party party : margin.area().answerable().administrations()) {
+            for (Party party : administrations(margin.area())) {
                 double least = inForce.grant(party, carrier.band()).leastPfdMarginDb();
                 if (!Comparison.fits(margin.db() - least)) {
                     runs.note(
@@ -210,6 +231,9 @@ final class ProvisionCheck {
     }
 
     private void feederLinks(Place place, Carrier carrier, PreparedStation known) {
+        if (!permissions.knowsFeederLinks() && carrier.band().overlaps(Annex2.BAND)) {
+            runs.unchecked(UncheckedReason.FEEDER_LINKS);
+        }
         if (inForce.feederLinks().isEmpty() || !carrier.band().overlaps(Annex2.BAND)) {
             return;
         }

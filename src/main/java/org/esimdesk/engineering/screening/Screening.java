@@ -31,7 +31,7 @@ public final class Screening {
         boolean goOn(long donePositions, long totalPositions);
     }
 
-    private record Slice(TrackJob job, int from, int to, List<OpenEpisode> runs) {}
+    private record Slice(TrackJob job, int from, int to, EpisodeBuilder runs) {}
 
     private final List<ScreenedTrack> screened = new ArrayList<>();
     private final long total;
@@ -52,7 +52,7 @@ public final class Screening {
     public static ScreenedLog of(Atlas atlas, List<TerminalTrack> subjects, int threads, Watcher watcher) {
         Screening screening = new Screening(
                 subjects.stream().mapToLong(subject -> subject.track().size()).sum(), watcher);
-        Map<Station, PreparedStation> radios = new HashMap<>();
+        Map<Station, PreparedStation> stations = new HashMap<>();
         try (OrderedExecutor<Slice> workers = new OrderedExecutor<>(threads, screening::gather)) {
             for (TerminalTrack subject : subjects) {
                 Station station = subject.station();
@@ -61,7 +61,7 @@ public final class Screening {
                 TrackJob job = new TrackJob(
                         atlas,
                         subject,
-                        station == null ? null : radios.computeIfAbsent(station, PreparedStation::new),
+                        station == null ? null : stations.computeIfAbsent(station, PreparedStation::new),
                         mostEpisodes);
                 for (int start = 0; start == 0 || start < size; start += SLICE) {
                     int from = start;

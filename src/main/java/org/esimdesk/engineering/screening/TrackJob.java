@@ -1,10 +1,12 @@
 package org.esimdesk.engineering.screening;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.engineering.atlas.Atlas;
+import org.esimdesk.engineering.screening.Unchecked.UncheckedReason;
 import org.esimdesk.engineering.tracks.Track;
 import org.jspecify.annotations.Nullable;
 
@@ -12,19 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class TrackJob {
     private final Atlas atlas;
     private final TerminalTrack subject;
-    private final @Nullable PreparedStation radio;
+    private final @Nullable PreparedStation station;
     private final int mostEpisodes;
     private final Gaps gaps;
     private final long[] changes;
     private final byte[] results;
     private final List<OpenEpisode> kept = new ArrayList<>();
     private Map<OpenEpisode.Topic, OpenEpisode> unfinished = Map.of();
+    private final Map<UncheckedReason, Integer> unchecked = new EnumMap<>(UncheckedReason.class);
     private int omitted;
 
-    TrackJob(Atlas atlas, TerminalTrack subject, @Nullable PreparedStation radio, int mostEpisodes) {
+    TrackJob(Atlas atlas, TerminalTrack subject, @Nullable PreparedStation station, int mostEpisodes) {
         this.atlas = atlas;
         this.subject = subject;
-        this.radio = radio;
+        this.station = station;
         this.mostEpisodes = mostEpisodes;
         this.gaps = Gaps.of(subject.track(), subject.kind());
         this.changes = PermissionsCache.changesOf(subject.permissions());
@@ -35,10 +38,10 @@ final class TrackJob {
         return results.length;
     }
 
-    List<OpenEpisode> inspect(int from, int to) {
+    EpisodeBuilder inspect(int from, int to) {
         EpisodeBuilder runs = new EpisodeBuilder();
         ProvisionCheck inspection =
-                new ProvisionCheck(atlas, subject, radio, new PermissionsCache(subject.permissions(), changes), runs);
+                new ProvisionCheck(atlas, subject, station, new PermissionsCache(subject.permissions(), changes), runs);
         for (int index = from; index < to; index++) {
             runs.moveTo(index, ProvisionCheck.transmitted(subject.track(), index));
             if (gaps.before(index)) {
@@ -46,12 +49,13 @@ final class TrackJob {
             }
             results[index] = inspection.inspect(index).rank();
         }
-        return runs.all();
+        return runs;
     }
 
-    void gather(int from, int to, List<OpenEpisode> runs) {
+    void gather(int from, int to, EpisodeBuilder slice) {
+        slice.unchecked().forEach((reason, count) -> unchecked.merge(reason, count, Integer::sum));
         Map<OpenEpisode.Topic, OpenEpisode> reachingTheEnd = new HashMap<>();
-        for (OpenEpisode run : runs) {
+        for (OpenEpisode run : slice.all()) {
             OpenEpisode earlier = run.first == from && !gaps.before(from) ? unfinished.get(run.topic) : null;
             if (earlier != null) {
                 earlier.absorb(run);
@@ -73,14 +77,23 @@ final class TrackJob {
             worst = Math.max(worst, result);
         }
         Track track = subject.track();
+        if (track.unusableRows() > 0) {
+            unchecked.put(UncheckedReason.SET_ASIDE, track.unusableRows());
+        }
+        TrackResult result = TrackResult.ofRank(worst);
+        // "Satellite out of view" already says why nothing was checked.
+        boolean said = unchecked.isEmpty() || (result == TrackResult.OUT_OF_VIEW && unchecked.size() == 1);
         return new ScreenedTrack(
                 track.id(),
                 subject.kind(),
-                radio != null,
+                station != null,
                 size(),
-                TrackResult.ofRank(worst),
+                said ? result : result.orUnchecked(),
                 kept.stream().flatMap(run -> run.episodes(track)).toList(),
                 omitted,
-                Polyline.of(gaps, results, mostDrawn));
+                Polyline.of(gaps, results, mostDrawn),
+                unchecked.entrySet().stream()
+                        .map(entry -> new Unchecked(entry.getKey(), entry.getValue()))
+                        .toList());
     }
 }

@@ -7,6 +7,7 @@ public enum TrackResult {
     /** The log says that the transmitter was off. */
     SILENT,
     OUT_OF_VIEW,
+    /** Everything was checked, and nothing is needed. */
     CLEAR,
     /** Nothing was found, but not all could be checked. */
     UNCHECKED,
@@ -17,6 +18,11 @@ public enum TrackResult {
 
     static TrackResult ofRank(int rank) {
         return ALL.get(rank);
+    }
+
+    /** This, unless it is less serious than {@link #UNCHECKED}. */
+    TrackResult orUnchecked() {
+        return compareTo(UNCHECKED) < 0 ? UNCHECKED : this;
     }
 
     /** How a result is held for each of millions of positions. It is never stored. */

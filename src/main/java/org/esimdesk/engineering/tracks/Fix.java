@@ -1,8 +1,6 @@
 package org.esimdesk.engineering.tracks;
 
-import org.jspecify.annotations.Nullable;
-
-/** One position on its way into the columns, in whole units. Readers fill the same object again for each row. */
+/** One position as a reader has parsed it, in whole numbers. Readers fill the same object again for each row. */
 public final class Fix {
 
     public static final int ABSENT = Integer.MIN_VALUE;
@@ -11,7 +9,7 @@ public final class Fix {
     public static final double PER_DEGREE = 1e7;
 
     /** Altitude, frequency and power are in thousandths of a metre, a megahertz and a decibel. */
-    static final double PER_UNIT = 1e3;
+    public static final double PER_UNIT = 1e3;
 
     // In this order, so that of two rows for one position the one that transmits prevails.
     public static final int UNKNOWN = 0;
@@ -25,6 +23,12 @@ public final class Fix {
     public int frequency = ABSENT;
     public int power = ABSENT;
     public int transmitter = UNKNOWN;
+    /** Whether the longitude was beyond 180°, and has been taken round. */
+    public boolean wrapped;
+
+    public static boolean isAltitude(double metres) {
+        return metres >= -1_000 && metres <= 50_000;
+    }
 
     public static int degrees(double degrees) {
         int size = (int) Math.round(Math.abs(degrees) * PER_DEGREE);
@@ -37,19 +41,5 @@ public final class Fix {
 
     static double value(int thousandths) {
         return thousandths == ABSENT ? Double.NaN : thousandths / PER_UNIT;
-    }
-
-    /** Takes the place, or says why it is none. */
-    public @Nullable SetAsideReason place(double north, double east) {
-        if (north == 91 || east == 181) {
-            return SetAsideReason.NO_FIX;
-        } else if (Double.isNaN(north) || Double.isNaN(east)) {
-            return SetAsideReason.BAD_POSITION;
-        } else if (Math.abs(north) > 90 || Math.abs(east) > 180) {
-            return SetAsideReason.OUT_OF_RANGE;
-        }
-        latitude = degrees(north);
-        longitude = degrees(east);
-        return null;
     }
 }

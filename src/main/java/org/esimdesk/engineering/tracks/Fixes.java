@@ -1,7 +1,12 @@
 package org.esimdesk.engineering.tracks;
 
-/** Positions by index, in columns. A column that the log does not fill takes no room. */
+/** Positions by index, held as one array for each value. A column that the log does not fill takes no room. */
 public final class Fixes {
+
+    private static final double EARTH_M = 6_371_000;
+    private static final double RADIANS_PER_UNIT = Math.toRadians(1 / Fix.PER_DEGREE);
+    private static final double METRES_PER_UNIT = EARTH_M * RADIANS_PER_UNIT;
+    private static final long FULL_CIRCLE = 3_600_000_000L;
 
     private final LongColumn times;
     private final LongColumn places;
@@ -71,7 +76,11 @@ public final class Fixes {
         return (int) (altitudesAndFrequencies.get(index) >> 32) ^ Fix.ABSENT;
     }
 
-    public int frequency(int index) {
+    public void clearAltitude(int index) {
+        putValues(index, Fix.ABSENT, frequency(index), power(index), transmitter(index));
+    }
+
+    int frequency(int index) {
         return (int) altitudesAndFrequencies.get(index) ^ Fix.ABSENT;
     }
 
@@ -83,7 +92,7 @@ public final class Fixes {
         return (int) powersAndStates.get(index);
     }
 
-    /** Its number in the {@link RowOutcomes}. */
+    /** The number of the log's row that it came from. */
     public int row(int index) {
         return (int) rows.get(index);
     }
@@ -94,6 +103,24 @@ public final class Fixes {
 
     public static long pair(int high, int low) {
         return ((long) high << 32) | Integer.toUnsignedLong(low);
+    }
+
+    /** Between two places, on a sphere. */
+    public static double metres(long one, long other) {
+        double north = Math.sin(metresNorth(one, other) / EARTH_M / 2);
+        double east = Math.sin(metresEastAtMost(one, other) / EARTH_M / 2);
+        double shrink = Math.cos(latitude(one) * RADIANS_PER_UNIT) * Math.cos(latitude(other) * RADIANS_PER_UNIT);
+        return 2 * EARTH_M * Math.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
+    }
+
+    public static double metresNorth(long one, long other) {
+        return (double) Math.abs((long) latitude(one) - latitude(other)) * METRES_PER_UNIT;
+    }
+
+    /** As if on the equator, and the short way round, so that crossing 180° is no jump. */
+    public static double metresEastAtMost(long one, long other) {
+        long apart = Math.abs((long) longitude(one) - longitude(other));
+        return (double) Math.min(apart, FULL_CIRCLE - apart) * METRES_PER_UNIT;
     }
 
     /** An absent value is stored as zero. */

@@ -1,5 +1,7 @@
 package org.esimdesk.engineering.tracks;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tracks in a compact binary form, so that a log is parsed only once. Each track is its names and then blocks of
@@ -22,8 +25,10 @@ import java.util.function.Consumer;
  */
 public final class PackedTracks {
 
-    /** "ESIMTRK" and the version. */
-    private static final long MAGIC = 0x4553494D54524B01L;
+    /** "ESIMTRK", and then a byte for the version. */
+    private static final long MAGIC = 0x4553494D54524B00L;
+    /** Version 1 has no ship particulars. */
+    private static final int VERSION = 2;
 
     private static final int BLOCK_POSITIONS = 4_096;
     private static final int VALUES = 7;
@@ -39,7 +44,7 @@ public final class PackedTracks {
     public static void write(List<Track> tracks, OutputStream stream) throws IOException {
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream, 1 << 16));
         PackedTracks packer = new PackedTracks();
-        out.writeLong(MAGIC);
+        out.writeLong(MAGIC + VERSION);
         out.writeInt(tracks.size());
         for (Track track : tracks) {
             out.writeUTF(track.id());
@@ -47,6 +52,7 @@ public final class PackedTracks {
             for (String alias : track.aliases()) {
                 out.writeUTF(alias);
             }
+            write(track.particulars(), out);
             for (int from = 0; from < track.size(); from += BLOCK_POSITIONS) {
                 packer.writeBlock(track, from, Math.min(track.size(), from + BLOCK_POSITIONS), out);
             }
@@ -67,7 +73,8 @@ public final class PackedTracks {
 
     private static void read(InputStream stream, long from, long to, Consumer<Track> each) throws IOException {
         DataInputStream in = new DataInputStream(new BufferedInputStream(stream, 1 << 16));
-        if (in.readLong() != MAGIC) {
+        long version = in.readLong() - MAGIC;
+        if (version < 1 || version > VERSION) {
             throw new StreamCorruptedException("Not packed tracks of this version");
         }
         PackedTracks packer = new PackedTracks();
@@ -77,6 +84,7 @@ public final class PackedTracks {
             for (int count = in.readUnsignedShort(); count > 0; count--) {
                 aliases.add(in.readUTF());
             }
+            ShipParticulars particulars = version == 1 ? ShipParticulars.NONE : readParticulars(in);
             try (ColumnMemory memory = new ColumnMemory()) {
                 Fixes fixes = new Fixes(memory);
                 int size = 0;
@@ -84,10 +92,31 @@ public final class PackedTracks {
                     size = packer.readBlock(in, bytes, from, to, fixes, size);
                 }
                 if (size > 0) {
-                    each.accept(new StoredTrack(id, List.copyOf(aliases), fixes, 0, size));
+                    each.accept(new StoredTrack(id, List.copyOf(aliases), particulars, 0, fixes, 0, size));
                 }
             }
         }
+    }
+
+    private static void write(ShipParticulars ship, DataOutputStream out) throws IOException {
+        for (String text : Arrays.asList(ship.name(), ship.imo(), ship.callSign(), ship.type())) {
+            out.writeUTF(requireNonNullElse(text, ""));
+        }
+        out.writeShort(requireNonNullElse(ship.lengthM(), 0));
+    }
+
+    private static ShipParticulars readParticulars(DataInputStream in) throws IOException {
+        String name = readText(in);
+        String imo = readText(in);
+        String callSign = readText(in);
+        String type = readText(in);
+        int length = in.readUnsignedShort();
+        return new ShipParticulars(name, imo, callSign, type, length == 0 ? null : length);
+    }
+
+    private static @Nullable String readText(DataInputStream in) throws IOException {
+        String text = in.readUTF();
+        return text.isEmpty() ? null : text;
     }
 
     private void writeBlock(Track track, int from, int to, DataOutputStream out) throws IOException {

@@ -3,8 +3,16 @@ package org.esimdesk.engineering.tracks;
 import java.util.List;
 import java.util.Objects;
 
-/** A track as a range of columns. Any number of threads may read it. */
-public record StoredTrack(String id, List<String> aliases, Fixes fixes, int first, int size) implements Track {
+/** A track that is a range of {@link Fixes}. Any number of threads may read it. */
+public record StoredTrack(
+        String id,
+        List<String> aliases,
+        ShipParticulars particulars,
+        int unusableRows,
+        Fixes fixes,
+        int first,
+        int size)
+        implements Track {
 
     @Override
     public long epochMillis(int index) {

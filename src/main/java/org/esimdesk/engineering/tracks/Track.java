@@ -17,6 +17,15 @@ public interface Track {
     /** Other names that the log gives it, such as a call sign or a registration. */
     List<String> aliases();
 
+    default ShipParticulars particulars() {
+        return ShipParticulars.NONE;
+    }
+
+    /** The rows of the log that may have been positions of this terminal, but could not be used. */
+    default int unusableRows() {
+        return 0;
+    }
+
     int size();
 
     long epochMillis(int index);

@@ -114,6 +114,11 @@ record TerminalRights(
     }
 
     @Override
+    public boolean knows(Party administration) {
+        return !unseen.contains(administration);
+    }
+
+    @Override
     public boolean disabled(Instant at) {
         return held.at(at);
     }

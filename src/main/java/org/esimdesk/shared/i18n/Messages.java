@@ -79,7 +79,7 @@ public record Messages(Language language, ZoneId zone) {
         } else if (value instanceof Boolean yes) {
             return say(yes ? "word.yes" : "word.no");
         } else if (value instanceof AreaCode area) {
-            return area.name(language.locale());
+            return has("area." + area.alpha3()) ? say("area." + area.alpha3()) : area.name(language.locale());
         } else if (value instanceof Curve curve) {
             return say(Phrase.of("word.table", curve.points().size(), curve.start(), curve.end()));
         } else if (value instanceof FileRef file) {

@@ -44,7 +44,7 @@ class LogOptionsTest {
 
         assertThat(read(log)).contains("log.csv", "--altitude-unit=feet", "status 2");
         assertThat(read(log, "--altitude-unit=ft"))
-                .contains("--date-order=day-first, --date-order=month-first", "status 2");
+                .contains("--date-order=day-first or --date-order=month-first", "status 2");
         assertThat(read(log, "--altitude-unit=yards"))
                 .contains("--altitude-unit: Give one of: metres, feet", "status 2");
         assertThat(read("Zeit,lat,lon\n")).contains("these columns: time.", "--column", "status 2");

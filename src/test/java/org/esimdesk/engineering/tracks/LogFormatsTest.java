@@ -142,7 +142,7 @@ class LogFormatsTest extends Logs {
                         "A 2026-03-13T00:01:00Z 57.0 10.0",
                         "nameless.csv 2026-03-14T09:30:00Z 1.0 2.0");
         assertThat(log.report().listed())
-                .containsExactly(new ReadingReport.SetAsideRow("13.csv.gz", 3, SetAsideReason.BAD_TIME));
+                .containsExactly(new ReadingReport.SetAsideRow("13.csv.gz", 3, SetAsideReason.BAD_TIME, "never"));
         assertThat(log.report().skipped()).containsExactly("README.txt");
     }
 

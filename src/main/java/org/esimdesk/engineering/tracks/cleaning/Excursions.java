@@ -12,16 +12,16 @@ final class Excursions {
     private static final double FAR_M = 10_000;
     private static final int STEADY_FIXES = 3;
 
-    private final SpeedCheck reach;
+    private final SpeedCheck speed;
     private final int to;
 
-    private Excursions(SpeedCheck reach, int to) {
-        this.reach = reach;
+    private Excursions(SpeedCheck speed, int to) {
+        this.speed = speed;
         this.to = to;
     }
 
-    static void find(SpeedCheck reach, int from, int to, IntConsumer outlier) {
-        Excursions track = new Excursions(reach, to);
+    static void find(SpeedCheck speed, int from, int to, IntConsumer outlier) {
+        Excursions track = new Excursions(speed, to);
         int start = track.endOfStretch(from);
         int before = start - from;
         int end = track.endOfStretch(start);
@@ -44,7 +44,7 @@ final class Excursions {
     /** The next position that cannot follow the one before it. */
     private int endOfStretch(int start) {
         int end = Math.min(to, start + 1);
-        while (end < to && reach.possible(end - 1, end)) {
+        while (end < to && speed.possible(end - 1, end)) {
             end++;
         }
         return end;
@@ -52,11 +52,11 @@ final class Excursions {
 
     /** The track must be steady on both sides: a wild fix after a long silence passes for the end of a good stretch. */
     private boolean returns(int start, int end, int before, int after) {
-        double jump = Math.min(reach.metresBetween(start - 1, start), reach.metresBetween(end - 1, end));
+        double jump = Math.min(speed.metresBetween(start - 1, start), speed.metresBetween(end - 1, end));
         return Math.min(before, after) >= STEADY_FIXES
                 && jump > FAR_M
-                && reach.possible(start - 1, end)
-                && reach.metresBetween(start - STEADY_FIXES, start - 1) < jump / 2
-                && reach.metresBetween(end, end + STEADY_FIXES - 1) < jump / 2;
+                && speed.possible(start - 1, end)
+                && speed.metresBetween(start - STEADY_FIXES, start - 1) < jump / 2
+                && speed.metresBetween(end, end + STEADY_FIXES - 1) < jump / 2;
     }
 }

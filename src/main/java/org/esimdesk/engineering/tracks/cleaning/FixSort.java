@@ -16,7 +16,7 @@ final class FixSort {
     private FixSort() {}
 
     /** @param spare its same range is overwritten */
-    static void sort(Fixes fixes, int from, int to, SortKey key, Fixes spare, Runnable pulse) {
+    static void sort(Fixes fixes, int from, int to, SortKey key, Fixes spare, Runnable onProgress) {
         long least = Long.MAX_VALUE;
         long most = Long.MIN_VALUE;
         boolean sorted = true;
@@ -36,7 +36,7 @@ final class FixSort {
             int shift = pass * bits;
             SortKey digit = (in, index) -> ((key.of(in, index) - base) >>> shift) & ((1L << bits) - 1);
             spread(pass % 2 == 0 ? fixes : spare, from, to, digit, bits, pass % 2 == 0 ? spare : fixes);
-            pulse.run();
+            onProgress.run();
         }
         for (int i = from; passes % 2 == 1 && i < to; i++) {
             spare.copy(i, fixes, i);

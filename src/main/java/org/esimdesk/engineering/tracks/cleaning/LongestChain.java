@@ -33,19 +33,19 @@ final class LongestChain {
     }
 
     /** Gives each position that is not on the longest chain, from the last to the first. */
-    void outliers(SpeedCheck reach, int from, int to, IntConsumer outlier, Runnable pulse) {
+    void outliers(SpeedCheck speed, int from, int to, IntConsumer outlier, Runnable onProgress) {
         first = from;
         tipCount = 0;
         for (int fix = from; fix < to; fix++) {
-            attach(fix, bestParent(reach, fix));
+            attach(fix, bestParent(speed, fix));
             if ((fix & 0xFFFF) == 0) {
-                pulse.run();
+                onProgress.run();
             }
         }
         int kept = tips[0];
         for (int i = 1; i < tipCount; i++) {
             int tip = tips[i];
-            if (length(tip) > length(kept) || (length(tip) == length(kept) && step(reach, tip) < step(reach, kept))) {
+            if (length(tip) > length(kept) || (length(tip) == length(kept) && step(speed, tip) < step(speed, kept))) {
                 kept = tip;
             }
         }
@@ -58,16 +58,16 @@ final class LongestChain {
         }
     }
 
-    private int bestParent(SpeedCheck reach, int fix) {
+    private int bestParent(SpeedCheck speed, int fix) {
         int best = ROOT;
         int longest = 0;
         for (int i = tipCount - 1; i >= 0; i--) {
-            int found = length(tips[i]) < longest ? ROOT : lastThatReaches(reach, tips[i], fix);
+            int found = length(tips[i]) < longest ? ROOT : lastThatReaches(speed, tips[i], fix);
             int length = length(found);
             if (length > longest
                     || (length == longest
                             && found != best
-                            && reach.metresBetween(found, fix) < reach.metresBetween(best, fix))) {
+                            && speed.metresBetween(found, fix) < speed.metresBetween(best, fix))) {
                 best = found;
                 longest = length;
             }
@@ -75,11 +75,11 @@ final class LongestChain {
         return best;
     }
 
-    private int lastThatReaches(SpeedCheck reach, int tip, int fix) {
+    private int lastThatReaches(SpeedCheck speed, int tip, int fix) {
         int node = tip;
-        while (node != ROOT && !reach.possible(node, fix)) {
+        while (node != ROOT && !speed.possible(node, fix)) {
             int skip = skip(node);
-            node = skip != ROOT && !reach.possible(skip, fix) ? skip : parent(node);
+            node = skip != ROOT && !speed.possible(skip, fix) ? skip : parent(node);
         }
         return node;
     }
@@ -109,8 +109,8 @@ final class LongestChain {
         System.arraycopy(tips, index + 1, tips, index, --tipCount - index);
     }
 
-    private double step(SpeedCheck reach, int node) {
-        return parent(node) == ROOT ? 0 : reach.metresBetween(parent(node), node);
+    private double step(SpeedCheck speed, int node) {
+        return parent(node) == ROOT ? 0 : speed.metresBetween(parent(node), node);
     }
 
     private int parent(int node) {

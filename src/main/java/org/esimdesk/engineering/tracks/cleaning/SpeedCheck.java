@@ -1,6 +1,5 @@
 package org.esimdesk.engineering.tracks.cleaning;
 
-import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.Fixes;
 import org.esimdesk.shared.values.EsimKind;
 import org.jspecify.annotations.Nullable;
@@ -8,16 +7,14 @@ import org.jspecify.annotations.Nullable;
 /** Whether a terminal could have got from one of its positions to a later one. */
 final class SpeedCheck {
 
-    private static final double EARTH_M = 6_371_000;
-    private static final double RADIANS_PER_UNIT = Math.toRadians(1 / Fix.PER_DEGREE);
-    private static final double METRES_PER_UNIT = EARTH_M * RADIANS_PER_UNIT;
-    private static final long FULL_CIRCLE = 3_600_000_000L;
-
     /** Receivers scatter, and relays stamp a position some seconds late. */
     private static final double SCATTER_M = 500;
 
     private static final long LATE_MILLIS = 10_000;
     private static final long MINUTE = 60_000;
+
+    private static final double SLOWEST_FLIGHT_M_PER_S = 70;
+    private static final int FLIGHT_SAMPLES = 16;
 
     private final Fixes fixes;
     private final double metresPerMilli;
@@ -47,31 +44,46 @@ final class SpeedCheck {
         double allowed = SCATTER_M + metresPerMilli * (double) (fixes.time(later) - fixes.time(earlier) + slackMillis);
         long one = fixes.place(earlier);
         long other = fixes.place(later);
-        double north = (double) north(one, other) * METRES_PER_UNIT;
+        double north = Fixes.metresNorth(one, other);
         // The way along a meridian and a parallel is never shorter, and settles nearly every pair.
-        return north + (double) east(one, other) * METRES_PER_UNIT <= allowed
-                || (north <= allowed && metres(one, other) <= allowed);
+        return north + Fixes.metresEastAtMost(one, other) <= allowed
+                || (north <= allowed && Fixes.metres(one, other) <= allowed);
     }
 
     double metresBetween(int one, int other) {
-        return metres(fixes.place(one), fixes.place(other));
+        return Fixes.metres(fixes.place(one), fixes.place(other));
     }
 
-    static double metres(long one, long other) {
-        double north = Math.sin((double) north(one, other) * RADIANS_PER_UNIT / 2);
-        double east = Math.sin((double) east(one, other) * RADIANS_PER_UNIT / 2);
-        double shrink =
-                Math.cos(Fixes.latitude(one) * RADIANS_PER_UNIT) * Math.cos(Fixes.latitude(other) * RADIANS_PER_UNIT);
-        return 2 * EARTH_M * Math.asin(Math.min(1, Math.sqrt(north * north + shrink * east * east)));
+    /** Whether much of the range moves steadily onwards faster than any ship or train. */
+    static boolean isFlight(Fixes fixes, int from, int to) {
+        int tried = 0;
+        int flying = 0;
+        for (int start = from; start < to; start += 1 + (to - from) / FLIGHT_SAMPLES) {
+            int middle = aMinuteAfter(fixes, start, to);
+            int end = aMinuteAfter(fixes, middle, to);
+            if (end > middle) {
+                tried++;
+                flying += isFlying(fixes, start, middle) && isFlying(fixes, middle, end) && isFlying(fixes, start, end)
+                        ? 1
+                        : 0;
+            }
+        }
+        return flying > 0 && flying * 4 >= tried;
     }
 
-    private static long north(long one, long other) {
-        return Math.abs((long) Fixes.latitude(one) - Fixes.latitude(other));
+    /** Or the last position, if the range ends sooner. */
+    private static int aMinuteAfter(Fixes fixes, int start, int to) {
+        int end = start;
+        while (end + 1 < to && fixes.time(end) - fixes.time(start) < MINUTE) {
+            end++;
+        }
+        return end;
     }
 
-    /** The short way round, so that crossing 180° is no jump. */
-    private static long east(long one, long other) {
-        long apart = Math.abs((long) Fixes.longitude(one) - Fixes.longitude(other));
-        return Math.min(apart, FULL_CIRCLE - apart);
+    private static boolean isFlying(Fixes fixes, int one, int other) {
+        double seconds = (double) (fixes.time(other) - fixes.time(one)) / 1_000;
+        double metres = Fixes.metres(fixes.place(one), fixes.place(other));
+        return metres > SCATTER_M + SLOWEST_FLIGHT_M_PER_S * seconds
+                && metres < metresPerSecond(EsimKind.AERONAUTICAL) * seconds;
     }
 }

@@ -1,7 +1,8 @@
 package org.esimdesk.engineering.tracks.cleaning;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ public final class TrackMaker {
     private final DoubleConsumer progress;
     private double share;
     private long conflicts;
+    private final Set<String> flights = new HashSet<>();
 
     public TrackMaker(RawLog log, ColumnMemory kept, ColumnMemory working, DoubleConsumer progress) {
         this.log = log;
@@ -39,32 +41,67 @@ public final class TrackMaker {
         this.progress = progress;
     }
 
-    /** In the order in which the log first names them. It overwrites the raw positions. */
-    public List<Track> tracks(@Nullable EsimKind kind) {
-        int[] starts = group();
-        List<Track> tracks = new ArrayList<>();
-        for (int terminal = 0; terminal < log.terminals.size(); terminal++) {
+    /**
+     * In the order in which the log first names them. It overwrites the raw positions.
+     *
+     * @param altitudeCleared told the row of each position whose altitude is taken away
+     */
+    public List<Track> tracks(@Nullable EsimKind kind, IntConsumer altitudeCleared) {
+        int[] same = IntStream.range(0, log.terminals.size())
+                .map(log.terminals::resolved)
+                .toArray();
+        int[] starts = group(same);
+        int[] ends = new int[same.length];
+        for (int terminal = 0; terminal < same.length; terminal++) {
             int from = starts[terminal];
-            FixSort.sort(fixes, from, starts[terminal + 1], Fixes::time, log.fixes, this::pulse);
-            int to = withoutJumps(from, merged(from, withoutZeros(from, starts[terminal + 1])), kind);
-            if (to > from) {
-                tracks.add(new StoredTrack(
-                        log.terminals.id(terminal), log.terminals.aliases(terminal), fixes, from, to - from));
+            FixSort.sort(fixes, from, starts[terminal + 1], Fixes::time, log.fixes, this::reportProgress);
+            int to = merged(from, withoutZeros(from, starts[terminal + 1]));
+            if (SpeedCheck.isFlight(fixes, from, to)) {
+                flights.add(log.terminals.id(terminal));
             }
-            share = 0.5 + 0.5 * from / Math.max(1, starts[log.terminals.size()]);
-            pulse();
+            ends[terminal] = withoutJumps(from, to, kind);
+            if (kind == null || kind == EsimKind.AERONAUTICAL) {
+                AltitudeSpikes.remove(fixes, from, ends[terminal], fix -> altitudeCleared.accept(fixes.row(fix)));
+            }
+            share = 0.5 + 0.5 * from / Math.max(1, starts[same.length]);
+            reportProgress();
         }
-        return List.copyOf(tracks);
+        int[] unusable = unusableRows(same);
+        return IntStream.range(0, same.length)
+                .filter(terminal -> ends[terminal] > starts[terminal])
+                .<Track>mapToObj(terminal -> new StoredTrack(
+                        log.terminals.id(terminal),
+                        log.terminals.aliases(terminal),
+                        log.terminals.particulars(terminal),
+                        unusable[terminal],
+                        fixes,
+                        starts[terminal],
+                        ends[terminal] - starts[terminal]))
+                .toList();
+    }
+
+    /** The names of the terminals that moved like aircraft before any jumps were set aside. */
+    public Set<String> flights() {
+        return flights;
+    }
+
+    private int[] unusableRows(int[] same) {
+        int[] counts = new int[same.length];
+        for (int row = 0; row < outcomes.size(); row++) {
+            SetAsideReason reason = outcomes.reason(row);
+            if (reason != null && reason.losesAPosition() && outcomes.terminal(row) != RowOutcomes.NOBODY) {
+                counts[same[outcomes.terminal(row)]]++;
+            }
+        }
+        return counts;
     }
 
     public long conflicts() {
         return conflicts;
     }
 
-    private int[] group() {
-        int[] same = IntStream.range(0, log.terminals.size())
-                .map(log.terminals::resolved)
-                .toArray();
+    /** Copies the rows into one range for each terminal, and returns where each begins. */
+    private int[] group(int[] same) {
         int[] starts = new int[same.length + 1];
         for (int row = 0; row < outcomes.size(); row++) {
             if (outcomes.isKept(row)) {
@@ -83,7 +120,7 @@ public final class TrackMaker {
             }
             if ((row & 0xFFFF) == 0) {
                 share = 0.5 * row / outcomes.size();
-                pulse();
+                reportProgress();
             }
         }
         return starts;
@@ -100,11 +137,11 @@ public final class TrackMaker {
                 IntStream.range(start, end).forEach(fix -> outcomes.setAside(fixes.row(fix), SetAsideReason.NO_FIX));
             }
         }
-        return kept == outcomes.kept() ? to : closeUp(from, to);
+        return kept == outcomes.kept() ? to : compact(from, to);
     }
 
     private boolean isNearZero(int fix) {
-        return SpeedCheck.metres(fixes.place(fix), 0) < NEAR_ZERO_M;
+        return Fixes.metres(fixes.place(fix), 0) < NEAR_ZERO_M;
     }
 
     private int merged(int from, int to) {
@@ -119,15 +156,15 @@ public final class TrackMaker {
                 mergeInstant(start, end);
             }
         }
-        return kept == outcomes.kept() ? to : closeUp(from, to);
+        return kept == outcomes.kept() ? to : compact(from, to);
     }
 
     /** Places that share an instant go from the nearest to the furthest, whatever the order of the rows. */
     private void orderInstant(int start, int end, long before) {
-        FixSort.SortKey distance = (in, index) -> (long) (SpeedCheck.metres(before, in.place(index)) * 1_000);
+        FixSort.SortKey distance = (in, index) -> (long) (Fixes.metres(before, in.place(index)) * 1_000);
         if (end - start > SHORT_RUN) {
-            FixSort.sort(fixes, start, end, Fixes::place, log.fixes, this::pulse);
-            FixSort.sort(fixes, start, end, distance, log.fixes, this::pulse);
+            FixSort.sort(fixes, start, end, Fixes::place, log.fixes, this::reportProgress);
+            FixSort.sort(fixes, start, end, distance, log.fixes, this::reportProgress);
             return;
         }
         for (int i = start + 1; i < end; i++) {
@@ -141,7 +178,7 @@ public final class TrackMaker {
     }
 
     private static boolean follows(long one, long other, long before) {
-        int order = one == other ? 0 : Double.compare(SpeedCheck.metres(before, one), SpeedCheck.metres(before, other));
+        int order = one == other ? 0 : Double.compare(Fixes.metres(before, one), Fixes.metres(before, other));
         return order == 0 ? one > other : order > 0;
     }
 
@@ -158,22 +195,23 @@ public final class TrackMaker {
     }
 
     private int withoutJumps(int from, int to, @Nullable EsimKind kind) {
-        SpeedCheck reach = new SpeedCheck(fixes, from, to, kind);
+        SpeedCheck speed = new SpeedCheck(fixes, from, to, kind);
         int end = from + 1;
-        while (end < to && reach.possible(end - 1, end)) {
+        while (end < to && speed.possible(end - 1, end)) {
             end++;
         }
         if (end >= to) {
             return to;
         }
         IntConsumer outlier = fix -> outcomes.setAside(fixes.row(fix), SetAsideReason.JUMP);
-        Excursions.find(reach, from, to, outlier);
-        end = closeUp(from, to);
-        chain.outliers(reach, from, end, outlier, this::pulse);
-        return closeUp(from, end);
+        Excursions.find(speed, from, to, outlier);
+        end = compact(from, to);
+        chain.outliers(speed, from, end, outlier, this::reportProgress);
+        return compact(from, end);
     }
 
-    private int closeUp(int from, int to) {
+    /** Moves the positions that are still kept together. */
+    private int compact(int from, int to) {
         int end = from;
         for (int i = from; i < to; i++) {
             if (outcomes.isKept(fixes.row(i))) {
@@ -183,7 +221,7 @@ public final class TrackMaker {
         return end;
     }
 
-    private void pulse() {
+    private void reportProgress() {
         progress.accept(share);
     }
 }

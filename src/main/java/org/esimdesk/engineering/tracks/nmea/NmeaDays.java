@@ -80,7 +80,8 @@ final class NmeaDays {
         }
     }
 
-    private static long nearest(long timeOfDay, long neighbour) {
+    /** The instant with that time of day which is nearest to the other. */
+    static long nearest(long timeOfDay, long neighbour) {
         return neighbour
                 + Math.floorMod(timeOfDay - neighbour + TimeScanner.DAY / 2, TimeScanner.DAY)
                 - TimeScanner.DAY / 2;

@@ -1,34 +1,59 @@
 package org.esimdesk.engineering.tracks.nmea;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.SetAsideReason;
+import org.esimdesk.engineering.tracks.report.AisChoice;
 import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
 import org.esimdesk.engineering.tracks.report.LogFormat;
+import org.esimdesk.engineering.tracks.report.LogLimits;
 import org.esimdesk.engineering.tracks.rows.LogFile;
-import org.esimdesk.engineering.tracks.rows.TimeReader;
+import org.esimdesk.engineering.tracks.rows.RawLog;
 import org.esimdesk.engineering.tracks.rows.TimeScanner;
-import org.esimdesk.engineering.tracks.tables.MeasureReader;
+import org.esimdesk.shared.parsing.TypedText;
+import org.esimdesk.shared.tabular.Row;
 import org.esimdesk.shared.tabular.Rows;
-import org.jspecify.annotations.Nullable;
+import org.esimdesk.shared.tabular.TextSource;
 
-/** Reads the own ship's RMC, GGA, GNS and GLL sentences. */
+/**
+ * Reads a log of NMEA sentences. It takes the AIS messages until it meets a fix of the own ship; the log is then that
+ * ship's, unless the user has asked for the traffic.
+ */
 public final class NmeaLog {
 
     private static final Pattern SENTENCE =
-            Pattern.compile("(?i)\\$[A-Z]{2}(RMC|GGA|GNS|GLL|ZDA|GS[AV]|VTG),|![A-Z]{2}VD[MO],");
+            Pattern.compile("(?i)\\$[A-Z]{2}(RMC|GGA|GNS|GLL|ZDA|GS[AV]|VTG),|![A-Z][A-Z\\d]VD[MO],");
+    private static final List<SetAsideReason> REASONS = List.of(SetAsideReason.values());
 
     private final LogFile file;
-    private final NmeaDays days;
+    private final RawLog log;
     private final NmeaSentence sentence = new NmeaSentence();
-    private final Fix fix = new Fix();
-    private long line;
+    private final Checksums checksums;
+    private final OwnFixes ownFixes;
+    private final AisTraffic traffic;
+    private final LineCount aisLines = new LineCount();
+    private final LineCount otherLines = new LineCount();
+    private boolean ownShip;
+    /** The own ship's void sentences before its first fix, which wait in the log until it is known whose the log is. */
+    private int waiting;
 
-    private NmeaLog(LogFile file) {
+    private static final class LineCount {
+        long first;
+        long count;
+
+        void add(long line) {
+            first = count++ == 0 ? line : first;
+        }
+    }
+
+    private NmeaLog(LogFile file, String start) {
         this.file = file;
-        this.days = new NmeaDays(file);
+        this.log = file.log();
+        this.checksums = new Checksums(start);
+        this.ownFixes = new OwnFixes(file, sentence);
+        this.traffic = new AisTraffic(file, sentence);
     }
 
     public static boolean isIn(String head) {
@@ -41,73 +66,100 @@ public final class NmeaLog {
         String before = head.substring(line, sentence.start());
         return line == 0
                 || before.endsWith("\\")
-                || before.chars().filter(c -> ",;\t".indexOf(c) >= 0).count() < 3;
+                || before.chars().filter(c -> ",;\t".indexOf(c) >= 0).count() < 3
+                || !TypedText.searchKey(head.substring(0, Math.min(line, 2_000)))
+                        .matches(".*(lat|pos|широт|纬|عرض).*");
     }
 
-    public static void read(LogFile file, Rows lines) throws IOException {
-        file.format = LogFormat.NMEA;
-        NmeaLog log = new NmeaLog(file);
+    public static void read(LogFile file, TextSource text) throws IOException {
+        NmeaLog log = new NmeaLog(file, text.head());
+        Rows lines = text.lines();
         while (file.log().wantsMore() && lines.next()) {
-            log.line = lines.row().line();
-            if (!log.sentence.find(lines.row()) || !log.takePosition()) {
-                file.note(LogNote.NOT_POSITIONS, log.line);
-            }
+            log.read(lines.row());
         }
-        log.days.finish();
+        log.finish();
     }
 
-    private boolean takePosition() {
-        if (sentence.is("RMC")) {
-            take(1, 3, sentence.letter(2) == 'V' || sentence.letter(12) == 'N', Double.NaN);
-        } else if (sentence.is("GGA")) {
-            take(1, 2, sentence.letter(6) == '0', sentence.number(9) * (sentence.letter(10) == 'F' ? 0.3048 : 1));
-        } else if (sentence.is("GNS")) {
-            take(1, 2, sentence.letter(6) == 'N' && !(sentence.number(7) > 0), sentence.number(9));
-        } else if (sentence.is("GLL")) {
-            take(5, 1, sentence.letter(6) == 'V' || sentence.letter(7) == 'N', Double.NaN);
+    private void read(Row line) {
+        if (!sentence.find(line)) {
+            otherLines.add(line.line());
+            if (!ownShip) {
+                traffic.otherText(line);
+            }
+        } else if (sentence.isAis()) {
+            aisLines.add(line.line());
+            if (!ownShip) {
+                traffic.read(line, checksums.fault(sentence));
+            }
         } else {
-            takeDate();
-            return false;
-        }
-        return true;
-    }
-
-    private void takeDate() {
-        if (sentence.is("ZDA") && sentence.isIntact() && sentence.timeOfDay(1) >= 0) {
-            long day = TimeScanner.day((long) sentence.number(4), (long) sentence.number(3), (long) sentence.number(2));
-            if (day >= TimeReader.FIRST_FIX) {
-                days.dated(day + sentence.timeOfDay(1), file.endRow());
+            OwnFixes.FixSentence type = OwnFixes.FixSentence.of(sentence);
+            if (type == null) {
+                otherLines.add(line.line());
+                readTime();
+            } else {
+                readFix(type, line.line());
             }
         }
     }
 
-    private void take(int timeField, int placeField, boolean noFix, double altitude) {
-        SetAsideReason reason = fault(timeField, placeField, noFix);
-        long date = sentence.is("RMC") && sentence.letter(9) != ' ' ? (long) sentence.number(9) : -1;
-        long day = date < 0 ? 0 : TimeScanner.day(TimeScanner.fullYear(date % 100), date / 100 % 100, date / 10_000);
-        if (reason == null && date >= 0 && day < TimeReader.FIRST_FIX) {
-            reason = day == TimeScanner.NONE ? SetAsideReason.BAD_TIME : SetAsideReason.NO_FIX;
-        }
-        if (reason != null) {
-            file.setAside(line, reason);
-            return;
-        }
-        fix.time = day + sentence.timeOfDay(timeField);
-        fix.altitude = MeasureReader.isAltitude(altitude) ? Fix.thousandths(altitude) : Fix.ABSENT;
-        int row = file.add(line, file.terminal(""), fix);
-        if (date >= 0) {
-            days.dated(fix.time, row);
+    private void readTime() {
+        long time =
+                sentence.is("ZDA") && checksums.fault(sentence) == null ? OwnFixes.zdaTime(sentence) : TimeScanner.NONE;
+        if (time != TimeScanner.NONE) {
+            ownFixes.zda(time);
+            if (!ownShip) {
+                traffic.clock.gps(time, true);
+            }
+        } else if (!ownShip && sentence.isGatehouseTime() && sentence.isIntact()) {
+            traffic.gatehouseTime();
         }
     }
 
-    private @Nullable SetAsideReason fault(int timeField, int placeField, boolean noFix) {
-        if (!sentence.isIntact()) {
-            return SetAsideReason.BAD_CHECKSUM;
-        } else if (noFix || sentence.letter(placeField) == ' ') {
-            return SetAsideReason.NO_FIX;
-        } else if (sentence.timeOfDay(timeField) < 0) {
-            return SetAsideReason.BAD_TIME;
+    private void readFix(OwnFixes.FixSentence type, long line) {
+        SetAsideReason fault = checksums.fault(sentence);
+        fault = fault == null ? ownFixes.parse(type) : fault;
+        if (log.options.ais() == AisChoice.TRAFFIC) {
+            otherLines.add(line);
+            if (fault == null) {
+                traffic.clock.gps(ownFixes.time(), ownFixes.dated());
+            }
+        } else if (fault == null) {
+            beginOwnShip();
+            ownFixes.add(type, line);
+        } else if (ownShip) {
+            file.setAside(line, fault, file.terminal(""), "");
+        } else if (waiting == LogLimits.ROWS) {
+            throw RawLog.tooManyRows();
+        } else {
+            log.waitingLines.set(waiting++, line * REASONS.size() + REASONS.indexOf(fault));
         }
-        return fix.place(sentence.degrees(placeField, 'N', 'S'), sentence.degrees(placeField + 2, 'E', 'W'));
+    }
+
+    private void beginOwnShip() {
+        if (!ownShip) {
+            ownShip = true;
+            file.restart();
+            ownFixes.begin();
+            for (int i = 0; i < waiting; i++) {
+                long entry = log.waitingLines.get(i);
+                file.setAside(
+                        entry / REASONS.size(), REASONS.get((int) (entry % REASONS.size())), file.terminal(""), "");
+            }
+        }
+    }
+
+    private void finish() {
+        if (file.endRow() == file.firstRow && log.options.ais() != AisChoice.TRAFFIC) {
+            beginOwnShip();
+        }
+        file.format = ownShip ? LogFormat.NMEA : LogFormat.AIS;
+        file.note(LogNote.NOT_POSITIONS, otherLines.first, otherLines.count);
+        if (ownShip) {
+            ownFixes.finish();
+            file.note(LogNote.AIS_PASSED_OVER, aisLines.first, aisLines.count);
+        } else {
+            traffic.finish();
+            file.note(LogNote.NOT_POSITIONS, log.waitingLines.get(0) / REASONS.size(), waiting);
+        }
     }
 }

@@ -13,9 +13,13 @@ final class NmeaSentence {
     private final Decimal decimal = new Decimal();
     private char[] chars = {};
     private int fields;
+    private boolean ais;
+    private boolean hasChecksum;
     private boolean intact;
+    private int from;
+    private int to;
 
-    /** False unless the line has a standard sentence of the own ship: those about other ships begin with "!". */
+    /** False unless the line has a sentence. Those of AIS begin with "!", and the others with "$". */
     boolean find(Row line) {
         chars = line.chars();
         int end = line.end(0);
@@ -23,10 +27,11 @@ final class NmeaSentence {
         while (at < end && chars[at] != '$' && chars[at] != '!') {
             at++;
         }
-        // A "P" marks a maker's own sentence, such as PGRMC.
-        if (at + 6 >= end || chars[at] == '!' || chars[at + 6] != ',' || Character.toUpperCase(chars[at + 1]) == 'P') {
+        if (at + 6 >= end || (chars[at + 6] != ',' && chars[at + 5] != ',')) {
             return false;
         }
+        from = at;
+        ais = chars[at] == '!';
         starts[0] = ++at;
         fields = 1;
         int sum = 0;
@@ -37,8 +42,24 @@ final class NmeaSentence {
             }
         }
         starts[fields] = at + 1;
-        intact = at == end || sum == checksum(at + 1, end);
+        hasChecksum = at < end;
+        intact = !hasChecksum || sum == checksum(at + 1, end);
+        to = Math.min(end, at + 3);
         return true;
+    }
+
+    /** Where it begins in the line's buffer. */
+    int from() {
+        return from;
+    }
+
+    /** Where it ends, after its checksum. */
+    int to() {
+        return to;
+    }
+
+    boolean hasChecksum() {
+        return hasChecksum;
     }
 
     /** Whether its checksum is right, if it has one. */
@@ -46,7 +67,45 @@ final class NmeaSentence {
         return intact;
     }
 
+    /** Whether it is a message that was received by AIS, or that the own ship sent. */
+    boolean isAis() {
+        return ais && (hasType("VDM") || hasType("VDO"));
+    }
+
+    boolean isOwnAis() {
+        return ais && hasType("VDO");
+    }
+
+    /** The line that Gatehouse's software writes before each AIS message, with its time. */
+    boolean isGatehouseTime() {
+        return !ais
+                && chars[starts[0]] == 'P'
+                && String.valueOf(chars, starts[0], 5).equals("PGHP,")
+                && number(1) == 1;
+    }
+
+    int fields() {
+        return fields;
+    }
+
+    char[] chars() {
+        return chars;
+    }
+
+    int start(int field) {
+        return starts[field];
+    }
+
+    int end(int field) {
+        return starts[field + 1] - 1;
+    }
+
+    /** Of the standard sentences. A "P" marks a maker's own, such as PGRMC. */
     boolean is(String type) {
+        return !ais && Character.toUpperCase(chars[starts[0]]) != 'P' && hasType(type);
+    }
+
+    private boolean hasType(String type) {
         for (int i = 0; i < 3; i++) {
             if (Character.toUpperCase(chars[starts[0] + 2 + i]) != type.charAt(i)) {
                 return false;

@@ -2,13 +2,21 @@ package org.esimdesk.engineering.tracks.reading;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.esimdesk.engineering.atlas.Atlas;
 import org.esimdesk.engineering.tracks.ColumnMemory;
 import org.esimdesk.engineering.tracks.Track;
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
 import org.esimdesk.engineering.tracks.report.LogLimits;
 import org.esimdesk.engineering.tracks.report.ReadingOptions;
 import org.esimdesk.engineering.tracks.report.ReadingReport;
 import org.esimdesk.engineering.tracks.rows.RowOutcomes;
+import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.shared.values.EsimKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file of positions, read into one track for each terminal. A long log lives mostly in a temporary file: closing it
@@ -21,7 +29,10 @@ public final class PositionLog implements AutoCloseable {
     private final RowOutcomes outcomes;
     private final ColumnMemory memory;
 
-    PositionLog(List<Track> tracks, ReadingReport report, RowOutcomes outcomes, ColumnMemory memory) {
+    private final SenseCheck sense;
+
+    PositionLog(List<Track> tracks, ReadingReport report, RowOutcomes outcomes, ColumnMemory memory, SenseCheck sense) {
+        this.sense = sense;
         this.tracks = tracks;
         this.report = report;
         this.outcomes = outcomes;
@@ -47,6 +58,26 @@ public final class PositionLog implements AutoCloseable {
         }
     }
 
+    /** The first rows as they are written, whether or not the log can be read; empty if not even they can. */
+    public static Optional<LogExcerpt> excerpt(Path file, ReadingOptions options) {
+        AtomicReference<@Nullable LogExcerpt> found = new AtomicReference<>();
+        ReadingProgress keep = new ReadingProgress() {
+            @Override
+            public void reached(double share, long rows) {}
+
+            @Override
+            public void began(LogExcerpt excerpt) {
+                found.set(excerpt);
+            }
+        };
+        try {
+            LogReading.read(file, options, LogLimits.SHOWN_ROWS, keep).close();
+        } catch (Refusal unreadable) {
+            // Reading the whole log will say why.
+        }
+        return Optional.ofNullable(found.get());
+    }
+
     /** In the order in which the log first names them. None is empty, and any number of threads may read them. */
     public List<Track> tracks() {
         return tracks;
@@ -54,6 +85,15 @@ public final class PositionLog implements AutoCloseable {
 
     public ReadingReport report() {
         return report;
+    }
+
+    /**
+     * The report, with a warning for whatever in the tracks does not make sense.
+     *
+     * @param kinds what each track's terminal is taken to be
+     */
+    public ReadingReport checkedReport(Atlas atlas, Function<Track, EsimKind> kinds) {
+        return report.withWarnings(sense.warnings(report, tracks, atlas, kinds));
     }
 
     /** Every row that was set aside, in the order of the file. */

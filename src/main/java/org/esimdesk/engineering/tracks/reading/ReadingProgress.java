@@ -1,5 +1,7 @@
 package org.esimdesk.engineering.tracks.reading;
 
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
+
 /** Follows a reading, on the thread that reads. */
 @FunctionalInterface
 public interface ReadingProgress {
@@ -17,4 +19,7 @@ public interface ReadingProgress {
     default boolean cancelled() {
         return false;
     }
+
+    /** Given the first rows as they are written, as soon as they are known, even if the log is then refused. */
+    default void began(LogExcerpt excerpt) {}
 }

@@ -1,7 +1,9 @@
 package org.esimdesk.engineering.tracks.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.esimdesk.engineering.tracks.DateOrder;
 import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.refusal.Phrase;
@@ -31,14 +33,23 @@ public record FileReading(
         long rows,
         List<Remark> remarks) {
 
-    /** Of several columns for the terminal, the first names it and the others are its aliases. */
+    /**
+     * Of several columns for the terminal, the first names it and the others are its aliases.
+     *
+     * @param scale by which the heading says that its numbers are to be multiplied, if not by 1
+     */
     public record ColumnUse(
-            String heading, LogColumn column, @Nullable LogUnit unit) {
+            String heading,
+            LogColumn column,
+            @Nullable LogUnit unit,
+            @Nullable Double scale) {
 
         public Phrase phrase() {
-            return unit == null
-                    ? Phrase.of("reading.column", heading, column)
-                    : Phrase.of("reading.column-unit", heading, column, unit);
+            if (unit == null) {
+                return Phrase.of("reading.column", heading, column);
+            }
+            Object scaled = scale == null ? unit : Phrase.of("reading.scaled-unit", unit, BigDecimal.valueOf(scale));
+            return Phrase.of("reading.column-unit", heading, column, scaled);
         }
     }
 
@@ -52,7 +63,21 @@ public record FileReading(
         NOT_POSITIONS,
         VALUES_UNREAD,
         ALTITUDE_UNUSED,
-        NAME_FILLED_IN
+        NAME_FILLED_IN,
+        GPS_SECONDS,
+        WEEKS_ADDED,
+        LATITUDE_FIRST,
+        LONGITUDE_FIRST,
+        LONGITUDES_TO_360,
+        PLACES_CORRECTED,
+        ROW_LABELS,
+        ALTITUDE_CLAMPED,
+        ALTITUDE_SPIKES,
+        ESTIMATED_FIXES,
+        AIS_PASSED_OVER,
+        AIS_NOT_SHIPS,
+        AIS_BROKEN,
+        AIS_TIMES_FROM_CLOCKS
     }
 
     /** How often a note applies, and where first. */
@@ -89,6 +114,23 @@ public record FileReading(
         }
         remarks.forEach(remark -> sentences.add(remark.phrase()));
         return List.copyOf(sentences);
+    }
+
+    /** The options that would undo what was assumed. */
+    public List<ReadingWarning.OptionAnswer> alternatives() {
+        return remarks.stream()
+                .flatMap(remark -> Stream.ofNullable(
+                        switch (remark.note()) {
+                            case AIS_PASSED_OVER -> ReadingWarning.OptionAnswer.of("ais", AisChoice.TRAFFIC);
+                            case WEEKS_ADDED -> ReadingWarning.OptionAnswer.of("weekRollover", WeekRollover.KEEP);
+                            case SHORT_YEARS -> ReadingWarning.OptionAnswer.of("yearPlace", YearPlace.FIRST);
+                            case LATITUDE_FIRST ->
+                                ReadingWarning.OptionAnswer.of("coordinateOrder", CoordinateOrder.LONGITUDE_FIRST);
+                            case LONGITUDE_FIRST ->
+                                ReadingWarning.OptionAnswer.of("coordinateOrder", CoordinateOrder.LATITUDE_FIRST);
+                            default -> null;
+                        }))
+                .toList();
     }
 
     public boolean has(LogNote note) {

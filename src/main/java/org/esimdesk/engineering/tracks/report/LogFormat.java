@@ -6,5 +6,7 @@ public enum LogFormat {
     XLSX,
     GPX,
     KML,
-    NMEA
+    NMEA,
+    AIS,
+    JSON
 }

@@ -12,7 +12,11 @@ public enum LogLayout {
     NOAA("mmsi basedatetime"),
     DMA("timestamp typeofmobile mmsi"),
     FLIGHTRADAR24("timestamp utc callsign position altitude"),
+    /** Python's traffic library, which has OpenSky's names but gives feet. So it comes before that layout. */
+    TRAFFIC("icao24 altitude geoaltitude|icao24 altitude groundspeed verticalrate"),
     OPENSKY("icao24 baroaltitude|icao24 geoaltitude"),
+    READSB("hex altbaro|hex altgeom"),
+    FLIGHTAWARE("kts mph feet|kts kmh meters"),
     /** Any other table, and every file that is not a table. */
     OWN("");
 
@@ -34,13 +38,17 @@ public enum LogLayout {
 
     public @Nullable LogUnit altitudeUnit() {
         return switch (this) {
-            case FLIGHTRADAR24 -> LogUnit.FEET;
+            case FLIGHTRADAR24, TRAFFIC, READSB -> LogUnit.FEET;
             case OPENSKY -> LogUnit.METRES;
             default -> null;
         };
     }
 
     public boolean isOfAircraft() {
-        return this == FLIGHTRADAR24 || this == OPENSKY;
+        return this != OWN && !isOfShips();
+    }
+
+    public boolean isOfShips() {
+        return this == NOAA || this == DMA;
     }
 }

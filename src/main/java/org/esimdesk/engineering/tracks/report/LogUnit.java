@@ -33,7 +33,7 @@ public enum LogUnit {
     }
 
     /** @param key as {@code TypedText.identifierKey} gives it */
-    static Optional<LogUnit> spelled(LogColumn column, String key) {
+    public static Optional<LogUnit> spelled(LogColumn column, String key) {
         return of(column).stream()
                 .filter(unit -> unit.spellings().contains(key))
                 .findFirst();

@@ -1,10 +1,12 @@
 package org.esimdesk.engineering.tracks.report;
 
 import java.nio.charset.Charset;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.esimdesk.engineering.tracks.DateOrder;
 import org.esimdesk.shared.fields.Names;
@@ -13,6 +15,7 @@ import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.parsing.Zones;
 import org.esimdesk.shared.refusal.Choice;
 import org.esimdesk.shared.refusal.Refusal;
+import org.esimdesk.shared.tabular.ColumnNames;
 import org.esimdesk.shared.values.EsimKind;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param kind what carries the terminals, which sets the speed beyond which a move is a jump
  * @param zone of times that name none, in place of UTC
- * @param date of the first position in an NMEA log whose sentences have none
+ * @param date of the first position, in a log that has only times of day
  * @param terminal the name for rows that name none
+ * @param now when the log is read; without it, no date is taken for too old or too new
  */
 public record ReadingOptions(
         @Nullable EsimKind kind,
@@ -35,13 +39,21 @@ public record ReadingOptions(
         @Nullable String encoding,
         @Nullable LocalDate date,
         @Nullable String terminal,
-        List<NamedColumn> columns) {
+        List<NamedColumn> columns,
+        @Nullable YearPlace yearPlace,
+        @Nullable TimeEpoch epoch,
+        @Nullable WeekRollover weekRollover,
+        @Nullable CoordinateOrder coordinateOrder,
+        @Nullable PlaceCorrection placeCorrection,
+        @Nullable AisChoice ais,
+        @Nullable Instant now) {
 
-    /** A column under a heading that the reader does not know. */
+    /** What the user says that a column means. The heading may be its number, as in {@code #3}. */
     public record NamedColumn(LogColumn column, String heading) {}
 
-    public static final ReadingOptions NONE =
-            new ReadingOptions(null, null, null, null, null, null, null, null, null, null, List.of());
+    public static final ReadingOptions NONE = new ReadingOptions(
+            null, null, null, null, null, null, null, null, null, null, List.of(), null, null, null, null, null, null,
+            null);
 
     private static final Set<String> NAMES = Set.of(
             "kind",
@@ -54,7 +66,17 @@ public record ReadingOptions(
             "encoding",
             "date",
             "terminal",
-            "column");
+            "column",
+            "yearPlace",
+            "epoch",
+            "weekRollover",
+            "coordinateOrder",
+            "placeCorrection",
+            "ais");
+
+    public ReadingOptions at(Instant time) {
+        return changed("", "", time);
+    }
 
     public ReadingOptions withKind(EsimKind carrier) {
         return with("kind", Names.kebab(carrier));
@@ -70,25 +92,48 @@ public record ReadingOptions(
             throw Refusal.invalid(option, "unknown-field");
         }
         try {
-            return new ReadingOptions(
-                    option.equals("kind") ? constant(List.of(EsimKind.values()), value) : kind,
-                    option.equals("dateOrder") ? constant(List.of(DateOrder.values()), value) : dateOrder,
-                    option.equals("altitudeUnit") ? unit(LogColumn.ALTITUDE, value) : altitudeUnit,
-                    option.equals("frequencyUnit") ? unit(LogColumn.FREQUENCY, value) : frequencyUnit,
-                    option.equals("powerUnit") ? unit(LogColumn.POWER, value) : powerUnit,
-                    option.equals("decimalSign") ? constant(List.of(DecimalSign.values()), value) : decimalSign,
-                    option.equals("zone") ? Zones.read(value) : zone,
-                    option.equals("encoding") ? charset(value).name() : encoding,
-                    option.equals("date") ? Dates.read(value) : date,
-                    option.equals("terminal") ? value.strip() : terminal,
-                    option.equals("column")
-                            ? Stream.concat(columns.stream(), Stream.of(column(value)))
-                                    .toList()
-                            : columns);
+            return changed(option, value, now);
         } catch (Refusal refusal) {
             throw Refusal.invalid(
                     refusal.errors().stream().map(error -> error.within(option)).toList());
         }
+    }
+
+    private ReadingOptions changed(String option, String value, @Nullable Instant time) {
+        return new ReadingOptions(
+                pick(option, "kind", kind, () -> constant(EsimKind.values(), value)),
+                pick(option, "dateOrder", dateOrder, () -> constant(DateOrder.values(), value)),
+                pick(option, "altitudeUnit", altitudeUnit, () -> unit(LogColumn.ALTITUDE, value)),
+                pick(option, "frequencyUnit", frequencyUnit, () -> unit(LogColumn.FREQUENCY, value)),
+                pick(option, "powerUnit", powerUnit, () -> unit(LogColumn.POWER, value)),
+                pick(option, "decimalSign", decimalSign, () -> constant(DecimalSign.values(), value)),
+                pick(option, "zone", zone, () -> Zones.read(value)),
+                pick(option, "encoding", encoding, () -> charset(value).name()),
+                pick(option, "date", date, () -> Dates.read(value)),
+                pick(option, "terminal", terminal, value::strip),
+                option.equals("column") ? withColumn(column(value)) : columns,
+                pick(option, "yearPlace", yearPlace, () -> constant(YearPlace.values(), value)),
+                pick(option, "epoch", epoch, () -> constant(TimeEpoch.values(), value)),
+                pick(option, "weekRollover", weekRollover, () -> constant(WeekRollover.values(), value)),
+                pick(option, "coordinateOrder", coordinateOrder, () -> constant(CoordinateOrder.values(), value)),
+                pick(option, "placeCorrection", placeCorrection, () -> constant(PlaceCorrection.values(), value)),
+                pick(option, "ais", ais, () -> constant(AisChoice.values(), value)),
+                time);
+    }
+
+    private static <T> @Nullable T pick(String option, String name, @Nullable T before, Supplier<T> given) {
+        return option.equals(name) ? given.get() : before;
+    }
+
+    /** A later choice for a column replaces an earlier one. */
+    private List<NamedColumn> withColumn(NamedColumn named) {
+        String key = ColumnNames.choiceKey(named.heading);
+        return Stream.concat(
+                        columns.stream()
+                                .filter(other ->
+                                        !ColumnNames.choiceKey(other.heading).equals(key)),
+                        Stream.of(named))
+                .toList();
     }
 
     /** The refusal that asks for an option. */
@@ -113,12 +158,17 @@ public record ReadingOptions(
         if (parts.length < 2 || parts[1].isBlank()) {
             throw Refusal.unreadable("log-not-a-column");
         }
-        return new NamedColumn(constant(List.of(LogColumn.values()), parts[0]), parts[1].strip());
+        boolean terminal = TypedText.identifierKey(parts[0]).equals(LogColumn.ID.option());
+        return new NamedColumn(terminal ? LogColumn.ID : constant(LogColumn.values(), parts[0]), parts[1].strip());
     }
 
     private static LogUnit unit(LogColumn column, String value) {
         return LogUnit.spelled(column, TypedText.identifierKey(value))
                 .orElseGet(() -> constant(LogUnit.of(column), value));
+    }
+
+    private static <E extends Enum<E>> E constant(E[] constants, String value) {
+        return constant(List.of(constants), value);
     }
 
     private static <E extends Enum<E>> E constant(List<E> constants, String value) {

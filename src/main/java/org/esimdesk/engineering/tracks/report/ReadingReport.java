@@ -1,8 +1,11 @@
 package org.esimdesk.engineering.tracks.report;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.engineering.tracks.Track;
 import org.esimdesk.shared.refusal.Phrase;
@@ -17,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param conflicts merged rows that disagreed on altitude, state, frequency or power
  * @param listed the first {@link LogLimits#LISTED_ROWS} rows set aside
  * @param first the first few positions in the order of the file
+ * @param hiddenSheets those of a workbook, which were passed over
+ * @param excerpt of the first file; null in a report that was stored without one
  */
 public record ReadingReport(
         boolean whole,
@@ -32,16 +37,34 @@ public record ReadingReport(
         int terminals,
         @Nullable Instant from,
         @Nullable Instant to,
-        List<Sample> first) {
+        List<Sample> first,
+        List<String> hiddenSheets,
+        List<ReadingWarning> warnings,
+        @Nullable LogExcerpt excerpt) {
+
+    /** A report of storage format 1 lacks the lists that were added later. */
+    public ReadingReport {
+        hiddenSheets = requireNonNullElse(hiddenSheets, List.of());
+        warnings = requireNonNullElse(warnings, List.of());
+    }
 
     /** How many rows were set aside for one reason. */
     public record ReasonCount(SetAsideReason reason, long rows) {}
 
-    /** @param file empty unless the log is in an archive or a workbook */
-    public record SetAsideRow(String file, long line, SetAsideReason reason) {
+    /**
+     * @param file empty unless the log is in an archive or a workbook
+     * @param cell the text that could not be read, if that was the reason
+     */
+    public record SetAsideRow(
+            String file,
+            long line,
+            SetAsideReason reason,
+            @Nullable String cell) {
 
         public Phrase phrase() {
-            Phrase row = Phrase.of("reading.set-aside-row", String.valueOf(line), reason);
+            Phrase row = cell == null
+                    ? Phrase.of("reading.set-aside-row", String.valueOf(line), reason)
+                    : Phrase.of("reading.set-aside-cell", String.valueOf(line), reason, cell);
             return file.isEmpty() ? row : Phrase.of("reading.in-file", file, row);
         }
     }
@@ -58,6 +81,39 @@ public record ReadingReport(
             @Nullable Double frequencyMhz,
             @Nullable Double powerDbw) {}
 
+    public ReadingReport withWarnings(List<ReadingWarning> more) {
+        List<ReadingWarning> all =
+                Stream.concat(warnings.stream(), more.stream()).toList();
+        return new ReadingReport(
+                whole,
+                files,
+                skipped,
+                rows,
+                accepted,
+                merged,
+                conflicts,
+                setAside,
+                reasons,
+                listed,
+                terminals,
+                from,
+                to,
+                first,
+                hiddenSheets,
+                all,
+                excerpt);
+    }
+
+    /** The options that would undo what was assumed, apart from those that a warning offers. */
+    public List<ReadingWarning.OptionAnswer> alternatives() {
+        return files.stream()
+                .flatMap(file -> file.alternatives().stream())
+                .distinct()
+                .filter(answer ->
+                        warnings.stream().noneMatch(warning -> warning.answers().contains(answer)))
+                .toList();
+    }
+
     /** The totals in sentences. {@link FileReading#sentences} tells how each file was read. */
     public List<Phrase> sentences() {
         List<Phrase> sentences = new ArrayList<>();
@@ -66,6 +122,9 @@ public record ReadingReport(
         }
         if (!skipped.isEmpty()) {
             sentences.add(Phrase.of("reading.skipped", skipped));
+        }
+        if (!hiddenSheets.isEmpty()) {
+            sentences.add(Phrase.of("reading.hidden-sheets", hiddenSheets));
         }
         sentences.add(Phrase.of("reading.rows", rows, accepted, merged, setAside));
         if (from != null && to != null) {
@@ -76,9 +135,6 @@ public record ReadingReport(
         }
         for (ReasonCount count : reasons) {
             sentences.add(Phrase.of("reading.set-aside", count.reason(), count.rows()));
-            if (count.reason() == SetAsideReason.JUMP && count.rows() * 10 > rows) {
-                sentences.add(Phrase.of("reading.many-jumps"));
-            }
         }
         return List.copyOf(sentences);
     }

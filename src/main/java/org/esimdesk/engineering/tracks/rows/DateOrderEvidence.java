@@ -1,12 +1,16 @@
 package org.esimdesk.engineering.tracks.rows;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import org.esimdesk.engineering.tracks.DateOrder;
 import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
 import org.esimdesk.engineering.tracks.report.LogLayout;
 import org.esimdesk.engineering.tracks.report.ReadingOptions;
+import org.esimdesk.engineering.tracks.report.YearPlace;
+import org.jspecify.annotations.Nullable;
 
 /** What a file's dates show of their order. It is decided once all are read, since 13/09 may come last. */
 public final class DateOrderEvidence {
@@ -14,9 +18,32 @@ public final class DateOrderEvidence {
     /** A few mistyped dates do not outweigh the rest. */
     private static final int CLEAR_MAJORITY = 10;
 
+    private static final long YEAR = 365 * TimeScanner.DAY;
+    private static final int RECENT_YEARS = 8;
+
     private long dayFirstOnly;
     private long monthFirstOnly;
     private long either;
+    /** Of the dates with a short year: the days that they are if it stands first, and if it stands last. */
+    private final LongSummaryStatistics yearFirst = new LongSummaryStatistics();
+
+    private final LongSummaryStatistics yearLast = new LongSummaryStatistics();
+
+    void countShortYear(long ifFirst, long ifLast) {
+        yearFirst.accept(ifFirst);
+        yearLast.accept(ifLast);
+    }
+
+    /** 26/03/14 may be of 2026, unless some date is then impossible, lies ahead, or makes the log last for years. */
+    private boolean yearMayBeFirst(@Nullable Instant now) {
+        if (yearFirst.getCount() == 0 || yearFirst.getMin() == TimeScanner.NONE) {
+            return false;
+        }
+        long longerBy = (yearFirst.getMax() - yearFirst.getMin()) - (yearLast.getMax() - yearLast.getMin());
+        long age = (now == null ? yearLast.getMax() : now.toEpochMilli()) - yearFirst.getMax();
+        boolean recent = age < RECENT_YEARS * YEAR && (now == null || age > -TimeScanner.DAY);
+        return longerBy < -YEAR / 2 || (longerBy < YEAR / 2 && recent);
+    }
 
     public void count(long dayFirst, long monthFirst) {
         if (monthFirst == TimeScanner.NONE) {
@@ -41,6 +68,10 @@ public final class DateOrderEvidence {
         }
         for (LogFile file : files) {
             DateOrderEvidence own = file.dates;
+            boolean open = log.options.yearPlace() == null && log.options.dateOrder() == null;
+            if (whole && open && file.layout == LogLayout.OWN && own.yearMayBeFirst(log.options.now())) {
+                throw ReadingOptions.question("yearPlace", List.of(YearPlace.values()));
+            }
             if (own.dayFirstOnly + own.monthFirstOnly + own.either > 0) {
                 file.dateOrder = Optional.ofNullable(log.options.dateOrder())
                         .or(() -> own.shown(file.layout))

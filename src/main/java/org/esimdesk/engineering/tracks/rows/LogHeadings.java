@@ -9,6 +9,7 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,22 +21,38 @@ import org.esimdesk.shared.fields.Names;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.tabular.ColumnNames;
 
-/** The names of a log's columns and of a transmitter's states, in the ITU's languages, from {@code log-words.properties}. */
+/** The words of a log's headings and cells, in the ITU's languages, from {@code log-words.properties}. */
 public final class LogHeadings {
 
     private static final Properties WORDS = load();
     private static final ColumnNames<LogColumn> NAMES = ColumnNames.of(
-            Arrays.stream(LogColumn.values())
-                    .collect(Collectors.toMap(column -> column, column -> words(Names.kebab(column)))),
-            Stream.of(
-                            words("qualifiers"),
-                            words("utc"),
-                            words("local"),
-                            Arrays.stream(LogUnit.values())
-                                    .flatMap(unit -> unit.spellings().stream())
-                                    .toList())
-                    .flatMap(List::stream)
-                    .toList());
+                    Arrays.stream(LogColumn.values())
+                            .filter(column -> WORDS.containsKey(Names.kebab(column)))
+                            .collect(Collectors.toMap(column -> column, column -> words(Names.kebab(column)))),
+                    Stream.of(
+                                    words("qualifiers"),
+                                    words("utc"),
+                                    words("local"),
+                                    Arrays.stream(LogUnit.values())
+                                            .flatMap(unit -> unit.spellings().stream())
+                                            .toList())
+                            .flatMap(List::stream)
+                            .toList())
+            .alsoWithinHeadings(List.of(
+                    LogColumn.LATITUDE,
+                    LogColumn.LONGITUDE,
+                    LogColumn.ZONE,
+                    LogColumn.TIME,
+                    LogColumn.DATE,
+                    LogColumn.ALTITUDE,
+                    LogColumn.FREQUENCY,
+                    LogColumn.POWER,
+                    LogColumn.POSITION,
+                    LogColumn.SHIP_TYPE,
+                    LogColumn.SHIP_LENGTH,
+                    LogColumn.MUTED,
+                    LogColumn.TRANSMITTING,
+                    LogColumn.ID));
 
     private LogHeadings() {}
 
@@ -54,9 +71,19 @@ public final class LogHeadings {
                 .toList();
     }
 
-    /** One of the file's lists, as identifier keys. */
-    public static Set<String> keys(String list) {
-        return words(list).stream().map(TypedText::identifierKey).collect(Collectors.toUnmodifiableSet());
+    /** The words of these lists in the file, as identifier keys. */
+    public static Set<String> keys(String... lists) {
+        return Arrays.stream(lists)
+                .flatMap(list -> words(list).stream())
+                .map(TypedText::identifierKey)
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** The lists whose names begin so, by the rest of their names. */
+    static Map<String, Set<String>> lists(String prefix) {
+        return WORDS.stringPropertyNames().stream()
+                .filter(list -> list.startsWith(prefix))
+                .collect(Collectors.toMap(list -> list.substring(prefix.length()), LogHeadings::keys));
     }
 
     private static List<String> words(String list) {

@@ -7,13 +7,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.esimdesk.engineering.tracks.Fix;
-import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.shared.parsing.Coordinates;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.tabular.Row;
-import org.jspecify.annotations.Nullable;
 
 /** Reads latitudes and longitudes: plain degrees quickly, and any other spelling as a form would. */
 public final class PlaceReader {
@@ -33,7 +30,8 @@ public final class PlaceReader {
                     " ",
                     ",",
                     "(?<=,\\d{1,20}),(?=-?\\d+,)",
-                    " (?=[EWew])")
+                    " (?=[EWew])",
+                    "(?<=[EWew])[ ,]++(?=.*[NSns]$)")
             .map(Pattern::compile)
             .toList();
 
@@ -46,27 +44,23 @@ public final class PlaceReader {
     private final Decimal decimal = new Decimal();
     private char decimalSign;
 
-    /** The decimal sign of the coordinates so far, or zero. They have no thousands, so they show the file's habit; but a pair in one cell is text, which a spreadsheet leaves alone. */
+    /** The decimal sign of the coordinates so far, or zero. They have no thousands, so they show which sign the file uses.
+     * A pair in one cell does not count: it is text, which a spreadsheet leaves alone. */
     public char decimalSign() {
         return decimalSign;
     }
 
-    public @Nullable SetAsideReason read(Row row, int latitude, int longitude, Fix fix) {
-        double north = degrees(row.chars(), row.start(latitude), row.end(latitude), true);
-        double east = degrees(row.chars(), row.start(longitude), row.end(longitude), false);
-        SetAsideReason reason = fix.place(north, east);
-        return reason == SetAsideReason.BAD_POSITION && isAbsent(row.text(latitude)) && isAbsent(row.text(longitude))
-                ? SetAsideReason.NO_FIX
-                : reason;
+    public double degrees(Row row, int column, boolean isLatitude) {
+        return degrees(row.chars(), row.start(column), row.end(column), isLatitude);
     }
 
-    public @Nullable SetAsideReason read(String latitude, String longitude, Fix fix) {
-        return fix.place(
-                degrees(latitude.toCharArray(), 0, latitude.length(), true),
-                degrees(longitude.toCharArray(), 0, longitude.length(), false));
+    /** NaN if it is no coordinate. */
+    public double degrees(String text, boolean isLatitude) {
+        return degrees(text.toCharArray(), 0, text.length(), isLatitude);
     }
 
-    public @Nullable SetAsideReason readPair(Row row, int column, boolean longitudeFirst, Fix fix) {
+    /** Reads two coordinates in one cell into {@code place}, as latitude and longitude or as NaN. */
+    public void readPair(Row row, int column, boolean longitudeFirst, double[] place) {
         char[] chars = row.chars();
         int comma = row.start(column);
         while (comma < row.end(column) && chars[comma] != ',') {
@@ -75,28 +69,29 @@ public final class PlaceReader {
         double first = decimal.parse(chars, row.start(column), comma);
         // Without a point, "57,44" is as likely one number as two.
         double second = decimal.sign == '.' ? decimal.parse(chars, comma + 1, row.end(column)) : Double.NaN;
+        place[0] = longitudeFirst ? second : first;
+        place[1] = longitudeFirst ? first : second;
         if (Double.isNaN(first) || Double.isNaN(second)) {
-            return readPair(row.text(column), longitudeFirst, fix);
+            List<String> parts = parts(row.text(column), longitudeFirst);
+            place[0] = degrees(parts.get(0), true);
+            place[1] = degrees(parts.get(1), false);
         }
-        return longitudeFirst ? fix.place(second, first) : fix.place(first, second);
     }
 
-    private @Nullable SetAsideReason readPair(String text, boolean longitudeFirst, Fix fix) {
-        if (text.length() > LONGEST) {
-            return SetAsideReason.BAD_POSITION;
-        }
-        String plain = TypedText.plain(text);
+    /** The latitude and the longitude, or two empty texts. Well-known text has its own order. */
+    private static List<String> parts(String text, boolean longitudeFirst) {
+        String plain = text.length() > LONGEST ? "" : TypedText.plain(text);
         Matcher point = POINT.matcher(plain);
         if (point.matches()) {
-            return read(point.group(2), point.group(1), fix);
+            return List.of(point.group(2), point.group(1));
         }
         for (Pattern between : BETWEEN) {
-            String[] parts = between.split(plain.replaceAll("^[(\\[]|[)\\]]$", ""), -1);
+            String[] parts = between.split(plain.replaceAll("^[(\\[{] ?| ?[)\\]}]$", ""), -1);
             if (parts.length == 2) {
-                return read(parts[longitudeFirst ? 1 : 0].strip(), parts[longitudeFirst ? 0 : 1].strip(), fix);
+                return List.of(parts[longitudeFirst ? 1 : 0].strip(), parts[longitudeFirst ? 0 : 1].strip());
             }
         }
-        return isAbsent(text) ? SetAsideReason.NO_FIX : SetAsideReason.BAD_POSITION;
+        return List.of("", "");
     }
 
     public static boolean isAbsent(String text) {

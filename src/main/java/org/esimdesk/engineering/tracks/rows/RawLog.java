@@ -1,10 +1,14 @@
 package org.esimdesk.engineering.tracks.rows;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import org.esimdesk.engineering.tracks.ColumnMemory;
 import org.esimdesk.engineering.tracks.Fixes;
 import org.esimdesk.engineering.tracks.LongColumn;
 import org.esimdesk.engineering.tracks.report.LogLimits;
 import org.esimdesk.engineering.tracks.report.ReadingOptions;
+import org.esimdesk.engineering.tracks.report.ReadingWarning;
 import org.esimdesk.shared.refusal.Refusal;
 
 /** A log's rows in the order of its files, before they are sorted and judged. */
@@ -18,11 +22,15 @@ public final class RawLog {
     /** For a date that can be read two ways: the two times, combined by exclusive or. */
     public final LongColumn monthFirst;
 
-    /** Room for the times of a KML track, and their lines, until its places come. */
+    /** Room for a reader's values that wait for a later part of the file, as a KML track's times wait for its places. */
     public final LongColumn waitingTimes;
 
     public final LongColumn waitingLines;
 
+    /** The rows whose longitude was beyond 180°, until their file shows whether it counts to 360°. */
+    final LongColumn wrappedRows;
+
+    private final Map<ReadingWarning.Doubt, ReadingWarning> warnings = new EnumMap<>(ReadingWarning.Doubt.class);
     private final int wantedRows;
 
     /**
@@ -36,6 +44,7 @@ public final class RawLog {
         this.monthFirst = working.column();
         this.waitingTimes = working.column();
         this.waitingLines = working.column();
+        this.wrappedRows = working.column();
         this.wantedRows = wantedRows;
     }
 
@@ -52,5 +61,14 @@ public final class RawLog {
             throw tooManyRows();
         }
         return outcomes.add(line, terminal);
+    }
+
+    /** Of several with the same doubt, the first is kept. */
+    public void warn(ReadingWarning warning) {
+        warnings.putIfAbsent(warning.doubt(), warning);
+    }
+
+    public List<ReadingWarning> warnings() {
+        return List.copyOf(warnings.values());
     }
 }

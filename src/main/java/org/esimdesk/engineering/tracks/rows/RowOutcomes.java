@@ -1,24 +1,35 @@
 package org.esimdesk.engineering.tracks.rows;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.esimdesk.engineering.tracks.ColumnMemory;
 import org.esimdesk.engineering.tracks.LongColumn;
 import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.engineering.tracks.report.FileReading;
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
+import org.esimdesk.engineering.tracks.report.LogLimits;
 import org.esimdesk.engineering.tracks.report.ReadingReport;
+import org.jspecify.annotations.Nullable;
 
 /** Every row that was read, in order: its line, its terminal and what became of it. All counts come from here. */
 public final class RowOutcomes {
+
+    /** The terminal of a row that was set aside before its terminal was known. */
+    public static final int NOBODY = 0xFF_FFFF;
 
     private static final List<SetAsideReason> REASONS = List.of(SetAsideReason.values());
     private static final int KEPT = 0;
     private static final int MERGED = 1;
     private static final int SET_ASIDE = 2;
-    private static final long FATE = 0xFF;
+    private static final int QUOTED_CHARACTERS = 60;
+    /** An entry is the line in its upper 32 bits, then the terminal, and in its lowest byte one of the above. */
+    private static final long OUTCOME = 0xFF;
 
     private final LongColumn entries;
     private final int[] counts = new int[SET_ASIDE + REASONS.size()];
+    private final Map<Integer, String> cells = new HashMap<>();
     private int size;
 
     RowOutcomes(ColumnMemory memory) {
@@ -40,12 +51,32 @@ public final class RowOutcomes {
         settle(row, MERGED);
     }
 
+    /** Forgets the rows from this one on. */
+    void truncate(int row) {
+        while (size > row) {
+            counts[(int) (entries.get(--size) & OUTCOME)]--;
+        }
+    }
+
+    /** Null unless the row was set aside. */
+    public @Nullable SetAsideReason reason(int row) {
+        int outcome = (int) (entries.get(row) & OUTCOME);
+        return outcome < SET_ASIDE ? null : REASONS.get(outcome - SET_ASIDE);
+    }
+
+    /** Keeps the text that could not be read, for the first rows. */
+    void quote(int row, String cell) {
+        if (cells.size() < LogLimits.LISTED_ROWS) {
+            cells.put(row, LogExcerpt.printable(cell, QUOTED_CHARACTERS));
+        }
+    }
+
     public int size() {
         return size;
     }
 
     public boolean isKept(int row) {
-        return (entries.get(row) & FATE) == KEPT;
+        return (entries.get(row) & OUTCOME) == KEPT;
     }
 
     /** Gives the first rows that were set aside. */
@@ -54,9 +85,9 @@ public final class RowOutcomes {
         long left = most;
         for (FileReading file : files) {
             for (long end = row + file.rows(); row < end && left > 0; row++) {
-                int fate = (int) (entries.get(row) & FATE);
-                if (fate >= SET_ASIDE) {
-                    each.accept(new ReadingReport.SetAsideRow(file.name(), line(row), REASONS.get(fate - SET_ASIDE)));
+                SetAsideReason reason = reason(row);
+                if (reason != null) {
+                    each.accept(new ReadingReport.SetAsideRow(file.name(), line(row), reason, cells.get(row)));
                     left--;
                 }
             }
@@ -83,10 +114,10 @@ public final class RowOutcomes {
         return counts[SET_ASIDE + REASONS.indexOf(reason)];
     }
 
-    private void settle(int row, int fate) {
+    private void settle(int row, int outcome) {
         long entry = entries.get(row);
-        counts[(int) (entry & FATE)]--;
-        counts[fate]++;
-        entries.set(row, (entry & ~FATE) | fate);
+        counts[(int) (entry & OUTCOME)]--;
+        counts[outcome]++;
+        entries.set(row, (entry & ~OUTCOME) | outcome);
     }
 }

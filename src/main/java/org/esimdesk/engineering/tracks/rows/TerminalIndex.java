@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.esimdesk.engineering.tracks.ShipParticulars;
 import org.esimdesk.engineering.tracks.report.LogLimits;
 import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.refusal.Refusal;
@@ -27,6 +28,7 @@ public final class TerminalIndex {
     private static final Pattern FORMATTED =
             Pattern.compile("\\d{3,}[.,]0+|\\d{1,3}([ ,.'’٬])\\d{3}\\1\\d{3}([.,]0{1,2})?");
 
+    private static final Pattern PREFIXED_ADDRESS = Pattern.compile("0x\\p{XDigit}{6}");
     private static final Set<String> PLACEHOLDERS =
             Set.of("", "unknown", "undefined", "na", "nan", "null", "none", "imo0000000");
 
@@ -34,6 +36,8 @@ public final class TerminalIndex {
         final List<String> aliases = new ArrayList<>(0);
         final List<String> aliasSpellings = new ArrayList<>(0);
         final String id;
+        ShipParticulars particulars = ShipParticulars.NONE;
+        /** Its own number, or that of the terminal that it turned out to be. */
         int sameAs;
 
         LoggedTerminal(String id, int number) {
@@ -69,6 +73,13 @@ public final class TerminalIndex {
         return number;
     }
 
+    /** The same, but once half the room for names is taken, it adds none. */
+    public int numberOr(String spelling, int otherwise) {
+        boolean full = named > LogLimits.TERMINALS / 2 || bytes > MOST_BYTES / 2;
+        int number = full ? numbers.getOrDefault(spelling, NONE) : number(spelling);
+        return number == NONE ? otherwise : number;
+    }
+
     /** A terminal for a file's rows that name none. */
     int unnamed() {
         return add("");
@@ -76,11 +87,41 @@ public final class TerminalIndex {
 
     public void join(int number, int other) {
         terminals.get(number).sameAs = other;
+        describe(other, terminals.get(number).particulars);
         aliases(number).forEach(alias -> addAlias(terminals.get(other), alias));
     }
 
     public int resolved(int number) {
-        return terminals.get(number).sameAs;
+        int same = number;
+        while (terminals.get(same).sameAs != same) {
+            same = terminals.get(same).sameAs;
+        }
+        return same;
+    }
+
+    /** Adds the parts that are not known yet. None is kept once names take half their room. */
+    public void describe(int number, ShipParticulars ship) {
+        LoggedTerminal terminal = terminals.get(number);
+        ShipParticulars fuller = terminal.particulars.or(ship);
+        if (!fuller.equals(terminal.particulars) && bytes <= MOST_BYTES / 2) {
+            terminal.particulars = fuller;
+            bytes += 2L * STRING_BYTES;
+        }
+    }
+
+    public ShipParticulars particulars(int number) {
+        return terminals.get(number).particulars;
+    }
+
+    /** Whether the text stands for a name that is not known. */
+    public static boolean isPlaceholder(String text) {
+        return PLACEHOLDERS.contains(TypedText.identifierKey(text));
+    }
+
+    public void alias(int number, String name) {
+        if (terminals.get(number).aliases.size() < MOST_ALIASES && bytes <= MOST_BYTES / 2) {
+            addAlias(terminals.get(number), name);
+        }
     }
 
     /** Notes another name. A few are kept for each terminal, and none once names take half their room. */
@@ -103,7 +144,7 @@ public final class TerminalIndex {
         seen.add(spelling);
         bytes += STRING_BYTES + 2L * length;
         String alias = clean(spelling);
-        if (!PLACEHOLDERS.contains(TypedText.identifierKey(alias))) {
+        if (!isPlaceholder(alias)) {
             addAlias(terminal, alias.equals(spelling) ? spelling : alias);
         }
     }
@@ -131,11 +172,12 @@ public final class TerminalIndex {
         return terminals.size() - 1;
     }
 
-    private static String clean(String spelling) {
+    /** A name as it is kept, without what a spreadsheet or a program has added to a number. */
+    public static String clean(String spelling) {
         String plain = Normalizer.normalize(LogFile.printable(spelling), Normalizer.Form.NFC);
         Matcher number = FORMATTED.matcher(plain);
         if (!number.matches()) {
-            return plain;
+            return PREFIXED_ADDRESS.matcher(plain).matches() ? plain.substring(2) : plain;
         }
         boolean decimals = number.group(1) == null || number.group(2) != null;
         return (decimals ? plain.replaceFirst("[.,]0+$", "") : plain).replaceAll("\\D", "");

@@ -16,12 +16,17 @@ public final class TimeScanner {
     private static final int SHORT_YEAR_PIVOT = 70;
 
     /** Milliseconds since 1970, or {@link #NONE}. They differ where the day and the month could change places. */
-    public long dayFirst;
+    long dayFirst;
 
-    public long monthFirst;
+    long monthFirst;
     boolean zoned;
     boolean shortYear;
+    /** For a short year whose place nobody has stated: the day if the year stood first, or else {@link #NONE}. */
+    long yearFirstDay;
+    /** Whether it was a count of seconds, or of their fractions. */
+    boolean counted;
 
+    DatePattern pattern = DatePattern.UNSTATED;
     /** Where the scan stopped. Any rest should be the name of a zone. */
     int at;
 
@@ -37,7 +42,14 @@ public final class TimeScanner {
         end = to;
         zoned = false;
         shortYear = false;
-        return iso() || anyFigures();
+        counted = false;
+        return (iso() && !pattern.order().equals("ydm")) || restarted(from).anyFigures();
+    }
+
+    private TimeScanner restarted(int from) {
+        at = from;
+        zoned = false;
+        return this;
     }
 
     /** 2026-03-14T09:30:00, which most logs have, by its fixed places. */
@@ -81,8 +93,8 @@ public final class TimeScanner {
         long first = number();
         if (digits == 0) {
             return false;
-        } else if (digits == 8 && at < end && !peek('.')) {
-            dayFirst = compactDate(first);
+        } else if ((digits == 8 || (digits == 6 && pattern.isStated())) && at < end && !peek('.')) {
+            dayFirst = pattern.isStated() ? pattern.day(first, digits) : compactDate(first);
             monthFirst = dayFirst;
             return clock();
         } else if (digits > 4 || at == end || (first == 0 && peek('.'))) {
@@ -97,6 +109,7 @@ public final class TimeScanner {
         monthFirst = millis;
         zoned = false;
         shortYear = false;
+        counted = false;
     }
 
     /** Midnight of that day, or {@link #NONE} if there is no such day. */
@@ -117,14 +130,19 @@ public final class TimeScanner {
     private boolean count(long number) {
         int length = digits;
         int fraction = fraction();
-        long compact = length == 12 ? number * 100 : number;
-        long day = length == 12 || length == 14 ? compactDate(compact / 1_000_000) : NONE;
+        int dateDigits = pattern.twoDigitYear() && length < 14 ? 6 : 8;
+        long compact = length == dateDigits + 4 ? number * 100 : number;
+        long day = NONE;
+        if (length == dateDigits + 4 || length == dateDigits + 6) {
+            day = pattern.isStated() ? pattern.day(compact / 1_000_000, dateDigits) : compactDate(compact / 1_000_000);
+        }
         if (day != NONE) {
             long clock = compactClock(compact % 1_000_000, fraction);
             dayFirst = clock < 0 ? NONE : day + clock;
             zoned = take('z');
         } else {
             zoned = true;
+            counted = true;
             dayFirst = switch (length) {
                 case 9, 10 -> number * 1_000 + fraction;
                 case 12, 13 -> number;
@@ -149,11 +167,16 @@ public final class TimeScanner {
             return false;
         }
         long third = number();
-        if (yearFirst) {
+        // A spreadsheet may have rewritten the dates below their heading, and then gives the year four digits.
+        if (pattern.isStated() && (pattern.yearFirst() ? digits != 4 : !yearFirst)) {
+            dayFirst = pattern.day(first, second, third);
+            monthFirst = dayFirst;
+        } else if (yearFirst) {
             dayFirst = day(first, second, third);
             monthFirst = dayFirst;
         } else {
             shortYear = digits == 2;
+            yearFirstDay = shortYear ? day(fullYear(first), second, third) : NONE;
             long year = shortYear ? fullYear(third) : third;
             dayFirst = day(year, second, first);
             // Nobody who writes dates with dots puts the month first.

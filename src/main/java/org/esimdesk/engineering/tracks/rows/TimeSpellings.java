@@ -25,11 +25,15 @@ public final class TimeSpellings {
     private static final Pattern EXPONENT = Pattern.compile("\\d[.,]\\d{9,18}e\\+?\\d{1,2}");
     private static final Pattern GROUPED = Pattern.compile("(\\d{1,3}([ ,.'’٬])\\d{3}(?:\\2\\d{3}){2,3})([.,]\\d+)?");
 
+    /** As Flightradar24 writes it: 09:30:00Z.000. */
+    private static final Pattern FRACTION_AFTER_ZONE = Pattern.compile("(?<=\\d)(z)(\\.\\d+)$");
+
     private String lastDate = "";
     private String lastFigures = "";
 
     public String inFigures(String text) {
         String key = TypedText.searchKey(text).replace('٫', '.');
+        key = FRACTION_AFTER_ZONE.matcher(key).replaceFirst("$2$1");
         Matcher grouped = GROUPED.matcher(key);
         if (grouped.matches()) {
             return grouped.group(1).replace(grouped.group(2), "") + requireNonNullElse(grouped.group(3), "");

@@ -5,10 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.report.DecimalSign;
 import org.esimdesk.engineering.tracks.report.FileReading;
 import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
@@ -42,6 +41,7 @@ public final class MeasureReader {
     private final Decimal decimal = new Decimal();
     private final Map<String, LogUnit> unitsBySpelling = new HashMap<>();
     private final @Nullable LogUnit stated;
+    private final double scale;
     private @Nullable LogUnit used;
 
     MeasureReader(LogFile file, ColumnHeading<LogColumn> heading, PlaceReader places) {
@@ -50,16 +50,22 @@ public final class MeasureReader {
         this.column = heading.meaning();
         this.places = places;
         LogUnit.of(column).forEach(unit -> unit.spellings().forEach(spelling -> unitsBySpelling.put(spelling, unit)));
-        this.stated = Stream.concat(heading.notes().stream(), Stream.of(TypedText.identifierKey(heading.text())))
-                .map(unitsBySpelling::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseGet(this::given);
+        ScaledUnit headed = ScaledUnit.of(heading);
+        this.stated = headed.unit() == null ? given() : headed.unit();
+        this.scale = headed.scale();
         this.used = stated;
     }
 
     FileReading.ColumnUse use() {
-        return new FileReading.ColumnUse(LogFile.printable(heading.text()), column, used);
+        return new FileReading.ColumnUse(LogFile.printable(heading.text()), column, used, scale == 1 ? null : scale);
+    }
+
+    int index() {
+        return heading.index();
+    }
+
+    boolean hasUnit() {
+        return stated != null;
     }
 
     /** In metres, MHz or dBW: NaN for nothing, and minus infinity for a power of no watts. */
@@ -81,6 +87,7 @@ public final class MeasureReader {
         };
     }
 
+    /** A cell that is more than a plain number, such as "FL350" or "35 000 ft". */
     private double spelled(String text, long line) {
         String key = text.length() > LONGEST ? "long" : TypedText.searchKey(text);
         Matcher parts = PARTS.matcher(key.replaceFirst("^\\((.+)\\)$|^(.+)-$", "-$1$2"));
@@ -107,10 +114,11 @@ public final class MeasureReader {
     }
 
     private double measure(double number, @Nullable LogUnit own, long line) {
-        double value = convert(number, own, line);
+        double factor = own == null ? scale : 1;
+        double value = convert(number * factor, own, line);
         // As a unit is at least a thousand of the next, a bare frequency comes out the same either way.
         if (decimal.maybeThousands && !Double.isNaN(value) && !isDecimalSign(decimal.sign, false)) {
-            double grouped = convert(Math.rint(number * 1_000), own, line);
+            double grouped = convert(Math.rint(number * 1_000) * factor, own, line);
             if (isPossible(grouped) && Math.abs(grouped - value) > 1e-6 && !isDecimalSign(decimal.sign, true)) {
                 value = grouped;
             }
@@ -121,6 +129,7 @@ public final class MeasureReader {
         return Double.isNaN(value) || isPossible(value) ? value : unread(line);
     }
 
+    /** @param mustKnow whether the answer changes the value, so that it asks rather than guesses */
     private boolean isDecimalSign(char sign, boolean mustKnow) {
         DecimalSign chosen = file.log().options.decimalSign();
         if (chosen != null) {
@@ -169,12 +178,8 @@ public final class MeasureReader {
         return switch (column) {
             case FREQUENCY -> value > 0 && value <= 1_000_000;
             case POWER -> (value >= -200 && value <= 100) || value == Double.NEGATIVE_INFINITY;
-            default -> isAltitude(value);
+            default -> Fix.isAltitude(value);
         };
-    }
-
-    public static boolean isAltitude(double metres) {
-        return metres >= -1_000 && metres <= 50_000;
     }
 
     /** The position stands without the value: setting it aside could hide a breach. */

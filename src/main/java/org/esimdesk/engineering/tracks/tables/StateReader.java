@@ -18,7 +18,9 @@ final class StateReader {
 
     private static final Set<String> ON = LogHeadings.keys("on");
     private static final Set<String> OFF = LogHeadings.keys("off");
+    /** These say the state itself, so they mean the same under "Muted" as under "Tx". */
     private static final Set<String> NO_OPPOSITE = Set.of("mute", "muted", "unmuted", "inhibited", "transmitting");
+
     private static final int UNREAD = -1;
     private static final int REMEMBERED = 16;
 
@@ -31,6 +33,11 @@ final class StateReader {
     StateReader(LogFile file, ColumnHeading<LogColumn> heading) {
         this.file = file;
         this.heading = heading;
+    }
+
+    /** Whether the text is either state. */
+    boolean knows(String text) {
+        return state(text) > Fix.UNKNOWN;
     }
 
     int read(Row row) {
@@ -55,7 +62,7 @@ final class StateReader {
         return state;
     }
 
-    private int state(String text) {
+    int state(String text) {
         // A minus sign is kept, since -1 is neither state.
         String key = text.startsWith("-1") ? text : TypedText.identifierKey(text.replaceFirst("(?<=\\d)[.,]0+$", ""));
         if (!ON.contains(key) && !OFF.contains(key)) {

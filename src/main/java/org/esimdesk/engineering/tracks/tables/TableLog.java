@@ -1,71 +1,92 @@
 package org.esimdesk.engineering.tracks.tables;
 
 import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.engineering.tracks.report.FileReading;
+import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
 import org.esimdesk.engineering.tracks.report.LogColumn;
-import org.esimdesk.engineering.tracks.report.LogFormat;
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
 import org.esimdesk.engineering.tracks.report.LogLayout;
-import org.esimdesk.engineering.tracks.report.LogLimits;
-import org.esimdesk.engineering.tracks.report.LogUnit;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
 import org.esimdesk.engineering.tracks.rows.LogFile;
 import org.esimdesk.engineering.tracks.rows.LogHeadings;
+import org.esimdesk.engineering.tracks.rows.RowOutcomes;
+import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.tabular.ColumnHeading;
 import org.esimdesk.shared.tabular.Row;
 import org.esimdesk.shared.tabular.Table;
 import org.esimdesk.shared.tabular.TableSource;
+import org.esimdesk.shared.tabular.UnsuitableFile;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log that is a table: text or a sheet, in a provider's layout or with the user's own column names. */
 public final class TableLog {
 
-    private static final int MOST_NAMES = 5;
-    private static final int REMEMBERED = 1 << 13;
-
     private final LogFile file;
     private final Table<LogColumn> table;
     private final ColumnChoice columns;
-    private final int[] names;
     private final TimeColumns time;
     private final PlaceColumns place;
-    private final List<MeasureReader> altitudes;
-    private final List<MeasureReader> frequencies;
-    private final List<MeasureReader> powers;
-    private final @Nullable StateReader state;
+    private final ValueColumns values;
+    private final FixQualityColumn quality;
+    private final TerminalColumns terminal;
     private final Fix fix = new Fix();
 
-    /** Names seen before, by their hash, so that a row makes no string. */
-    private final @Nullable String[] spellings = new String[REMEMBERED];
-
-    private final int[] terminals = new int[REMEMBERED];
-
-    private TableLog(LogFile file, Table<LogColumn> table) {
+    private TableLog(LogFile file, ColumnChoice columns) {
         this.file = file;
-        this.table = table;
-        file.layout = LogLayout.of(table.header());
-        file.separator = table.separator();
-        columns = new ColumnChoice(table, file.log().options);
-        names = columns.take(LogColumn.ID, MOST_NAMES).stream()
-                .mapToInt(ColumnHeading::index)
-                .toArray();
-        time = new TimeColumns(file, columns);
-        place = new PlaceColumns(columns);
-        // OpenSky has a measured and a barometric altitude, and either may be empty.
-        altitudes = measures(LogColumn.ALTITUDE, file.layout == LogLayout.OPENSKY ? 2 : 1);
-        frequencies = measures(LogColumn.FREQUENCY, 1);
-        powers = measures(LogColumn.POWER, 1);
-        state = columns.take(LogColumn.TRANSMITTING)
-                .or(() -> columns.take(LogColumn.MUTED))
-                .map(heading -> new StateReader(file, heading))
-                .orElse(null);
+        this.table = columns.table();
+        this.columns = columns;
+        time = TimeChoice.of(file, columns);
+        place = new PlaceColumns(file, columns);
+        values = new ValueColumns(file, columns, place.reader);
+        quality = new FixQualityColumn(columns);
+        TerminalChoice names = new TerminalChoice(file, columns, time, place);
+        terminal = new TerminalColumns(file, columns, names.take());
+        // The first rows have been tried, and will now be read in earnest.
+        file.restart();
+        if (names.foundRowLabels()) {
+            file.note(LogNote.ROW_LABELS, table.headerLine());
+        }
+        LogNote order = place.assumedOrder();
+        if (order != null) {
+            file.note(order, table.headerLine());
+        }
     }
 
-    public static void read(LogFile file, TableSource source) throws IOException {
-        Table<LogColumn> table = Table.in(source, LogHeadings.names(file.log().options), LogHeadings::missing);
-        TableLog log = new TableLog(file, table);
+    /** @param shown given the table's first rows as written, even if it is then refused */
+    public static void read(LogFile file, TableSource source, Consumer<LogExcerpt> shown) throws IOException {
+        ReadingOptions options = file.log().options;
+        Table<LogColumn> table = Table.likeliest(source, LogHeadings.names(options), LogHeadings::missing);
+        if (file.layout == LogLayout.OWN) {
+            file.layout = LogLayout.of(table.header());
+        }
+        file.separator = table.separator();
+        ColumnChoice columns = new ColumnChoice(table);
+        TableLog log;
+        try {
+            table.require(LogHeadings.missing(
+                    table.headings().stream().map(ColumnHeading::meaning).collect(Collectors.toSet())));
+            columns.checkChosen(options);
+            log = new TableLog(file, columns);
+        } catch (Refusal | UnsuitableFile refused) {
+            // The choice was left unfinished, so the user is shown what the headings alone suggest.
+            Map<Integer, LogColumn> uses = new HashMap<>(columns.uses());
+            Arrays.stream(LogColumn.values())
+                    .filter(meaning -> meaning != LogColumn.UNUSED && !uses.containsValue(meaning))
+                    .forEach(meaning -> columns.sure(meaning).stream()
+                            .limit(1)
+                            .forEach(heading -> uses.put(heading.index(), meaning)));
+            shown.accept(LogExcerpt.ofTable(table.header(), uses, columns.sample()));
+            throw refused;
+        }
+        shown.accept(LogExcerpt.ofTable(table.header(), columns.uses(), columns.sample()));
         while (file.log().wantsMore() && table.next()) {
             log.read(table.row());
         }
@@ -73,63 +94,42 @@ public final class TableLog {
     }
 
     private void read(Row row) {
-        SetAsideReason reason = table.rowOverflows() ? SetAsideReason.EXTRA_CELLS : time.read(row);
-        reason = reason == null ? place.read(row, fix) : reason;
-        if (reason != null) {
-            file.setAside(row.line(), reason);
-            return;
+        SetAsideReason timeFault = time.read(row);
+        SetAsideReason placeFault = place.read(row, fix);
+        if (timeFault == null && placeFault == null && !table.rowOverflows() && !quality.isSimulated(row)) {
+            values.read(row, fix);
+            file.add(row.line(), terminal.read(row), fix, time.reader);
+        } else {
+            setAside(row, timeFault, placeFault);
         }
-        double power = first(powers, row);
-        boolean silent = power == Double.NEGATIVE_INFINITY;
-        fix.altitude = Fix.thousandths(first(altitudes, row));
-        fix.frequency = Fix.thousandths(first(frequencies, row));
-        fix.power = silent ? Fix.ABSENT : Fix.thousandths(power);
-        fix.transmitter = state == null ? Fix.UNKNOWN : state.read(row);
-        fix.transmitter = silent && fix.transmitter == Fix.UNKNOWN ? Fix.OFF : fix.transmitter;
-        file.add(row.line(), terminal(row), fix, time.reader);
     }
 
-    private int terminal(Row row) {
-        int column = names.length == 0 ? -1 : names[0];
-        int slot = row.hash(column) & (REMEMBERED - 1);
-        String known = spellings[slot];
-        if (known == null || !row.is(column, known)) {
-            String id = row.text(column);
-            terminals[slot] = file.terminal(id);
-            spellings[slot] = id.length() > LogLimits.NAME_CHARACTERS ? null : id;
+    private void setAside(Row row, @Nullable SetAsideReason timeFault, @Nullable SetAsideReason placeFault) {
+        // A row with neither a time nor a place is a total or a remark, and nobody's position.
+        int whose = timeFault != null && placeFault != null && placeFault != SetAsideReason.OUT_OF_RANGE
+                ? RowOutcomes.NOBODY
+                : terminal.readSetAside(row);
+        if (table.rowOverflows()) {
+            file.setAside(row.line(), SetAsideReason.EXTRA_CELLS, whose, "");
+        } else if (timeFault != null) {
+            file.setAside(row.line(), timeFault, whose, time.quote(row));
+        } else if (placeFault != null) {
+            file.setAside(row.line(), placeFault, whose, place.quote(row));
+        } else {
+            file.setAside(row.line(), SetAsideReason.SIMULATED, whose, "");
         }
-        for (int i = 1; i < names.length; i++) {
-            file.log().terminals.alias(terminals[slot], row, names[i]);
-        }
-        return terminals[slot];
-    }
-
-    private static double first(List<MeasureReader> readers, Row row) {
-        double value = Double.NaN;
-        for (int i = 0; i < readers.size() && Double.isNaN(value); i++) {
-            value = readers.get(i).read(row);
-        }
-        return value;
-    }
-
-    private List<MeasureReader> measures(LogColumn column, int most) {
-        return columns.take(column, most).stream()
-                .map(heading -> new MeasureReader(file, heading, place.reader))
-                .toList();
     }
 
     private void describe() {
-        file.format = table.separator().isEmpty() ? LogFormat.XLSX : LogFormat.TEXT;
         file.headerLine = table.headerLine();
         file.unusedColumns = columns.unused();
-        file.columns = Stream.concat(
-                        columns.taken().stream()
-                                .filter(heading -> LogUnit.of(heading.meaning()).isEmpty())
-                                .map(heading -> new FileReading.ColumnUse(
-                                        LogFile.printable(heading.text()), heading.meaning(), null)),
-                        Stream.of(altitudes, frequencies, powers)
-                                .flatMap(List::stream)
-                                .map(MeasureReader::use))
+        Map<Integer, FileReading.ColumnUse> measures =
+                values.measures().stream().collect(Collectors.toMap(MeasureReader::index, MeasureReader::use));
+        file.columns = columns.uses().entrySet().stream()
+                .sorted(Comparator.comparing(use -> use.getValue() != LogColumn.ID))
+                .map(use -> measures.getOrDefault(
+                        use.getKey(),
+                        new FileReading.ColumnUse(columns.shown(use.getKey()), use.getValue(), null, null)))
                 .toList();
     }
 }

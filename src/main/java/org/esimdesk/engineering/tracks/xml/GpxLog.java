@@ -1,6 +1,7 @@
 package org.esimdesk.engineering.tracks.xml;
 
 import java.io.IOException;
+import java.util.LongSummaryStatistics;
 import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
 import org.esimdesk.engineering.tracks.report.LogFormat;
 import org.esimdesk.engineering.tracks.rows.LogFile;
@@ -21,6 +22,10 @@ public final class GpxLog {
     private String longitude = "";
     private String altitude = "";
     private boolean noFix;
+    private int tracks;
+    private boolean firstPoint;
+    /** The times of the tracks that have no name. */
+    private final LongSummaryStatistics unnamedTimes = new LongSummaryStatistics();
 
     private GpxLog(LogFile file, SafeXml xml) {
         this.file = file;
@@ -45,6 +50,8 @@ public final class GpxLog {
             case "trk" -> {
                 track = "";
                 inTrackHead = true;
+                firstPoint = true;
+                tracks++;
             }
             case "trkpt" -> {
                 inTrackHead = false;
@@ -67,10 +74,23 @@ public final class GpxLog {
             case "time" -> time = line > 0 && time == TimeScanner.NONE ? points.time(xml.text(), line) : time;
             case "fix" -> noFix = xml.text().equals("none");
             case "trkpt" -> {
+                nameIfSimultaneous();
                 points.add(line, track, noFix ? 0 : time, latitude, longitude, altitude);
                 line = 0;
             }
             default -> {}
+        }
+    }
+
+    /** Tracks with no name are legs of one voyage, unless one begins while an earlier one is under way. */
+    private void nameIfSimultaneous() {
+        if (track.isEmpty() && time > 0) {
+            if (firstPoint && time >= unnamedTimes.getMin() && time < unnamedTimes.getMax()) {
+                track = "#" + tracks;
+            } else {
+                unnamedTimes.accept(time);
+            }
+            firstPoint = false;
         }
     }
 }
