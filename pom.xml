@@ -554,7 +554,7 @@
       </build>
     </profile>
     <profile>
-      <!-- Packs the built-in map anew from -Dland=FILE and -Dterritory=FILE. -->
+      <!-- Packs the built-in map anew from -Dland=FILE, -Dterritory=FILE and -Dworld=FILE. -->
       <id>map</id>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
@@ -573,6 +573,7 @@
                 <argument>org.esimdesk.engineering.atlas.MapPacker</argument>
                 <argument>${land}</argument>
                 <argument>${territory}</argument>
+                <argument>${world}</argument>
                 <argument>src/main/resources/map/world.bin</argument>
               </arguments>
             </configuration>

@@ -43,8 +43,9 @@ final class Shores {
     private final Map<String, Layer> layers = new HashMap<>();
     private final BallTree sea;
 
-    Shores(Map<String, Geometry> lands) {
-        List<Geometry> polygons = new ArrayList<>();
+    /** @param cutOut land that was taken from around enclaves, and must not be mistaken for water */
+    Shores(Map<String, Geometry> lands, List<Geometry> cutOut) {
+        List<Geometry> polygons = new ArrayList<>(cutOut);
 
         lands.forEach((code, land) -> {
             IntStream.range(0, land.getNumGeometries())
