@@ -77,4 +77,7 @@ function draw(element) {
   });
 }
 
-document.querySelectorAll("[data-scene]").forEach(draw);
+// A page that waits for a background job gets its map when the job is done.
+const drawNew = () => document.querySelectorAll("[data-scene][hidden]").forEach(draw);
+document.addEventListener("htmx:afterSettle", drawNew);
+drawNew();

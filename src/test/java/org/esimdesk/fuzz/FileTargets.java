@@ -24,6 +24,7 @@ import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.tabular.ColumnNames;
 import org.esimdesk.shared.tabular.TableFiles;
+import org.esimdesk.shared.values.EsimKind;
 import org.esimdesk.testing.SampleLogs;
 import org.esimdesk.testing.SavedAs;
 import org.esimdesk.testing.Workbooks;
@@ -37,6 +38,13 @@ final class FileTargets {
             Name;Date;Time (UTC+1);Position;Alt (ft);Freq;Power (W);TX
             Læsø;14 Mar 2026;9:30 pm;57°26,4' N 10°32,4' E;1.000;28,3 GHz;12,5;on
             Læsø;14/03/26;21:31:00;"57,44; 10,55";FL10;28300;0;off
+            """;
+
+    private static final String SPLIT_LOG = """
+            id,Date (local),Time (UTC),UTC offset,Lat deg,Lat min,,Lon,Sat lon,Alt (100 ft),Carrier,Ship type,Length
+            1,15.03.2026,21:30,8,57,48.0,S,350.5,-30,350,on,70,94
+            2,15.03.2026,21:40,+08:00,57,48.6,S,350.6,-30,351,off,70,94
+            3,15.03.2026,21:50,480,57,49.2,S,350.7,-30,352,on,70,94
             """;
 
     private static final String TABLE = "sep=;\nFleet\nName;Size\n;cm\n\"Волга \"\"2\"\"\n\";60\n'=1;2\n3;4\n";
@@ -56,12 +64,14 @@ final class FileTargets {
         return List.of(
                 new Target(
                         "nmea", 150, bytes(SampleLogs.NMEA, SampleLogs.NMEA.replaceAll("\\*..", "")), FileTargets::log),
+                new Target("ais", 300, bytes(SampleLogs.AIS, SampleLogs.AIS.replaceAll("\\*..", "")), FileTargets::log),
+                new Target("json-log", 300, bytes(SampleLogs.GEOJSON, SampleLogs.TRACE), FileTargets::log),
                 new Target("gpx", 100, bytes(SampleLogs.GPX), FileTargets::log),
                 new Target("kml", 100, bytes(SampleLogs.KML), FileTargets::log),
                 new Target(
                         "table-log",
                         300,
-                        bytes(TYPED_LOG, SampleLogs.DMA, SampleLogs.FLIGHTRADAR, SampleLogs.OPENSKY),
+                        bytes(TYPED_LOG, SPLIT_LOG, SampleLogs.DMA, SampleLogs.FLIGHTRADAR, SampleLogs.OPENSKY),
                         FileTargets::log),
                 new Target(
                         "csv",
@@ -93,6 +103,10 @@ final class FileTargets {
             assertThat(report.accepted() + report.merged() + report.setAside()).isEqualTo(report.rows());
             assertThat(log.tracks().stream().mapToLong(Track::size).sum()).isEqualTo(report.accepted());
             assertThat(Messages.ENGLISH.show(report.sentences())).isNotBlank();
+            assertThat(log.checkedReport(Atlas.builtIn(), track -> EsimKind.MARITIME)
+                            .warnings())
+                    .allSatisfy(warning ->
+                            assertThat(Messages.ENGLISH.say(warning.phrase())).isNotBlank());
             for (Track track : log.tracks()) {
                 for (int i = 0; i < track.size(); i++) {
                     assertThat(track.latitude(i)).isBetween(-90.0, 90.0);

@@ -73,6 +73,18 @@ final class FileExcesses {
                         "XML with entities",
                         "file-doctype",
                         Bulk.of("<!DOCTYPE gpx [<!ENTITY a 'aa'><!ENTITY b '&a;&a;'>]><gpx>&b;</gpx>")::write),
+                log("JSON 100,000 levels deep", "log-complex-json", new Bulk("[{\"a\":", "[", 100_000, "")::write),
+                log("a JSON text of 300 MB", "log-complex-json", Bulk.endless("[{\"time\":\"", "a")::write)
+                        .slowly(),
+                log(
+                        "a timed GeoJSON line of 600,000 points",
+                        "log-complex-json",
+                        new Bulk("{\"geometry\":{\"coordinates\":[", "[1,2,3,1773480600],", 600_000, "[1,2]]}}")
+                                ::write),
+                log(
+                        "JSON with 300,000 lists of positions",
+                        "log-many-lists",
+                        new Bulk("", "{\"id\":1,\"a\":[{\"lat\":1}]}\n", 300_000, "")::write),
                 log("XML 100,000 levels deep", "file-complex-xml", new Bulk("<gpx>", "<a>", 100_000, "")::write),
                 log("XML with 6,000 names", "file-complex-xml", new Bulk("<kml>", "<a#/>", 6_000, "")::write),
                 log("an XML attribute of 3 MB", "file-complex-xml", new Bulk("<gpx a='", "a", 3 << 20, "")::write),

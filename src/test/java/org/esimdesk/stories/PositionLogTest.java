@@ -16,9 +16,11 @@ import org.esimdesk.testing.Filed;
 import org.esimdesk.testing.Member;
 import org.esimdesk.testing.Portal;
 import org.esimdesk.testing.Reply;
+import org.esimdesk.testing.SampleLogs;
 import org.esimdesk.testing.Samples;
 import org.esimdesk.testing.Visitor;
 import org.esimdesk.testing.WebForm;
+import org.esimdesk.testing.WebPage;
 import org.junit.jupiter.api.Test;
 
 /** The cast's ship is authorized by Latvia, and sails in the Gulf of Riga. */
@@ -103,13 +105,77 @@ class PositionLogTest {
         assertThat(Eventually.settled(log, cast.operator).text("/rejection/field"))
                 .isEqualTo("dateOrder");
 
-        browser.open(log.path()).follow("#rejection a").form().submit().expect(200);
+        browser.open(log.path()).form("#rejection form").submit().expect(200);
 
         assertThat(Eventually.settled(log, cast.operator).text("/coversFrom")).isEqualTo("2025-04-03T09:00:00Z");
         assertThat(browser.open(log.path()).text("#reading")).contains("UTC", "57.05", "1 listed, of 1");
         browser.form(log.path() + "/screen").submit().expect(200);
         assertThat(Eventually.settled(log, cast.operator).text("/status")).isEqualTo("screened");
         assertThat(browser.open(log.path() + "/episodes").text("#episodes")).contains(cast.shipName, "Annex 3 §2.1");
+    }
+
+    @Test
+    void aColumnIsChosenAboveItsCellsAndRememberedForTheSameHeadings() {
+        Visitor browser = cast.operator.signIn();
+        Function<String, ApiRecord> upload = place -> ApiRecord.of(browser.form("/position-logs/new")
+                .attach("file", "log.csv", ("Zeit,lat,lon\n2025-03-14 09:00," + place).getBytes(UTF_8))
+                .submit());
+        ApiRecord first = upload.apply(OFF_RIGA);
+        assertThat(Eventually.settled(first, cast.operator).text("/rejection/code"))
+                .isEqualTo("columns-missing");
+        assertThat(browser.open(first.path()).text("#as-written")).contains("Zeit", "2025-03-14 09:00");
+
+        browser.open(first.path())
+                .form("#choices")
+                .fill("column", "time=Zeit")
+                .submit()
+                .expect(200);
+        assertThat(Eventually.settled(first, cast.operator).text("/status")).isEqualTo("read");
+        ApiRecord second = upload.apply(OFF_PARNU);
+
+        assertThat(Eventually.settled(second, cast.operator).text("/status")).isEqualTo("read");
+        WebPage page = browser.open(second.path());
+        assertThat(page.select("#remembered a").attr("href")).isEqualTo(first.path());
+        assertThat(page.select("#map").attr("data-scene")).contains("58.3");
+        ApiRecord others = ApiRecord.create(
+                cast.affected,
+                "position-logs",
+                Samples.fields("file", Samples.file("log.csv", "Zeit,lat,lon\n2025-03-14 09:00,1,2")));
+        assertThat(Eventually.settled(others, cast.affected).text("/status")).isEqualTo("unreadable");
+    }
+
+    @Test
+    void aWarningStandsBesideTheResultUntilItIsAnswered() {
+        Visitor browser = cast.operator.signIn();
+        ApiRecord log = screened(cast.operator, log(cast.shipName, "2025-03-14T09:00:00Z,33.8,71.9"));
+        assertThat(browser.open(log.path()).text(".reading-warning")).contains("far inland");
+        assertThat(browser.open(log.path()).text("#result")).contains("Positions in doubt");
+
+        browser.open(log.path())
+                .form(".reading-warning form:has([value=negate-both])")
+                .submit()
+                .expect(200);
+
+        assertThat(Eventually.settled(log, cast.operator).text("/status")).isEqualTo("read");
+        assertThat(browser.open(log.path()).select(".reading-warning")).isEmpty();
+        assertThat(browser.open(log.path()).text("#as-read")).contains("-33.8");
+    }
+
+    @Test
+    void aShipInAnotherAdministrationsWatersIsNotClear() {
+        ApiRecord log = screened(cast.affected, log(cast.shipName, "2025-03-14T01:00:00Z," + OFF_RIGA));
+        Reply result = cast.affected.api().get(log.path() + "/result");
+
+        assertThat(result.text("/tracks/0/result")).isEqualTo("unchecked");
+        assertThat(result.each("/tracks/0/unchecked", "/reason")).contains("others-registers");
+    }
+
+    @Test
+    void rawAisKeepsEachShipsParticulars() {
+        ApiRecord log = screened(cast.affected, SampleLogs.AIS);
+
+        assertThat(cast.affected.signIn().open(log.path()).text("#result").replaceAll("\\p{Cf}", ""))
+                .contains("TERN, IMO 9999993, call sign ZZ1, cargo ship, 94 m long");
     }
 
     @Test

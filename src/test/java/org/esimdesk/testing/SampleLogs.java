@@ -56,6 +56,30 @@ public final class SampleLogs {
             sentence("GPGGA,150000,5406.000,N,01330.000,W,1,08,0.9,4.5,M,,M,,"),
             sentence("GPRMC,150000,A,5406.000,N,01330.000,W,3.0,90.0,050126,,,A"));
 
+    public static final String AIS = String.join(
+            "\n",
+            AisSentences.baseStation(2_190_001, "2026-03-14T09:30:00"),
+            AisSentences.position(1, 999_000_101, 57.7, 10.9, 5),
+            String.join("\n", AisSentences.voyage(999_000_101, "TERN", 9_999_993, "ZZ1", "3")),
+            AisSentences.tagBlock("s:r1,c:1773480610") + AisSentences.position(19, 999_000_102, 57.5, 10.7, 10),
+            "2026-03-14 09:30:20 " + AisSentences.position(27, 999_000_103, 57.5, 10.7, 0),
+            sentence("PGHP,1,2026,3,14,9,30,30,0,219,,1,1,00"),
+            AisSentences.position(18, 999_000_104, 57.5, 10.7, 30),
+            AisSentences.classB(999_000_104, "GULL", "ZZ4").get(1) + ",r1,1773480640");
+
+    public static final String GEOJSON = """
+            {"type":"FeatureCollection","name":"layer","features":[
+            {"type":"Feature","geometry":{"type":"Point","coordinates":[10.9,57.7]},"properties":{"time":1773480600,"name":"Tern"}},
+            {"type":"Feature","geometry":{"type":"Polygon","coordinates":[[[1,1],[1,2],[2,2],[1,1]]]},"properties":{"name":"Zone"}},
+            {"type":"Feature","geometry":{"type":"LineString","coordinates":[[7,54.5,3],[7.01,54.5,4]]},
+             "properties":{"coordTimes":["2026-03-14T09:30:00Z","2026-03-14T09:40:00Z"],"name":"Gull"}}]}""";
+
+    public static final String TRACE = """
+            {"icao":"f00001","r":"ZZ-TST","timestamp":1773480600.5,"trace":[
+            [0,48.0,8.0,"ground",0,0,1,0,{"type":"adsb_icao","flight":"TST1  ","nav_modes":["vnav"]}],
+            [600.25,48.1,8.1,10000,250,63,0,0,null,"adsb_icao",10100,null,240,0],
+            [660,48.15,8.15,11000,250,63,8,0,null]]}""";
+
     public static String sentence(String body) {
         return "$%s*%02X".formatted(body, body.chars().reduce(0, (sum, c) -> sum ^ c));
     }

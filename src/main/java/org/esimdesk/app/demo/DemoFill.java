@@ -154,7 +154,7 @@ class DemoFill implements ApplicationRunner {
                     .plusDays(Long.parseLong(placeholder.substring("day".length())))
                     .toString();
         }
-        if (!placeholder.endsWith(".csv")) {
+        if (!placeholder.endsWith(".csv") && !placeholder.endsWith(".nmea")) {
             return id(placeholder);
         }
         try (InputStream file = requireNonNull(DemoFill.class.getResourceAsStream("/demo/" + placeholder))) {

@@ -20,6 +20,9 @@ public final class Fix {
     public int latitude;
     public int longitude;
     public int altitude = ABSENT;
+    /** What a second column gives, where that is far from {@link #altitude}. One of the two is wrong. */
+    public int otherAltitude = ABSENT;
+
     public int frequency = ABSENT;
     public int power = ABSENT;
     public int transmitter = UNKNOWN;

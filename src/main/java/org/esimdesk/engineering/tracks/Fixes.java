@@ -76,8 +76,8 @@ public final class Fixes {
         return (int) (altitudesAndFrequencies.get(index) >> 32) ^ Fix.ABSENT;
     }
 
-    public void clearAltitude(int index) {
-        putValues(index, Fix.ABSENT, frequency(index), power(index), transmitter(index));
+    public void setAltitude(int index, int altitude) {
+        putValues(index, altitude, frequency(index), power(index), transmitter(index));
     }
 
     int frequency(int index) {

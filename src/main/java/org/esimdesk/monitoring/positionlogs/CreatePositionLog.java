@@ -84,6 +84,7 @@ class CreatePositionLog implements CreateAction<CreatePositionLog.NewLog> {
                                 .find(actor.party(), "terminal", name, null, store.now())
                                 .ref(),
                 screenAtOnce,
-                actor.language());
+                actor.language(),
+                null);
     }
 }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
 import org.esimdesk.engineering.tracks.report.ReadingReport;
 import org.esimdesk.eventstore.events.Json;
 import org.esimdesk.eventstore.files.StoredFiles;
@@ -41,6 +42,10 @@ class LogFiles {
 
     ReadingReport report(Read read) {
         return json(read.report(), ReadingReport.class);
+    }
+
+    LogExcerpt excerpt(FileRef file) {
+        return json(file, LogExcerpt.class);
     }
 
     LogResult result(Screened screened) {

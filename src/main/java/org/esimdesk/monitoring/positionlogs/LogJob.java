@@ -4,14 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Gauge;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.esimdesk.engineering.screening.ScreenedLog;
 import org.esimdesk.engineering.screening.Screening;
 import org.esimdesk.engineering.tracks.PackedTracks;
+import org.esimdesk.engineering.tracks.Track;
 import org.esimdesk.engineering.tracks.reading.PositionLog;
+import org.esimdesk.engineering.tracks.reading.ReadingProgress;
+import org.esimdesk.engineering.tracks.report.LogExcerpt;
+import org.esimdesk.engineering.tracks.report.ReadingOptions;
 import org.esimdesk.engineering.tracks.report.ReadingReport;
+import org.esimdesk.engineering.tracks.report.ReadingWarning;
 import org.esimdesk.eventstore.Store;
 import org.esimdesk.eventstore.files.StoredFiles;
 import org.esimdesk.eventstore.files.WorkFile;
@@ -24,6 +32,7 @@ import org.esimdesk.monitoring.positionlogs.LogEvent.Rejected;
 import org.esimdesk.monitoring.positionlogs.LogEvent.Screened;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.web.resources.FileRejection;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Reads a log, or screens it, as its status asks. */
@@ -40,7 +49,16 @@ class LogJob implements Job {
     private final RegisterReader registers;
     private final CurrentAtlas currentAtlas;
 
-    LogJob(Store store, StoredFiles files, LogFiles logFiles, RegisterReader registers, CurrentAtlas currentAtlas) {
+    private final RememberedChoices remembered;
+
+    LogJob(
+            Store store,
+            StoredFiles files,
+            LogFiles logFiles,
+            RegisterReader registers,
+            CurrentAtlas currentAtlas,
+            RememberedChoices remembered) {
+        this.remembered = remembered;
         this.store = store;
         this.files = files;
         this.logFiles = logFiles;
@@ -59,33 +77,50 @@ class LogJob implements Job {
         if (!log.busy()) {
             return;
         }
-        boolean willScreen =
-                log.status() == UploadedLog.LogStatus.SCREENING || log.request().screenAtOnce();
-        try (WorkFile file = WorkFile.of(out -> files.copy(log.file().sha256(), out));
-                PositionLog positions = PositionLog.read(
-                        file.path(),
-                        log.request().instructions().options(),
-                        (share, rows) -> gauge.reached(willScreen ? share / 2 : share))) {
-            if (log.status() == UploadedLog.LogStatus.READING) {
-                keep(log, positions);
+        try (WorkFile file = WorkFile.of(out -> files.copy(log.file().sha256(), out))) {
+            if (log.status() == UploadedLog.LogStatus.READING && !log.readAgain()) {
+                remembered.forUpload(log, file.path()).ifPresent(request -> conclude(log, request, List.of()));
             }
             UploadedLog now = store.state(UploadedLog.STREAM, id);
+            if (now.busy()) {
+                work(now, file.path(), gauge);
+            }
+        }
+    }
+
+    private void work(UploadedLog log, Path file, Gauge gauge) throws IOException {
+        JobProgress progress = new JobProgress(
+                gauge,
+                log.status() == UploadedLog.LogStatus.SCREENING || log.request().screenAtOnce());
+        // As of the upload, so that a later screening reads the file just as it was shown.
+        ReadingOptions options =
+                log.request().instructions().options().at(log.uploadedBy().recordedAt());
+        try (PositionLog positions = PositionLog.read(file, options, progress)) {
+            RegisterReader.PartyReading registered = registers.readBy(log.owner());
+            Function<Track, RegisterReader.Identified> identify = track -> registered.identify(
+                    track, log.request().named(), log.request().instructions().kind());
+            ReadingReport report = positions.checkedReport(
+                    currentAtlas.atlas(),
+                    track -> identify.apply(track).subject().kind());
+            if (log.status() == UploadedLog.LogStatus.READING) {
+                keep(log, positions, report);
+            }
+            UploadedLog now = store.state(UploadedLog.STREAM, log.id());
             if (now.status() == UploadedLog.LogStatus.SCREENING && now.request().equals(log.request())) {
-                screen(now, positions, gauge);
+                screen(now, positions.tracks().stream().map(identify).toList(), report.warnings(), gauge);
             }
         } catch (Refusal refusal) {
-            conclude(store.state(UploadedLog.STREAM, id), log, refusal);
+            reject(log, refusal, progress.excerpt == null ? null : logFiles.stageJson(progress.excerpt));
         }
     }
 
     @Override
     public void giveUp(String id) {
         UploadedLog log = store.state(UploadedLog.STREAM, id);
-        conclude(log, log, Refusal.conflict("job-failed"));
+        reject(log, Refusal.conflict("job-failed"), null);
     }
 
-    private void keep(UploadedLog log, PositionLog positions) throws IOException {
-        ReadingReport report = positions.report();
+    private void keep(UploadedLog log, PositionLog positions, ReadingReport report) throws IOException {
         if (log.request().named() != null && report.terminals() > 1) {
             throw Refusal.invalid("terminal", "log-of-many", report.terminals());
         }
@@ -102,26 +137,24 @@ class LogJob implements Job {
         conclude(log, read, List.of(reportFile, packed));
     }
 
-    private void screen(UploadedLog log, PositionLog positions, Gauge gauge) throws IOException {
-        RegisterReader.PartyReading reading = registers.readBy(log.owner());
-        List<RegisterReader.Identified> tracks = positions.tracks().stream()
-                .map(track -> reading.identify(
-                        track,
-                        log.request().named(),
-                        log.request().instructions().kind()))
-                .toList();
+    private void screen(
+            UploadedLog log, List<RegisterReader.Identified> tracks, List<ReadingWarning> warnings, Gauge gauge)
+            throws IOException {
         ScreenedLog screened = Screening.of(
-                currentAtlas.atlas(),
-                tracks.stream().map(RegisterReader.Identified::subject).toList(),
-                THREADS,
-                (done, total) -> {
-                    gauge.reached(0.5 + 0.5 * done / Math.max(1, total));
-                    return true;
-                });
+                        currentAtlas.atlas(),
+                        tracks.stream().map(RegisterReader.Identified::subject).toList(),
+                        THREADS,
+                        (done, total) -> {
+                            gauge.reached(0.5 + 0.5 * done / Math.max(1, total));
+                            return true;
+                        })
+                .after(warnings);
         LogResult result = new LogResult(
                 IntStream.range(0, tracks.size())
                         .mapToObj(i -> new LogResult.TrackOutcome(
-                                tracks.get(i).terminal(), screened.tracks().get(i)))
+                                tracks.get(i).terminal(),
+                                screened.tracks().get(i),
+                                tracks.get(i).subject().track().particulars()))
                         .toList(),
                 tracks.stream()
                         .map(RegisterReader.Identified::unseen)
@@ -129,7 +162,8 @@ class LogJob implements Job {
                         .flatMap(Set::stream)
                         .distinct()
                         .sorted()
-                        .toList());
+                        .toList(),
+                warnings);
         StoredFiles.Staged file = logFiles.stageJson(result);
         conclude(
                 log,
@@ -142,9 +176,14 @@ class LogJob implements Job {
                 List.of(file));
     }
 
-    private void conclude(UploadedLog now, UploadedLog begun, Refusal refusal) {
+    private void reject(UploadedLog begun, Refusal refusal, StoredFiles.@Nullable Staged excerpt) {
+        UploadedLog now = store.state(UploadedLog.STREAM, begun.id());
+        List<StoredFiles.Staged> staged = Stream.ofNullable(excerpt).toList();
         if (now.busy() && now.request().equals(begun.request())) {
-            conclude(now, new Rejected(FileRejection.of(refusal, now.request().language())), List.of());
+            FileRejection rejection = FileRejection.of(refusal, now.request().language());
+            conclude(now, new Rejected(rejection, excerpt == null ? null : excerpt.named("excerpt.json.gz")), staged);
+        } else {
+            staged.forEach(files::release);
         }
     }
 
@@ -162,5 +201,27 @@ class LogJob implements Job {
             }
         });
         staged.forEach(files::release);
+    }
+
+    /** Moves the gauge, of which reading is the first half if screening follows, and keeps the file's first rows. */
+    private static final class JobProgress implements ReadingProgress {
+        private final Gauge gauge;
+        private final boolean willScreen;
+        private @Nullable LogExcerpt excerpt;
+
+        JobProgress(Gauge gauge, boolean willScreen) {
+            this.gauge = gauge;
+            this.willScreen = willScreen;
+        }
+
+        @Override
+        public void reached(double share, long rows) {
+            gauge.reached(willScreen ? share / 2 : share);
+        }
+
+        @Override
+        public void began(LogExcerpt firstRows) {
+            excerpt = firstRows;
+        }
     }
 }

@@ -22,7 +22,10 @@ import org.esimdesk.web.resources.FileRejection;
 import org.esimdesk.web.search.Indexed;
 import org.jspecify.annotations.Nullable;
 
-/** @param askedBy the stamp of the last request, under whose account the job's outcome is recorded */
+/**
+ * @param askedBy the metadata of the last request, under whose account the job's outcome is recorded
+ * @param readAgain whether there has been a request to read it since the one that came with the upload
+ */
 record UploadedLog(
         String id,
         long version,
@@ -33,7 +36,8 @@ record UploadedLog(
         @Nullable ReadingRequested reading,
         @Nullable Read read,
         @Nullable Screened screened,
-        @Nullable FileRejection rejection)
+        @Nullable Rejected rejected,
+        boolean readAgain)
         implements Indexed {
     static final StreamType<UploadedLog, LogEvent> STREAM =
             new StreamType<>("position-log", LogEvent.class, UploadedLog::after);
@@ -53,6 +57,11 @@ record UploadedLog(
 
     ReadingRequested request() {
         return requireNonNull(reading);
+    }
+
+    @Nullable
+    FileRejection rejection() {
+        return rejected == null ? null : rejected.rejection();
     }
 
     boolean busy() {
@@ -96,7 +105,8 @@ record UploadedLog(
                     null,
                     null,
                     null,
-                    null);
+                    null,
+                    false);
         }
         UploadedLog was = requireNonNull(before);
         boolean afresh = event instanceof ReadingRequested || event instanceof Rejected;
@@ -110,7 +120,8 @@ record UploadedLog(
                 event instanceof ReadingRequested requested ? requested : was.reading,
                 event instanceof Read read ? read : afresh ? null : was.read,
                 event instanceof Screened screened ? screened : event instanceof Withdrawn ? was.screened : null,
-                event instanceof Rejected rejected ? rejected.rejection() : null);
+                event instanceof Rejected rejected ? rejected : null,
+                was.readAgain || (event instanceof ReadingRequested && was.reading != null));
     }
 
     private static LogStatus statusAfter(LogEvent event) {

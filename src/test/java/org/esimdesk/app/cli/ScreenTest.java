@@ -22,6 +22,7 @@ import org.esimdesk.shared.values.EsimKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
@@ -130,8 +131,9 @@ class ScreenTest {
 
     @Test
     void theOpenSeaIsClear() throws IOException {
-        assertThat(screen(log("ferry,2026-03-14T00:00:00Z,56,3\n"), SHIP).status())
-                .isZero();
+        assertThat(screen(log("ferry,2026-03-14T00:00:00Z,56,3\nTotal,,,\n"), SHIP)
+                        .expect(0))
+                .contains("1 position: Clear");
     }
 
     @Test
@@ -212,9 +214,30 @@ class ScreenTest {
     }
 
     @Test
-    void realFlightsWithNoBarometricAltitudeAreStillChecked() {
+    void realFlightsAreCheckedWhereverEitherAltitudeIsSound() {
+        // In five rows both altitudes jump by a kilometre or more, and back within ten seconds.
         assertThat(positions("flights-uk-opensky.csv", AIRCRAFT))
-                .isNotEmpty()
-                .allMatch(position -> position.path("pfdChecked").asBoolean());
+                .hasSize(5_431)
+                .filteredOn(position -> !position.path("pfdChecked").asBoolean())
+                .hasSize(5);
+    }
+
+    /** Each log would be clear but for one thing. A tilde parts the rows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ship     | A,2026-03-14T00:00:00Z,56.1,3~A,2026-03-14T09:00:00Z,56.1,3                              | gaps
+            ship     | A,2026-03-14T00:00:00Z,56.1,3~A,never,56.1,3~A,2026-03-14T00:10:00Z,56.1,3               | set-aside
+            ship     | A,2026-03-14T00:00:00Z,-40,41.6~A,2026-03-14T00:29:00Z,-40,42.7                          | out-of-view
+            ship     | A,2096-03-14T00:00:00Z,56.1,3                                                            | reading-in-doubt
+            ship     | A,2026-03-14T00:00:00Z,-63.2,-56.5                                                       | undetermined-territory
+            aircraft | A,2026-03-14T00:00:00Z,56.1,3                                                            | no-altitude
+            """)
+    void clearMeansThatEverythingWasChecked(String station, String rows, String reason) throws IOException {
+        Run run = screen(log(rows.replace('~', '\n')), VECTORS + station + "-station.json", "--json");
+        JsonNode terminal = Json.MAPPER.readTree(run.expect(0)).at("/terminals/0");
+
+        assertThat(terminal.path("result").asString()).isEqualTo("unchecked");
+        assertThat(terminal.path("unchecked").toString())
+                .isEqualTo("[{\"reason\":\"%s\",\"count\":1}]".formatted(reason));
     }
 }

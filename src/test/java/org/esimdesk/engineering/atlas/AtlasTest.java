@@ -99,7 +99,7 @@ class AtlasTest {
     @Test
     void aLandBorderIsNoCoast() {
         assertThat(ATLAS.areas().stream().filter(area -> !area.coastal()).map(Area::code))
-                .hasSize(42)
+                .hasSize(45)
                 .contains("SMR", "CHE", "SRB", "XKX", "BOL", "ETH", "SSD", "MDA");
         // Maastricht is 3 km from Belgium's frontier, and Geneva's lake is far from any sea.
         assertThat(coasts(50.85, 5.70, true)).containsOnly(Map.entry("NLD", 0.0));
@@ -121,6 +121,41 @@ class AtlasTest {
     }
 
     @ParameterizedTest
+    @CsvSource(textBlock = """
+            Lesotho, -29.5, 28.2, LSO
+            Oecusse, -9.3, 124.3, TLS
+            San Marino, 43.943, 12.461, SMR
+            Vatican, 41.903, 12.453, VAT
+            Llívia, 42.471, 1.974, ESP
+            Büsingen, 47.7, 8.694, DEU
+            Campione, 45.973, 8.969, ITA
+            Madha, 25.28, 56.33, OMN
+            Nahwa, 25.273, 56.281, ARE
+            Likoma, -12.065, 34.735, MWI
+            Sokh, 40.035, 71.071, UZB
+            Akrotiri, 34.6, 32.97, XAD
+            Dhekelia, 35.0, 33.73, XAD
+            off Ceuta, 35.91, -5.31, XCM
+            Senkaku/Diaoyu, 25.7, 123.48, XSD
+            Taishō/Chiwei, 25.92, 124.56, XSD
+            Thitu, 11.053, 114.285, XSN
+            Swallow Reef, 7.374, 113.83, XSS
+            Ilemi, 4.816, 35.101, XIL
+            Bir Tawil, 21.852, 33.708, XUN
+            Pulau Jarak, 3.978, 100.1, XUI
+            """)
+    void anEnclaveAndLandThatTheSourceLeftOutHaveOneTerritoryEach(
+            String name, double latitude, double longitude, String code) {
+        assertThat(territories(latitude, longitude)).as(name).containsExactly(code);
+    }
+
+    @Test
+    void aShipOffAnEnclaveIsNearItsCoastAlone() {
+        assertThat(coasts(-9.3, 124.3, true).get("IDN")).isGreaterThan(5);
+        assertThat(ATLAS.at(-29.5, 28.2).coasts()).isEmpty();
+    }
+
+    @ParameterizedTest
     @CsvSource({"30, -40", "90, 0", "-25, 180", "56, 3"})
     void theNearestCoastIsFoundAtAnyDistance(double latitude, double longitude) {
         Place.Coast nearest = ATLAS.at(latitude, longitude).nearestCoast().orElseThrow();
@@ -132,7 +167,7 @@ class AtlasTest {
     }
 
     @Test
-    void everyAdministrationHasAHomeAndEveryAreaButAntarcticaAnAdministration() {
+    void everyAdministrationHasAHomeAndEveryAreaThatIsNotUndeterminedAnAdministration() {
         assertThat(Administrations.all())
                 .allSatisfy(party ->
                         assertThat(AreaAdministrations.by(party).get(0).home()).isTrue());
@@ -142,7 +177,7 @@ class AtlasTest {
         assertThat(ATLAS.areas().stream()
                         .filter(area -> area.answerable().administrations().isEmpty())
                         .map(Area::code))
-                .containsExactly("ATA");
+                .containsExactly("ATA", "XUI", "XUN");
         assertThat(AreaAdministrations.of("FLK"))
                 .isEqualTo(new AreaAdministrations("FLK", List.of(new Party("ARG"), new Party("G")), true, false));
         assertThat(AreaAdministrations.by(new Party("DNK")))

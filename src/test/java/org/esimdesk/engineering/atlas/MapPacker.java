@@ -53,12 +53,17 @@ public final class MapPacker {
             polygons.addAll(territories.containsKey(code) ? UnassignedLand.polygons(territories.get(code)) : List.of());
             territories.put(code, PolygonRepair.merged(polygons, Shape.PER_DEGREE));
         });
-        lands.putAll(merged(unassigned.lands(), LAND_STEPS_PER_DEGREE));
+        unassigned.lands().forEach((code, polygons) -> {
+            polygons.addAll(lands.containsKey(code) ? UnassignedLand.polygons(lands.get(code)) : List.of());
+            lands.put(code, PolygonRepair.merged(polygons, LAND_STEPS_PER_DEGREE));
+        });
         Shores shores = new Shores(lands, cutOut);
         List<Area> areas = new ArrayList<>();
         territories.forEach((code, territory) -> {
             Shape limits = Shape.of(territory);
-            areas.add(new Area(code, limits, shores.marked(code, limits)));
+            // Its islets lie within a few hundred metres of both claimants' own coasts, which stand for them.
+            Shape land = code.equals("XCM") ? shores.unmarked(code) : shores.marked(code, limits);
+            areas.add(new Area(code, limits, land));
         });
         Path packed = Path.of(args[3]);
         try (OutputStream file = Files.newOutputStream(packed)) {

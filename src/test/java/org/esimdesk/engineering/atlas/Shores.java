@@ -88,6 +88,20 @@ final class Shores {
                 shore);
     }
 
+    /** The same land with no coast. */
+    Shape unmarked(String code) {
+        Shape land = layers.get(code).shape();
+        return new Shape(
+                IntStream.range(0, 2 * land.vertices())
+                        .map(i -> i % 2 == 0 ? land.x(i / 2) : land.y(i / 2))
+                        .toArray(),
+                IntStream.rangeClosed(0, land.paths())
+                        .map(path -> path < land.paths() ? land.first(path) : land.vertices())
+                        .toArray(),
+                IntStream.range(0, land.paths()).map(land::part).toArray(),
+                new BitSet());
+    }
+
     private void mark(Layer own, int vertex, BallTree limits, IntList xy, BitSet shore) {
         Shape land = own.shape();
         int samples = 1 + (int) (along(land, vertex, 0).kmTo(along(land, vertex, 1)) / SAMPLE_KM);

@@ -34,14 +34,34 @@ final class UnassignedLand {
             new KnownPlace("XSD", new Envelope(123.0, 125.0, 25.3, 26.3)),
             new KnownPlace("XSN", new Envelope(111.0, 117.5, 9.0, 12.2)),
             new KnownPlace("XSS", new Envelope(111.0, 115.4, 6.2, 9.0)),
-            new KnownPlace("CHL", new Envelope(-106.0, -105.0, -27.0, -26.0)));
+            new KnownPlace("CHL", new Envelope(-106.0, -105.0, -27.0, -26.0)),
+            new KnownPlace("SGS", new Envelope(-43.0, -34.0, -56.0, -53.0)));
 
-    /** Too small for any layer of the source: Taishō or Chiwei, Amboyna Cay, Louisa Reef, and Salas y Gómez. */
-    private static final List<Coordinate> MISSING_ISLETS = List.of(
-            new Coordinate(124.56, 25.922),
-            new Coordinate(112.92, 7.89),
-            new Coordinate(113.24, 6.33),
-            new Coordinate(-105.36, -26.47));
+    /**
+     * Islets that no layer of the source has, as longitude and latitude. Natural Earth's islands showed where to look.
+     * Model-labelled.
+     */
+    private static final Map<String, Coordinate> MISSING_ISLETS = new TreeMap<>(Map.ofEntries(
+            Map.entry("Taishō or Chiwei", new Coordinate(124.56, 25.922)),
+            Map.entry("Thitu", new Coordinate(114.285, 11.053)),
+            Map.entry("Northeast Cay", new Coordinate(114.355, 11.452)),
+            Map.entry("West York", new Coordinate(115.025, 11.082)),
+            Map.entry("Flat Island", new Coordinate(115.82, 10.82)),
+            Map.entry("Namyit", new Coordinate(114.365, 10.18)),
+            Map.entry("Barque Canada Reef", new Coordinate(113.3, 8.17)),
+            Map.entry("Ladd Reef", new Coordinate(111.67, 8.67)),
+            Map.entry("Amboyna Cay", new Coordinate(112.92, 7.89)),
+            Map.entry("Louisa Reef", new Coordinate(113.24, 6.33)),
+            Map.entry("Salas y Gómez", new Coordinate(-105.36, -26.47)),
+            Map.entry("Clerke Rocks", new Coordinate(-34.68, -55.02)),
+            Map.entry("Shag Rocks", new Coordinate(-42.03, -53.55))));
+
+    private static final double ISLET_RADIUS_KM = 0.2;
+
+    /** The islands here were built, so they have no territorial sea and no coast (Law of the Sea, Article 60). */
+    private static final Envelope ARTIFICIAL = new Envelope(53.5, 54.8, 24.7, 25.4);
+
+    private static final double SAFETY_ZONE_KM = 0.5;
 
     private record KnownPlace(String code, Envelope box) {}
 
@@ -56,15 +76,18 @@ final class UnassignedLand {
         BallTree limits = new Layer(Shape.of(assigned), 0).shore();
         List<Geometry> nearLand = new ArrayList<>();
         for (Geometry land : allLand) {
-            if (!prepared.intersects(land)) {
+            if (ARTIFICIAL.contains(land.getCoordinate()) && !prepared.intersects(land)) {
+                addGap(around(land, SAFETY_ZONE_KM));
+            } else if (!prepared.intersects(land)) {
                 addIsland(land);
-                add(lands, code(land, AreaAdministrations.UNDETERMINED_ISLANDS), land);
             } else {
                 (prepared.covers(land) ? List.<Geometry>of() : unassigned(land)).forEach(this::addGap);
                 addShoresNearALimit(land, limits, nearLand);
             }
         }
-        MISSING_ISLETS.forEach(islet -> addIsland(GeoJsonFile.GEOMETRY.createPoint(islet)));
+        MISSING_ISLETS
+                .values()
+                .forEach(islet -> addIsland(around(GeoJsonFile.GEOMETRY.createPoint(islet), ISLET_RADIUS_KM)));
         unassigned(OverlayNGRobust.union(nearLand))
                 .forEach(sea -> add(territories, code(sea, AreaAdministrations.UNDETERMINED), sea));
     }
@@ -94,6 +117,7 @@ final class UnassignedLand {
     }
 
     private void addIsland(Geometry island) {
+        add(lands, code(island, AreaAdministrations.UNDETERMINED_ISLANDS), island);
         add(
                 territories,
                 code(island, AreaAdministrations.UNDETERMINED_ISLANDS),

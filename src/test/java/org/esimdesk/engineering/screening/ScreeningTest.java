@@ -236,9 +236,10 @@ class ScreeningTest {
         List<Episode> episodes = Screening.of(ATLAS, TerminalTrack.of(lorry, EsimKind.LAND, Permissions.NONE))
                 .episodes();
 
-        assertThat(told(episodes)).containsExactly("TERRITORY USA 0-0", "TERRITORY ARG 1-1", "TERRITORY G 1-1");
+        assertThat(told(episodes))
+                .containsExactly("TERRITORY USA 0-0", "TERRITORY ARG 1-1", "TERRITORY G 1-1", "UNDETERMINED - 2-2");
         assertThat(episodes.get(0).areas()).containsExactly("PRI", "USA");
-        assertThat(episodes).extracting(Episode::disputed).containsExactly(false, true, true);
+        assertThat(episodes).extracting(Episode::disputed).containsExactly(false, true, true, false);
     }
 
     @Test

@@ -30,6 +30,7 @@ import org.esimdesk.shared.i18n.Messages;
 import org.esimdesk.shared.parties.Language;
 import org.esimdesk.testing.Refusals;
 import org.esimdesk.testing.SavedAs;
+import org.esimdesk.testing.Workbooks;
 import org.junit.jupiter.api.Test;
 
 class LogFormatsTest extends Logs {
@@ -174,5 +175,18 @@ class LogFormatsTest extends Logs {
                         Track.Transmitter.values())
                 .flatMap(Arrays::stream)
                 .forEach(constant -> assertThat(Messages.ENGLISH.show(constant)).isNotEmpty());
+    }
+
+    @Test
+    void aHiddenSheetIsPassedOverAndNamed() {
+        Map<String, byte[]> parts = Workbooks.parts(Workbooks.POSITIONS, Workbooks.HEADINGS);
+        String sheets = new String(parts.get("xl/workbook.xml"), UTF_8)
+                .replace("</sheets>", "<sheet name=\"Draft\" sheetId=\"2\" state=\"veryHidden\" r:id=\"a\"/></sheets>");
+        parts.put("xl/workbook.xml", sheets.getBytes(UTF_8));
+
+        ReadingReport report = read(SavedAs.zip(parts)).report();
+
+        assertThat(report.files()).extracting(FileReading::name).containsExactly("Data");
+        assertThat(report.hiddenSheets()).containsExactly("Draft");
     }
 }

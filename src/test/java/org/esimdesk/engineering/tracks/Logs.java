@@ -27,6 +27,9 @@ abstract class Logs {
     static final String HEADER = "id,time,lat,lon\n";
     static final ReadingOptions SHIP = ReadingOptions.NONE.withKind(EsimKind.MARITIME);
 
+    static final ReadingOptions AIRCRAFT = ReadingOptions.NONE.withKind(EsimKind.AERONAUTICAL);
+    static final Instant NOW = Instant.parse("2026-12-01T00:00:00Z");
+
     @TempDir
     Path folder;
 

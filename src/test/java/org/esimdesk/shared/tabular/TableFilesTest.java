@@ -132,8 +132,31 @@ class TableFilesTest {
 
     @Test
     void aStrictWorkbookIsNotCalledDamaged() {
-        assertThat(Refusals.code(() -> read(workbook("<c t=\"d\"><v>2026-03-14</v></c>"))))
+        assertThat(Refusals.code(() -> read(withSheets("<workbook ", "<workbook conformance=\"strict\" "))))
                 .isEqualTo("file-strict-workbook");
+    }
+
+    @Test
+    void aCellMayHoldADateInIso8601() throws IOException {
+        assertThat(read(workbook(
+                        "<c t=\"d\"><v>2026-03-14T09:30:00</v></c><c t=\"inlineStr\"><is><t>a t=\"d\"</t></is></c>")))
+                .containsExactly("2:2026-03-14T09:30:00=a t=\"d\"");
+    }
+
+    @Test
+    void aHiddenSheetIsPassedOver() {
+        assertThat(Refusals.code(() -> read(withSheets("<sheet ", "<sheet state=\"hidden\" "))))
+                .isEqualTo("file-hidden-sheet");
+    }
+
+    private static byte[] withSheets(String text, String replacement) {
+        Map<String, byte[]> parts = Workbooks.parts(Workbooks.POSITIONS, Workbooks.HEADINGS);
+        parts.put(
+                "xl/workbook.xml",
+                new String(parts.get("xl/workbook.xml"), UTF_8)
+                        .replace(text, replacement)
+                        .getBytes(UTF_8));
+        return SavedAs.zip(parts);
     }
 
     @Test

@@ -3,8 +3,10 @@ package org.esimdesk.engineering.tracks.cleaning;
 import java.util.function.IntConsumer;
 import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.Fixes;
+import org.esimdesk.engineering.tracks.rows.RawLog;
 
-/** Takes away altitudes that no aircraft could have had. Their positions stay, and count as not checked for pfd. */
+/** Takes away altitudes that no aircraft could have had. Their positions stay, with the row's other altitude if that fits,
+ * and otherwise with none. */
 final class AltitudeSpikes {
 
     /** More than any airliner climbs. A dip and its recovery both need more to be a spike. */
@@ -22,17 +24,19 @@ final class AltitudeSpikes {
 
     private final Fixes fixes;
     private final int to;
+    private final RawLog log;
     private final IntConsumer cleared;
 
-    private AltitudeSpikes(Fixes fixes, int to, IntConsumer cleared) {
+    private AltitudeSpikes(RawLog log, Fixes fixes, int to, IntConsumer cleared) {
         this.fixes = fixes;
         this.to = to;
+        this.log = log;
         this.cleared = cleared;
     }
 
     /** @param cleared told the index of each position that loses its altitude */
-    static void remove(Fixes fixes, int from, int to, IntConsumer cleared) {
-        AltitudeSpikes track = new AltitudeSpikes(fixes, to, cleared);
+    static void remove(RawLog log, Fixes fixes, int from, int to, IntConsumer cleared) {
+        AltitudeSpikes track = new AltitudeSpikes(log, fixes, to, cleared);
         if (track.next(from - 1) < to) {
             track.removeZerosInFlight(from);
             track.removeSpikes(track.next(from - 1));
@@ -59,7 +63,7 @@ final class AltitudeSpikes {
                         : isFast(before, i)
                                 && (i + 1 < to ? isFast(i, later) : before > from && isFast(before - 1, before));
                 if (flying) {
-                    clear(i, i + 1);
+                    clear(i, i + 1, i);
                 }
             }
         }
@@ -79,12 +83,14 @@ final class AltitudeSpikes {
         for (int i = next(first); i < to; i = next(good)) {
             int end = isStep(good, i, CLIMB_M_PER_MILLI) ? endOfSpike(good, i) : -1;
             if (end >= 0) {
-                clear(i, end);
+                clear(i, end, good);
+                good = previous(end);
             } else if (isStep(good, i, DIVE_M_PER_MILLI) && steady == 0 && isSteadyFrom(i)) {
-                clear(good, i);
+                clear(good, i, i);
                 good = i;
             } else if (isStep(good, i, DIVE_M_PER_MILLI) && steady > 0 && next(i) == to) {
-                clear(i, to);
+                clear(i, to, good);
+                return;
             } else {
                 good = i;
                 steady++;
@@ -129,10 +135,24 @@ final class AltitudeSpikes {
         return Math.min(next, to);
     }
 
-    private void clear(int from, int end) {
+    /** The last position before this one that has an altitude. There must be one. */
+    private int previous(int index) {
+        int previous = index - 1;
+        while (fixes.altitude(previous) == Fix.ABSENT) {
+            previous--;
+        }
+        return previous;
+    }
+
+    /** @param sound a position nearby whose altitude is trusted, or the same one if there is none */
+    private void clear(int from, int end, int sound) {
         for (int i = from; i < end; i++) {
             if (fixes.altitude(i) != Fix.ABSENT) {
-                fixes.clearAltitude(i);
+                fixes.setAltitude(i, i == sound ? Fix.ABSENT : log.otherAltitude(fixes.row(i)));
+                if (fixes.altitude(i) != Fix.ABSENT
+                        && isStep(Math.min(i, sound), Math.max(i, sound), CLIMB_M_PER_MILLI)) {
+                    fixes.setAltitude(i, Fix.ABSENT);
+                }
                 cleared.accept(i);
             }
         }

@@ -61,7 +61,7 @@ public final class TrackMaker {
             }
             ends[terminal] = withoutJumps(from, to, kind);
             if (kind == null || kind == EsimKind.AERONAUTICAL) {
-                AltitudeSpikes.remove(fixes, from, ends[terminal], fix -> altitudeCleared.accept(fixes.row(fix)));
+                AltitudeSpikes.remove(log, fixes, from, ends[terminal], fix -> altitudeCleared.accept(fixes.row(fix)));
             }
             share = 0.5 + 0.5 * from / Math.max(1, starts[same.length]);
             reportProgress();

@@ -22,7 +22,7 @@ final class JsonKeys {
     /** In readsb's lists of aircraft, the seconds before the list's time. */
     static final String SECONDS_BEFORE = "seen_pos";
     /** The key of the list that an object is in, which names the terminal where each has a list of its own. */
-    static final String LIST = "(list)";
+    static final String LIST = "list name";
 
     private static final int MOST_UNKNOWN = 200;
     private static final int MOST_LOOKED_UP = 5_000;
@@ -55,9 +55,14 @@ final class JsonKeys {
         }
         LogColumn meaning = switch (key) {
             case "now" -> LogColumn.TIME;
-            case LIST -> LogColumn.ID;
+
             default -> names.meaning(key).map(ColumnHeading::meaning).orElse(LogColumn.UNUSED);
         };
+        // "location.coordinates" is a place, and "location.accuracy" is none.
+        if (meaning == LogColumn.POSITION
+                && names.meaning(key.substring(key.lastIndexOf('.') + 1)).isEmpty()) {
+            meaning = LogColumn.UNUSED;
+        }
         boolean room = keys.size() < (meaning == LogColumn.UNUSED ? MOST_UNKNOWN : FileLimits.COLUMNS - 1);
         numbers.put(key, room ? keys.size() : -1);
         if (room) {

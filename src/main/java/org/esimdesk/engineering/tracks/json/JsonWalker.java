@@ -98,7 +98,9 @@ final class JsonWalker {
             } else if (token == JsonToken.START_ARRAY) {
                 array(json, entry, key, name);
             } else {
-                put(entry, key, scalar(json));
+                // In readsb's traces, "r" is the aircraft's registration.
+                boolean registration = key.equals("r") && entry.values.containsKey(keys.number("icao"));
+                put(entry, registration ? "registration" : key, scalar(json));
             }
         }
     }

@@ -53,6 +53,7 @@ final class LogReading {
     /** The rest of the time goes to sorting and judging. */
     private static final double PARSING_SHARE = 0.8;
 
+    private static final int SKETCHED_TRACKS = 100;
     private static final Pattern XML = Pattern.compile("(\\s|```\\w*)*+<[?!\\p{L}]");
 
     /** What a spreadsheet leaves of a count of milliseconds: 1.77348E+12. */
@@ -258,6 +259,10 @@ final class LogReading {
                 samples,
                 List.copyOf(hiddenSheets),
                 log.warnings(),
+                tracks.stream()
+                        .limit(SKETCHED_TRACKS)
+                        .map(ReadingReport.TrackSketch::of)
+                        .toList(),
                 excerpt);
     }
 

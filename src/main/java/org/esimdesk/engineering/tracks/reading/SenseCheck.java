@@ -84,7 +84,7 @@ final class SenseCheck {
                 .toList();
         List<ReadingWarning> warnings = new ArrayList<>();
         checkKind(report, probes, warnings);
-        if (warnings.isEmpty() && options.placeCorrection() == null) {
+        if (warnings.isEmpty() && options.placeCorrection() != PlaceCorrection.NONE) {
             checkPlaces(atlas, probes, EsimKind.MARITIME, warnings);
             checkPlaces(atlas, probes, EsimKind.LAND, warnings);
         }
@@ -116,7 +116,7 @@ final class SenseCheck {
     }
 
     /** Offers each change of order or sign that would put ships at sea, or vehicles on land. */
-    private static void checkPlaces(Atlas atlas, List<Probe> all, EsimKind kind, List<ReadingWarning> warnings) {
+    private void checkPlaces(Atlas atlas, List<Probe> all, EsimKind kind, List<ReadingWarning> warnings) {
         List<Probe> probes = all.stream().filter(probe -> probe.kind == kind).toList();
         boolean ship = kind == EsimKind.MARITIME;
         Predicate<Probe> misplaced = probe -> {
@@ -129,13 +129,10 @@ final class SenseCheck {
         List<OptionAnswer> answers = new ArrayList<>();
         for (PlaceCorrection change : PlaceCorrection.values()) {
             if (change == PlaceCorrection.NONE
-                    || most(probes, probe -> {
-                        double latitude = change.latitude(probe.latitude(), probe.longitude());
-                        return Math.abs(latitude) < 80
-                                && atlas.at(latitude, change.longitude(probe.latitude(), probe.longitude()))
-                                                .isOnLand()
-                                        != ship;
-                    })) {
+                    || (options.placeCorrection() == null
+                            && most(
+                                    probes,
+                                    probe -> isOnLand(atlas, probe, change) != ship && isNavigable(probe, change)))) {
                 answers.add(OptionAnswer.of("placeCorrection", change));
             }
         }
@@ -143,6 +140,17 @@ final class SenseCheck {
         String place = String.format(Locale.ROOT, "%.2f, %.2f", example.latitude(), example.longitude());
         warnings.add(new ReadingWarning(
                 ship ? Doubt.SHIP_INLAND : Doubt.VEHICLE_AT_SEA, answers.size() - 1L, place, answers));
+    }
+
+    private static boolean isOnLand(Atlas atlas, Probe probe, PlaceCorrection change) {
+        double latitude = Math.max(-90, Math.min(90, change.latitude(probe.latitude(), probe.longitude())));
+        return atlas.at(latitude, change.longitude(probe.latitude(), probe.longitude()))
+                .isOnLand();
+    }
+
+    /** Nobody sails near the poles, and a longitude that becomes a latitude may lie beyond them. */
+    private static boolean isNavigable(Probe probe, PlaceCorrection change) {
+        return Math.abs(change.latitude(probe.latitude(), probe.longitude())) < 80;
     }
 
     private void checkRows(ReadingReport report, List<Probe> probes, List<ReadingWarning> warnings) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.engineering.tracks.Track;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param listed the first {@link LogLimits#LISTED_ROWS} rows set aside
  * @param first the first few positions in the order of the file
  * @param hiddenSheets those of a workbook, which were passed over
+ * @param sketch a few points of the first tracks, each a latitude and a longitude, for a small map
  * @param excerpt of the first file; null in a report that was stored without one
  */
 public record ReadingReport(
@@ -40,12 +42,14 @@ public record ReadingReport(
         List<Sample> first,
         List<String> hiddenSheets,
         List<ReadingWarning> warnings,
+        List<TrackSketch> sketch,
         @Nullable LogExcerpt excerpt) {
 
     /** A report of storage format 1 lacks the lists that were added later. */
     public ReadingReport {
         hiddenSheets = requireNonNullElse(hiddenSheets, List.of());
         warnings = requireNonNullElse(warnings, List.of());
+        sketch = requireNonNullElse(sketch, List.of());
     }
 
     /** How many rows were set aside for one reason. */
@@ -66,6 +70,23 @@ public record ReadingReport(
                     ? Phrase.of("reading.set-aside-row", String.valueOf(line), reason)
                     : Phrase.of("reading.set-aside-cell", String.valueOf(line), reason, cell);
             return file.isEmpty() ? row : Phrase.of("reading.in-file", file, row);
+        }
+    }
+
+    public record TrackSketch(String id, List<List<Double>> points) {
+
+        private static final int MOST_POINTS = 60;
+
+        public static TrackSketch of(Track track) {
+            int count = Math.min(track.size(), MOST_POINTS);
+            return new TrackSketch(
+                    track.id(),
+                    IntStream.range(0, count)
+                            .map(i -> (int) ((long) i * (track.size() - 1) / Math.max(1, count - 1)))
+                            .mapToObj(i -> List.of(
+                                    Math.round(track.latitude(i) * 1e4) / 1e4,
+                                    Math.round(track.longitude(i) * 1e4) / 1e4))
+                            .toList());
         }
     }
 
@@ -101,6 +122,7 @@ public record ReadingReport(
                 first,
                 hiddenSheets,
                 all,
+                sketch,
                 excerpt);
     }
 

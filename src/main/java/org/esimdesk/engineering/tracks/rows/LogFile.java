@@ -128,6 +128,9 @@ public final class LogFile {
         int row = log.addRow(line, terminal);
         log.fixes.put(row, fix);
         rows++;
+        if (fix.otherAltitude != Fix.ABSENT) {
+            log.setOtherAltitude(row, fix.otherAltitude);
+        }
         if (fix.wrapped) {
             // The lowest bit says on which side of 0° it was written.
             log.wrappedRows.set(wrapped++, 2L * row + (fix.longitude < 0 ? 0 : 1));

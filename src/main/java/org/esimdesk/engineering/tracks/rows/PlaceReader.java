@@ -26,12 +26,12 @@ public final class PlaceReader {
     private static final List<Pattern> BETWEEN = Stream.of(
                     "[;/|]",
                     "(?<=[\\d'\"°′″ ][NSns])[ ,]++(?=.*[EWOewo]$)",
+                    "(?<=[\\d'\"°′″ ][EWew])[ ,]++(?=.*[NSns]$)",
                     ", ",
                     " ",
                     ",",
                     "(?<=,\\d{1,20}),(?=-?\\d+,)",
-                    " (?=[EWew])",
-                    "(?<=[EWew])[ ,]++(?=.*[NSns]$)")
+                    " (?=[EWew])")
             .map(Pattern::compile)
             .toList();
 

@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.esimdesk.engineering.tracks.ColumnMemory;
+import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.Fixes;
 import org.esimdesk.engineering.tracks.LongColumn;
 import org.esimdesk.engineering.tracks.report.LogLimits;
@@ -30,6 +31,7 @@ public final class RawLog {
     /** The rows whose longitude was beyond 180°, until their file shows whether it counts to 360°. */
     final LongColumn wrappedRows;
 
+    private final LongColumn otherAltitudes;
     private final Map<ReadingWarning.Doubt, ReadingWarning> warnings = new EnumMap<>(ReadingWarning.Doubt.class);
     private final int wantedRows;
 
@@ -45,6 +47,7 @@ public final class RawLog {
         this.waitingTimes = working.column();
         this.waitingLines = working.column();
         this.wrappedRows = working.column();
+        this.otherAltitudes = working.column();
         this.wantedRows = wantedRows;
     }
 
@@ -61,6 +64,15 @@ public final class RawLog {
             throw tooManyRows();
         }
         return outcomes.add(line, terminal);
+    }
+
+    /** See {@link Fix#otherAltitude}. */
+    public int otherAltitude(int row) {
+        return (int) otherAltitudes.get(row) ^ Fix.ABSENT;
+    }
+
+    void setOtherAltitude(int row, int altitude) {
+        otherAltitudes.set(row, altitude ^ Fix.ABSENT);
     }
 
     /** Of several with the same doubt, the first is kept. */

@@ -67,7 +67,8 @@ final class CoordinateColumns {
                         || all.stream()
                                 .noneMatch(before -> before.index() == heading.index() - 1
                                         && before.text().equals(heading.text())
-                                        && isWhole(columns, before.index())))
+                                        && isWhole(columns, before.index())
+                                        && holdsSixtieths(columns, heading.index())))
                 .toList();
     }
 
@@ -136,8 +137,7 @@ final class CoordinateColumns {
             }
         }
         int next = larger + 1;
-        List<String> cells = columns.isFree(next) ? columns.cells(next) : List.of();
-        if (cells.isEmpty() || !cells.stream().allMatch(cell -> Math.abs(reader.degrees(cell, true)) < 60)) {
+        if (!columns.isFree(next) || !holdsSixtieths(columns, next)) {
             return -1;
         }
         String heading = columns.heading(next);
@@ -186,6 +186,13 @@ final class CoordinateColumns {
     private static boolean holdsHemispheres(PlaceAxis axis, ColumnChoice columns, int index) {
         List<String> cells = columns.cells(index);
         return cells.stream().filter(cell -> axis.sign(cell) != 0).count() * 10 > cells.size() * 8L;
+    }
+
+    private static boolean holdsSixtieths(ColumnChoice columns, int index) {
+        PlaceReader numbers = new PlaceReader();
+        List<String> cells = columns.cells(index);
+        return !cells.isEmpty()
+                && cells.stream().map(cell -> numbers.degrees(cell, true)).allMatch(value -> value >= 0 && value < 60);
     }
 
     private static boolean isWhole(ColumnChoice columns, int index) {

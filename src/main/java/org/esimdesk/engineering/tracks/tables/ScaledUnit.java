@@ -52,6 +52,9 @@ record ScaledUnit(@Nullable LogUnit unit, double scale) {
             text = words.getKey().matcher(text).replaceAll(words.getValue());
         }
         ScaledUnit plain = Stream.of(
+                        ColumnNames.words(text).stream()
+                                .filter(PREFIXED::containsKey)
+                                .toList(),
                         heading.notes(),
                         List.of(TypedText.identifierKey(heading.text())),
                         ColumnNames.words(text.replaceAll("\\d", " ")))

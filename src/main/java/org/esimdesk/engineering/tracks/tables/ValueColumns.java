@@ -30,6 +30,8 @@ final class ValueColumns {
     private static final int MOST_ALTITUDES = 3;
     /** A measured and a barometric altitude are closer than this. */
     private static final double SAME_ALTITUDE_M = 1_500;
+    /** Where they differ by more, the second is kept in case the first proves to be a spike. */
+    private static final double CLOSE_ALTITUDE_M = 600;
     /** The satellite's downlink, with some room on both sides. */
     private static final double LOWEST_RECEIVED_MHZ = 17_300;
 
@@ -59,7 +61,7 @@ final class ValueColumns {
     void read(Row row, Fix fix) {
         double dbw = power == null ? Double.NaN : power.read(row);
         boolean silent = dbw == Double.NEGATIVE_INFINITY;
-        fix.altitude = Fix.thousandths(altitude(row));
+        readAltitude(row, fix);
         fix.frequency = frequency == null ? Fix.ABSENT : Fix.thousandths(frequency.read(row));
         fix.power = silent ? Fix.ABSENT : Fix.thousandths(dbw);
         fix.transmitter = state == null ? Fix.UNKNOWN : state.read(row);
@@ -73,17 +75,22 @@ final class ValueColumns {
     }
 
     /** The first column that has one. A zero gives way to another column that says the aircraft is aloft. */
-    private double altitude(Row row) {
+    private void readAltitude(Row row, Fix fix) {
         double value = Double.NaN;
+        double other = Double.NaN;
         for (int i = 0;
-                i < altitudes.size()
-                        && (Double.isNaN(value)
-                                || (value == 0 && altitudes.get(i).hasUnit()));
+                i < altitudes.size() && (Double.isNaN(value) || altitudes.get(i).hasUnit());
                 i++) {
-            double other = altitudes.get(i).read(row);
-            value = Double.isNaN(value) || other > SAME_ALTITUDE_M ? other : value;
+            double next = altitudes.get(i).read(row);
+            if (Double.isNaN(value) || (value == 0 && next > SAME_ALTITUDE_M)) {
+                other = value;
+                value = next;
+            } else if (Math.abs(next - value) > CLOSE_ALTITUDE_M) {
+                other = next;
+            }
         }
-        return value;
+        fix.altitude = Fix.thousandths(value);
+        fix.otherAltitude = Fix.thousandths(other);
     }
 
     private List<MeasureReader> altitudes() {

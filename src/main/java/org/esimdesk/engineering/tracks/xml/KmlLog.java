@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.esimdesk.engineering.tracks.Fix;
 import org.esimdesk.engineering.tracks.LongColumn;
 import org.esimdesk.engineering.tracks.SetAsideReason;
 import org.esimdesk.engineering.tracks.report.FileReading.LogNote;
@@ -182,7 +183,7 @@ public final class KmlLog {
         }
         // Some programs write the mode after the places.
         for (int row = Math.max(0, firstTrackRow); isClamped() && row < file.endRow(); row++) {
-            file.log().fixes.clearAltitude(row);
+            file.log().fixes.setAltitude(row, Fix.ABSENT);
         }
         timesRead = 0;
         timesUsed = 0;
