@@ -54,7 +54,9 @@ function draw(element) {
   const map = L.map(element, { minZoom: 1, maxZoom: 13, zoomControl: false, attributionControl: false, scrollWheelZoom: false });
   L.control.zoom({ zoomInTitle: element.dataset.zoomIn, zoomOutTitle: element.dataset.zoomOut }).addTo(map);
   L.control.scale({ imperial: false }).addTo(map);
-  map.fitBounds([...tracks.flatMap((track) => track.points), ...places], { padding: [40, 40], maxZoom: tracks.length ? 10 : 7 });
+  // A small map is there to show where in the world a track is, so it stays zoomed out.
+  const closest = element.classList.contains("map-small") ? 5 : 10;
+  map.fitBounds([...tracks.flatMap((track) => track.points), ...places], { padding: [40, 40], maxZoom: tracks.length ? closest : 7 });
   drawOutlines(map);
 
   for (const { points, tone, label: text } of tracks) {

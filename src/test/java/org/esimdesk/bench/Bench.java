@@ -18,6 +18,7 @@ public final class Bench {
             new ProofsBenchmark(),
             new AuditBenchmark(),
             new ReadingBenchmark(),
+            new ReadersBenchmark(),
             new PositionsBenchmark(),
             new FleetBenchmark(),
             new TracingBenchmark(),

@@ -80,7 +80,7 @@ final class ReadingBenchmark implements Benchmark {
      *
      * @param stride 1 for the order of time, or a prime to scatter the rows
      */
-    private static void write(Path file, long rows, long stride) throws IOException {
+    static void write(Path file, long rows, long stride) throws IOException {
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("mmsi,time,lat,lon\n");
             StringBuilder line = new StringBuilder();

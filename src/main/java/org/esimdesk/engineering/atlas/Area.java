@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the map draws under one code: a State, a part of one that has an ISO alpha-3 code, or a place that has none. */
 public final class Area {
-    /** About 30 m. It halves the lines to which a territory's distance is measured; what it holds is exact. */
+    /** Distances to a territory are measured to limits simplified by about 30 m, which halves their vertices. The test
+     * whether it holds a point uses the exact limits. */
     private static final double LIMITS_LEEWAY_DEG = 0.0003;
 
     private final String code;
@@ -54,7 +55,7 @@ public final class Area {
         return new Area(code, new Layer(official, LIMITS_LEEWAY_DEG), land, lowWater);
     }
 
-    /** Polygons also say where the land is. Lines do not, so with them the map's own land stays. */
+    /** With an official low-water line. Polygons replace the land too; mere lines leave the map's own land. */
     Area withLowWater(Shape official, boolean polygons) {
         Layer line = new Layer(official, 0);
         return new Area(code, limits, polygons ? line : land, line);

@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** For each square degree, the few areas that can matter to a point in it. A list is made when it is first needed. */
+/** A spatial index: for each square degree, the few areas that are near enough to matter to a point in it. A list is made when it is first needed. */
 final class AreaGrid {
-    /** From the centre of a square degree to any of its corners is less. */
+    /** No corner of a square degree is further than this from its centre. */
     static final double CELL_KM = 79;
 
     private static final int COLUMNS = 360;

@@ -1,6 +1,7 @@
 package org.esimdesk.engineering.atlas;
 
-/** Lines in nested balls. Node 0 holds them all, and two children lie side by side. Distances here are chords. */
+/** A bounding-sphere hierarchy over lines, for finding the nearest point. Node 0 is the root, and a node's two children
+ * have consecutive numbers. Distances here are straight chords through the Earth. */
 final class BallTree {
     /** The nearest point that is found may be this much further than the nearest of all. */
     private static final double LEEWAY_KM = 0.01;
@@ -9,7 +10,7 @@ final class BallTree {
 
     private final float[] xyz;
 
-    /** A centre, which is a vertex of the lines within, and a radius. */
+    /** Four numbers for each node: the centre, which is a vertex of the lines within, and the radius. */
     private final float[] balls;
 
     /** The first child, or for a leaf a negative number. */

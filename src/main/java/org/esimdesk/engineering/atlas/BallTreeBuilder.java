@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Nests pieces of line in balls, halving each set across its longest side. */
+/** Builds a {@link BallTree} by splitting each set of line pieces across the longest side of its bounding box. */
 final class BallTreeBuilder {
     /** Covers the rounding of a radius to a float. */
     private static final double SLACK_KM = 0.001;
@@ -33,7 +33,7 @@ final class BallTreeBuilder {
         this.parts = new int[size];
     }
 
-    /** Of the shore alone, for finding the nearest. */
+    /** A tree of the edges that are coast, for finding the nearest of them. */
     static BallTree shore(Chords chords) {
         BallTreeBuilder builder = new BallTreeBuilder(
                 chords.xyz(),
@@ -44,7 +44,7 @@ final class BallTreeBuilder {
         return new BallTree(builder.xyz, builder.balls, builder.links);
     }
 
-    /** Of every edge, with each polygon under one node. */
+    /** A tree of all edges, in which each polygon lies under one node. */
     static LandTree land(Chords chords) {
         BallTreeBuilder builder = new BallTreeBuilder(chords.xyz(), chords.pieces());
         Map<Integer, List<PieceGroup>> byPart = IntStream.range(0, builder.pieces.length)
@@ -106,7 +106,7 @@ final class BallTreeBuilder {
         place(children + 1, groups, split, to);
     }
 
-    /** Sets a mainland apart from its islands, or it would swell every ball above it. */
+    /** Sets a mainland apart from its islands, since it would otherwise enlarge every sphere that holds it. */
     private static boolean peeled(PieceGroup[] groups, int from, int to, double radius) {
         int largest = from;
         for (int i = from; i < to; i++) {

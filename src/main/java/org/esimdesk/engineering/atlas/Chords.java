@@ -3,7 +3,7 @@ package org.esimdesk.engineering.atlas;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A shape's paths in space, as chords so short that they follow its edges to a few metres. */
+/** A shape's paths in Earth-centred coordinates, as chords so short that they follow its edges to a few metres. */
 final class Chords {
     private static final double LONGEST = 0.05 * Shape.PER_DEGREE;
     private static final int MOST_IN_A_PIECE = 10;

@@ -25,7 +25,7 @@ public final class LandSearch {
     private final double z;
     private final Wanted wanted;
 
-    /** How near and how far the polygon in hand is known to reach. */
+    /** How near and how far the current polygon is known to reach. */
     private double nearest;
 
     private double furthest;

@@ -7,7 +7,7 @@ final class Layer {
     private final Lazy<BallTree> shore;
     private final Lazy<LandTree> land;
 
-    /** @param leewayDeg how far the lines that distances are measured to may stray from the shape */
+    /** @param leewayDeg by how much the shape may be simplified for measuring distances */
     Layer(Shape shape, double leewayDeg) {
         Lazy<Chords> chords = new Lazy<>(() -> new Chords(shape, leewayDeg));
         this.shape = shape;

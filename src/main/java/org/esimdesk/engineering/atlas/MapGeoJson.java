@@ -56,7 +56,7 @@ public final class MapGeoJson {
         return features.finish();
     }
 
-    /** False if it is too large. */
+    /** Returns false if the drawing has too many vertices. */
     private static boolean draw(Atlas atlas, Box box, ShapeSimplifier sketch, FeatureWriter features) {
         for (int turn = -MOST_TURNS; turn <= MOST_TURNS; turn++) {
             Box seen = box.shifted(-360.0 * turn);

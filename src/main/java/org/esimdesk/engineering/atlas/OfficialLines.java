@@ -20,10 +20,10 @@ public final class OfficialLines {
     public static final int MOST_MEGABYTES = 50;
     public static final int MOST_VERTICES = 500_000;
 
-    /** From the built-in territory. It catches swapped axes and the wrong file, and leaves room for any baseline. */
+    /** How far the lines may lie from the built-in territory. It catches swapped axes and the wrong file, and leaves room for any baseline. */
     public static final int FURTHEST_KM = 400;
 
-    /** Of all edges together, in degrees: about twice the longest coast on the map. It bounds the indexes. */
+    /** The greatest length of all edges together, in degrees: about twice the longest coast on the map. It bounds the indexes. */
     private static final int MOST_DEGREES = 20_000;
 
     /** What a feature's property {@code kind} says. */

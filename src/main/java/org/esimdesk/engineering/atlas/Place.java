@@ -84,7 +84,7 @@ public final class Place {
         return holding;
     }
 
-    /** Every coast within 70 km, and every coastal State whose territory is near enough to hide one. */
+    /** Every coast within 70 km, and every coastal State whose territory is near enough to hold an unmapped islet. */
     public List<Coast> coasts() {
         List<Coast> coasts = new ArrayList<>(2);
         Shortlist near = atlas.coasts.at(latitude, longitude);
@@ -134,7 +134,7 @@ public final class Place {
         return nearest == null ? Optional.empty() : Optional.of(new Coast(nearest, Wgs84.arcKm(least), true));
     }
 
-    /** At least the areas that have land within this chord, up to {@link Atlas#LAND_REACH_KM}. */
+    /** The areas that may have land within this chord, up to {@link Atlas#LAND_REACH_KM}. */
     public List<Land> landsWithin(double chordKm) {
         Shortlist near = atlas.lands.at(latitude, longitude);
         List<Land> lands = new ArrayList<>(near.entries().length);
@@ -152,7 +152,7 @@ public final class Place {
         return leastKm(entry, offCentreKm) <= km;
     }
 
-    /** Less a tenth of a kilometre, for the leeway in the entry's own distance. */
+    /** A lower bound on the distance to the area. The tenth of a kilometre covers the error in the entry's distance. */
     private static double leastKm(Candidate entry, double offCentreKm) {
         return entry.km() - offCentreKm - 0.1;
     }

@@ -5,7 +5,8 @@ import org.esimdesk.engineering.annexes.PfdMask;
 import org.esimdesk.engineering.annexes.SlantPath;
 import org.jspecify.annotations.Nullable;
 
-/** Rays for altitudes half a per cent apart, which is 0.02 dB either way. No station has a say in them, so all share them. */
+/** A cache of {@link Rays} for altitudes half a per cent apart, which errs by 0.02 dB at most. They do not depend on
+ * the station, so all stations share them. */
 final class Altitudes {
     static final double HIGHEST_KM = 30;
 

@@ -2,7 +2,7 @@ package org.esimdesk.engineering.screening;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** A function of an angle, looked up instead of worked out. */
+/** A function of an angle, tabulated and interpolated, because it is needed for millions of positions. */
 final class AngleTable {
     private static final int PER_DEGREE = 50;
 

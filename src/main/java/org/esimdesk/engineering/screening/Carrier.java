@@ -14,7 +14,7 @@ import org.esimdesk.shared.values.Frequency;
  * @param wideDbw the power in 14 MHz
  */
 record Carrier(int emission, Band band, double bandwidthHz, double totalDbw, double narrowDbw, double wideDbw) {
-    /** At the maximum density. */
+    /** The emission as declared, at its maximum density. */
     static Carrier of(int index, Emission emission) {
         return new Carrier(
                 index,

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.esimdesk.engineering.tracks.Track;
 
-/** The times at which a track says where its terminal was: between positions with no gap, and a little beyond. */
+/** The periods that a track covers: the time between positions that have no gap, and two minutes on either side. */
 final class Coverage {
-    /** The victim's clock and the log's need not agree better. */
+    /** The victim's clock and the log's may differ by this much. */
     static final long SLACK_MILLIS = 120_000;
 
     private Coverage() {}

@@ -70,6 +70,9 @@ public record Episode(
 
     /** What it would need, and from whom, as a sentence. */
     public Phrase need() {
+        if (kind == EpisodeKind.UNDETERMINED) {
+            return Phrase.of("episode.needs-enquiry");
+        }
         Phrase need = Phrase.of("episode.needs-" + Names.kebab(needs), requireNonNullElse(administration, ""));
         return disputed ? Phrase.of("episode.disputed", need) : need;
     }

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import org.esimdesk.engineering.tracks.Track;
 import org.esimdesk.shared.values.EsimKind;
 
-/** Says where a track is broken: where a step is both long for its kind of terminal and long for this log. */
+/** Finds the gaps in a track: steps between positions that are long both for its kind of terminal and for this log. */
 record Gaps(Track track, long longestStepMillis) {
     private static final Duration AT_SEA = Duration.ofMinutes(30);
     private static final Duration ELSEWHERE = Duration.ofMinutes(10);
     private static final int USUAL_STEPS = 3;
 
     /** However seldom a log is written, a step of this many times the above is a gap. */
-    private static final int MOST_PATIENCE = 6;
+    private static final int LONGEST_STEP_FACTOR = 6;
 
     private static final int SAMPLES = 1_001;
 
@@ -26,10 +26,10 @@ record Gaps(Track track, long longestStepMillis) {
         }
         Arrays.sort(sampled);
         long usual = sampled.length == 0 ? 0 : sampled[(sampled.length - 1) / 2];
-        return new Gaps(track, Math.max(least, Math.min(MOST_PATIENCE * least, USUAL_STEPS * usual)));
+        return new Gaps(track, Math.max(least, Math.min(LONGEST_STEP_FACTOR * least, USUAL_STEPS * usual)));
     }
 
-    /** Whether there is one between this position and the one before it. */
+    /** Whether there is a gap between this position and the one before it. */
     boolean before(int index) {
         return index > 0 && stepMillis(index) > longestStepMillis;
     }

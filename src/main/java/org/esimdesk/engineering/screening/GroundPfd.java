@@ -30,7 +30,7 @@ final class GroundPfd {
         this.altitudes = smooth ? Altitudes.SMOOTH : Altitudes.FINE;
     }
 
-    /** Those below the ceiling. The lower that is, the less there is to search. */
+    /** The margins that are below the ceiling. A lower ceiling leaves less land to search. */
     List<Margin> margins(Place place, double altitudeKm, double elevationDeg, Carrier carrier, double ceilingDb) {
         double height = Math.max(SlantPath.LOWEST_KM, altitudeKm);
         Rays rays = altitudes.near(height);
@@ -71,7 +71,7 @@ final class GroundPfd {
         return db;
     }
 
-    /** The deepest first, since land at its floor settles the rest. */
+    /** The local minima of the margin along the ground, the lowest first: land there makes the others irrelevant. */
     private static List<MarginMinimum> minima(Rays rays, double stretch, float[] db, double ceilingDb) {
         List<MarginMinimum> minima = new ArrayList<>(4);
         int last = db.length - 1;

@@ -3,7 +3,8 @@ package org.esimdesk.engineering.screening;
 import org.esimdesk.engineering.atlas.LandSearch;
 import org.esimdesk.engineering.atlas.Place;
 
-/** One dip in the margin as it runs along the ground. Land that is nearer to its floor, on either side, fares worse. */
+/** One local minimum of the pfd margin, as a function of the distance along the ground. Between the maxima on its two
+ * sides, the nearer land is to the minimum, the lower its margin. */
 final class MarginMinimum implements LandSearch.Wanted {
     /** The margin that is found may be this much above the least. */
     private static final double LEEWAY_DB = 0.03;
@@ -11,9 +12,9 @@ final class MarginMinimum implements LandSearch.Wanted {
     private final float[] groundKm;
     private final double stretch;
     private final float[] marginDb;
-    private final int nearRim;
+    private final int nearMaximum;
     private final int floor;
-    private final int farRim;
+    private final int farMaximum;
     private final double floorKm;
     private final double ceilingDb;
     private final double widestFromKm;
@@ -23,19 +24,25 @@ final class MarginMinimum implements LandSearch.Wanted {
     private double fromKm;
     private double toKm;
 
-    /** @param stretch what takes the distances from their own altitude to the aircraft's */
+    /** @param stretch the factor that scales the rays' distances from their tabulated altitude to the aircraft's */
     MarginMinimum(
-            float[] groundKm, double stretch, float[] marginDb, int nearRim, int floor, int farRim, double ceilingDb) {
+            float[] groundKm,
+            double stretch,
+            float[] marginDb,
+            int nearMaximum,
+            int floor,
+            int farMaximum,
+            double ceilingDb) {
         this.groundKm = groundKm;
         this.stretch = stretch;
         this.marginDb = marginDb;
-        this.nearRim = nearRim;
+        this.nearMaximum = nearMaximum;
         this.floor = floor;
-        this.farRim = farRim;
+        this.farMaximum = farMaximum;
         this.ceilingDb = ceilingDb;
         this.floorKm = km(floor);
-        this.widestFromKm = rising(nearRim, ceilingDb);
-        this.widestToKm = rising(farRim, ceilingDb);
+        this.widestFromKm = rising(nearMaximum, ceilingDb);
+        this.widestToKm = rising(farMaximum, ceilingDb);
     }
 
     double floorDb() {
@@ -83,14 +90,14 @@ final class MarginMinimum implements LandSearch.Wanted {
             fromKm = Double.POSITIVE_INFINITY;
             toKm = Double.NEGATIVE_INFINITY;
         } else {
-            fromKm = rising(nearRim, db - LEEWAY_DB);
-            toKm = rising(farRim, db - LEEWAY_DB);
+            fromKm = rising(nearMaximum, db - LEEWAY_DB);
+            toKm = rising(farMaximum, db - LEEWAY_DB);
         }
     }
 
     private double marginAt(double km) {
-        int near = km < floorKm ? nearRim : floor;
-        int far = km < floorKm ? floor : farRim;
+        int near = km < floorKm ? nearMaximum : floor;
+        int far = km < floorKm ? floor : farMaximum;
         while (far - near > 1) {
             int middle = (near + far) >>> 1;
             if (km(middle) <= km) {
@@ -103,13 +110,13 @@ final class MarginMinimum implements LandSearch.Wanted {
         return span > 0 ? marginDb[near] + (marginDb[far] - marginDb[near]) * (km - km(near)) / span : marginDb[near];
     }
 
-    /** Where the margin, on its way up from the floor to a rim, reaches a level that is above the floor. */
-    private double rising(int rim, double db) {
-        if (marginDb[rim] <= db) {
-            return km(rim);
+    /** Where the margin, on its way up from the floor to a maximum, reaches a level that is above the floor. */
+    private double rising(int maximum, double db) {
+        if (marginDb[maximum] <= db) {
+            return km(maximum);
         }
         int below = floor;
-        int above = rim;
+        int above = maximum;
         while (Math.abs(above - below) > 1) {
             int middle = (below + above) >>> 1;
             if (marginDb[middle] <= db) {

@@ -11,7 +11,7 @@ import org.esimdesk.shared.parties.Party;
 import org.esimdesk.shared.refusal.Provision;
 import org.jspecify.annotations.Nullable;
 
-/** An episode while it grows. */
+/** An episode to which further positions may still be added. */
 final class OpenEpisode {
     final Topic topic;
     final int first;
@@ -41,7 +41,7 @@ final class OpenEpisode {
         }
     }
 
-    /** NaN stands for what there is not. */
+    /** A value with its limit and frequency. Each is NaN where it does not apply. */
     record Reading(double value, double limit, double frequencyMhz) {
         static final Reading NONE = new Reading(Double.NaN, Double.NaN, Double.NaN);
     }
@@ -78,7 +78,7 @@ final class OpenEpisode {
         }
     }
 
-    /** Takes in its continuation, which another thread found. */
+    /** Appends the episode that continues it in the next slice of the track. */
     void absorb(OpenEpisode later) {
         extend(later.worstIndex, later.worst, later.transmitted);
         last = later.last;
@@ -124,7 +124,7 @@ final class OpenEpisode {
                 kind.need());
     }
 
-    /** The horizon's limit is a most, and every other a least. */
+    /** By how much the limit is broken. The horizon's is an upper limit, and every other a lower one. */
     private double excess(Reading reading) {
         return topic.kind == EpisodeKind.HORIZON ? reading.value - reading.limit : reading.limit - reading.value;
     }

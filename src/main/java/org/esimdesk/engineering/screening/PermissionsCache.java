@@ -30,7 +30,7 @@ final class PermissionsCache {
         this.changes = changes;
     }
 
-    /** Rounded up to the positions' milliseconds. Some are so far off as to mean "never", and have no such number. */
+    /** The instants of change in milliseconds, rounded up. Those too far off to fit in a long mean "never". */
     static long[] changesOf(Permissions permissions) {
         return permissions.changes().stream()
                 .filter(change -> Math.abs(change.getEpochSecond()) < Long.MAX_VALUE / 2_000)

@@ -60,7 +60,7 @@ final class Polyline {
         return kept;
     }
 
-    /** The position that makes the longest way round between two others. */
+    /** Of the positions between two others, the one furthest off the straight line: it keeps the track's shape. */
     private int corner(int from, int to) {
         int corner = from;
         double longest = 0;

@@ -35,7 +35,7 @@ final class PreparedStation {
                 .toList();
     }
 
-    /** Of its satellite. A ship is at sea level whatever its log says, and so is anything whose altitude is NaN. */
+    /** The elevation of the station's satellite. A ship is at sea level whatever its log says, and so is anything whose altitude is NaN. */
     static double elevationDeg(Station station, double latitude, double longitude, double altitudeM) {
         double heightKm = station.kind() != EsimKind.MARITIME && altitudeM > 0 ? altitudeM / 1_000 : 0;
         double c = Math.cos(Math.toRadians(latitude))
@@ -45,7 +45,7 @@ final class PreparedStation {
                 Math.atan2(c - (SlantPath.EARTH_RADIUS_KM + heightKm) / GEOSTATIONARY_KM, Math.sqrt(1 - c * c)));
     }
 
-    /** A logged frequency picks the emissions that hold it, or if none does, any; either way it is their centre. */
+    /** The carriers that contain a logged frequency, or all of them if none does, each centred on that frequency. */
     static List<Carrier> tuned(List<Carrier> carriers, double frequencyMhz) {
         boolean declared = carriers.stream().anyMatch(carrier -> carrier.holds(frequencyMhz));
         return carriers.stream()
@@ -62,7 +62,7 @@ final class PreparedStation {
         return pfd;
     }
 
-    /** What it may be sending in the Resolution's band, given what the log says, which is NaN where it is silent. */
+    /** The carriers that it may be sending in the Resolution's band. Either argument is NaN if the log lacks it. */
     List<Carrier> carriers(double frequencyMhz, double powerDbw) {
         List<Carrier> sent = Double.isNaN(frequencyMhz)
                 ? carriers
@@ -79,7 +79,7 @@ final class PreparedStation {
         return carrier.wideDbw() + highestGain.at((float) elevationDeg);
     }
 
-    /** The Part that the emission is under whenever it is in Annex 2's band, to which a log may say that it was tuned. */
+    /** For each emission, the Part of Annex 2 that would apply if it were tuned into that Annex's band, as a log may say. */
     synchronized List<Annex2.Annex2Part> annex2Parts() {
         if (annex2Parts == null) {
             List<Emission> inBand = station.emissions().stream()

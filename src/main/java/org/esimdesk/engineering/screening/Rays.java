@@ -11,7 +11,8 @@ import org.esimdesk.engineering.atlas.Wgs84;
 import org.esimdesk.shared.values.Frequency;
 import org.jspecify.annotations.Nullable;
 
-/** Rays from one altitude to the ground, from straight down to the horizon, so close that a limit is linear between them. */
+/** Rays from one altitude to the ground, from straight down to the horizon, so closely spaced that the pfd limit
+ * can be interpolated between them. */
 final class Rays {
     /** Gas is tabulated at these frequencies, and is linear between them. */
     private static final int GAS_FROM_MHZ = 27_500;
@@ -19,7 +20,7 @@ final class Rays {
     private static final int GAS_STEP_MHZ = 500;
     private static final int GAS_COLUMNS = 5;
 
-    /** Past a step in a mask or in the fuselage's loss. */
+    /** An extra ray lies this far on each side of a step in a mask or in the fuselage's loss. */
     private static final double JUST_DEG = 1e-4;
 
     final double altitudeKm;

@@ -11,7 +11,7 @@ import org.esimdesk.engineering.tracks.Track;
 import org.esimdesk.shared.values.EsimKind;
 import org.jspecify.annotations.Nullable;
 
-/** The victim's view of one terminal: how well it fits as the source at one moment. */
+/** Scores how well one terminal fits as the source of a victim's interference, one moment at a time. */
 final class SourceFit {
 
     private static final double USUAL_VICTIM_M = 30;
@@ -28,7 +28,7 @@ final class SourceFit {
      */
     private static final double NEAR_KM = 20;
 
-    /** Nothing on the ground is in an aircraft's way. */
+    /** The same for an aircraft. It is longer, since nothing on the ground is in the signal's way. */
     private static final double NEAR_ALOFT_KM = 60;
 
     /** Beyond the horizon its fit falls to a third in this distance: ducts over the sea do carry a signal on. */
@@ -37,10 +37,10 @@ final class SourceFit {
     private static final double BEARING_ERROR_DEG = 8;
     private static final double PLACE_ERROR_KM = 0.5;
 
-    /** A reflection can come from anywhere. */
+    /** The least weight of any bearing, since a reflection can come from anywhere. */
     private static final double OFF_BEARING = 0.01;
 
-    /** Around a logged frequency, where no station gives the width. */
+    /** The bandwidth that is assumed around a logged frequency, where the station is not known. */
     private static final double USUAL_WIDTH_HZ = 50e6;
 
     private final VictimObservations observations;
@@ -53,7 +53,7 @@ final class SourceFit {
      * @param reach how well it could be heard then, which counts in every period
      * @param likeness its agreement in frequency and bearing, which were measured once and count once
      */
-    record Glimpse(double reach, double likeness, boolean transmitting, Suspect.BestMoment moment) {
+    record FitSample(double reach, double likeness, boolean transmitting, Suspect.BestMoment moment) {
         double fit() {
             return reach * likeness;
         }
@@ -73,7 +73,7 @@ final class SourceFit {
     }
 
     /** @param share of the way from that position to the next */
-    Glimpse at(long epochMillis, int index, double share) {
+    FitSample at(long epochMillis, int index, double share) {
         Track track = subject.track();
         int next = share > 0 ? index + 1 : index;
         int nearer = share > 0.5 ? next : index;
@@ -95,7 +95,7 @@ final class SourceFit {
                 && (station == null
                         || PreparedStation.elevationDeg(station, latitude, longitude, heightM)
                                 >= station.minElevationDeg());
-        return new Glimpse(
+        return new FitSample(
                 transmitting ? reach * (tunedAway ? frequency.weight() : 1) : 0,
                 frequency.weight() * bearingFit(off, km),
                 transmitting,

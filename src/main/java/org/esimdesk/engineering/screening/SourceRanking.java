@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.esimdesk.engineering.screening.SourceFit.Glimpse;
+import org.esimdesk.engineering.screening.SourceFit.FitSample;
 import org.esimdesk.engineering.screening.Suspect.PeriodFit;
 import org.esimdesk.engineering.tracks.Track;
 
@@ -36,7 +36,7 @@ public record SourceRanking(List<Suspect> suspects, List<Span> uncovered) {
     private static final int INSTANTS = 8;
     private static final int INSTANTS_AROUND = 48;
 
-    /** Of one track, over all periods. */
+    /** The most positions of one track that are sampled, over all periods. */
     private static final int MOST_POSITIONS = 4_000;
 
     /** The candidates' permissions play no part: an authorized terminal can interfere too. */
@@ -66,37 +66,37 @@ public record SourceRanking(List<Suspect> suspects, List<Span> uncovered) {
                         .toList());
     }
 
-    /** Periods multiply, so that a terminal must agree with all; by a root, since they are not independent. */
+    /** The periods' scores are multiplied, so that a terminal must fit them all. A root is taken, since they are not independent. */
     private static Optional<Suspect> judge(
             VictimObservations observations, int index, TerminalTrack subject, Gaps gaps) {
-        SourceFit vantage = new SourceFit(observations, subject);
+        SourceFit sourceFit = new SourceFit(observations, subject);
         List<PeriodFit> fits = new ArrayList<>();
-        Glimpse best = null;
+        FitSample best = null;
         List<OptionalDouble> reaches = new ArrayList<>();
         double heard = 0;
         double alike = 0;
         double loudest = 0;
         for (Span period : observations.periods()) {
-            List<Glimpse> glimpses = glimpses(
-                    vantage,
+            List<FitSample> samples = samples(
+                    sourceFit,
                     gaps,
                     period,
                     MOST_POSITIONS / observations.periods().size());
             double most = 0;
             double sum = 0;
-            for (Glimpse glimpse : glimpses) {
-                most = Math.max(most, glimpse.reach());
-                sum += glimpse.reach();
-                heard += glimpse.reach() / glimpses.size();
-                alike += glimpse.fit() / glimpses.size();
-                best = best == null || glimpse.fit() > best.fit() ? glimpse : best;
+            for (FitSample sample : samples) {
+                most = Math.max(most, sample.reach());
+                sum += sample.reach();
+                heard += sample.reach() / samples.size();
+                alike += sample.fit() / samples.size();
+                best = best == null || sample.fit() > best.fit() ? sample : best;
             }
             // Between its best and its mean, since a source may be heard throughout a period or only in bursts.
             reaches.add(
-                    glimpses.isEmpty()
+                    samples.isEmpty()
                             ? OptionalDouble.empty()
-                            : OptionalDouble.of(Math.sqrt(most * sum / glimpses.size())));
-            fits.add(fit(glimpses));
+                            : OptionalDouble.of(Math.sqrt(most * sum / samples.size())));
+            fits.add(fit(samples));
             loudest = Math.max(loudest, most);
         }
         if (best == null || loudest < FAINTEST) {
@@ -107,62 +107,65 @@ public record SourceRanking(List<Suspect> suspects, List<Span> uncovered) {
             logs += Math.log(Math.max(RULED_OUT * loudest, reach.orElse(NOT_KNOWN * loudest)));
         }
         // A ferry that passes just when it is observed says more than a ship that is always there.
-        List<Glimpse> around = around(vantage, gaps, observations.periods());
+        List<FitSample> around = around(sourceFit, gaps, observations.periods());
         double coincidence = USUALLY_HEARD
                 / (USUALLY_HEARD
-                        + around.stream().mapToDouble(Glimpse::reach).average().orElse(loudest));
+                        + around.stream()
+                                .mapToDouble(FitSample::reach)
+                                .average()
+                                .orElse(loudest));
         double score = alike / heard * Math.exp((logs + fits.size() * Math.log(coincidence)) / Math.sqrt(fits.size()));
         int percent = around.isEmpty()
                 ? 100
-                : (int) (100 * around.stream().filter(Glimpse::inSight).count() / around.size());
+                : (int) (100 * around.stream().filter(FitSample::inSight).count() / around.size());
         return Optional.of(new Suspect(0, index, subject.track().id(), score, fits, best.moment(), percent));
     }
 
-    private static List<Glimpse> around(SourceFit vantage, Gaps gaps, List<Span> periods) {
-        List<Glimpse> glimpses = new ArrayList<>();
+    private static List<FitSample> around(SourceFit sourceFit, Gaps gaps, List<Span> periods) {
+        List<FitSample> samples = new ArrayList<>();
         for (int step = 0; step < INSTANTS_AROUND; step++) {
             Span period = periods.get(step % periods.size());
             long from = period.from().minus(AROUND).toEpochMilli();
             long until = period.until().plus(AROUND).toEpochMilli();
-            between(vantage, gaps, from + (until - from) * step / (INSTANTS_AROUND - 1))
-                    .ifPresent(glimpses::add);
+            between(sourceFit, gaps, from + (until - from) * step / (INSTANTS_AROUND - 1))
+                    .ifPresent(samples::add);
         }
-        return glimpses;
+        return samples;
     }
 
-    /** Between two positions, though never across a gap. */
-    private static Optional<Glimpse> between(SourceFit vantage, Gaps gaps, long time) {
+    /** The fit at an instant between two positions; empty across a gap. */
+    private static Optional<FitSample> between(SourceFit sourceFit, Gaps gaps, long time) {
         Track track = gaps.track();
         int before = Coverage.indexAt(track, time);
         return before >= 0 && before + 1 < track.size() && !gaps.before(before + 1)
-                ? Optional.of(vantage.at(
+                ? Optional.of(sourceFit.at(
                         time, before, (double) (time - track.epochMillis(before)) / gaps.stepMillis(before + 1)))
                 : Optional.empty();
     }
 
-    private static PeriodFit fit(List<Glimpse> glimpses) {
-        if (glimpses.stream().noneMatch(Glimpse::transmitting)) {
-            return glimpses.isEmpty() ? PeriodFit.NOT_COVERED : PeriodFit.NOT_TRANSMITTING;
+    private static PeriodFit fit(List<FitSample> samples) {
+        if (samples.stream().noneMatch(FitSample::transmitting)) {
+            return samples.isEmpty() ? PeriodFit.NOT_COVERED : PeriodFit.NOT_TRANSMITTING;
         }
-        boolean seen = glimpses.stream().anyMatch(Glimpse::inSight);
+        boolean seen = samples.stream().anyMatch(FitSample::inSight);
         return seen ? PeriodFit.IN_SIGHT : PeriodFit.BEYOND_THE_HORIZON;
     }
 
-    /** At its positions in the period, and at instants between them. */
-    private static List<Glimpse> glimpses(SourceFit vantage, Gaps gaps, Span period, int mostPositions) {
+    /** The fit at the track's positions in the period, and at instants between them. */
+    private static List<FitSample> samples(SourceFit sourceFit, Gaps gaps, Span period, int mostPositions) {
         Track track = gaps.track();
         long from = period.from().toEpochMilli();
         long until = period.until().toEpochMilli();
-        List<Glimpse> glimpses = new ArrayList<>();
+        List<FitSample> samples = new ArrayList<>();
         for (int step = 0; step <= (from == until ? 0 : INSTANTS); step++) {
-            between(vantage, gaps, from + (until - from) * step / INSTANTS).ifPresent(glimpses::add);
+            between(sourceFit, gaps, from + (until - from) * step / INSTANTS).ifPresent(samples::add);
         }
-        long slack = glimpses.isEmpty() ? Coverage.SLACK_MILLIS : 0;
+        long slack = samples.isEmpty() ? Coverage.SLACK_MILLIS : 0;
         int first = Coverage.indexAt(track, from - slack - 1) + 1;
         int last = Coverage.indexAt(track, until + slack);
         for (int index = first; index <= last; index += 1 + (last - first) / mostPositions) {
-            glimpses.add(vantage.at(track.epochMillis(index), index, 0));
+            samples.add(sourceFit.at(track.epochMillis(index), index, 0));
         }
-        return glimpses;
+        return samples;
     }
 }

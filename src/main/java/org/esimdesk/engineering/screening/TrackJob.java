@@ -10,7 +10,7 @@ import org.esimdesk.engineering.screening.Unchecked.UncheckedReason;
 import org.esimdesk.engineering.tracks.Track;
 import org.jspecify.annotations.Nullable;
 
-/** The screening of one track. Its slices are inspected on any thread, and then gathered in their order on one. */
+/** The screening of one track. Its slices are checked on any thread, and their episodes are then joined in order on one. */
 final class TrackJob {
     private final Atlas atlas;
     private final TerminalTrack subject;

@@ -60,7 +60,7 @@ public final class ColumnMemory implements AutoCloseable {
             }
             long start = file.position();
             long bytes = (long) EXTENT_PAGES * PAGE_BYTES;
-            // Written first, so that a full disk is an IOException here and not a fault at some later access.
+            // Zeros are written first, so that a full disk is an IOException here, and not a crash at a later access.
             ByteBuffer zeros = ByteBuffer.allocate(PAGE_BYTES);
             while (file.position() < start + bytes) {
                 file.write(zeros.hasRemaining() ? zeros : zeros.clear());

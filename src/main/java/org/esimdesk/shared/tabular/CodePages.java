@@ -25,7 +25,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    /** A few broken bytes, or a character cut at the sample's end, leave it UTF-8. */
+    /** It tolerates a few broken bytes, and a character that is cut at the sample's end. */
     static boolean isUtf8(byte[] sample) {
         String text = new String(sample, UTF_8);
         long broken = text.chars().filter(c -> c == 0xFFFD).count();

@@ -37,7 +37,7 @@ public final class CsvTable implements TableWriter {
         return !(cell instanceof BigDecimal) && looksLikeFormula(text) ? "'" + text : text;
     }
 
-    /** Also behind apostrophes of its own, so that a reader can always take exactly one away. */
+    /** True also after leading apostrophes: such a text is given one more, so that a reader can always remove exactly one. */
     static boolean looksLikeFormula(CharSequence text) {
         return FORMULA.matcher(text).lookingAt();
     }

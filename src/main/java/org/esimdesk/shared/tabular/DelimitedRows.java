@@ -124,7 +124,7 @@ final class DelimitedRows implements Rows {
         return true;
     }
 
-    /** Returns the new end. */
+    /** Turns doubled quotation marks into single ones, in place, and returns the cell's new end. */
     private int unescape(int from, int to) {
         int kept = from;
         int i = from;

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.esimdesk.shared.refusal.Refusal;
 
-/** A text in any encoding, whose start can be looked at before it is read. */
+/** A text in any encoding. Its start can be examined, to tell its format, before it is read. */
 public final class TextSource implements TableSource {
 
     private static final int HEAD_CHARACTERS = FileLimits.LINE_CHARACTERS + 20_000;

@@ -46,6 +46,14 @@ class LogFormatsTest extends Logs {
     }
 
     @Test
+    void itsBaseStationsAndAidsToNavigationAreNoShips() {
+        PositionLog log = read(DMA + "07/09/2021 10:00:00,AtoN,992190001,57.1,10.9,,,BUOY,\n");
+
+        assertThat(log.tracks()).hasSize(1);
+        assertThat(reading(log).has(LogNote.AIS_NOT_SHIPS)).isTrue();
+    }
+
+    @Test
     void flightradarIsInFeetAndCrossing180IsNoJump() {
         assertThat(positions(read(FLIGHTRADAR)))
                 .containsExactly(

@@ -15,7 +15,7 @@ final class FixSort {
 
     private FixSort() {}
 
-    /** @param spare its same range is overwritten */
+    /** @param spare working room, whose range of the same indexes is overwritten */
     static void sort(Fixes fixes, int from, int to, SortKey key, Fixes spare, Runnable onProgress) {
         long least = Long.MAX_VALUE;
         long most = Long.MIN_VALUE;

@@ -21,7 +21,7 @@ final class LongestChain {
     private final LongColumn links;
     private final LongColumn lengths;
 
-    /** In order of time. */
+    /** The last positions of the chains that are still followed, in order of time. */
     private final int[] tips = new int[MOST_TIPS + 1];
 
     private int tipCount;

@@ -63,7 +63,7 @@ public final class JsonLog {
         JsonKeys keys = new JsonKeys(LogHeadings.names(file.log().options));
         try (JsonSpool spool = new JsonSpool(keys)) {
             JsonWalker walker = new JsonWalker(keys, spool);
-            walk(text, walker);
+            walk(text, walker, spool);
             if (spool.rows() == 0) {
                 throw new UnsuitableFile(Refusal.unreadable("log-json-no-positions", keys.first()));
             }
@@ -74,7 +74,7 @@ public final class JsonLog {
         }
     }
 
-    private static void walk(TextSource text, JsonWalker walker) throws IOException {
+    private static void walk(TextSource text, JsonWalker walker, JsonSpool spool) throws IOException {
         try (JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), text.reader())) {
             walker.walk(json);
         } catch (JacksonIOException e) {
@@ -82,12 +82,14 @@ public final class JsonLog {
         } catch (StreamConstraintsException e) {
             throw tooComplex();
         } catch (JacksonException e) {
-            throw Refusal.unreadable(
+            Refusal broken = Refusal.unreadable(
                     "log-bad-json",
                     String.valueOf(
                             e.getLocation() == null
                                     ? 1
                                     : Math.max(1, e.getLocation().getLineNr())));
+            // Beside logs in an archive, a broken file that has shown no position is only skipped.
+            throw spool.rows() == 0 ? new UnsuitableFile(broken) : broken;
         }
     }
 

@@ -123,9 +123,14 @@ final class JsonWalker {
                 scalars.add(scalar(json));
             }
         }
+        putNumbers(entry, key, scalars);
+    }
+
+    /** A short list of scalars may be a point of a line, a GeoJSON point, or a pair of coordinates. */
+    private void putNumbers(JsonEntry entry, String key, List<String> scalars) {
         if (key.equals("geometry.points") && !scalars.isEmpty()) {
             hold(entry.points, String.join(" ", scalars));
-        } else if (coordinates || (name.equals("coordinates") && scalars.size() == 3)) {
+        } else if (key.equals("geometry.coordinates") || (key.endsWith("coordinates") && scalars.size() == 3)) {
             putPoint(entry, scalars);
         } else if (scalars.size() == 2) {
             put(entry, key, scalars.toString());

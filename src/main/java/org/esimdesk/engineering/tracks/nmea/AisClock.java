@@ -116,8 +116,13 @@ final class AisClock {
             IntStream.range(firstWaiting, file.endRow())
                     .filter(log.outcomes::isKept)
                     .forEach(row -> log.outcomes.setAside(row, SetAsideReason.NO_TIME));
-            return;
+        } else {
+            timeWaiting(next, both, span);
         }
+    }
+
+    /** Follows the reports' seconds from the clock before them, or backwards from the next if there was none. */
+    private void timeWaiting(long next, boolean both, long span) {
         boolean backwards = last == TimeScanner.NONE;
         long known = backwards ? next : last;
         // Between clocks less than a minute apart, each second can mean only one instant.

@@ -79,9 +79,14 @@ final class LineStamp {
             sum ^= c;
         }
         source = group == 0 ? source : group;
-        boolean intact =
-                at + 2 >= to || sum == Character.digit(chars[at + 1], 16) * 16 + Character.digit(chars[at + 2], 16);
-        return intact && time >= 0 && reader.read(chars, time, timeEnd, line) == null;
+
+        return isIntact(chars, at, to, sum) && time >= 0 && reader.read(chars, time, timeEnd, line) == null;
+    }
+
+    /** @param star where its checksum begins, if it has one */
+    private static boolean isIntact(char[] chars, int star, int to, int sum) {
+        return star + 2 >= to
+                || sum == Character.digit(chars[star + 1], 16) * 16 + Character.digit(chars[star + 2], 16);
     }
 
     private StampKind inText(char[] chars, int start, int end, long line) {

@@ -53,7 +53,7 @@ public record FileReading(
         }
     }
 
-    /** What was assumed or left out, though no row was set aside for it. */
+    /** Something that was assumed or left out without setting a row aside. */
     public enum LogNote {
         TIMES_TAKEN_AS_UTC,
         SHORT_YEARS,

@@ -12,7 +12,8 @@ import org.esimdesk.engineering.tracks.report.ReadingOptions;
 import org.esimdesk.engineering.tracks.report.YearPlace;
 import org.jspecify.annotations.Nullable;
 
-/** What a file's dates show of their order. It is decided once all are read, since 13/09 may come last. */
+/** Counts the dates that show whether a file puts the day or the month first. The order is decided once all are read,
+ * since the only telling date, such as 13/09, may come last. */
 public final class DateOrderEvidence {
 
     /** A few mistyped dates do not outweigh the rest. */

@@ -2,7 +2,7 @@ package org.esimdesk.engineering.tracks.rows;
 
 import java.util.stream.IntStream;
 
-/** Scans a plain number with a decimal point or comma, without making an object. */
+/** Parses a plain number with a decimal point or comma. It allocates nothing, since it runs for millions of cells. */
 public final class Decimal {
 
     private static final double[] POWERS = IntStream.rangeClosed(0, 40)

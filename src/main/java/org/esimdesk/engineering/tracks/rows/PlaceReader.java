@@ -22,7 +22,7 @@ public final class PlaceReader {
     private static final Pattern POINT =
             Pattern.compile("(?i)(?:srid=4326;)?point ?z? ?\\( ?(\\S+) ([^\\s)]+)[^)]*\\)");
 
-    /** The ways to part a pair, the surest first. Each must match exactly once. */
+    /** The separators between two coordinates in one cell, the surest first. One counts only if it occurs exactly once. */
     private static final List<Pattern> BETWEEN = Stream.of(
                     "[;/|]",
                     "(?<=[\\d'\"°′″ ][NSns])[ ,]++(?=.*[EWOewo]$)",

@@ -15,7 +15,8 @@ import org.esimdesk.shared.parsing.TypedText;
 import org.esimdesk.shared.refusal.Refusal;
 import org.esimdesk.shared.tabular.Row;
 
-/** The terminals of a log, numbered in order of appearance. Letter case and the spelling of a number do not part them. */
+/** The terminals of a log, numbered in order of appearance. Names that differ only in letter case or in the
+ * formatting of a number are one terminal. */
 public final class TerminalIndex {
 
     public static final int NONE = -1;

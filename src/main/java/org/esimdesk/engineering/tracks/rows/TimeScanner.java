@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
 
-/** Scans a date and time in figures, or a count since 1970, without making an object. */
+/** Parses a date and time in figures, or a count since 1970. It allocates nothing, since it runs for millions of rows. */
 public final class TimeScanner {
 
     public static final long NONE = Long.MIN_VALUE;
@@ -27,7 +27,7 @@ public final class TimeScanner {
     boolean counted;
 
     DatePattern pattern = DatePattern.UNSTATED;
-    /** Where the scan stopped. Any rest should be the name of a zone. */
+    /** Where the scan stopped. Any text after it should be the name of a zone. */
     int at;
 
     private char[] chars = {};

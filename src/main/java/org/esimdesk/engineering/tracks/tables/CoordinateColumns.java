@@ -49,7 +49,7 @@ final class CoordinateColumns {
         scale = scale(words);
         boolean large = columns.often(row -> Math.abs(decimal.parse(row.text(degrees))) > 360);
         runTogether =
-                scale == 1 && (large && hemisphere >= 0 || words.stream().anyMatch(word -> word.matches("d{2,3}mm")));
+                scale == 1 && ((large && hemisphere >= 0) || words.stream().anyMatch(word -> word.matches("d{2,3}mm")));
         countsNegative = saysOnlyNegative(heading);
     }
 

@@ -55,15 +55,13 @@ enum HeadingFit {
     /** Whether a word beside a column's name leaves its meaning as it is. */
     static boolean isHarmless(String word, boolean inATime) {
         return HARMLESS.contains(word)
-                || (inATime
-                        && (HARMLESS_IN_A_TIME.contains(word)
-                                || word.matches("[ymdhsfajtгмдчсzx\\d]{2,}|[ymdt]") && isPattern(word)))
+                || (inATime && (HARMLESS_IN_A_TIME.contains(word) || isPattern(word)))
                 || word.matches("x?\\d+\\p{L}{0,4}|d+m+s*|m+")
                 || ScaledUnit.isSpelling(word);
     }
 
     /** A piece of "yyyy-mm-ddThh:mm:ss", but not a zone such as "jst": its letters come in pairs. */
     private static boolean isPattern(String word) {
-        return word.length() == 1 || word.matches(".*(.)\\1.*");
+        return word.matches("[ymdhsfajtгмдчсzx\\d]+") && (word.length() == 1 || word.matches(".*(.)\\1.*"));
     }
 }

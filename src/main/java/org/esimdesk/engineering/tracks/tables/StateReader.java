@@ -24,6 +24,7 @@ final class StateReader {
     private static final int UNREAD = -1;
     private static final int REMEMBERED = 16;
 
+    /** A column has few distinct texts, so each is looked up once. */
     private record Seen(String text, int state) {}
 
     private final LogFile file;

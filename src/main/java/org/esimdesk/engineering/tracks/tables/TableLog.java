@@ -37,6 +37,9 @@ public final class TableLog {
     private final ValueColumns values;
     private final FixQualityColumn quality;
     private final TerminalColumns terminal;
+    /** In the Danish layout, the column that tells ships from base stations and aids to navigation; otherwise -1. */
+    private final int typeOfMobile;
+
     private final Fix fix = new Fix();
 
     private TableLog(LogFile file, ColumnChoice columns) {
@@ -46,6 +49,7 @@ public final class TableLog {
         time = TimeChoice.of(file, columns);
         place = new PlaceColumns(file, columns);
         values = new ValueColumns(file, columns, place.reader);
+        typeOfMobile = table.header().indexOf("Type of mobile");
         quality = new FixQualityColumn(columns);
         TerminalChoice names = new TerminalChoice(file, columns, time, place);
         terminal = new TerminalColumns(file, columns, names.take());
@@ -94,6 +98,10 @@ public final class TableLog {
     }
 
     private void read(Row row) {
+        if (typeOfMobile >= 0 && (row.is(typeOfMobile, "Base Station") || row.is(typeOfMobile, "AtoN"))) {
+            file.note(LogNote.AIS_NOT_SHIPS, row.line());
+            return;
+        }
         SetAsideReason timeFault = time.read(row);
         SetAsideReason placeFault = place.read(row, fix);
         if (timeFault == null && placeFault == null && !table.rowOverflows() && !quality.isSimulated(row)) {

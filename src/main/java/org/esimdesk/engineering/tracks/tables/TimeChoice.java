@@ -168,11 +168,7 @@ final class TimeChoice {
         TimeReader reader = reader(clock.says.isMarked() ? clock.says : dateSays, noted);
         reader.expect(dateSays.pattern().isStated() ? dateSays.pattern() : clock.says.pattern());
         reader.expectEpoch(clock.says.epoch());
-        int next = clock.heading.index() + 1;
-        List<String> beside = columns.isFree(next) ? columns.cells(next) : List.of();
-        int halfOfDay = !beside.isEmpty() && beside.stream().allMatch(cell -> cell.matches("(?i)[ap]\\.?m\\.?"))
-                ? next
-                : columns.table().column(LogColumn.HALF_OF_DAY);
+        int halfOfDay = halfOfDay(clock.heading.index() + 1);
         boolean needsZones = clock.shape != TimeShape.INSTANT
                 && !clock.says.statesZone()
                 && (clock.says.local() || !dateSays.statesZone());
@@ -189,6 +185,14 @@ final class TimeChoice {
                 date == null ? -1 : date.index(),
                 halfOfDay,
                 needsZones ? zones : null);
+    }
+
+    /** The column of AM and PM: the one after the time if it holds nothing else, or one that is headed so; or -1. */
+    private int halfOfDay(int next) {
+        List<String> beside = columns.isFree(next) ? columns.cells(next) : List.of();
+        return !beside.isEmpty() && beside.stream().allMatch(cell -> cell.matches("(?i)[ap]\\.?m\\.?"))
+                ? next
+                : columns.table().column(LogColumn.HALF_OF_DAY);
     }
 
     private TimeReader reader(TimeHeading says, LogFile noted) {

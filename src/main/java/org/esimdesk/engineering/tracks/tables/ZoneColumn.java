@@ -78,7 +78,7 @@ final class ZoneColumn {
         double size = Math.abs(number);
         double minutes = size <= MOST_HOURS ? number * 60 : (size <= MOST_HOURS * 60 ? number : number / 60);
         return minutes % 15 == 0 && Math.abs(minutes) <= MOST_HOURS * 60
-                ? List.of(ZoneOffset.ofTotalSeconds((int) minutes * (reversed ? -60 : 60)))
+                ? List.of(ZoneOffset.ofTotalSeconds(((int) minutes) * (reversed ? -60 : 60)))
                 : List.of();
     }
 }

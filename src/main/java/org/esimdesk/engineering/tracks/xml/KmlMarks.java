@@ -102,7 +102,7 @@ final class KmlMarks {
     }
 
     private NameUse decide() {
-        if (waiting.size() < 3 || names(NameUse.TERMINALS).size() * 2 <= waiting.size() && namedShare() > 0.5) {
+        if (waiting.size() < 3 || (names(NameUse.TERMINALS).size() * 2 <= waiting.size() && namedShare() > 0.5)) {
             return NameUse.TERMINALS;
         }
         List<SampledPosition> positions = waiting.stream()
