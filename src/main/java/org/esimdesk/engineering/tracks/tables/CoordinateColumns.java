@@ -184,20 +184,22 @@ final class CoordinateColumns {
     }
 
     private static boolean holdsHemispheres(PlaceAxis axis, ColumnChoice columns, int index) {
-        List<String> cells = columns.cells(index);
-        return cells.stream().filter(cell -> axis.sign(cell) != 0).count() * 10 > cells.size() * 8L;
+        return nearlyAll(columns, index, cell -> axis.sign(cell) != 0);
     }
 
     private static boolean holdsSixtieths(ColumnChoice columns, int index) {
         PlaceReader numbers = new PlaceReader();
+        return nearlyAll(columns, index, cell -> numbers.degrees(cell, true) >= 0 && numbers.degrees(cell, true) < 60);
+    }
+
+    /** A few mistyped cells must not change what a column is taken for. */
+    private static boolean nearlyAll(ColumnChoice columns, int index, Predicate<String> test) {
         List<String> cells = columns.cells(index);
-        return !cells.isEmpty()
-                && cells.stream().map(cell -> numbers.degrees(cell, true)).allMatch(value -> value >= 0 && value < 60);
+        return cells.stream().filter(test).count() * 4 > cells.size() * 3L;
     }
 
     private static boolean isWhole(ColumnChoice columns, int index) {
-        return columns.cells(index).stream()
-                .allMatch(cell -> TypedText.plain(cell).matches("[NSEW+-]? ?\\d+([.,]0+)? ?[°º'′]?"));
+        return nearlyAll(columns, index, cell -> TypedText.plain(cell).matches("[NSEW+-]? ?\\d+([.,]0+)? ?[°º'′]?"));
     }
 
     /** "Lat min" is a part, and "Lat (deg min)" a whole. */
