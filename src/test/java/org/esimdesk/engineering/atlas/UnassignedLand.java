@@ -59,7 +59,7 @@ final class UnassignedLand {
     private static final double ISLET_RADIUS_KM = 0.2;
 
     /** The islands here were built, so they have no territorial sea and no coast (Law of the Sea, Article 60). */
-    private static final Envelope ARTIFICIAL = new Envelope(53.5, 54.8, 24.7, 25.4);
+    private static final Envelope ARTIFICIAL = new Envelope(53.3, 54.8, 24.7, 25.4);
 
     private static final double SAFETY_ZONE_KM = 0.5;
 

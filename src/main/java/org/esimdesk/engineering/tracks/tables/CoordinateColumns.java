@@ -2,6 +2,7 @@ package org.esimdesk.engineering.tracks.tables;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.esimdesk.engineering.tracks.report.LogColumn;
@@ -39,8 +40,10 @@ final class CoordinateColumns {
     CoordinateColumns(PlaceAxis axis, ColumnChoice columns, PlaceReader reader) {
         this.axis = axis;
         this.reader = reader;
-        ColumnHeading<LogColumn> heading =
-                columns.takeOne(candidates(axis, columns), this::disagree).orElseThrow();
+        List<ColumnHeading<LogColumn>> candidates = candidates(axis, columns);
+        // The other coordinate may have taken the only one, as its minutes or its hemisphere.
+        columns.table().require(candidates.isEmpty() ? List.of(axis.degrees) : List.of());
+        ColumnHeading<LogColumn> heading = columns.takeOne(candidates, this::disagree).orElseThrow();
         degrees = heading.index();
         minutes = part(columns, degrees, axis.minutes, MINUTES, "['′’]");
         seconds = minutes < 0 ? -1 : part(columns, minutes, axis.seconds, SECONDS, "[\"″”]|''");
