@@ -24,7 +24,7 @@ import org.esimdesk.testing.AisSentences;
 final class ReadersBenchmark implements Benchmark {
 
     private static final String RELEASED_PACKAGE = "org.esimdesk.tracks.";
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 7;
     private static final int SHIPS = 500;
     private static final int SENTENCES = 500_000;
     private static final Path GPSDECODE = Path.of("/usr/bin/gpsdecode");
@@ -82,12 +82,14 @@ final class ReadersBenchmark implements Benchmark {
             results.note("AIS sentences decoded by gpsdecode", SENTENCES / median(theirs), "/s");
             results.atLeast("AIS sentences a second, against gpsdecode's", median(theirs) / median(ours), 1, "times");
         }
-        long more = writeAis(file, 10 * SENTENCES);
-        results.atMost(
-                "the time of ten times the AIS",
-                Stopwatch.medianSeconds(5, () -> read(file, more)) / median(ours),
-                11,
-                "times");
+        Path larger = file.resolveSibling("larger.nmea");
+        long more = writeAis(larger, 10 * SENTENCES);
+        double[] longer = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            ours[round] = Stopwatch.seconds(() -> read(file, reports));
+            longer[round] = Stopwatch.seconds(() -> read(larger, more));
+        }
+        results.atMost("the time of ten times the AIS", median(longer) / median(ours), 11, "times");
     }
 
     private static void json(Results results, Path file) throws Exception {

@@ -43,7 +43,8 @@ final class CoordinateColumns {
         List<ColumnHeading<LogColumn>> candidates = candidates(axis, columns);
         // The other coordinate may have taken the only one, as its minutes or its hemisphere.
         columns.table().require(candidates.isEmpty() ? List.of(axis.degrees) : List.of());
-        ColumnHeading<LogColumn> heading = columns.takeOne(candidates, this::disagree).orElseThrow();
+        ColumnHeading<LogColumn> heading =
+                columns.takeOne(candidates, this::disagree).orElseThrow();
         degrees = heading.index();
         minutes = part(columns, degrees, axis.minutes, MINUTES, "['′’]");
         seconds = minutes < 0 ? -1 : part(columns, minutes, axis.seconds, SECONDS, "[\"″”]|''");

@@ -134,7 +134,8 @@ public final class MeasureReader {
         DecimalSign chosen = file.log().options.decimalSign();
         if (chosen != null) {
             return sign == (chosen == DecimalSign.COMMA ? ',' : '.');
-        } else if ((file.layout == LogLayout.FLIGHTRADAR24 || file.layout == LogLayout.FLIGHTAWARE) && column == LogColumn.ALTITUDE) {
+        } else if ((file.layout == LogLayout.FLIGHTRADAR24 || file.layout == LogLayout.FLIGHTAWARE)
+                && column == LogColumn.ALTITUDE) {
             // Their altitudes are whole numbers.
             return false;
         } else if (places.decimalSign() != 0) {
