@@ -30,6 +30,9 @@ public final class ColumnNames<C> {
     /** Chinese has no spaces, so each character counts as a word. */
     private static final Pattern AROUND_HAN = Pattern.compile("(?<=\\p{IsHan})|(?=\\p{IsHan})");
 
+    /** A date is no heading, and the search for the header meets a hundred of them. */
+    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+
     private static final int MOST_WORDS = 16;
     private static final int MOST_WORDS_IN_A_NAME = 4;
     private static final int LONGEST = 100;
@@ -145,7 +148,9 @@ public final class ColumnNames<C> {
             String start = text.substring(0, Math.min(text.length(), LONGEST));
             return Optional.of(new ColumnHeading<>(numbered, index, start, -1, words(start), true));
         }
-        if (text.length() > LONGEST || text.chars().noneMatch(Character::isLetter)) {
+        if (text.length() > LONGEST
+                || text.chars().noneMatch(Character::isLetter)
+                || DATE.matcher(text).lookingAt()) {
             return Optional.empty();
         }
         C told = chosen.isEmpty() ? null : chosen.get(TypedText.identifierKey(text));

@@ -127,6 +127,7 @@ public final class LogFile {
     public int add(long line, int terminal, Fix fix) {
         int row = log.addRow(line, terminal);
         log.fixes.put(row, fix);
+        log.timeAdded(fix.time);
         rows++;
         if (fix.otherAltitude != Fix.ABSENT) {
             log.setOtherAltitude(row, fix.otherAltitude);

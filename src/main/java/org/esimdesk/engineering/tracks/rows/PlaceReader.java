@@ -95,6 +95,9 @@ public final class PlaceReader {
     }
 
     public static boolean isAbsent(String text) {
+        if (!text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1))) {
+            return false;
+        }
         String key = text.length() > LONGEST ? text : TypedText.identifierKey(text);
         return key.isEmpty() || ABSENT.contains(key);
     }

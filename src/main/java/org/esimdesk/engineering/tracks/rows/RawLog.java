@@ -33,6 +33,8 @@ public final class RawLog {
 
     private final LongColumn otherAltitudes;
     private final Map<ReadingWarning.Doubt, ReadingWarning> warnings = new EnumMap<>(ReadingWarning.Doubt.class);
+    private long earliest = Long.MAX_VALUE;
+    private long latest = Long.MIN_VALUE;
     private final int wantedRows;
 
     /**
@@ -73,6 +75,16 @@ public final class RawLog {
 
     void setOtherAltitude(int row, int altitude) {
         otherAltitudes.set(row, altitude ^ Fix.ABSENT);
+    }
+
+    void timeAdded(long time) {
+        earliest = Math.min(earliest, time);
+        latest = Math.max(latest, time);
+    }
+
+    /** Whether all rows came with full times that lie within a year, which spares a search for a week rollover. */
+    boolean isBrief() {
+        return earliest >= TimeReader.FIRST_FIX && latest - earliest < 365 * TimeScanner.DAY;
     }
 
     /** Of several with the same doubt, the first is kept. */

@@ -43,13 +43,8 @@ public final class TimeScanner {
         zoned = false;
         shortYear = false;
         counted = false;
-        return (iso() && !pattern.order().equals("ydm")) || restarted(from).anyFigures();
-    }
-
-    private TimeScanner restarted(int from) {
-        at = from;
-        zoned = false;
-        return this;
+        boolean dayBeforeMonth = pattern.isStated() && pattern.order().equals("ydm");
+        return (!dayBeforeMonth && iso()) || anyFigures();
     }
 
     /** 2026-03-14T09:30:00, which most logs have, by its fixed places. */

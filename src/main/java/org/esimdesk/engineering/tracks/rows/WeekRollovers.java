@@ -19,8 +19,11 @@ public final class WeekRollovers {
     /** Where a log falls back in mid-voyage, it is mended unasked. Where all of it is early, only the user can tell. */
     public static void correct(List<LogFile> files, RawLog log) {
         WeekRollover choice = log.options.weekRollover();
+        if (choice == WeekRollover.KEEP || (choice == null && log.isBrief())) {
+            return;
+        }
         LongSummaryStatistics all = times(log, Long.MIN_VALUE, Long.MAX_VALUE);
-        if (choice == WeekRollover.KEEP || all.getCount() == 0) {
+        if (all.getCount() == 0) {
             return;
         }
         long middle = all.getMin() + GpsTime.ROLLOVER_MILLIS / 2;

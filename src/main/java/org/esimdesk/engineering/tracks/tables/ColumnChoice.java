@@ -2,6 +2,7 @@ package org.esimdesk.engineering.tracks.tables;
 
 import java.io.IOException;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ final class ColumnChoice {
 
     private final Table<LogColumn> table;
     private final List<Row> sample;
+    private final Map<Integer, List<String>> cells = new HashMap<>();
     private final Map<Integer, LogColumn> uses = new LinkedHashMap<>();
 
     ColumnChoice(Table<LogColumn> table) throws IOException {
@@ -69,10 +71,12 @@ final class ColumnChoice {
 
     /** The column's first cells that say something. */
     List<String> cells(int index) {
-        return shortSample().stream()
-                .map(row -> row.text(index))
-                .filter(cell -> !PlaceReader.isAbsent(cell))
-                .toList();
+        return cells.computeIfAbsent(
+                index,
+                any -> shortSample().stream()
+                        .map(row -> row.text(index))
+                        .filter(cell -> !PlaceReader.isAbsent(cell))
+                        .toList());
     }
 
     /** The columns that may have this meaning for the terminal, the surest first. */

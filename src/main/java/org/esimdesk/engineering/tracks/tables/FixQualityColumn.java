@@ -30,7 +30,7 @@ final class FixQualityColumn {
     }
 
     boolean isSimulated(Row row) {
-        if (!row.is(index, lastCell)) {
+        if (index >= 0 && !row.is(index, lastCell)) {
             lastCell = row.text(index);
             String key = lastCell.length() > 40 ? "" : TypedText.identifierKey(lastCell);
             lastSimulated = SIMULATED.contains(key) || alsoSimulated.contains(key);

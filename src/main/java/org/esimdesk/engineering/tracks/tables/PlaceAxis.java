@@ -29,8 +29,9 @@ enum PlaceAxis {
 
     /** 1 or -1 for a hemisphere of this axis, also within a quadrant such as "SW"; otherwise 0. */
     int sign(String word) {
-        String key = word.length() > 20 ? "" : TypedText.identifierKey(word);
-        if (key.matches("[ns][ew]")) {
+        String key =
+                word.length() > 20 || word.chars().noneMatch(Character::isLetter) ? "" : TypedText.identifierKey(word);
+        if (key.length() == 2 && key.matches("[ns][ew]")) {
             key = this == NORTHWARD ? key.substring(0, 1) : key.substring(1);
         }
         if ((this == NORTHWARD ? NORTH : EAST).contains(key)) {

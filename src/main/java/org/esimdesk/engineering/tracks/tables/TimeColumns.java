@@ -57,8 +57,9 @@ final class TimeColumns {
         long days = shift.days(row, reader.either());
         if (days == DayShift.UNKNOWN) {
             return SetAsideReason.BAD_TIME;
+        } else if (days != 0) {
+            reader.addDays(days);
         }
-        reader.addDays(days);
         return fixTime != null && isStale(fixTime, row) ? SetAsideReason.STALE : null;
     }
 
