@@ -50,7 +50,7 @@ final class MessagesTemplateEngine extends TemplateEngine implements ISpringTemp
 
     @Override
     public void setTemplateEngineMessageSource(MessageSource unused) {
-        throw new UnsupportedOperationException("Messages come from Words");
+        throw new UnsupportedOperationException("Messages come from the message bundles");
     }
 
     @Override
